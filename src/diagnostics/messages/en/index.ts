@@ -1,0 +1,20 @@
+import { documentMessages } from './document.js';
+import { inputMessages } from './input.js';
+import { loadMessages } from './load.js';
+import { patternMessages } from './pattern.js';
+import { schemaMessages } from './schema.js';
+
+/**
+ * A key is a diagnostic's code, or `code/variant` where one rule has several messages.
+ * Parts of diagnostics have the keys `hint/…`, `related/…` and `phrase/…`.
+ */
+export const english = {
+  ...documentMessages,
+  ...inputMessages,
+  ...loadMessages,
+  ...patternMessages,
+  ...schemaMessages,
+};
+
+export type MessageKey = keyof typeof english;
+export type Catalogue = Readonly<Record<MessageKey, string>>;

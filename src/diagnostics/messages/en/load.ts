@@ -1,0 +1,1 @@
+export const loadMessages = {} as const;

@@ -1,0 +1,1 @@
+export const patternMessages = {} as const;

@@ -1,0 +1,42 @@
+/** What loading hands to building: parsed schema documents, and the links between them. */
+import type { NamespaceContext, QName } from '../model/names.js';
+import type { Position } from '../model/position.js';
+
+export interface XmlAttribute extends QName {
+  /** Normalised as XML says, with references expanded. */
+  readonly value: string;
+  readonly position: Position;
+}
+
+export interface XmlElement extends QName {
+  /** Without namespace declarations. */
+  readonly attributes: readonly XmlAttribute[];
+  readonly children: readonly XmlElement[];
+  /** Its own character data, joined; for `xs:documentation`, that of its descendants too. */
+  readonly text: string;
+  readonly namespaces: NamespaceContext;
+  readonly position: Position;
+}
+
+/** A file in one target namespace. A chameleon that is included into two namespaces is two of these. */
+export interface SchemaDocument {
+  /** The name that diagnostics show. */
+  readonly file: string;
+  /** The `xs:schema` element. */
+  readonly root: XmlElement;
+  /** Its own, or for a chameleon the one that it takes on. Empty for none. */
+  readonly targetNamespace: string;
+  readonly chameleon: boolean;
+  readonly links: readonly SchemaLink[];
+}
+
+export interface SchemaLink {
+  readonly kind: 'include' | 'import' | 'redefine';
+  readonly element: XmlElement;
+  /** The namespace whose components it should supply. */
+  readonly namespace: string;
+  /** The `schemaLocation` as written. */
+  readonly location?: string;
+  /** Absent when nothing usable was found. */
+  readonly target?: SchemaDocument;
+}

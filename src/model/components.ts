@@ -1,0 +1,242 @@
+/** The schema components of XSD 1.0 as read-only data. The graph has cycles. */
+import type { NamespaceContext, QName } from './names.js';
+import type { Position } from './position.js';
+
+export interface Annotated {
+  /** Where it is written; built-in components have no position. */
+  readonly position?: Position;
+  /** The text of its `xs:documentation` elements. */
+  readonly documentation?: string;
+}
+
+export type Derivation = 'extension' | 'restriction' | 'list' | 'union' | 'substitution';
+
+/** A value as a schema writes it: a facet's bound, an enumeration member, a default. */
+export interface Literal {
+  /** As written, before the type normalises its white space. */
+  readonly text: string;
+  /** The type that reads it. The text is valid for this type. */
+  readonly type: SimpleType;
+  readonly namespaces: NamespaceContext;
+}
+
+export interface ValueConstraint extends Literal {
+  readonly kind: 'default' | 'fixed';
+}
+
+export type PrimitiveName =
+  | 'string'
+  | 'boolean'
+  | 'decimal'
+  | 'float'
+  | 'double'
+  | 'duration'
+  | 'dateTime'
+  | 'time'
+  | 'date'
+  | 'gYearMonth'
+  | 'gYear'
+  | 'gMonthDay'
+  | 'gDay'
+  | 'gMonth'
+  | 'hexBinary'
+  | 'base64Binary'
+  | 'anyURI'
+  | 'QName'
+  | 'NOTATION';
+
+export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
+
+export interface Facet<Value> extends Annotated {
+  readonly value: Value;
+  readonly fixed: boolean;
+  /** The type whose derivation step set it. */
+  readonly owner: SimpleType;
+}
+
+export interface EnumerationMember extends Literal, Annotated {}
+
+export interface Facets {
+  readonly length?: Facet<number>;
+  readonly minLength?: Facet<number>;
+  readonly maxLength?: Facet<number>;
+  /** One entry for each derivation step, base first. All steps apply; within one, any pattern may match. */
+  readonly pattern?: readonly Facet<readonly string[]>[];
+  readonly enumeration?: Facet<readonly EnumerationMember[]>;
+  readonly whiteSpace?: Facet<WhiteSpace>;
+  readonly minInclusive?: Facet<Literal>;
+  readonly minExclusive?: Facet<Literal>;
+  readonly maxInclusive?: Facet<Literal>;
+  readonly maxExclusive?: Facet<Literal>;
+  readonly totalDigits?: Facet<number>;
+  readonly fractionDigits?: Facet<number>;
+}
+
+export type FacetName = keyof Facets;
+
+export interface SimpleType extends Annotated {
+  readonly kind: 'simpleType';
+  /** Absent for an anonymous type. */
+  readonly name?: QName;
+  /** What an anonymous type is written in. */
+  readonly parent?: ElementDeclaration | AttributeDeclaration | TypeDefinition;
+  readonly builtIn: boolean;
+  /** `xs:anyType` for `xs:anySimpleType`, which in turn is the base of primitives and of new lists and unions. */
+  readonly base: TypeDefinition;
+  readonly derivation: 'restriction' | 'list' | 'union';
+  /** `xs:anySimpleType` is atomic and has no primitive. */
+  readonly variety: 'atomic' | 'list' | 'union';
+  readonly primitive?: PrimitiveName;
+  readonly itemType?: SimpleType;
+  /** As written: a member may itself be a union, with facets of its own. */
+  readonly memberTypes?: readonly SimpleType[];
+  /** The facets in force, inherited ones too. */
+  readonly facets: Facets;
+  readonly final: ReadonlySet<Derivation>;
+}
+
+export type Content =
+  | { readonly kind: 'empty' }
+  | { readonly kind: 'simple'; readonly type: SimpleType }
+  /** For an extension, the particle is the sequence of the base's particle and the added one. */
+  | { readonly kind: 'elements' | 'mixed'; readonly particle: Particle };
+
+export interface ComplexType extends Annotated {
+  readonly kind: 'complexType';
+  readonly name?: QName;
+  readonly parent?: ElementDeclaration;
+  readonly builtIn: boolean;
+  /** Absent only for `xs:anyType`. */
+  readonly base?: TypeDefinition;
+  readonly derivation: 'extension' | 'restriction';
+  readonly abstract: boolean;
+  readonly content: Content;
+  /** The uses in force: inherited ones first, prohibited ones left out. */
+  readonly attributeUses: readonly AttributeUse[];
+  readonly attributeWildcard?: Wildcard;
+  readonly final: ReadonlySet<Derivation>;
+  readonly block: ReadonlySet<Derivation>;
+}
+
+export type TypeDefinition = SimpleType | ComplexType;
+
+export interface ElementDeclaration extends Annotated {
+  readonly kind: 'element';
+  readonly name: QName;
+  /** What a local declaration is written in; absent for a global one. */
+  readonly parent?: ComplexType | GroupDefinition;
+  readonly type: TypeDefinition;
+  /** Read as `xs:string` when the content is mixed. */
+  readonly valueConstraint?: ValueConstraint;
+  readonly nillable: boolean;
+  readonly abstract: boolean;
+  readonly substitutionHead?: ElementDeclaration;
+  /** The other elements that may stand in its place: transitive, without abstract and blocked ones. */
+  readonly substitutes: readonly ElementDeclaration[];
+  readonly identityConstraints: readonly IdentityConstraint[];
+  readonly final: ReadonlySet<Derivation>;
+  readonly block: ReadonlySet<Derivation>;
+}
+
+export interface AttributeDeclaration extends Annotated {
+  readonly kind: 'attribute';
+  readonly name: QName;
+  /** What a local declaration is written in; absent for a global one. */
+  readonly parent?: ComplexType | AttributeGroupDefinition;
+  readonly type: SimpleType;
+  readonly valueConstraint?: ValueConstraint;
+}
+
+export interface AttributeUse extends Annotated {
+  readonly kind: 'attributeUse';
+  readonly declaration: AttributeDeclaration;
+  readonly required: boolean;
+  /** The one in force: the use's own, or else the declaration's. */
+  readonly valueConstraint?: ValueConstraint;
+}
+
+export interface Particle extends Annotated {
+  readonly kind: 'particle';
+  readonly minOccurs: number;
+  /** At least 1; `Infinity` for `unbounded`. */
+  readonly maxOccurs: number;
+  readonly term: Term;
+}
+
+export type Term = ElementDeclaration | ModelGroup | Wildcard;
+
+export interface ModelGroup extends Annotated {
+  readonly kind: 'sequence' | 'choice' | 'all';
+  readonly particles: readonly Particle[];
+  /** The named group that this is the body of. All references to it share this object. */
+  readonly definition?: GroupDefinition;
+}
+
+/** A set of namespaces: those listed, or all but those. `##any` is `{ except: true, namespaces: [] }`. */
+export interface NamespaceConstraint {
+  readonly except: boolean;
+  readonly namespaces: readonly string[];
+}
+
+export interface Wildcard extends Annotated, NamespaceConstraint {
+  readonly kind: 'wildcard';
+  readonly processContents: 'strict' | 'lax' | 'skip';
+}
+
+export interface GroupDefinition extends Annotated {
+  readonly kind: 'group';
+  readonly name: QName;
+  readonly modelGroup: ModelGroup;
+}
+
+export interface AttributeGroupDefinition extends Annotated {
+  readonly kind: 'attributeGroup';
+  readonly name: QName;
+  readonly attributeUses: readonly AttributeUse[];
+  readonly attributeWildcard?: Wildcard;
+}
+
+export interface NotationDeclaration extends Annotated {
+  readonly kind: 'notation';
+  readonly name: QName;
+  readonly publicId?: string;
+  readonly systemId?: string;
+}
+
+/** `*` leaves both parts out, `prefix:*` the local name. */
+export type NameTest = Partial<QName>;
+
+/** One branch of a selector or a field. Steps of `.` are left out. */
+export interface IdentityPath {
+  /** It starts with `.//`. */
+  readonly descendant: boolean;
+  readonly steps: readonly NameTest[];
+  readonly attribute?: NameTest;
+}
+
+export interface IdentityExpression {
+  readonly xpath: string;
+  readonly paths: readonly IdentityPath[];
+}
+
+export interface IdentityConstraint extends Annotated {
+  readonly kind: 'key' | 'keyref' | 'unique';
+  readonly name: QName;
+  readonly parent: ElementDeclaration;
+  readonly selector: IdentityExpression;
+  readonly fields: readonly IdentityExpression[];
+  /** What a keyref refers to. */
+  readonly referencedKey?: IdentityConstraint;
+}
+
+/** The named components of a schema, each by its Clark name, in the order of their documents. */
+export interface SchemaModel {
+  readonly elements: ReadonlyMap<string, ElementDeclaration>;
+  readonly attributes: ReadonlyMap<string, AttributeDeclaration>;
+  /** Without the built-in types. */
+  readonly types: ReadonlyMap<string, TypeDefinition>;
+  readonly groups: ReadonlyMap<string, GroupDefinition>;
+  readonly attributeGroups: ReadonlyMap<string, AttributeGroupDefinition>;
+  readonly notations: ReadonlyMap<string, NotationDeclaration>;
+  readonly identityConstraints: ReadonlyMap<string, IdentityConstraint>;
+}

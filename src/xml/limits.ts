@@ -1,0 +1,27 @@
+/** Caps on what hostile input can make grow. Past one, the result is a `limit-…` diagnostic. */
+export interface Limits {
+  /** Elements open at once. */
+  maxDepth: number;
+  /** Attributes on one element, namespace declarations included. */
+  maxAttributes: number;
+  /** Bytes in one tag, DOCTYPE or value that must be held whole. */
+  maxTokenSize: number;
+  /** Bytes that entity references and DTD attribute defaults may add to one document. */
+  maxEntityExpansion: number;
+  /** IDs, keys and unresolved references held at once. */
+  maxIdentityEntries: number;
+  /** Bytes in all the documents of one schema. */
+  maxSchemaSize: number;
+  /** States of one pattern, or particles of one content model with its groups expanded. */
+  maxAutomatonSize: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = {
+  maxDepth: 10_000,
+  maxAttributes: 10_000,
+  maxTokenSize: 256 * 2 ** 20,
+  maxEntityExpansion: 16 * 2 ** 20,
+  maxIdentityEntries: 20_000_000,
+  maxSchemaSize: 128 * 2 ** 20,
+  maxAutomatonSize: 1_000_000,
+};
