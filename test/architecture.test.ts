@@ -1,0 +1,76 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { join, posix, sep } from 'node:path';
+import ts from 'typescript';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { PROJECT_ROOT } from './support/shared.js';
+
+const COMMON = ['model', 'diagnostics', 'xml'];
+const LIBRARY = [...COMMON, 'layout', 'bindings', 'load', 'build', 'compile', 'pattern', 'validate', 'bind'];
+
+/** Each layer's paths, and the other layers that it may import. The first path that matches decides. */
+const LAYERS = {
+  layout: { paths: /^assembly\/layout\//, imports: [] },
+  core: { paths: /^assembly\//, imports: ['layout'] },
+  bindings: { paths: /^bindings\//, imports: ['layout'] },
+  model: { paths: /^src\/model\//, imports: [] },
+  diagnostics: { paths: /^src\/diagnostics\//, imports: ['model'] },
+  xml: { paths: /^src\/xml\//, imports: COMMON },
+  load: { paths: /^src\/load\//, imports: [...COMMON, 'bindings'] },
+  build: { paths: /^src\/build\//, imports: [...COMMON, 'load', 'compile', 'pattern'] },
+  pattern: { paths: /^src\/compile\/pattern\//, imports: COMMON },
+  compile: { paths: /^src\/compile\//, imports: [...COMMON, 'pattern', 'bindings', 'layout'] },
+  validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout'] },
+  bind: { paths: /^src\/bind\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
+  generate: { paths: /^src\/generate\//, imports: [...COMMON, 'bind', 'pattern'] },
+  cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'generate'] },
+  node: { paths: /^src\/node[/.]/, imports: [...LIBRARY, 'api'] },
+  api: { paths: /^src\/(api\/|[^/]+$)/, imports: LIBRARY },
+};
+const NODE_LAYERS = ['cli', 'node'];
+
+const layerOf = (path) => Object.keys(LAYERS).find((layer) => LAYERS[layer].paths.test(path));
+
+function forbiddenImports(path, source) {
+  const layer = layerOf(path);
+  if (!layer) return [`${path} belongs to no layer`];
+  const isAllowed = (specifier) => {
+    if (!specifier.startsWith('.')) return !isBuiltin(specifier) || NODE_LAYERS.includes(layer);
+    return [layer, ...LAYERS[layer].imports].includes(layerOf(posix.join(path, '..', specifier)));
+  };
+  const specifiers = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
+  return specifiers.filter((specifier) => !isAllowed(specifier)).map((name) => `${path} imports ${name}`);
+}
+
+function sourceFiles(folder) {
+  if (!existsSync(join(PROJECT_ROOT, folder))) return [];
+  return readdirSync(join(PROJECT_ROOT, folder), { recursive: true })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => posix.join(folder, path.replaceAll(sep, '/')));
+}
+
+test('imports run one way, and only the command and the Node entry use Node modules', () => {
+  const paths = ['assembly', 'bindings', 'src'].flatMap(sourceFiles);
+  assert.ok(paths.includes('src/model/components.ts'));
+  const faults = paths.flatMap((path) =>
+    forbiddenImports(path, readFileSync(join(PROJECT_ROOT, path), 'utf8')),
+  );
+  assert.equal(faults, []);
+});
+
+test('every form of import is seen', () => {
+  for (const source of [
+    `import type { A } from '../load/a.js';`,
+    `export * from '../cli/a.js';`,
+    `await import('node:fs');`,
+    `import 'fs';`,
+    `import { a } from '../../assembly/scanner.js';`,
+  ]) {
+    assert.is(forbiddenImports('src/validate/a.ts', source).length, 1, source);
+  }
+  assert.is(forbiddenImports('src/index.ts', `export * from './node.js';`).length, 1);
+  assert.is(forbiddenImports('src/unplanned/a.ts', '').length, 1);
+});
+
+test.run();
