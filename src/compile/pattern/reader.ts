@@ -1,0 +1,90 @@
+import type { MessageKey } from '../../diagnostics/messages/en/index.js';
+import type { Phrase } from '../../diagnostics/problem.js';
+
+/** Everything that walks a pattern's tree recurses, so the parser bounds its depth for all of them. */
+const MAX_NESTING = 250;
+
+/** A pattern is malformed or too large. */
+export class PatternError extends Error {
+  override readonly name = 'PatternError';
+
+  constructor(readonly phrase: Phrase) {
+    super(phrase.key);
+  }
+}
+
+/** The parser's place in a pattern, and what it may still spend on it. */
+export class PatternReader {
+  /** In UTF-16 units. */
+  offset = 0;
+  /** Where the first `-` stands that XSD 1.0 wants escaped although it can only mean itself. */
+  strayHyphen?: number;
+  private nesting = 0;
+  private size = 0;
+
+  constructor(
+    readonly source: string,
+    private readonly maxSize = Infinity,
+  ) {}
+
+  /** The empty string at the end. */
+  peek(): string {
+    return this.source.charAt(this.offset);
+  }
+
+  sees(text: string): boolean {
+    return this.source.startsWith(text, this.offset);
+  }
+
+  accept(text: string): boolean {
+    if (!this.sees(text)) return false;
+    this.offset += text.length;
+    return true;
+  }
+
+  /** Consumes a match of a sticky expression. */
+  match(token: RegExp): RegExpExecArray | null {
+    token.lastIndex = this.offset;
+    const match = token.exec(this.source);
+    if (match) this.offset = token.lastIndex;
+    return match;
+  }
+
+  takeCodePoint(): number {
+    const codePoint = this.source.codePointAt(this.offset)!;
+    this.offset += codePoint > 0xffff ? 2 : 1;
+    return codePoint;
+  }
+
+  enter(): void {
+    if (++this.nesting <= MAX_NESTING) return;
+    const params = { pattern: this.source, limit: MAX_NESTING };
+    throw new PatternError({ key: 'limit-automaton-size/pattern-nesting', params });
+  }
+
+  leave(): void {
+    this.nesting--;
+  }
+
+  spend(size: number): void {
+    this.size += size;
+    if (this.size > this.maxSize) throw new PatternError(tooLarge(this.source, this.maxSize));
+  }
+
+  /** The `{text}` of the reason is what was read since `start`. */
+  fail(reason: MessageKey, start: number): never {
+    const text = this.source.slice(start, this.offset);
+    throw new PatternError(
+      this.describe('load-invalid-pattern', start, { reason: { key: reason, params: { text } } }),
+    );
+  }
+
+  describe(key: MessageKey, offset: number, params?: Phrase['params']): Phrase {
+    const place = this.source.slice(0, offset).replace(/[\u{10000}-\u{10ffff}]/gu, '.').length + 1;
+    return { key, params: { pattern: this.source, place, ...params } };
+  }
+}
+
+export function tooLarge(pattern: string, limit: number): Phrase {
+  return { key: 'limit-automaton-size/pattern', params: { pattern, limit } };
+}
