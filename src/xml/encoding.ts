@@ -1,0 +1,138 @@
+/** Finds a file's encoding as appendix F of XML 1.0 describes: by its first bytes, then by its declaration. */
+import type { Phrase } from '../diagnostics/problem.js';
+import { legacyTranscoder } from './legacy-transcoders.js';
+import { concatBytes, refusal, type Transcoder } from './transcoder.js';
+import {
+  UnicodeTranscoder,
+  UTF_16BE,
+  UTF_16LE,
+  UTF_32BE,
+  UTF_32LE,
+  type UnicodeForm,
+} from './unicode-transcoder.js';
+
+export type { Transcoder };
+
+/** How many characters of an XML declaration are searched for the encoding. */
+const MAX_DECLARATION_LENGTH = 4096;
+
+/**
+ * `head` is the start of a file, and `complete` says that it is all of it. The answer is one of:
+ * - `'utf-8'`: use the bytes as they are;
+ * - `'more'`: ask again with a longer head (never when `complete`);
+ * - a transcoder, to push the whole file through, head included. If the encoding is unknown or contradicts
+ *   the declaration, its `fault` is already set.
+ */
+export function sniffEncoding(head: Uint8Array, complete: boolean): 'utf-8' | 'more' | Transcoder {
+  if (head.length < 4 && !complete) return 'more';
+  const form = unicodeForm(head);
+  if (form) return sniffUnicode(head, complete, form);
+  if (head[0] === 0x4c && head[1] === 0x6f && head[2] === 0xa7 && head[3] === 0x94) {
+    return refusal({ key: 'xml-encoding/ebcdic' });
+  }
+
+  const hasMark = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
+  const encoding = declaredEncoding(head, hasMark ? 3 : 0);
+  if (encoding === CUT_OFF) return complete ? 'utf-8' : 'more';
+  if (encoding === undefined || encoding === 'UTF-8' || /^utf[-_]?8$/i.test(encoding)) return 'utf-8';
+  if (hasMark) return refusal({ key: 'xml-encoding/mismatch', params: { encoding, actual: 'UTF-8' } });
+  if (NAMES_OF_WIDTH[2].test(encoding) || NAMES_OF_WIDTH[4].test(encoding)) {
+    return refusal({ key: 'xml-encoding/not-wide', params: { encoding } });
+  }
+  return legacyTranscoder(encoding) ?? refusal({ key: 'xml-encoding/unknown', params: { encoding } });
+}
+
+/** A whole file at once. With a `fault`, `utf8` is what came before it. */
+export function toUtf8(bytes: Uint8Array): { utf8: Uint8Array; fault?: Phrase } {
+  const transcoder = sniffEncoding(bytes, true);
+  if (typeof transcoder === 'string') return { utf8: bytes };
+  const utf8 = concatBytes([transcoder.push(bytes), transcoder.end()]);
+  return { utf8, fault: transcoder.fault };
+}
+
+/** Without a byte-order mark a document starts with an ASCII character, so its zero bytes tell. */
+function unicodeForm(head: Uint8Array): UnicodeForm | undefined {
+  if (head.length < 2) return undefined;
+  const first = head[0]!;
+  const second = head[1]!;
+  if (first === 0 && second === 0) return head[2] === 0xfe || startsMarkup(head[3]) ? UTF_32BE : undefined;
+  if ((first === 0xfe && second === 0xff) || (first === 0 && startsMarkup(second))) return UTF_16BE;
+  if ((first === 0xff && second === 0xfe) || (second === 0 && startsMarkup(first))) {
+    return head[2] === 0 && head[3] === 0 ? UTF_32LE : UTF_16LE;
+  }
+  return undefined;
+}
+
+const NAMES_OF_WIDTH = {
+  2: /^(?:utf[-_]?16(?:[-_]?([bl]e))?|(?:iso-10646-)?ucs-?2|unicode)$/i,
+  4: /^(?:utf[-_]?32(?:[-_]?([bl]e))?|(?:iso-10646-)?ucs-?4)$/i,
+};
+
+function sniffUnicode(head: Uint8Array, complete: boolean, form: UnicodeForm): 'more' | Transcoder {
+  const probe = new UnicodeTranscoder(form);
+  const start = probe.push(head.subarray(0, (MAX_DECLARATION_LENGTH + 2) * 4));
+  const encoding = declaredEncoding(start, start[0] === 0xef ? 3 : 0);
+  if (encoding === CUT_OFF && !complete && !probe.fault) return 'more';
+  if (typeof encoding === 'string') {
+    const match = NAMES_OF_WIDTH[form.width].exec(encoding);
+    if (!match || !form.name.endsWith(match[1]?.toUpperCase() ?? '')) {
+      return refusal({ key: 'xml-encoding/mismatch', params: { encoding, actual: form.name } });
+    }
+  }
+  return new UnicodeTranscoder(form);
+}
+
+const CUT_OFF = Symbol('cut off');
+const ascii = (text: string) => Uint8Array.from(text, (character) => character.charCodeAt(0));
+const DECLARATION_START = ascii('<?xml');
+const ENCODING = ascii('encoding');
+const UTF_8 = ascii('utf-8');
+const LOWER_CASE_BIT = 0x20;
+const [QUOTE, APOSTROPHE, LESS_THAN, EQUALS, GREATER_THAN, LETTER_G] = [0x22, 0x27, 0x3c, 0x3d, 0x3e, 0x67];
+
+/**
+ * EncodingDecl ::= S 'encoding' Eq ('"' EncName '"' | "'" EncName "'")
+ *
+ * Undefined if there is none, or if it is malformed, which the core reports. This runs for every document,
+ * so it allocates nothing unless it finds a name other than UTF-8.
+ */
+function declaredEncoding(bytes: Uint8Array, start: number): string | undefined | typeof CUT_OFF {
+  const end = Math.min(bytes.length, start + MAX_DECLARATION_LENGTH);
+  const atEnd = end < start + MAX_DECLARATION_LENGTH ? CUT_OFF : undefined;
+  if (start + DECLARATION_START.length >= end) return atEnd;
+  let index = start + DECLARATION_START.length;
+  if (!matches(bytes, start, DECLARATION_START) || !isSpace(bytes[index]!)) return undefined;
+
+  // No other part of a declaration has a "g" in it.
+  for (; index < end && bytes[index] !== LETTER_G; index++) {
+    if (bytes[index] === GREATER_THAN) return undefined;
+  }
+  if (index++ === end) return atEnd;
+  if (!matches(bytes, index - ENCODING.length, ENCODING)) return undefined;
+  while (index < end && (bytes[index] === EQUALS || isSpace(bytes[index]!))) index++;
+  if (index === end) return atEnd;
+  const quote = bytes[index++];
+  if (quote !== QUOTE && quote !== APOSTROPHE) return undefined;
+
+  const nameStart = index;
+  while (index < end && bytes[index] !== quote) index++;
+  if (index === end) return atEnd;
+  if (index - nameStart === UTF_8.length && matches(bytes, nameStart, UTF_8, LOWER_CASE_BIT)) return 'UTF-8';
+  const name = String.fromCharCode(...bytes.subarray(nameStart, index));
+  return /^[A-Za-z][\w.-]*$/.test(name) ? name : undefined;
+}
+
+function matches(bytes: Uint8Array, start: number, expected: Uint8Array, ignoredBits = 0): boolean {
+  for (let index = 0; index < expected.length; index++) {
+    if ((bytes[start + index]! | ignoredBits) !== expected[index]) return false;
+  }
+  return true;
+}
+
+function isSpace(byte: number): boolean {
+  return byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
+}
+
+function startsMarkup(byte: number | undefined): boolean {
+  return byte !== undefined && (byte === LESS_THAN || isSpace(byte));
+}
