@@ -3,12 +3,23 @@ import type { PatternProgram } from './program.js';
 
 const ASCII_END = 128;
 
+// `\w` alone has some 1,600 intervals, and this runs once, cold, so it keeps to plain loops over typed arrays.
+
 /** The ascending starts of the intervals inside which no set changes. */
-export function intervalStarts(sets: Iterable<CodePoints>): Uint32Array {
-  const starts = new Set([0, ASCII_END]);
-  for (const set of sets) for (const flip of set) starts.add(flip);
-  starts.delete(CODE_POINT_END);
-  return Uint32Array.from(starts).sort();
+export function intervalStarts(sets: readonly CodePoints[]): Uint32Array {
+  const flips = new Uint32Array(sets.reduce((count, set) => count + set.length, 2));
+  flips[1] = ASCII_END;
+  let filled = 2;
+  for (const set of sets) {
+    flips.set(set, filled);
+    filled += set.length;
+  }
+  flips.sort();
+  let count = 1;
+  for (let at = 1; at < filled && flips[at]! < CODE_POINT_END; at++) {
+    if (flips[at] !== flips[count - 1]) flips[count++] = flips[at]!;
+  }
+  return flips.subarray(0, count);
 }
 
 /**
@@ -22,45 +33,37 @@ export function classify(sets: readonly CodePoints[]): Omit<PatternProgram, 'sta
   const firstRange = starts.indexOf(ASCII_END);
   const asciiClasses = new Uint16Array(ASCII_END);
   for (let at = 0; at < firstRange; at++) asciiClasses.fill(classes[at]!, starts[at], starts[at + 1]);
-  const startsRange = (_: number, at: number) =>
-    at === firstRange || (at > firstRange && classes[at] !== classes[at - 1]);
 
   const words = Math.ceil(classCount / 32);
   const bits = new Uint32Array(sets.length * words);
   sets.forEach((set, index) => {
-    for (const at of intervalsOf(set, starts)) {
+    forEachInterval(set, starts, (at) => {
       bits[index * words + (classes[at]! >> 5)]! |= 1 << (classes[at]! & 31);
-    }
+    });
   });
-  return {
-    classCount,
-    asciiClasses,
-    rangeStarts: starts.filter(startsRange),
-    rangeClasses: classes.filter(startsRange),
-    sets: bits,
-  };
+  // Some set changes at every start, so neighbours always differ in class.
+  const rangeStarts = starts.slice(firstRange);
+  return { classCount, asciiClasses, rangeStarts, rangeClasses: classes.slice(firstRange), sets: bits };
 }
 
-/** All intervals begin in one class. Each set then moves its members of every class to a fresh one. */
+/** All intervals begin with one label. Each set then moves its members of every label to a fresh one. */
 function partition(sets: readonly CodePoints[], starts: Uint32Array) {
   const labels = new Uint32Array(starts.length);
   let labelCount = 1;
   for (const set of sets) {
-    const moved = new Map<number, number>();
-    for (const at of intervalsOf(set, starts)) {
-      if (!moved.has(labels[at]!)) moved.set(labels[at]!, labelCount++);
-      labels[at] = moved.get(labels[at]!)!;
-    }
+    const moved: number[] = [];
+    forEachInterval(set, starts, (at) => (labels[at] = moved[labels[at]!] ??= labelCount++));
   }
-  const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
-  return { classes: Uint16Array.from(labels, (label) => numbers.get(label)!), classCount: numbers.size };
+  const classes = new Uint16Array(starts.length);
+  const classOfLabel: number[] = [];
+  let classCount = 0;
+  for (let at = 0; at < labels.length; at++) classes[at] = classOfLabel[labels[at]!] ??= classCount++;
+  return { classes, classCount };
 }
 
-function intervalsOf(set: CodePoints, starts: Uint32Array): number[] {
-  const intervals: number[] = [];
+function forEachInterval(set: CodePoints, starts: Uint32Array, visit: (interval: number) => void): void {
   for (let flip = 0, at = 0; flip < set.length; flip += 2) {
-    while (starts[at] !== set[flip]) at++;
-    while (at < starts.length && starts[at]! < set[flip + 1]!) intervals.push(at++);
+    at = starts.indexOf(set[flip]!, at);
+    while (at < starts.length && starts[at]! < set[flip + 1]!) visit(at++);
   }
-  return intervals;
 }
