@@ -1,0 +1,46 @@
+import type { Phrase } from '../diagnostics/problem.js';
+import { utf8Length } from '../xml/syntax.js';
+import { startOf, type LoadContext } from './context.js';
+import type { Content } from './options.js';
+import type { Source } from './sources.js';
+import type { XmlFile } from './xml/read-xml.js';
+
+/** Parses each source of a schema once, within `maxSchemaSize`. */
+export class SchemaFiles {
+  /** Once set, nothing more is read. */
+  overLimit = false;
+  private readonly byUrl = new Map<string, { content: Content; file?: XmlFile }>();
+  private size = 0;
+
+  constructor(private readonly context: LoadContext) {}
+
+  /** Undefined if it is too large or malformed, which has then been reported. */
+  open({ url, content }: Source, name?: string): XmlFile | undefined {
+    const known = this.byUrl.get(url);
+    if (known?.content === content) return known.file;
+    const { xml, locations, problems } = this.context;
+    name ??= locations.display(url);
+    if (!this.count(typeof content === 'string' ? utf8Length(content) : content.length, name))
+      return undefined;
+    const result = xml.read(content, name);
+    const file = Array.isArray(result) ? void problems.push(...result) : result;
+    this.byUrl.set(url, { content, file });
+    return file;
+  }
+
+  /** False if that goes over the limit. */
+  count(bytes: number, name: string): boolean {
+    const limit = this.context.limits.maxSchemaSize;
+    this.size += bytes;
+    if (this.size > limit && !this.overLimit) {
+      this.overLimit = true;
+      this.context.problems.push({ key: 'limit-schema-size', params: { limit }, position: startOf(name) });
+    }
+    return !this.overLimit;
+  }
+
+  /** Whether a file went unread because of its size, which is then reported. */
+  refusedForSize(reason: Phrase, name: string): boolean {
+    return reason.key === 'limit-schema-size' && !this.count(Infinity, name);
+  }
+}

@@ -1,0 +1,74 @@
+import type { Phrase } from '../diagnostics/problem.js';
+import type { FileSystem } from './host.js';
+import { isLocalFile, isRemote, unescapeUrl, type Locations } from './locations.js';
+import type { Content, LoadOptions, RemoteOptions } from './options.js';
+import { download } from './remote.js';
+
+export interface Source {
+  readonly url: string;
+  readonly content: Content;
+}
+
+/** Something that a load's result depends on, besides the entries and options that it was given. */
+export interface Dependency {
+  readonly origin: 'file' | 'remote' | 'resolver';
+  readonly url: string;
+  /** Absent when nothing could be read there. */
+  readonly content?: Content;
+}
+
+/** Reads each URL once, from memory, the disk or the network, and notes what it tried. */
+export class Sources {
+  readonly dependencies: Dependency[] = [];
+  private readonly inMemory = new Map<string, Content>();
+  private readonly results = new Map<string, Source | Phrase>();
+  private readonly remote?: RemoteOptions;
+
+  constructor(
+    { files = {}, allowRemote }: LoadOptions,
+    locations: Locations,
+    private readonly fileSystem: FileSystem | undefined,
+    private readonly maxSize: number,
+  ) {
+    const entries = Symbol.iterator in files ? files : Object.entries(files);
+    for (const [location, content] of entries) this.hold(locations.toUrl(location), content);
+    if (allowRemote) this.remote = allowRemote === true ? {} : allowRemote;
+  }
+
+  hold(url: string, content: Content): void {
+    this.inMemory.set(unescapeUrl(url), content);
+  }
+
+  needsNetwork(url: string): boolean {
+    return isRemote(url) && !this.inMemory.has(unescapeUrl(url));
+  }
+
+  /** The file, or why there is none. */
+  async read(url: string): Promise<Source | Phrase> {
+    const content = this.inMemory.get(unescapeUrl(url));
+    if (content !== undefined) return { url, content };
+    if (!this.results.has(url)) this.results.set(url, await this.readOutside(url));
+    return this.results.get(url)!;
+  }
+
+  /** The same for all paths to one file. */
+  identify(url: string): string {
+    return this.fileSystem && isLocalFile(url) ? this.fileSystem.identify(url) : url;
+  }
+
+  private async readOutside(url: string): Promise<Source | Phrase> {
+    if (isRemote(url)) {
+      if (!this.remote) return { key: 'phrase/load-remote-off' };
+      return this.note('remote', url, await download(url, this.remote));
+    }
+    if (!this.fileSystem) return { key: 'phrase/load-not-in-memory' };
+    if (!isLocalFile(url)) return { key: 'phrase/load-scheme' };
+    const result = await this.fileSystem.read(url, this.maxSize);
+    return this.note('file', url, 'key' in result ? result : { url, content: result });
+  }
+
+  private note(origin: Dependency['origin'], url: string, result: Source | Phrase): Source | Phrase {
+    this.dependencies.push('key' in result ? { origin, url } : { origin, url, content: result.content });
+    return result;
+  }
+}

@@ -1,0 +1,203 @@
+/**
+ * Follows links from the entries until every document is found. Locations come first; an import that none
+ * satisfied then takes whatever supplies its namespace: another document, a catalog, or a built-in schema.
+ */
+import type { Phrase } from '../diagnostics/problem.js';
+import { clarkName, XML_NAMESPACE } from '../model/names.js';
+import { builtInSchema, needsNoFile } from './built-in.js';
+import { startOf, type LoadContext } from './context.js';
+import { DocumentSet, type OpenDocument, type OpenLink } from './document-set.js';
+import type { SchemaDocument, XmlElement } from './documents.js';
+import type { Finder, NotFound } from './finder.js';
+import * as rules from './link-rules.js';
+import { SchemaFiles } from './schema-files.js';
+import type { Source } from './sources.js';
+import { embeddedSchemas, isWsdl, wsdlImports } from './wsdl.js';
+import { attributeOf } from './xml/nodes.js';
+import type { XmlFile } from './xml/read-xml.js';
+
+/** A document at one URL. Identical copies are one document, but each copy's links may lead elsewhere. */
+interface Visit {
+  readonly document: OpenDocument;
+  readonly url: string;
+  readonly from?: Visit;
+}
+
+const REFERS_TO_XML_ATTRIBUTE = /ref\s*=\s*["']\s*xml:/;
+
+export class Walk {
+  private readonly documents = new DocumentSet();
+  private readonly files: SchemaFiles;
+  private readonly queue: Visit[] = [];
+  private readonly urlsVisited = new Map<OpenDocument, Set<string>>();
+  private readonly descriptions = new Set<XmlFile>();
+  /** Links that have led nowhere so far. */
+  private readonly unresolved = new Map<OpenLink, { visit: Visit; failure?: NotFound }>();
+  /** A chameleon's links are followed once for each namespace, but reported once. */
+  private readonly reported = new Set<XmlElement>();
+  private usesXmlAttributes = false;
+
+  constructor(
+    private readonly context: LoadContext,
+    private readonly finder: Finder,
+  ) {
+    this.files = new SchemaFiles(context);
+  }
+
+  async addEntry(finding: Source | NotFound, name: string): Promise<void> {
+    if ('reason' in finding) {
+      if (this.files.refusedForSize(finding.reason, name)) return;
+      const params = { location: name, reason: finding.reason };
+      const hints: Phrase[] = name.trimStart().startsWith('<') ? [{ key: 'hint/load-text' }] : [];
+      this.context.problems.push({ key: 'load-not-found', params, hints, position: startOf(name) });
+      return;
+    }
+    const pending = [{ url: finding.url, file: this.files.open(finding, name) }];
+    for (const { url, file } of pending) {
+      if (!file || this.descriptions.has(file)) continue;
+      const { root } = file;
+      if (rules.isSchema(root)) {
+        this.visit(file, root, rules.declaredNamespace(root), url);
+      } else if (isWsdl(root)) {
+        this.descriptions.add(file);
+        for (const schema of embeddedSchemas(root))
+          this.visit(file, schema, rules.declaredNamespace(schema), url);
+        for (const element of wsdlImports(root)) {
+          const source = await this.findWsdlImport(element, url);
+          if (source) pending.push({ url: source.url, file: this.files.open(source) });
+        }
+      } else {
+        this.report(root, { key: 'load-not-schema', params: { name: clarkName(root) } });
+      }
+    }
+  }
+
+  async finish(): Promise<SchemaDocument[]> {
+    await this.followLocations();
+    for (const [link, { visit, failure }] of this.unresolved) {
+      if (this.files.overLimit) break;
+      if (!link.target) await this.followNamespace(link, visit, failure);
+      await this.followLocations();
+    }
+    if (this.usesXmlAttributes && !this.documents.firstIn(XML_NAMESPACE)) {
+      const source = builtInSchema(XML_NAMESPACE)!;
+      await this.addEntry(source, source.url);
+    }
+    if (!this.files.overLimit) this.reportUnresolved();
+    return this.documents.all;
+  }
+
+  private async findWsdlImport(element: XmlElement, base: string): Promise<Source | undefined> {
+    const namespace = attributeOf(element, 'namespace') ?? '';
+    const finding =
+      (await this.finder.findLink(base, attributeOf(element, 'location'), namespace)) ??
+      (await this.finder.findNamespace(namespace));
+    if (finding && 'content' in finding) return finding;
+    this.reportMissing({ kind: 'import', element, namespace }, finding);
+    return undefined;
+  }
+
+  private async followLocations(): Promise<void> {
+    for (const visit of this.queue) {
+      for (const link of visit.document.links) {
+        if (this.files.overLimit) return;
+        await this.followLocation(link, visit);
+      }
+    }
+    this.queue.length = 0;
+  }
+
+  private async followLocation(link: OpenLink, visit: Visit): Promise<void> {
+    const isImport = link.kind === 'import';
+    // The builder reports the missing attribute.
+    if (!isImport && link.location === undefined) return;
+    const fault = rules.checkSrcImport1(link, visit.document.root);
+    if (fault) return this.report(link.element, fault);
+
+    const finding = await this.finder.findLink(
+      visit.url,
+      link.location,
+      isImport ? link.namespace : undefined,
+    );
+    if (finding && 'content' in finding) this.connect(link, finding, visit);
+    else if (!this.unresolved.has(link)) this.unresolved.set(link, { visit, failure: finding });
+  }
+
+  private async followNamespace(link: OpenLink, visit: Visit, failure?: NotFound): Promise<void> {
+    if (link.kind !== 'import' || this.documents.firstIn(link.namespace)) return;
+    const finding = (await this.finder.findNamespace(link.namespace)) ?? builtInSchema(link.namespace);
+    if (finding && 'content' in finding) this.connect(link, finding, visit);
+    else this.unresolved.set(link, { visit, failure: finding ?? failure });
+  }
+
+  private connect(link: OpenLink, source: Source, from: Visit): void {
+    const file = this.files.open(source);
+    if (!file) return void this.reported.add(link.element);
+    const { root, name } = file;
+    const fault = rules.isSchema(root)
+      ? rules.checkTargetNamespace(link, root, name)
+      : { key: rules.NOT_A_SCHEMA[link.kind], params: { file: name, name: clarkName(root) } };
+    if (fault) return this.report(link.element, fault);
+
+    const edition = link.kind === 'import' ? this.documents.otherEditionOf(root, link.namespace) : undefined;
+    if (edition && link.namespace !== XML_NAMESPACE) {
+      this.report(
+        link.element,
+        { key: 'load-second-edition', params: { file: name, used: edition.file } },
+        'warning',
+      );
+    }
+    const target = edition ?? this.visit(file, root, link.namespace, source.url, from);
+    link.target ??= target;
+  }
+
+  private visit(file: XmlFile, root: XmlElement, namespace: string, url: string, from?: Visit): OpenDocument {
+    let document = this.documents.get(root, namespace);
+    if (!document) {
+      document = this.documents.add(file.name, root, namespace);
+      if (document.chameleon) this.files.count(file.text.length, file.name);
+      this.usesXmlAttributes ||= REFERS_TO_XML_ATTRIBUTE.test(file.text);
+      this.urlsVisited.set(document, new Set([url]));
+      this.queue.push({ document, url, from });
+    } else if (this.isNewCopy(document, url, from)) {
+      this.queue.push({ document, url, from });
+    }
+    return document;
+  }
+
+  private isNewCopy(document: OpenDocument, url: string, from?: Visit): boolean {
+    const { sources } = this.context;
+    const urls = this.urlsVisited.get(document)!;
+    if (urls.has(url)) return false;
+    const identity = sources.identify(url);
+    const isSameFile = [...urls].some((other) => sources.identify(other) === identity);
+    urls.add(url);
+    // A server or resolver that gives one text for every location would lead on for ever.
+    for (let outer = from; outer; outer = outer.from) if (outer.document === document) return false;
+    return !isSameFile;
+  }
+
+  private reportUnresolved(): void {
+    for (const [link, { failure }] of this.unresolved) {
+      if (link.kind === 'import') link.target ??= this.documents.firstIn(link.namespace);
+      const isSatisfied = link.target ?? (link.kind === 'import' && needsNoFile(link.namespace));
+      if (!isSatisfied || failure?.reason.key === 'limit-schema-size') this.reportMissing(link, failure);
+    }
+  }
+
+  private reportMissing(link: OpenLink, failure?: NotFound): void {
+    const tried = failure && {
+      location: this.context.locations.display(failure.url),
+      reason: failure.reason,
+    };
+    if (tried && this.files.refusedForSize(tried.reason, tried.location)) return;
+    const problem = rules.missingTarget(link, tried);
+    this.report(link.element, problem, problem.severity);
+  }
+
+  private report(element: XmlElement, phrase: Phrase, severity?: 'error' | 'warning'): void {
+    if (this.reported.has(element)) return;
+    this.reported.add(element);
+    this.context.problems.push({ ...phrase, position: element.position, severity: severity ?? 'error' });
+  }
+}

@@ -1,0 +1,47 @@
+/** Shortcuts through text that is known to be well-formed. */
+import { PREDEFINED_ENTITIES, referenceAt } from '../../xml/references.js';
+import { normalizeLineEnds } from '../../xml/syntax.js';
+
+/** A comment, a CDATA section, a processing instruction or a tag. */
+export const MARKUP =
+  /<(?:!--[^]*?-->|!\[CDATA\[[^]*?\]\]>|\?[^]*?\?>|[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>)/;
+export const MARKUP_OR_REFERENCE = new RegExp(`${MARKUP.source}|&[^;]*;`, 'g');
+
+const MARKUP_HERE = new RegExp(MARKUP, 'y');
+const CDATA_START = '<![CDATA[';
+
+export function endOfMarkup(text: string, start: number): number {
+  MARKUP_HERE.lastIndex = start;
+  return MARKUP_HERE.test(text) ? MARKUP_HERE.lastIndex : text.length;
+}
+
+/** The characters in a stretch of content. Entities whose text is known must have been expanded already. */
+export function characterData(content: string): string {
+  const text = normalizeLineEnds(content);
+  if (!text.includes('<') && !text.includes('&')) return text;
+  return text.replace(MARKUP_OR_REFERENCE, (token) => {
+    if (token[0] === '<') return token.startsWith(CDATA_START) ? token.slice(CDATA_START.length, -3) : '';
+    const reference = referenceAt(token, 0);
+    return 'character' in reference ? reference.character : (PREDEFINED_ENTITIES.get(reference.name) ?? '');
+  });
+}
+
+const PROLOG_ITEM = /[^<]+|<\?[^]*?\?>|<!--[^]*?-->/y;
+const DOCTYPE_TOKEN = /<!--[^]*?-->|<\?[^]*?\?>|"[^"]*"|'[^']*'|[<>]/g;
+
+/** The index of the DOCTYPE if there is one, or else of the root element. */
+export function endOfMisc(text: string): number {
+  let index = (PROLOG_ITEM.lastIndex = 0);
+  while (PROLOG_ITEM.test(text)) index = PROLOG_ITEM.lastIndex;
+  return index;
+}
+
+export function endOfDoctype(text: string, start: number): number {
+  DOCTYPE_TOKEN.lastIndex = start;
+  let depth = 0;
+  for (let token; (token = DOCTYPE_TOKEN.exec(text)?.[0]);) {
+    if (token === '<') depth++;
+    else if (token === '>' && --depth === 0) return DOCTYPE_TOKEN.lastIndex;
+  }
+  return text.length;
+}

@@ -1,0 +1,103 @@
+/** From a file's content to its tree: decoding, the core's well-formedness check, the DOCTYPE, the tags. */
+import type { Problem } from '../../diagnostics/problem.js';
+import { parseDoctype, type Doctype } from '../../xml/doctype.js';
+import { toUtf8 } from '../../xml/encoding.js';
+import type { Limits } from '../../xml/limits.js';
+import { ExpansionBudget, type EntityScope } from '../../xml/references.js';
+import { XmlFault } from '../../xml/syntax.js';
+import type { XmlElement } from '../documents.js';
+import type { LoadHost } from '../host.js';
+import type { Content } from '../options.js';
+import { expandContent } from './entities.js';
+import { endOfDoctype, endOfMisc } from './markup.js';
+import type { NodeSource } from './nodes.js';
+import { SourceText } from './source-text.js';
+import { TagReader } from './tag-reader.js';
+import { TreeBuilder } from './tree-builder.js';
+
+export interface XmlFile {
+  /** The name that diagnostics show. */
+  readonly name: string;
+  readonly text: string;
+  readonly root: XmlElement;
+}
+
+const STANDALONE = /^<\?xml\s[^>]*standalone\s*=\s*["']yes/;
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+/** Reads the files of one load. Files with the same text give the same object, whatever their encoding. */
+export class XmlReader {
+  private readonly byText = new Map<string, XmlFile>();
+
+  private constructor(
+    private readonly host: LoadHost,
+    private readonly tags: TagReader,
+    private readonly limits: Limits,
+  ) {}
+
+  static async create(host: LoadHost, limits: Limits): Promise<XmlReader> {
+    return new XmlReader(host, await TagReader.of(await host.saxModule()), limits);
+  }
+
+  read(content: Content, name: string): XmlFile | Problem[] {
+    const { utf8, fault } = typeof content === 'string' ? { utf8: encoder.encode(content) } : toUtf8(content);
+    const text = decoder.decode(utf8);
+    const source = new SourceText(
+      name,
+      text,
+      utf8[0] === 0xef && utf8[1] === 0xbb && utf8[2] === 0xbf ? 3 : 0,
+    );
+    if (fault) return [{ ...fault, position: source.positionAt(text.length) }];
+    const problems = this.host.checkWellFormed(utf8, name, this.limits);
+    if (problems.some(({ severity }) => severity !== 'warning')) return problems;
+
+    const known = this.byText.get(text);
+    if (known) return known;
+    const root = this.parse(source);
+    if ('key' in root) return [root];
+    const file = { name, text, root };
+    this.byText.set(text, file);
+    return file;
+  }
+
+  private parse(source: SourceText): XmlElement | Problem {
+    const { text } = source;
+    const start = endOfMisc(text);
+    if (!text.startsWith('<!DOCTYPE', start)) return this.parseElements(source, start);
+    const end = endOfDoctype(text, start);
+    const options = { standalone: STANDALONE.test(text), limits: this.limits };
+    const doctype = parseDoctype(text.slice(start, end), options);
+    if ('fault' in doctype) return { ...doctype.fault, position: source.positionAt(start + doctype.index) };
+    return this.parseElements(source, end, doctype);
+  }
+
+  private parseElements(original: SourceText, start: number, doctype?: Doctype): XmlElement | Problem {
+    const scope: EntityScope = {
+      entities: doctype?.entities ?? new Map(),
+      budget: new ExpansionBudget(this.limits.maxEntityExpansion),
+      // Leaving it out, as XML allows, would silently change a pattern or a namespace.
+      onUndeclared(name) {
+        throw new XmlFault('load-unread-entity', { name });
+      },
+    };
+    let source: NodeSource = original;
+    let builder: TreeBuilder | undefined;
+    try {
+      if (scope.entities.size > 0) {
+        const expanded = expandContent(original.text, start, scope);
+        source = {
+          text: expanded.text,
+          positionAt: (index) => original.positionAt(expanded.originalIndex(index)),
+        };
+      }
+      builder = new TreeBuilder(source, scope, doctype?.attributes, this.limits);
+      this.tags.read(source.text, start, builder);
+      return builder.root ?? { key: 'load-no-root', position: original.positionAt(start) };
+    } catch (error) {
+      if (error instanceof XmlFault)
+        return { ...error.phrase, position: source.positionAt(builder?.index ?? start) };
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { FileSystem } from '../load/host.js';
+
+const MEANS_MISSING = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
+
+/** Reads synchronously: for hundreds of small files, that is several times faster than the thread pool. */
+export const nodeFileSystem: FileSystem = {
+  read(url, maxSize) {
+    const path = pathOf(url);
+    if (path === undefined) return { key: 'phrase/load-missing' };
+    try {
+      const stats = statSync(path);
+      // A device or a pipe might never end.
+      if (!stats.isFile()) return { key: 'phrase/load-not-a-file' };
+      if (stats.size > maxSize) return { key: 'limit-schema-size', params: { limit: maxSize } };
+      return readFileSync(path);
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (MEANS_MISSING.includes(code)) return { key: 'phrase/load-missing' };
+      return code === 'EACCES'
+        ? { key: 'phrase/load-denied' }
+        : { key: 'phrase/load-system', params: { code } };
+    }
+  },
+
+  toUrl(path, folderUrl) {
+    return pathToFileURL(resolve((folderUrl && pathOf(folderUrl)) ?? '', path)).href;
+  },
+
+  display(url) {
+    const path = pathOf(url);
+    if (path === undefined) return url;
+    const nearby = relative('', path);
+    return nearby === '' || nearby.split(sep)[0] === '..' || isAbsolute(nearby) ? path : nearby;
+  },
+
+  identify(url) {
+    try {
+      return realpathSync.native(fileURLToPath(url));
+    } catch {
+      return url;
+    }
+  },
+};
+
+function pathOf(url: string): string | undefined {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    return undefined;
+  }
+}
