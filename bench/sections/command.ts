@@ -1,0 +1,98 @@
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isPresent } from '../../test/support/shared.js';
+import { COMMAND, WORK_FOLDER } from '../paths.js';
+import { run, withCatalog, type Command } from '../processes.js';
+import { ratio, type Section } from '../section.js';
+import type { Session } from '../session.js';
+import { median } from '../statistics.js';
+import { enlarged, type Workload } from '../workloads/index.js';
+import { spoil } from '../workloads/spoil.js';
+
+const RUNS = 3;
+const FILE_COUNT = 5000;
+
+interface Tool {
+  name: string;
+  program: string;
+  command(workload: Workload): Command;
+  /** The exit codes that mean an invalid document. */
+  rejections: number[];
+}
+
+const xsdkit = (jobs: number): Tool => ({
+  name: `xsdkit --jobs ${jobs}`,
+  program: 'xsdkit',
+  command: ({ schema, catalog }) => [
+    process.execPath,
+    ...[COMMAND, 'validate', '-s', schema, '--jobs', `${jobs}`, '--no-cache'],
+    ...(catalog ? ['--catalog', catalog] : []),
+  ],
+  rejections: [1],
+});
+
+const xmllint = (...mode: string[]): Tool => ({
+  name: ['xmllint', ...mode].join(' '),
+  program: 'xmllint',
+  command: ({ schema }) => ['xmllint', '--noout', '--nonet', ...mode, '--schema', schema],
+  rejections: [3],
+});
+
+const TOOLS = [xsdkit(1), xsdkit(2), xmllint('--stream'), xmllint()] as const;
+
+export const command: Section = {
+  name: 'command',
+  run(session) {
+    if (session.includes('xmllint') && !isPresent('xmllint'))
+      session.skipped.push('xmllint needs libxml2-utils');
+    const large = session.firstOfKind('large');
+    const huge = enlarged(large);
+    const message = session.firstOfKind('message');
+    const folder = mkdtempSync(join(WORK_FOLDER, 'files-'));
+    try {
+      const files = Array.from({ length: FILE_COUNT }, (_, serial) => `${serial}.xml`);
+      for (const file of files) copyFileSync(message.document, join(folder, file));
+      const [oneJob, twoJobs, streaming, treeBuilding] = TOOLS;
+      const timeHuge = (tool: Tool) => time(session, tool, large, [huge.document], folder);
+      const timeMany = (tool: Tool) => time(session, tool, message, files, folder);
+      const one = { ours: timeHuge(oneJob), streaming: timeHuge(streaming) };
+      const many = { ours: timeMany(oneJob), parallel: timeMany(twoJobs) };
+      const peers = [streaming, treeBuilding].map(timeMany);
+
+      const batch = `5,000 copies of ${message.name}`;
+      return {
+        table: {
+          title: 'The whole command, without its cache, seconds',
+          columns: ['input', ...TOOLS.map(({ name }) => name)],
+          rows: [
+            { name: huge.name, figures: [one.ours, NaN, one.streaming, NaN] },
+            { name: batch, figures: [many.ours, many.parallel, ...peers] },
+          ],
+        },
+        targets: [
+          ratio(`the command on ${huge.name} against xmllint --stream`, one.streaming / one.ours, '≥', 4),
+          ratio(`${batch} against xmllint's faster mode`, Math.min(...peers) / many.ours, '>', 1),
+          ratio(`${batch}, two jobs against one`, many.ours / many.parallel, '>', 1),
+        ],
+      };
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+};
+
+/** The median seconds to accept `files`, from a tool that also rejects a spoilt copy of the workload. */
+function time(session: Session, tool: Tool, workload: Workload, files: string[], cwd: string): number {
+  if (!session.includes(tool.program) || (tool.program === 'xmllint' && !isPresent('xmllint'))) return NaN;
+  const options = { ...withCatalog(workload.catalog), cwd };
+  const seconds = session.attempt(`${workload.name}: ${tool.name}`, () => {
+    writeFileSync(join(cwd, 'spoilt.xml'), spoil(readFileSync(workload.document)));
+    run([...tool.command(workload), 'spoilt.xml'], options, tool.rejections);
+    return Array.from({ length: RUNS }, () => {
+      const start = performance.now();
+      run([...tool.command(workload), ...files], options);
+      return (performance.now() - start) / 1000;
+    });
+  });
+  return median(seconds ?? []);
+}

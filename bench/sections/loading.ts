@@ -1,0 +1,37 @@
+import type { Contender } from '../contenders.js';
+import { ratio, type Section } from '../section.js';
+import { median } from '../statistics.js';
+
+const PROCESSES = 5;
+const LOADERS: Contender[] = ['xsdkit', 'libxml2', 'libxml2-wasm', 'xerces'];
+
+export const loading: Section = {
+  name: 'loading',
+  run(session) {
+    const message = session.firstOfKind('message');
+    const identity = session.firstOfKind('identity');
+    const typical = (contender: Contender) =>
+      1000 *
+      median(Array.from({ length: PROCESSES }, () => session.runHarness(contender, message, 0)?.load ?? NaN));
+    // A peer needs many seconds for this one, so the load that came with its validation serves.
+    const once = (contender: Contender) => 1000 * (session.measure(contender, identity)?.load ?? NaN);
+    const small = LOADERS.map(typical);
+    const large = LOADERS.map(once);
+    const speedUp = (times: number[], peer: Contender) => times[LOADERS.indexOf(peer)]! / times[0]!;
+
+    return {
+      table: {
+        title: 'Loading a schema in a new process, ms (JavaScript includes importing the package)',
+        columns: ['schema of', ...LOADERS],
+        rows: [
+          { name: message.name, figures: small },
+          { name: identity.name, figures: large },
+        ],
+      },
+      targets: [
+        ratio(`loading for ${message.name} against libxml2-wasm`, speedUp(small, 'libxml2-wasm'), '≥', 1),
+        ratio(`loading for ${identity.name} against libxml2`, speedUp(large, 'libxml2'), '≥', 10),
+      ],
+    };
+  },
+};
