@@ -3,7 +3,7 @@ import type { Phrase } from '../diagnostics/problem.js';
 import { needsNoFile } from './built-in.js';
 import type { Catalogs } from './catalogs.js';
 import type { LoadContext } from './context.js';
-import { interpretations, isLocalFile, isRemote, leadsToFileServer } from './locations.js';
+import { interpretations, isLocal, isRemote, leadsToFileServer } from './locations.js';
 import type { Location, Resolver, ResolveRequest } from './options.js';
 import { describeError } from './remote.js';
 import { askResolvers } from './resolvers.js';
@@ -37,7 +37,7 @@ export class Finder {
   async findLink(base: string, location: string | undefined, namespace?: string): Promise<Finding> {
     if (location === undefined) return this.resolve({ namespace, base });
     const [url, literalUrl] = interpretations(location, base);
-    if (url !== undefined && isRemote(base) && isLocalFile(url)) {
+    if (url !== undefined && isRemote(base) && isLocal(url)) {
       return { url, reason: { key: 'phrase/load-local-from-remote' } };
     }
     const mapped =

@@ -10,6 +10,7 @@ const HAS_SCHEME = /^[a-z][a-z0-9+.-]+:/i;
 
 export const isRemote = (url: string): boolean => /^https?:/.test(url);
 export const isLocalFile = (url: string): boolean => url.startsWith('file:');
+export const isLocal = (url: string): boolean => isLocalFile(url) || url.startsWith('memory:');
 
 /** The locations that a caller gives: in a path, `%`, `#` and `?` are ordinary characters. */
 export class Locations {

@@ -22,6 +22,7 @@ export class Sources {
   readonly dependencies: Dependency[] = [];
   private readonly inMemory = new Map<string, Content>();
   private readonly results = new Map<string, Source | Phrase>();
+  private readonly identities = new Map<string, string>();
   private readonly remote?: RemoteOptions;
 
   constructor(
@@ -53,7 +54,9 @@ export class Sources {
 
   /** The same for all paths to one file. */
   identify(url: string): string {
-    return this.fileSystem && isLocalFile(url) ? this.fileSystem.identify(url) : url;
+    if (!this.fileSystem || !isLocalFile(url)) return url;
+    if (!this.identities.has(url)) this.identities.set(url, this.fileSystem.identify(url));
+    return this.identities.get(url)!;
   }
 
   private async readOutside(url: string): Promise<Source | Phrase> {

@@ -24,6 +24,23 @@ const MAX_DECLARATION_LENGTH = 4096;
  *   the declaration, its `fault` is already set.
  */
 export function sniffEncoding(head: Uint8Array, complete: boolean): 'utf-8' | 'more' | Transcoder {
+  return isPlainlyUtf8(head) ? 'utf-8' : sniffFully(head, complete);
+}
+
+/** Where the name stands in `<?xml version="1.0" encoding="UTF-8"`. No declaration has it sooner. */
+const USUAL_NAME_START = 30;
+
+/** Settles nearly every document in a few comparisons: it has no declaration, or the usual one. */
+function isPlainlyUtf8(head: Uint8Array): boolean {
+  const nameEnd = USUAL_NAME_START + UTF_8.length;
+  if (head.length <= nameEnd || head[0] !== LESS_THAN) return false;
+  if (head[1] !== QUESTION_MARK) return head[1] !== 0;
+  return (
+    head[nameEnd] === head[USUAL_NAME_START - 1] && matches(head, USUAL_NAME_START, UTF_8, LOWER_CASE_BIT)
+  );
+}
+
+function sniffFully(head: Uint8Array, complete: boolean): 'utf-8' | 'more' | Transcoder {
   if (head.length < 4 && !complete) return 'more';
   const form = unicodeForm(head);
   if (form) return sniffUnicode(head, complete, form);
@@ -88,13 +105,19 @@ const DECLARATION_START = ascii('<?xml');
 const ENCODING = ascii('encoding');
 const UTF_8 = ascii('utf-8');
 const LOWER_CASE_BIT = 0x20;
-const [QUOTE, APOSTROPHE, LESS_THAN, EQUALS, GREATER_THAN, LETTER_G] = [0x22, 0x27, 0x3c, 0x3d, 0x3e, 0x67];
+const QUOTE = 0x22;
+const APOSTROPHE = 0x27;
+const LESS_THAN = 0x3c;
+const EQUALS = 0x3d;
+const GREATER_THAN = 0x3e;
+const QUESTION_MARK = 0x3f;
+const LETTER_G = 0x67;
 
 /**
  * EncodingDecl ::= S 'encoding' Eq ('"' EncName '"' | "'" EncName "'")
  *
- * Undefined if there is none, or if it is malformed, which the core reports. This runs for every document,
- * so it allocates nothing unless it finds a name other than UTF-8.
+ * Undefined if there is none, or if it is malformed, which the core reports. It allocates
+ * nothing unless it finds a name other than UTF-8.
  */
 function declaredEncoding(bytes: Uint8Array, start: number): string | undefined | typeof CUT_OFF {
   const end = Math.min(bytes.length, start + MAX_DECLARATION_LENGTH);

@@ -3,21 +3,27 @@ import type { NamespaceContext } from '../../model/names.js';
 import type { Position } from '../../model/position.js';
 import type { XmlAttribute, XmlElement } from '../documents.js';
 import { characterData } from './markup.js';
+import type { WrittenName } from './names.js';
 
 export interface NodeSource {
   readonly text: string;
   positionAt(index: number): Position;
 }
 
+export const NONE: readonly never[] = [];
+
 export class AttributeNode implements XmlAttribute {
+  namespace = '';
+  readonly localName: string;
+
   constructor(
     private readonly source: NodeSource,
     private readonly start: number,
-    public namespace: string,
-    /** The name as written, until its prefix has been resolved. */
-    public localName: string,
+    readonly name: WrittenName,
     public value: string,
-  ) {}
+  ) {
+    this.localName = name.localName;
+  }
 
   get position(): Position {
     return this.source.positionAt(this.start);
@@ -25,9 +31,9 @@ export class AttributeNode implements XmlAttribute {
 }
 
 export class ElementNode implements XmlElement {
-  readonly children: ElementNode[] = [];
-  contentEnd = 0;
-  end = 0;
+  children: readonly ElementNode[] = NONE;
+  private contentEnd = 0;
+  private end = 0;
 
   constructor(
     private readonly source: NodeSource,
@@ -51,6 +57,12 @@ export class ElementNode implements XmlElement {
       index = child.end;
     }
     return text + characterData(this.source.text.slice(index, this.contentEnd));
+  }
+
+  close(children: readonly ElementNode[], contentEnd: number, end: number): void {
+    this.children = children;
+    this.contentEnd = contentEnd;
+    this.end = end;
   }
 }
 

@@ -10,6 +10,7 @@ import type { LoadHost } from '../host.js';
 import type { Content } from '../options.js';
 import { expandContent } from './entities.js';
 import { endOfDoctype, endOfMisc } from './markup.js';
+import { NameCache } from './names.js';
 import type { NodeSource } from './nodes.js';
 import { SourceText } from './source-text.js';
 import { TagReader } from './tag-reader.js';
@@ -29,6 +30,7 @@ const decoder = new TextDecoder();
 /** Reads the files of one load. Files with the same text give the same object, whatever their encoding. */
 export class XmlReader {
   private readonly byText = new Map<string, XmlFile>();
+  private readonly names = new NameCache();
 
   private constructor(
     private readonly host: LoadHost,
@@ -41,7 +43,7 @@ export class XmlReader {
   }
 
   read(content: Content, name: string): XmlFile | Problem[] {
-    const { utf8, fault } = typeof content === 'string' ? { utf8: encoder.encode(content) } : toUtf8(content);
+    const { utf8, fault } = typeof content === 'string' ? encode(content) : toUtf8(content);
     const text = decoder.decode(utf8);
     const source = new SourceText(
       name,
@@ -91,7 +93,7 @@ export class XmlReader {
           positionAt: (index) => original.positionAt(expanded.originalIndex(index)),
         };
       }
-      builder = new TreeBuilder(source, scope, doctype?.attributes, this.limits);
+      builder = new TreeBuilder(source, scope, doctype?.attributes, this.limits, this.names);
       this.tags.read(source.text, start, builder);
       return builder.root ?? { key: 'load-no-root', position: original.positionAt(start) };
     } catch (error) {
@@ -100,4 +102,11 @@ export class XmlReader {
       throw error;
     }
   }
+}
+
+/** Like `toUtf8`. An encoder alone would quietly replace half of a surrogate pair. */
+function encode(text: string): ReturnType<typeof toUtf8> {
+  const index = text.search(/\p{Cs}/u);
+  if (index < 0) return { utf8: encoder.encode(text) };
+  return { utf8: encoder.encode(text.slice(0, index)), fault: { key: 'xml-encoding/surrogate' } };
 }

@@ -2,10 +2,12 @@
  * Finds tags and attributes with sax-wasm, through its documented event ABI: its JavaScript wrapper makes
  * several objects for each event, where we need only offsets.
  *
- * sax-wasm is shown a simplified text, because it misplaces names that start outside ASCII and misses the
- * end of some CDATA sections. Each code unit outside ASCII becomes an `x`, which also makes its byte offsets
- * string indexes. Comments, CDATA sections and processing instructions are left out, and so is the content
- * of annotations, which is most of a real schema.
+ * sax-wasm misplaces names that start outside ASCII, misses an end tag with a tab or line end in it, and
+ * misses the end of some CDATA sections. So it is shown a simplified text:
+ * - each code unit outside ASCII is an `x`, which also makes its byte offsets string indexes;
+ * - white space in end tags is spaces;
+ * - comments, CDATA sections and processing instructions are left out, and so is the content of
+ *   annotations, which is most of a real schema.
  */
 import { endOfMarkup } from './markup.js';
 
@@ -34,12 +36,15 @@ const CLOSE_TAG_SIGNAL = 0x400;
 const TAG = { nameLength: 1, attributes: 2, attributeCount: 3, end: 26 };
 const ATTRIBUTE = { nameStart: 10, nameEnd: 12, valueStart: 24, valueEnd: 26, size: 34 };
 
-/** Input goes at the far end of sax-wasm's own stack, so it must be small. */
-const INPUT_ADDRESS = 4;
 const CHUNK_SIZE = 32 * 1024;
+const PAGE_SIZE = 64 * 1024;
 
-const LEFT_OUT = /<(?:[!?]|(?:[^\s<>/:]+:)?(?:documentation|appinfo)[\s>])/g;
+const LEFT_OUT = /<(?:[!?]|(?:[\w.\x80-\uffff-]+:)?(?:documentation|appinfo)[ \t\r\n>])/g;
 const NON_ASCII = /[\x80-\uffff]/g;
+const END_TAG = /<\/[^>]*/g;
+const BROKEN_END_TAG = /<\/[^>]*[\t\r\n]/;
+const plainSpaces = (tag: string) => tag.replace(/[\t\r\n]/g, ' ');
+const SPACE = 0x20;
 const SLASH = 0x2f;
 
 const readers = new WeakMap<WebAssembly.Module, Promise<TagReader>>();
@@ -48,6 +53,8 @@ export class TagReader {
   private sax!: SaxExports;
   private words = new Uint32Array(0);
   private input = new Uint8Array(0);
+  private inputAddress = 0;
+  private inputSize = 0;
   private readonly encoder = new TextEncoder();
 
   private text = '';
@@ -109,17 +116,30 @@ export class TagReader {
     this.cursor = start;
     this.shift = start - this.bytesFed;
     this.bytesFed += end - start;
-    for (let index = start; index < end; index += CHUNK_SIZE) {
-      const chunk = this.text.slice(index, Math.min(end, index + CHUNK_SIZE));
-      this.followMemory();
-      const { read, written } = this.encoder.encodeInto(chunk, this.input);
-      if (read !== chunk.length || written !== read) {
-        this.encoder.encodeInto(chunk.replace(NON_ASCII, 'x'), this.input);
-      }
-      this.sax.write(INPUT_ADDRESS, chunk.length);
-      if (this.failure) throw this.failure.error;
+    for (let index = start; index < end;) {
+      // Chunks end between tags, so that each end tag is simplified whole.
+      const nextTag = end - index > CHUNK_SIZE ? this.text.indexOf('<', index + CHUNK_SIZE) : -1;
+      const chunkEnd = nextTag < 0 ? end : Math.min(nextTag, end);
+      this.write(this.text.slice(index, chunkEnd));
+      index = chunkEnd;
     }
     return end;
+  }
+
+  /** The wrapper's place for input, address 4, is the far end of the stack. Pages of our own fit any tag. */
+  private write(chunk: string): void {
+    if (chunk.length > this.inputSize) {
+      const pages = Math.ceil((2 * chunk.length) / PAGE_SIZE);
+      this.inputAddress = this.sax.memory.grow(pages) * PAGE_SIZE;
+      this.inputSize = pages * PAGE_SIZE;
+    }
+    this.followMemory();
+    const { read, written } = this.encoder.encodeInto(chunk, this.input);
+    if (read !== chunk.length || written !== read || BROKEN_END_TAG.test(chunk)) {
+      this.encoder.encodeInto(chunk.replace(NON_ASCII, 'x').replace(END_TAG, plainSpaces), this.input);
+    }
+    this.sax.write(this.inputAddress, chunk.length);
+    if (this.failure) throw this.failure.error;
   }
 
   /** An exception must not unwind through sax-wasm, which would be left in the middle of a call. */
@@ -140,7 +160,7 @@ export class TagReader {
     for (let count = words[tag + TAG.attributeCount]!; count > 0; count--, attribute += ATTRIBUTE.size) {
       handler.attribute(
         words[attribute + ATTRIBUTE.nameStart]! + shift,
-        words[attribute + ATTRIBUTE.nameEnd]! + shift,
+        this.trimName(words[attribute + ATTRIBUTE.nameEnd]! + shift),
         words[attribute + ATTRIBUTE.valueStart]! + shift,
         words[attribute + ATTRIBUTE.valueEnd]! + shift,
       );
@@ -148,7 +168,7 @@ export class TagReader {
     const start = this.text.indexOf('<', this.cursor);
     this.cursor = words[tag + TAG.end]! + shift;
     this.inEmptyElement = this.text.charCodeAt(this.cursor - 2) === SLASH;
-    handler.startTag(start, start + 1 + words[tag + TAG.nameLength]!, this.cursor);
+    handler.startTag(start, this.trimName(start + 1 + words[tag + TAG.nameLength]!), this.cursor);
   }
 
   private onEndTag(handler: TagHandler): void {
@@ -161,16 +181,22 @@ export class TagReader {
     handler.endTag(start, this.cursor);
   }
 
+  /** sax-wasm can take the white space after a name for part of it. */
+  private trimName(end: number): number {
+    while (this.text.charCodeAt(end - 1) <= SPACE) end--;
+    return end;
+  }
+
   /** Views go empty when the memory grows. */
   private followMemory(): void {
     if (this.words.length > 0) return;
     this.words = new Uint32Array(this.sax.memory.buffer);
-    this.input = new Uint8Array(this.sax.memory.buffer, INPUT_ADDRESS, CHUNK_SIZE);
+    this.input = new Uint8Array(this.sax.memory.buffer, this.inputAddress, this.inputSize);
   }
 }
 
 /** What could hide the end tag of an annotation's child, or be taken for it. */
-const END_TAG_OR_DECOY = /<(?:[!?]|\/?(?:[^\s<>/:]+:)?(?:documentation|appinfo)[\s>])/g;
+const END_TAG_OR_DECOY = /<(?:[!?]|\/?(?:[\w.\x80-\uffff-]+:)?(?:documentation|appinfo)[ \t\r\n>])/g;
 
 function findEndTag(text: string, contentStart: number): number {
   END_TAG_OR_DECOY.lastIndex = contentStart;

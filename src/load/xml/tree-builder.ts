@@ -3,7 +3,8 @@ import type { AttributeDefinition } from '../../xml/doctype.js';
 import type { Limits } from '../../xml/limits.js';
 import { expandAttributeValue, type EntityScope } from '../../xml/references.js';
 import { collapseSpaces, normalizeLineEnds, XmlFault } from '../../xml/syntax.js';
-import { AttributeNode, ElementNode, type NodeSource } from './nodes.js';
+import { splitName, type NameCache, type WrittenName } from './names.js';
+import { AttributeNode, ElementNode, NONE, type NodeSource } from './nodes.js';
 import type { TagHandler } from './tag-reader.js';
 
 const INITIAL_NAMESPACES: NamespaceContext = new Map([['xml', XML_NAMESPACE]]);
@@ -12,13 +13,21 @@ const NEEDS_NORMALIZING = /[&\t\n\r]/;
 /** What an inherited binding counts for against `maxSchemaSize`: the length of ` xmlns:a="b"`. */
 const BINDING_SIZE = 12;
 
-/** Adds what sax-wasm leaves out: attribute normalisation, DTD defaults and namespaces. */
+/**
+ * Adds what sax-wasm leaves out: attribute normalisation, DTD defaults and namespaces.
+ * Lists are gathered in shared arrays and copied out, since an array that was pushed to keeps spare room,
+ * and moving that around was the garbage collector's main work.
+ */
 export class TreeBuilder implements TagHandler {
-  root?: ElementNode;
   /** The start of what is being read, for placing a fault. */
   index = 0;
-  private readonly open: ElementNode[] = [];
-  private attributes: AttributeNode[] = [];
+  /** Each open element, followed by its children so far. */
+  private readonly elements: ElementNode[] = [];
+  /** Where the open elements are in `elements`. */
+  private readonly open: number[] = [];
+  private readonly attributes: AttributeNode[] = [];
+  private attributeCount = 0;
+  private involvesNamespaces = false;
   private bindingsCopied = 0;
 
   constructor(
@@ -26,84 +35,88 @@ export class TreeBuilder implements TagHandler {
     private readonly scope: EntityScope,
     private readonly definitions: ReadonlyMap<string, readonly AttributeDefinition[]> | undefined,
     private readonly limits: Limits,
+    private readonly names: NameCache,
   ) {}
 
+  get root(): ElementNode | undefined {
+    return this.elements[0];
+  }
+
   attribute(nameStart: number, nameEnd: number, valueStart: number, valueEnd: number): void {
-    const { source } = this;
+    const { text } = this.source;
     this.index = nameStart;
-    let value = source.text.slice(valueStart, valueEnd);
+    let value = text.slice(valueStart, valueEnd);
     if (NEEDS_NORMALIZING.test(value)) value = expandAttributeValue(normalizeLineEnds(value), this.scope);
-    this.attributes.push(
-      new AttributeNode(source, nameStart, '', source.text.slice(nameStart, nameEnd), value),
-    );
+    this.addAttribute(this.names.at(text, nameStart, nameEnd), value);
   }
 
   startTag(start: number, nameEnd: number, end: number): void {
-    const { source, open } = this;
     this.index = start;
-    const name = source.text.slice(start + 1, nameEnd);
-    const definitions = this.definitions?.get(name);
+    const name = this.names.at(this.source.text, start + 1, nameEnd);
+    const definitions = this.definitions?.get(name.text);
     if (definitions) this.applyDefinitions(definitions);
 
-    const parent = open[open.length - 1];
-    let namespaces = parent ? parent.namespaces : INITIAL_NAMESPACES;
-    if (this.attributes.some(involvesNamespaces)) namespaces = this.resolveAttributes(namespaces);
-    const colon = name.indexOf(':');
-    const namespace = namespaces.get(colon < 0 ? '' : name.slice(0, colon)) ?? '';
-    const element = new ElementNode(
-      source,
-      start,
-      end,
-      namespace,
-      name.slice(colon + 1),
-      this.attributes,
-      namespaces,
+    let attributes = this.attributeCount === 0 ? NONE : this.attributes.slice(0, this.attributeCount);
+    let namespaces = this.current?.namespaces ?? INITIAL_NAMESPACES;
+    if (this.involvesNamespaces) {
+      namespaces = this.declareNamespaces(attributes, namespaces);
+      attributes = resolvePrefixes(attributes, namespaces);
+    }
+    this.attributeCount = 0;
+    this.involvesNamespaces = false;
+
+    const namespace = namespaces.get(name.prefix) ?? '';
+    this.open.push(this.elements.length);
+    this.elements.push(
+      new ElementNode(this.source, start, end, namespace, name.localName, attributes, namespaces),
     );
-    this.attributes = [];
-    if (parent) parent.children.push(element);
-    else this.root ??= element;
-    open.push(element);
   }
 
   endTag(start: number, end: number): void {
-    const element = this.open.pop()!;
-    element.contentEnd = start;
-    element.end = end;
+    const index = this.open.pop()!;
+    const children = index + 1 === this.elements.length ? NONE : this.elements.splice(index + 1);
+    this.elements[index]!.close(children, start, end);
   }
 
   skipsContent(): boolean {
-    return this.open[this.open.length - 1]?.namespace === XSD_NAMESPACE;
+    return this.current?.namespace === XSD_NAMESPACE;
+  }
+
+  private get current(): ElementNode | undefined {
+    return this.open.length === 0 ? undefined : this.elements[this.open[this.open.length - 1]!];
+  }
+
+  private addAttribute(name: WrittenName, value: string): void {
+    if (name.prefix !== '' || name.declares !== undefined) this.involvesNamespaces = true;
+    this.attributes[this.attributeCount++] = new AttributeNode(this.source, this.index, name, value);
   }
 
   private applyDefinitions(definitions: readonly AttributeDefinition[]): void {
-    const written = new Map(this.attributes.map((attribute) => [attribute.localName, attribute]));
+    const written = new Map(
+      this.attributes.slice(0, this.attributeCount).map((node) => [node.name.text, node]),
+    );
     for (const { name, cdata, default: value } of definitions) {
       const attribute = written.get(name);
       if (attribute) {
         if (!cdata) attribute.value = collapseSpaces(attribute.value);
       } else if (value !== undefined) {
-        this.scope.budget.spend(value);
-        this.attributes.push(new AttributeNode(this.source, this.index, '', name, value));
+        this.scope.budget.spend(name + value);
+        this.addAttribute(splitName(name), value);
       }
     }
   }
 
-  /** Takes the declarations out of the attributes, resolves the others, and returns the bindings in scope. */
-  private resolveAttributes(inherited: NamespaceContext): NamespaceContext {
+  private declareNamespaces(
+    attributes: readonly AttributeNode[],
+    inherited: NamespaceContext,
+  ): NamespaceContext {
     let own: Map<string, string> | undefined;
-    for (const { localName, value } of this.attributes.filter(isDeclaration)) {
-      const prefix = localName.slice('xmlns:'.length);
-      if (inherited.get(prefix) !== value) (own ??= this.copy(inherited)).set(prefix, value);
+    for (const { name, value } of attributes) {
+      if (name.declares === undefined || inherited.get(name.declares) === value) continue;
+      // With the constant, comparisons find the very same string and need not read it.
+      (own ??= this.copy(inherited)).set(name.declares, value === XSD_NAMESPACE ? XSD_NAMESPACE : value);
     }
-    const namespaces = own ?? inherited;
-    this.attributes = this.attributes.filter((attribute) => !isDeclaration(attribute));
-    for (const attribute of this.attributes) {
-      const colon = attribute.localName.indexOf(':');
-      if (colon < 0) continue;
-      attribute.namespace = namespaces.get(attribute.localName.slice(0, colon)) ?? '';
-      attribute.localName = attribute.localName.slice(colon + 1);
-    }
-    return namespaces;
+    return own ?? inherited;
   }
 
   private copy(namespaces: NamespaceContext): Map<string, string> {
@@ -114,6 +127,15 @@ export class TreeBuilder implements TagHandler {
   }
 }
 
-const involvesNamespaces = ({ localName }: AttributeNode) => localName === 'xmlns' || localName.includes(':');
-const isDeclaration = ({ localName }: AttributeNode) =>
-  localName === 'xmlns' || localName.startsWith('xmlns:');
+/** Returns those that are not namespace declarations. */
+function resolvePrefixes(
+  attributes: readonly AttributeNode[],
+  namespaces: NamespaceContext,
+): AttributeNode[] {
+  const ordinary = attributes.filter(({ name }) => name.declares === undefined);
+  for (const attribute of ordinary) {
+    const { prefix } = attribute.name;
+    if (prefix !== '') attribute.namespace = namespaces.get(prefix) ?? '';
+  }
+  return ordinary;
+}

@@ -11,6 +11,8 @@ export const inputMessages = {
   'xml-encoding/bytes':
     'The bytes here are not a character in {encoding}. The file is damaged, or was saved in another encoding.',
   'xml-encoding/cut-off': 'The file ends in the middle of a {encoding} character. It may have been cut off.',
+  'xml-encoding/surrogate':
+    'The text has half of a surrogate pair here. It may have been cut inside a character.',
 
   'xml-doctype/syntax': "The DOCTYPE has '{found}' where it needs {expected}.",
   'xml-doctype/cut-off': 'The DOCTYPE, or a parameter entity in it, ends where it needs {expected}.',

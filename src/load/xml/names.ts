@@ -1,0 +1,35 @@
+export interface WrittenName {
+  readonly text: string;
+  readonly prefix: string;
+  readonly localName: string;
+  /** As an attribute, the prefix that it declares, if it is `xmlns` or `xmlns:…`. */
+  readonly declares: string | undefined;
+}
+
+export function splitName(text: string): WrittenName {
+  const colon = text.indexOf(':');
+  const prefix = colon < 0 ? '' : text.slice(0, colon);
+  const localName = text.slice(colon + 1);
+  return {
+    text,
+    prefix,
+    localName,
+    declares: prefix === 'xmlns' ? localName : text === 'xmlns' ? '' : undefined,
+  };
+}
+
+const CACHE_SIZE = 512;
+
+/** A schema repeats a few dozen names many thousand times. This finds them again without making a string. */
+export class NameCache {
+  private readonly slots = new Array<WrittenName>(CACHE_SIZE).fill(splitName(''));
+
+  at(text: string, start: number, end: number): WrittenName {
+    const length = end - start;
+    const hash = text.charCodeAt(end - 1) * 31 + text.charCodeAt(start + (length >> 1)) * 7 + length * 67;
+    const slot = hash % CACHE_SIZE;
+    const known = this.slots[slot]!;
+    if (known.text.length === length && text.startsWith(known.text, start)) return known;
+    return (this.slots[slot] = splitName(text.slice(start, end)));
+  }
+}
