@@ -1,0 +1,173 @@
+/** `xs:complexType`: its base, its content and its attributes. */
+import { anyType } from '../../model/builtins.js';
+import type {
+  ComplexType,
+  Content,
+  Derivation,
+  ElementDeclaration,
+  ModelGroup,
+  Particle,
+  TypeDefinition,
+} from '../../model/components.js';
+import { isDerivedFrom } from '../../model/derivation.js';
+import { isEmptiable } from '../../model/particles.js';
+import { relatedTo, type BuildContext } from '../context.js';
+import { annotationOf, childNamed, derivationsOf, isTrue, type Draft, type SchemaNode } from '../node.js';
+import { lookUpType } from '../references.js';
+import { addAttributes } from './attribute-set.js';
+import { buildParticle } from './particle.js';
+import { buildSimpleType, deriveByRestriction, draftSimpleType } from './simple-type.js';
+
+const DERIVATIONS: readonly Derivation[] = ['extension', 'restriction'];
+const PARTICLES = new Set(['sequence', 'choice', 'all', 'group']);
+const EMPTY: Content = { kind: 'empty' };
+
+export function buildType(
+  context: BuildContext,
+  node: SchemaNode,
+  parent?: ElementDeclaration,
+): TypeDefinition | undefined {
+  if (node.name === 'simpleType') return buildSimpleType(context, node, parent);
+  return context.define(node, () => buildComplexType(context, node, parent));
+}
+
+export function resolveType(
+  context: BuildContext,
+  node: SchemaNode,
+  attribute: string,
+): TypeDefinition | undefined {
+  const found = lookUpType(context, node, attribute);
+  return found && 'xml' in found ? buildType(context, found) : found;
+}
+
+function buildComplexType(context: BuildContext, node: SchemaNode, parent?: ElementDeclaration): ComplexType {
+  const wrapper = childNamed(node, 'simpleContent') ?? childNamed(node, 'complexContent');
+  // Without a wrapper, the type is short for a restriction of `xs:anyType`.
+  const body = wrapper?.children[0] ?? node;
+  const base = body === node ? anyType : resolveType(context, body, 'base');
+  const type: Draft<ComplexType> = {
+    kind: 'complexType',
+    name: parent || context.symbols.replaced.has(node) ? undefined : context.globalName(node),
+    parent,
+    builtIn: false,
+    base: base ?? anyType,
+    derivation: body.name === 'extension' ? 'extension' : 'restriction',
+    abstract: isTrue(node.attributes.abstract),
+    content: EMPTY,
+    attributeUses: [],
+    attributeWildcard: undefined,
+    final: derivationsOf(node, 'final', DERIVATIONS),
+    block: derivationsOf(node, 'block', DERIVATIONS),
+    ...annotationOf(node),
+  };
+  context.complexTypes.set(type, body);
+  if (base?.final.has(type.derivation)) {
+    const key = type.derivation === 'extension' ? 'cos-ct-extends.1.1' : 'derivation-ok-restriction.1';
+    context.report(body, key, { derivation: type.derivation }, 'base').related = relatedTo(
+      base,
+      'related/schema-final',
+    );
+  }
+
+  if (wrapper?.name === 'simpleContent') {
+    if (base && body !== node) type.content = simpleContent(context, body, type, base);
+  } else {
+    type.content = explicitContent(
+      context,
+      body,
+      type,
+      isTrue(wrapper?.attributes.mixed ?? node.attributes.mixed),
+    );
+    if (base?.kind === 'simpleType') context.fail(body, 'src-ct.1', { name: body.attributes.base! }, 'base');
+    else if (base && type.derivation === 'extension')
+      type.content = extendContent(context, body, base, type.content);
+  }
+  addAttributes(context, body, type, base?.kind === 'complexType' ? base : undefined);
+  return type;
+}
+
+function simpleContent(
+  context: BuildContext,
+  body: SchemaNode,
+  type: ComplexType,
+  base: TypeDefinition,
+): Content {
+  const inherited: Content = base.kind === 'simpleType' ? { kind: 'simple', type: base } : base.content;
+  const refuse = (key: `src-ct.2.${'1' | '1/restriction' | '2'}`) => {
+    if (!context.damaged.has(base)) context.fail(body, key, { name: body.attributes.base! }, 'base');
+    return EMPTY;
+  };
+  if (type.derivation === 'extension') return inherited.kind === 'simple' ? inherited : refuse('src-ct.2.1');
+  if (base.kind === 'simpleType') return refuse('src-ct.2.1/restriction');
+
+  const inline = childNamed(body, 'simpleType');
+  let start = inline && buildSimpleType(context, inline, type);
+  if (inherited.kind === 'simple') {
+    if (start && !isDerivedFrom(start, inherited.type))
+      context.fail(inline!, 'derivation-ok-restriction.5.2.2.1');
+    if (!inline) start = inherited.type;
+  } else if (inherited.kind !== 'mixed' || !isEmptiable(inherited.particle)) {
+    return refuse('src-ct.2.1');
+  } else if (!inline) {
+    return refuse('src-ct.2.2');
+  }
+  if (!start) return EMPTY;
+  const hasFacets = body.children.some(({ attributes }) => attributes.value !== undefined);
+  return {
+    kind: 'simple',
+    type: hasFacets ? deriveByRestriction(context, body, draftSimpleType(body, type), start) : start,
+  };
+}
+
+/** The content that the type itself writes. */
+function explicitContent(
+  context: BuildContext,
+  body: SchemaNode,
+  type: ComplexType,
+  isMixed: boolean,
+): Content {
+  const node = body.children.find(({ name }) => PARTICLES.has(name));
+  const particle = node && buildParticle(context, node, type);
+  const isBlank =
+    node?.name !== 'group' &&
+    node?.children.length === 0 &&
+    (node.name !== 'choice' || particle?.minOccurs === 0);
+  if (particle && !isBlank) return { kind: isMixed ? 'mixed' : 'elements', particle };
+  return isMixed ? { kind: 'mixed', particle: sequenceOf(context, body, []) } : EMPTY;
+}
+
+function extendContent(context: BuildContext, body: SchemaNode, base: ComplexType, added: Content): Content {
+  const inherited = base.content;
+  if (!('particle' in added)) return inherited;
+  if (inherited.kind === 'empty' || context.damaged.has(base)) return added;
+  if (inherited.kind === 'simple') {
+    context.fail(body, 'cos-ct-extends.1.4', {}, 'base');
+    return added;
+  }
+  if (inherited.kind !== added.kind)
+    context.fail(body, `cos-ct-extends.1.4.3.2.2.1/${inherited.kind}`, {}, 'base');
+  const parts = [inherited.particle, added.particle];
+  if (parts.some(({ term }) => term.kind === 'all')) {
+    const filled = parts.filter(({ term }) => (term as ModelGroup).particles.length > 0);
+    if (filled.length < 2) return { kind: added.kind, particle: filled[0] ?? added.particle };
+    context.fail(body, 'cos-all-limited.1.2/extension');
+  }
+  return { kind: added.kind, particle: sequenceOf(context, body, parts) };
+}
+
+function sequenceOf(context: BuildContext, body: SchemaNode, particles: Particle[]): Particle {
+  const { position } = body.xml;
+  const term: ModelGroup = {
+    kind: 'sequence',
+    particles,
+    definition: undefined,
+    position,
+    documentation: undefined,
+  };
+  context.limitExpansion(
+    body,
+    term,
+    particles.map((particle) => particle.term),
+  );
+  return { kind: 'particle', minOccurs: 1, maxOccurs: 1, term, position, documentation: undefined };
+}

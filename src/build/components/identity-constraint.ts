@@ -1,0 +1,82 @@
+/** `xs:key`, `xs:keyref` and `xs:unique`. */
+import type { ElementDeclaration, IdentityConstraint, IdentityExpression } from '../../model/components.js';
+import { clarkName, type QName } from '../../model/names.js';
+import { relatedTo, type BuildContext } from '../context.js';
+import { annotationOf, type Draft, type SchemaNode } from '../node.js';
+import { referredName } from '../references.js';
+import { parseIdentityPaths } from './identity-path.js';
+
+/** Gives every element its constraints, and returns them all by name. */
+export function buildIdentityConstraints(context: BuildContext): Map<QName, IdentityConstraint> {
+  const named = new Map<QName, IdentityConstraint>();
+  const keyrefs = new Map<Draft<IdentityConstraint>, SchemaNode>();
+  for (const [element, { children }] of context.elements) {
+    for (const node of children) {
+      if (node.name !== 'key' && node.name !== 'keyref' && node.name !== 'unique') continue;
+      const constraint = buildConstraint(context, node, element);
+      (element.identityConstraints as IdentityConstraint[]).push(constraint);
+      if (node.name === 'keyref') keyrefs.set(constraint, node);
+      const first = named.get(constraint.name);
+      if (!first) {
+        named.set(constraint.name, constraint);
+        continue;
+      }
+      const params = { kind: { key: 'phrase/kind-key' } as const, name: clarkName(constraint.name) };
+      context.report(node, 'sch-props-correct.2', params, 'name').related = relatedTo(
+        first,
+        'related/schema-first',
+      );
+    }
+  }
+  for (const [keyref, node] of keyrefs) keyref.referencedKey = resolveKey(context, keyref, node, named);
+  return named;
+}
+
+function buildConstraint(
+  context: BuildContext,
+  node: SchemaNode,
+  parent: ElementDeclaration,
+): IdentityConstraint {
+  const expressions = (name: string) =>
+    node.children.filter((child) => child.name === name).map((child) => readExpression(context, child));
+  const constraint: IdentityConstraint = {
+    kind: node.name as IdentityConstraint['kind'],
+    name: context.globalName(node),
+    parent,
+    selector: expressions('selector')[0] ?? { xpath: '', paths: [] },
+    fields: expressions('field'),
+    ...annotationOf(node),
+  };
+  if (node.damaged) context.damaged.add(constraint);
+  return constraint;
+}
+
+function readExpression(context: BuildContext, node: SchemaNode): IdentityExpression {
+  const xpath = node.attributes.xpath!;
+  const isField = node.name === 'field';
+  const result = parseIdentityPaths(xpath, isField, node.xml.namespaces);
+  if (Array.isArray(result)) return { xpath, paths: result };
+  context.report(node, isField ? 'c-fields-xpaths' : 'c-selector-xpath', { xpath, reason: result }, 'xpath');
+  return { xpath, paths: [] };
+}
+
+function resolveKey(
+  context: BuildContext,
+  keyref: IdentityConstraint,
+  node: SchemaNode,
+  named: ReadonlyMap<QName, IdentityConstraint>,
+): IdentityConstraint | undefined {
+  const referred = referredName(context, node, 'refer');
+  if (!referred) return undefined;
+  const key = named.get(referred);
+  const name = clarkName(referred);
+  if (!key) {
+    context.report(node, 'src-resolve', { kind: { key: 'phrase/kind-key' }, name }, 'refer');
+  } else if (key.kind === 'keyref') {
+    context.report(node, 'c-props-correct.1', { name }, 'refer');
+  } else if (key.fields.length !== keyref.fields.length && !node.damaged && !context.damaged.has(key)) {
+    const params = { name, count: keyref.fields.length, expected: key.fields.length };
+    context.report(node, 'c-props-correct.2', params).related = relatedTo(key, 'related/schema-declaration');
+  }
+  return key;
+}

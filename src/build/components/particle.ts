@@ -1,0 +1,138 @@
+/** Content models: particles, model groups, named groups, and element declarations without their types. */
+import { anyType } from '../../model/builtins.js';
+import type {
+  Derivation,
+  ElementDeclaration,
+  GroupDefinition,
+  ModelGroup,
+  Particle,
+  Term,
+} from '../../model/components.js';
+import type { BuildContext } from '../context.js';
+import {
+  annotationOf,
+  countOf,
+  derivationsOf,
+  isTrue,
+  localNamespaceOf,
+  NO_DERIVATIONS,
+  type Draft,
+  type SchemaNode,
+} from '../node.js';
+import { lookUp } from '../references.js';
+import { buildWildcard } from './wildcard.js';
+
+type Parent = NonNullable<ElementDeclaration['parent']>;
+
+const FINAL: readonly Derivation[] = ['extension', 'restriction'];
+const BLOCK: readonly Derivation[] = [...FINAL, 'substitution'];
+
+/** Nothing, if it is faulty or may not occur at all. */
+export function buildParticle(context: BuildContext, node: SchemaNode, parent: Parent): Particle | undefined {
+  const { minOccurs: min, maxOccurs: max } = node.attributes;
+  const minOccurs = min === undefined ? 1 : countOf(min);
+  const maxOccurs = max === undefined ? 1 : max === 'unbounded' ? Infinity : countOf(max);
+  const term = buildTerm(context, node, parent);
+  if (minOccurs > maxOccurs) {
+    if (!node.damaged)
+      context.fail(node, 'p-props-correct.2.1', { minOccurs, maxOccurs }, min ? 'minOccurs' : 'maxOccurs');
+    return undefined;
+  }
+  if (!term || maxOccurs === 0) return undefined;
+  if (term.kind === 'all' && maxOccurs > 1)
+    context.fail(node, 'cos-all-limited.1.2/repeated', {}, 'maxOccurs');
+  return {
+    kind: 'particle',
+    minOccurs,
+    maxOccurs,
+    term,
+    position: node.xml.position,
+    documentation: node.documentation,
+  };
+}
+
+function buildTerm(context: BuildContext, node: SchemaNode, parent: Parent): Term | undefined {
+  if (node.name === 'any') return buildWildcard(node);
+  if (node.name === 'group') {
+    const target = lookUp(context, node, 'ref', 'group');
+    return target && buildGroup(context, target)?.modelGroup;
+  }
+  if (node.name !== 'element') return context.define(node, () => buildModelGroup(context, node, parent));
+  if (node.attributes.ref === undefined) {
+    return node.attributes.name === undefined ? undefined : declareElement(context, node, parent);
+  }
+  const target = lookUp(context, node, 'ref', 'element');
+  return target && buildGlobalElement(context, target);
+}
+
+export function buildGroup(context: BuildContext, node: SchemaNode): GroupDefinition | undefined {
+  return context.define(node, () => {
+    const [body] = node.children;
+    if (!body) return undefined;
+    const group = {
+      kind: 'group',
+      name: context.globalName(node),
+      ...annotationOf(node),
+    } as Draft<GroupDefinition>;
+    group.modelGroup = buildModelGroup(context, body, group, group);
+    return group;
+  });
+}
+
+function buildModelGroup(
+  context: BuildContext,
+  node: SchemaNode,
+  parent: Parent,
+  definition?: GroupDefinition,
+): ModelGroup {
+  const particles: Particle[] = [];
+  for (const child of node.children) {
+    const particle = buildParticle(context, child, parent);
+    if (particle?.term.kind === 'all') context.fail(child, 'cos-all-limited.1.2');
+    else if (particle) particles.push(particle);
+  }
+  const group = { kind: node.name as ModelGroup['kind'], particles, definition, ...annotationOf(node) };
+  context.limitExpansion(
+    node,
+    group,
+    particles.map(({ term }) => term),
+  );
+  return group;
+}
+
+export function buildGlobalElement(context: BuildContext, node: SchemaNode): ElementDeclaration {
+  return context.define(node, () => {
+    // The head is declared first, so it also gets its type first.
+    const target = node.attributes.substitutionGroup
+      ? lookUp(context, node, 'substitutionGroup', 'element')
+      : undefined;
+    return declareElement(context, node, undefined, target && buildGlobalElement(context, target));
+  });
+}
+
+/** A type may hold elements of that same type, so the type is left for `completeElement`. */
+function declareElement(
+  context: BuildContext,
+  node: SchemaNode,
+  parent: Parent | undefined,
+  substitutionHead?: ElementDeclaration,
+): ElementDeclaration {
+  const element: ElementDeclaration = {
+    kind: 'element',
+    name: parent ? context.name(localNamespaceOf(node), node.attributes.name!) : context.globalName(node),
+    parent,
+    type: anyType,
+    valueConstraint: undefined,
+    nillable: isTrue(node.attributes.nillable),
+    abstract: isTrue(node.attributes.abstract),
+    substitutionHead,
+    substitutes: [],
+    identityConstraints: [],
+    final: parent ? NO_DERIVATIONS : derivationsOf(node, 'final', FINAL),
+    block: derivationsOf(node, 'block', BLOCK),
+    position: node.xml.position,
+    documentation: node.documentation,
+  };
+  context.elements.set(element, node);
+  return element;
+}

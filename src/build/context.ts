@@ -1,0 +1,147 @@
+/** What the steps of one build share: its options, its problems, and the components made so far. */
+import type { Datatypes } from '../compile/datatypes.js';
+import type { Phrase, Problem } from '../diagnostics/problem.js';
+import type { Annotated, ComplexType, ElementDeclaration } from '../model/components.js';
+import type { QName } from '../model/names.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { positionOf, type Draft, type SchemaNode } from './node.js';
+import { SymbolTable } from './symbols.js';
+
+export interface BuildOptions {
+  datatypes: Datatypes;
+  /** Turns the faults that real schemas often have, and that validation can live with, into warnings. */
+  lax: boolean;
+  limits: Limits;
+}
+
+/** How deep definitions may build on each other. Code that walks the model may recurse this far. */
+export const MAX_NESTING = 500;
+
+/** Work on a whole schema may be this many times the size allowed to one content model. */
+const WORK_FACTOR = 20;
+
+/** Ends a build that has passed a limit. */
+export class LimitExceeded extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.key);
+  }
+}
+
+interface Definition {
+  component: object | undefined;
+  open: boolean;
+  damaged: boolean;
+  /** The longest chain of definitions below it. */
+  height: number;
+}
+
+type Located = Pick<SchemaNode, 'xml'>;
+
+export class BuildContext {
+  readonly problems: Problem[] = [];
+  readonly symbols = new SymbolTable();
+  /** Every element declaration, global or local. Each gets its type after the content models stand. */
+  readonly elements = new Map<Draft<ElementDeclaration>, SchemaNode>();
+  readonly complexTypes = new Map<ComplexType, SchemaNode>();
+  /** Components that lack a part because of a reported fault. Rules skip them, to spare a cascade. */
+  readonly damaged = new Set<object>();
+
+  private readonly names = new Map<string, Map<string, QName>>();
+  private readonly definitions = new Map<SchemaNode, Definition>();
+  private readonly expandedSizes = new Map<object, number>();
+  private current: Definition = { component: undefined, open: true, damaged: false, height: 0 };
+  private depth = 0;
+  private workLeft: number;
+
+  constructor(readonly options: BuildOptions) {
+    this.workLeft = WORK_FACTOR * Math.max(options.limits.maxAutomatonSize, DEFAULT_LIMITS.maxAutomatonSize);
+  }
+
+  /** Equal names are one object, so the builder compares them with `===` and uses them as keys. */
+  name(namespace: string, localName: string): QName {
+    let names = this.names.get(namespace);
+    if (!names) this.names.set(namespace, (names = new Map<string, QName>()));
+    let name = names.get(localName);
+    if (!name) names.set(localName, (name = { namespace, localName }));
+    return name;
+  }
+
+  globalName(node: SchemaNode): QName {
+    return this.name(node.document.targetNamespace, node.attributes.name!);
+  }
+
+  report(node: Located, key: Phrase['key'], params?: Phrase['params'], attribute?: string): Problem {
+    const problem = { key, params, position: positionOf(node, attribute) };
+    this.problems.push(problem);
+    return problem;
+  }
+
+  /** Reports a fault that leaves the definition in hand without one of its parts. */
+  fail(node: Located, key: Phrase['key'], params?: Phrase['params'], attribute?: string): Problem {
+    this.markDamaged();
+    return this.report(node, key, params, attribute);
+  }
+
+  markDamaged(): void {
+    this.current.damaged = true;
+  }
+
+  /** Reports a fault that a lax load lets pass. */
+  tolerate(problem: Problem): void {
+    this.problems.push(
+      this.options.lax
+        ? { ...problem, severity: 'warning' }
+        : { ...problem, hints: [{ key: 'hint/lax-schema' }] },
+    );
+  }
+
+  /** Whether the node is being built, so that a reference to it closes a circle. */
+  isOpen(node: SchemaNode): boolean {
+    return this.definitions.get(node)?.open ?? false;
+  }
+
+  /** Builds a node's component once. Damage and nesting pass on to the definition that asks for it. */
+  define<Result extends object | undefined>(node: SchemaNode, build: () => Result): Result {
+    const outer = this.current;
+    let definition = this.definitions.get(node);
+    if (!definition) {
+      definition = { component: undefined, open: true, damaged: node.damaged, height: 1 };
+      this.definitions.set(node, definition);
+      this.current = definition;
+      if (++this.depth > MAX_NESTING) this.stop(node, 'limit-schema-nesting', MAX_NESTING);
+      definition.component = build();
+      if (definition.height > MAX_NESTING) this.stop(node, 'limit-schema-nesting', MAX_NESTING);
+      this.depth--;
+      this.current = outer;
+      definition.open = false;
+      if (definition.damaged && definition.component) this.damaged.add(definition.component);
+    }
+    outer.height = Math.max(outer.height, definition.height + 1);
+    outer.damaged ||= definition.damaged || !definition.component;
+    return definition.component as Result;
+  }
+
+  /** Keeps a model group or a union within the limit, counting shared parts each time they are used. */
+  limitExpansion(node: SchemaNode, whole: object, parts: readonly object[]): void {
+    const limit = this.options.limits.maxAutomatonSize;
+    const size = parts.reduce((sum, part) => sum + (this.expandedSizes.get(part) ?? 1), 1);
+    if (size > limit) this.stop(node, 'limit-automaton-size/expansion', limit);
+    this.expandedSizes.set(whole, size);
+  }
+
+  /** Counts work that can grow faster than the schema's text. */
+  spend(node: SchemaNode, steps: number): void {
+    this.workLeft -= steps;
+    if (this.workLeft < 0)
+      this.stop(node, 'limit-automaton-size/schema', this.options.limits.maxAutomatonSize);
+  }
+
+  stop(node: Located, key: Phrase['key'], limit: number): never {
+    throw new LimitExceeded({ key, params: { limit }, position: node.xml.position });
+  }
+}
+
+/** A related place for a problem, unless the component is built in. */
+export function relatedTo({ position }: Annotated, key: Phrase['key']): Problem['related'] {
+  return position && [{ key, position }];
+}

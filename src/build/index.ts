@@ -1,0 +1,107 @@
+/** Schema documents to the model: read their structure, declare names, build components, check the rules. */
+import type { Problem } from '../diagnostics/problem.js';
+import type { SchemaDocument } from '../load/documents.js';
+import type { NotationDeclaration, SchemaModel } from '../model/components.js';
+import { clarkName, type QName } from '../model/names.js';
+import { buildAttributeGroup } from './components/attribute-set.js';
+import { buildAttribute } from './components/attribute.js';
+import { buildType } from './components/complex-type.js';
+import { completeElement } from './components/element.js';
+import { buildIdentityConstraints } from './components/identity-constraint.js';
+import { buildGlobalElement, buildGroup } from './components/particle.js';
+import { BuildContext, LimitExceeded, type BuildOptions } from './context.js';
+import { declareDefinitions } from './declare.js';
+import { annotationOf, type SchemaNode } from './node.js';
+import { checkRules } from './rules/index.js';
+import { readDocument } from './structure/read.js';
+import { symbolSpaceOf, type SymbolSpace } from './symbols.js';
+
+export type { BuildOptions } from './context.js';
+
+const BUILDERS = {
+  type: buildType,
+  element: buildGlobalElement,
+  attribute: buildAttribute,
+  group: buildGroup,
+  attributeGroup: buildAttributeGroup,
+  notation: buildNotation,
+};
+
+const EMPTY_MODEL: SchemaModel = {
+  elements: new Map(),
+  attributes: new Map(),
+  types: new Map(),
+  groups: new Map(),
+  attributeGroups: new Map(),
+  notations: new Map(),
+  identityConstraints: new Map(),
+};
+
+/** The model is fit for use only if no problem is an error. Problems come in the order of the documents. */
+export function buildModel(
+  documents: readonly SchemaDocument[],
+  options: BuildOptions,
+): { model: SchemaModel; problems: Problem[] } {
+  const context = new BuildContext(options);
+  let model = EMPTY_MODEL;
+  try {
+    model = build(context, documents);
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    context.problems.push(error.problem);
+  }
+  return { model, problems: inDocumentOrder(context.problems, documents) };
+}
+
+function build(context: BuildContext, documents: readonly SchemaDocument[]): SchemaModel {
+  declareDefinitions(
+    context,
+    documents.flatMap((document) => readDocument(context, document) ?? []),
+  );
+  for (const node of context.symbols.definitions) BUILDERS[symbolSpaceOf(node)](context, node);
+  // Anonymous types add their elements while this runs.
+  for (const [element, node] of context.elements) completeElement(context, element, node);
+  const identityConstraints = buildIdentityConstraints(context);
+  checkRules(context);
+
+  const components = <Component>(
+    space: SymbolSpace,
+    builder: (context: BuildContext, node: SchemaNode) => Component | undefined,
+  ) => byClarkName(context.symbols.spaces[space], (node) => builder(context, node));
+  return {
+    elements: components('element', buildGlobalElement),
+    attributes: components('attribute', buildAttribute),
+    types: components('type', buildType),
+    groups: components('group', buildGroup),
+    attributeGroups: components('attributeGroup', buildAttributeGroup),
+    notations: components('notation', buildNotation),
+    identityConstraints: byClarkName(identityConstraints, (constraint) => constraint),
+  };
+}
+
+function buildNotation(context: BuildContext, node: SchemaNode): NotationDeclaration {
+  const { public: publicId, system: systemId } = node.attributes;
+  return { kind: 'notation', name: context.globalName(node), publicId, systemId, ...annotationOf(node) };
+}
+
+function byClarkName<Source, Component>(
+  sources: ReadonlyMap<QName, Source>,
+  componentOf: (source: Source) => Component | undefined,
+): Map<string, Component> {
+  const components = new Map<string, Component>();
+  sources.forEach((source, name) => {
+    const component = componentOf(source);
+    if (component) components.set(clarkName(name), component);
+  });
+  return components;
+}
+
+/** Also drops repeats: a fault in a shared group or a chameleon is found once for each use. */
+function inDocumentOrder(problems: readonly Problem[], documents: readonly SchemaDocument[]): Problem[] {
+  const ranks = new Map<string | undefined, number>(documents.map(({ file }, index) => [file, index]));
+  const rank = ({ position }: Problem) => ranks.get(position.file) ?? 0;
+  const distinct = new Map(
+    problems.map((problem) => [JSON.stringify([problem.key, problem.position, problem.params]), problem]),
+  );
+  return [...distinct.values()].sort((a, b) => rank(a) - rank(b) || a.position.offset - b.position.offset);
+}

@@ -1,0 +1,72 @@
+import type { SchemaDocument, XmlElement } from '../load/documents.js';
+import type { Annotated, Derivation } from '../model/components.js';
+import type { Position } from '../model/position.js';
+
+/** An element of a schema document whose structure has been checked. What was faulty is left out. */
+export interface SchemaNode {
+  /** Its local name in the XML Schema namespace. */
+  readonly name: string;
+  /** The valid ones, with white space collapsed where their type says so. */
+  readonly attributes: Readonly<Partial<Record<string, string>>>;
+  /** Without annotations. */
+  readonly children: readonly SchemaNode[];
+  readonly documentation: string | undefined;
+  /** Something was left out, so it may not say what its author meant. */
+  readonly damaged: boolean;
+  readonly xml: XmlElement;
+  readonly document: SchemaDocument;
+  /** The attributes of `xs:schema`. */
+  readonly defaults: SchemaNode['attributes'];
+}
+
+/** A component while it is being built. */
+export type Draft<Component> = { -readonly [Key in keyof Component]: Component[Key] };
+
+export function childNamed(node: SchemaNode, name: string): SchemaNode | undefined {
+  return node.children.find((child) => child.name === name);
+}
+
+/** Where the attribute stands, or without it the element. */
+export function positionOf({ xml }: Pick<SchemaNode, 'xml'>, attribute?: string): Position {
+  const found = xml.attributes.find(({ localName, namespace }) => localName === attribute && !namespace);
+  return (found ?? xml).position;
+}
+
+export function annotationOf(node: SchemaNode): Annotated {
+  return { position: node.xml.position, documentation: node.documentation };
+}
+
+export function isTrue(value: string | undefined): boolean {
+  return value === 'true' || value === '1';
+}
+
+export function tokensOf(list: string | undefined): string[] {
+  return list ? list.split(' ') : [];
+}
+
+/** The value of a non-negative integer. However large, it stays below `unbounded`. */
+export function countOf(digits: string): number {
+  return Math.min(Math.abs(Number(digits)), Number.MAX_VALUE);
+}
+
+export const NO_DERIVATIONS: ReadonlySet<Derivation> = new Set();
+
+/** `final` or `block`, or the document's default for it, as far as it is `relevant` to this component. */
+export function derivationsOf(
+  node: SchemaNode,
+  attribute: 'final' | 'block',
+  relevant: readonly Derivation[],
+): ReadonlySet<Derivation> {
+  const value =
+    node.attributes[attribute] ?? node.defaults[attribute === 'final' ? 'finalDefault' : 'blockDefault'];
+  if (!value) return NO_DERIVATIONS;
+  return new Set(value === '#all' ? relevant : relevant.filter((name) => tokensOf(value).includes(name)));
+}
+
+/** The namespace of a local element or attribute. */
+export function localNamespaceOf(node: SchemaNode): string {
+  const form =
+    node.attributes.form ??
+    node.defaults[node.name === 'element' ? 'elementFormDefault' : 'attributeFormDefault'];
+  return form === 'qualified' ? node.document.targetNamespace : '';
+}

@@ -1,0 +1,81 @@
+/** Derivation Valid (Restriction, Complex), clauses 2 to 4: the attributes. */
+import type { Phrase } from '../../diagnostics/problem.js';
+import type {
+  Annotated,
+  AttributeGroupDefinition,
+  AttributeUse,
+  ComplexType,
+  Wildcard,
+} from '../../model/components.js';
+import { isDerivedFrom } from '../../model/derivation.js';
+import { clarkName } from '../../model/names.js';
+import { allowsNamespace, isWildcardSubset } from '../../model/wildcards.js';
+import { keepsFixedValue } from '../components/literals.js';
+import { isLaxerThan } from '../components/wildcard.js';
+import { relatedTo, type BuildContext } from '../context.js';
+import type { SchemaNode } from '../node.js';
+
+type Owner = ComplexType | AttributeGroupDefinition;
+
+export function checkAttributeRestriction(
+  context: BuildContext,
+  node: SchemaNode,
+  derived: Owner,
+  base: Owner,
+): void {
+  const report = (
+    key: Phrase['key'],
+    at: Annotated | undefined,
+    inBase: Annotated,
+    params?: Phrase['params'],
+  ) => {
+    const position = at?.position ?? node.xml.position;
+    context.problems.push({ key, params, position, related: relatedTo(inBase, 'related/schema-base') });
+  };
+
+  const unmatched = new Map(base.attributeUses.map((use) => [use.declaration.name, use]));
+  for (const use of derived.attributeUses) {
+    const { name } = use.declaration;
+    const inherited = unmatched.get(name);
+    unmatched.delete(name);
+    if (inherited === use) continue;
+    const key = inherited ? faultOfUse(context, use, inherited) : faultOfNewUse(use, base.attributeWildcard);
+    if (key)
+      report(key, use, inherited ?? base, {
+        name: clarkName(name),
+        value: inherited?.valueConstraint?.text ?? '',
+      });
+  }
+  for (const [name, use] of unmatched) {
+    if (use.required) report('derivation-ok-restriction.3', undefined, use, { name: clarkName(name) });
+  }
+
+  const wildcard = derived.attributeWildcard;
+  const key = wildcard && faultOfWildcard(wildcard, base.attributeWildcard);
+  if (key) report(key, wildcard, base.attributeWildcard ?? base);
+}
+
+function faultOfUse(
+  context: BuildContext,
+  use: AttributeUse,
+  inherited: AttributeUse,
+): Phrase['key'] | undefined {
+  if (inherited.required && !use.required) return 'derivation-ok-restriction.2.1.1';
+  if (!isDerivedFrom(use.declaration.type, inherited.declaration.type))
+    return 'derivation-ok-restriction.2.1.2';
+  if (!keepsFixedValue(context, use.valueConstraint, inherited.valueConstraint))
+    return 'derivation-ok-restriction.2.1.3';
+  return undefined;
+}
+
+function faultOfNewUse(use: AttributeUse, wildcard: Wildcard | undefined): Phrase['key'] | undefined {
+  return wildcard && allowsNamespace(wildcard, use.declaration.name.namespace)
+    ? undefined
+    : 'derivation-ok-restriction.2.2';
+}
+
+function faultOfWildcard(wildcard: Wildcard, inherited: Wildcard | undefined): Phrase['key'] | undefined {
+  if (!inherited) return 'derivation-ok-restriction.4.1';
+  if (!isWildcardSubset(wildcard, inherited)) return 'derivation-ok-restriction.4.2';
+  return isLaxerThan(wildcard, inherited) ? 'derivation-ok-restriction.4.3' : undefined;
+}

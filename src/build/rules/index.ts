@@ -1,0 +1,42 @@
+/** The rules that need the whole model. */
+import type { ModelGroup } from '../../model/components.js';
+import { contentParticle } from '../../model/particles.js';
+import { buildAttributeGroup } from '../components/attribute-set.js';
+import { buildGroup } from '../components/particle.js';
+import type { BuildContext } from '../context.js';
+import type { SchemaNode } from '../node.js';
+import { checkAttributeRestriction } from './attribute-restriction.js';
+import { checkContentModel } from './content-model.js';
+import { checkContentRestriction, checkParticleRestriction } from './content-restriction.js';
+
+export function checkRules(context: BuildContext): void {
+  for (const [type, node] of context.complexTypes) {
+    if (context.damaged.has(type)) continue;
+    const { base, content } = type;
+    const particle = contentParticle(content);
+    if (base?.kind !== 'complexType') continue;
+    if (particle && content !== base.content) checkContentModel(context, node, particle);
+    // Anything restricts `xs:anyType`, the one complex type without a base.
+    if (type.derivation === 'restriction' && base.base) {
+      checkAttributeRestriction(context, node, type, base);
+      checkContentRestriction(context, node, type, base);
+    }
+  }
+  for (const [node, original] of context.symbols.restrictions) checkRedefinition(context, node, original);
+}
+
+/** src-redefine.6.2.2 and 7.2.2: a redefined group that does not include its original must restrict it. */
+function checkRedefinition(context: BuildContext, node: SchemaNode, originalNode: SchemaNode): void {
+  const isSound = <Group extends object>(group: Group | undefined): group is Group =>
+    group !== undefined && !context.damaged.has(group);
+  if (node.name === 'attributeGroup') {
+    const [group, original] = [node, originalNode].map((each) => buildAttributeGroup(context, each));
+    if (isSound(group) && isSound(original)) checkAttributeRestriction(context, node, group, original);
+    return;
+  }
+  const [group, original] = [node, originalNode].map((each) => buildGroup(context, each));
+  if (!isSound(group) || !isSound(original)) return;
+  const once = (term: ModelGroup) =>
+    ({ kind: 'particle', minOccurs: 1, maxOccurs: 1, term, position: term.position }) as const;
+  checkParticleRestriction(context, node, once(group.modelGroup), once(original.modelGroup));
+}

@@ -1,0 +1,76 @@
+import type { ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
+import type { QName } from '../../model/names.js';
+import { allowsNamespace, wildcardsOverlap } from '../../model/wildcards.js';
+
+/** One place of an element or wildcard in a content model. A group used twice has two for each particle. */
+interface Leaf {
+  readonly particle: Particle;
+}
+
+/** Two particles that could both take the same element. Two wildcards have no name for it. */
+export interface Rivalry {
+  readonly earlier: Particle;
+  readonly later: Particle;
+  readonly name?: QName;
+}
+
+/** Leaves, by what they match. */
+export class LeafSet {
+  /** At most two for a name: then one of them differs from any given leaf. */
+  private elements: Map<QName, readonly Leaf[]> | undefined;
+  private wildcards: Map<Leaf, Wildcard> | undefined;
+
+  constructor(private readonly spend: (steps: number) => void) {}
+
+  addLeaf(
+    particle: Particle,
+    term: ElementDeclaration | Wildcard,
+    isContested: (name: QName) => boolean,
+  ): void {
+    if (term.kind === 'wildcard') {
+      (this.wildcards ??= new Map()).set({ particle }, term);
+      return;
+    }
+    const leaves = [{ particle }];
+    for (const { name } of [term, ...term.substitutes]) if (isContested(name)) this.addElement(name, leaves);
+  }
+
+  addAll({ elements, wildcards }: LeafSet): void {
+    this.spend((elements?.size ?? 0) + (wildcards?.size ?? 0));
+    elements?.forEach((leaves, name) => this.addElement(name, leaves));
+    wildcards?.forEach((wildcard, leaf) => (this.wildcards ??= new Map()).set(leaf, wildcard));
+  }
+
+  /** Reports the leaves of `later` that compete with a different one here. */
+  findRivals(later: LeafSet, report: (rivalry: Rivalry) => void): void {
+    const compete = (a: Leaf, b: Leaf, name?: QName) => {
+      if (a !== b) report({ earlier: a.particle, later: b.particle, name });
+    };
+    later.elements?.forEach((leaves, name) => {
+      for (const leaf of leaves) {
+        this.spend(1);
+        this.elements?.get(name)?.forEach((rival) => compete(rival, leaf, name));
+        this.wildcards?.forEach((wildcard, rival) => {
+          this.spend(1 + wildcard.namespaces.length);
+          if (allowsNamespace(wildcard, name.namespace)) compete(rival, leaf, name);
+        });
+      }
+    });
+    later.wildcards?.forEach((wildcard, leaf) => {
+      this.elements?.forEach(([rival], name) => {
+        this.spend(1 + wildcard.namespaces.length);
+        if (allowsNamespace(wildcard, name.namespace)) compete(rival!, leaf, name);
+      });
+      this.wildcards?.forEach((other, rival) => {
+        this.spend(1 + wildcard.namespaces.length + other.namespaces.length);
+        if (wildcardsOverlap(wildcard, other)) compete(rival, leaf);
+      });
+    });
+  }
+
+  private addElement(name: QName, leaves: readonly Leaf[]): void {
+    const known = (this.elements ??= new Map<QName, readonly Leaf[]>()).get(name);
+    if (!known || leaves.length > known.length) this.elements.set(name, leaves);
+    else if (known.length === 1 && known[0] !== leaves[0]) this.elements.set(name, [known[0]!, leaves[0]!]);
+  }
+}

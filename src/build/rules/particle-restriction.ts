@@ -1,0 +1,263 @@
+/** Particle Valid (Restriction). Each method is one of the spec's cases, and has its name. */
+import type { Phrase } from '../../diagnostics/problem.js';
+import type { Derivation, ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
+import { isDerivedFrom } from '../../model/derivation.js';
+import {
+  effectiveTotalRange,
+  isEmptiable,
+  isModelGroup,
+  type OccurrenceRange,
+} from '../../model/particles.js';
+import { allowsNamespace, isWildcardSubset } from '../../model/wildcards.js';
+import { keepsFixedValue } from '../components/literals.js';
+import { isLaxerThan } from '../components/wildcard.js';
+import type { BuildContext } from '../context.js';
+import type { SchemaNode } from '../node.js';
+import { describeTerm } from './describe.js';
+import { isEmptyGroup, toPlain, type PlainGroup, type PlainParticle } from './plain-particle.js';
+
+interface Fault {
+  readonly key: Phrase['key'];
+  readonly derived: PlainParticle;
+  readonly base: PlainParticle;
+  /** The range that was compared, where it is not the derived particle's own. */
+  readonly range?: OccurrenceRange;
+  /** The two have nothing to do with each other, so this says little about what the author meant. */
+  readonly unrelated?: boolean;
+}
+
+type Outcome = Fault | undefined;
+
+const ONLY_RESTRICTION: ReadonlySet<Derivation> = new Set(['extension']);
+
+export function findRestrictionFault(
+  context: BuildContext,
+  node: SchemaNode,
+  derived: Particle,
+  base: Particle,
+): { phrase: Phrase; derived: Particle; base: Particle } | undefined {
+  const spend = (steps: number) => context.spend(node, steps);
+  const fault = new Comparison(context, spend).restricts(toPlain(derived, spend), toPlain(base, spend));
+  if (!fault) return undefined;
+  const params = {
+    derived: describeTerm(fault.derived.term),
+    base: describeTerm(fault.base.term),
+    range: showRange(fault.range ?? fault.derived),
+    allowed: showRange(fault.base),
+  };
+  return { phrase: { key: fault.key, params }, derived: fault.derived, base: fault.base };
+}
+
+class Comparison {
+  constructor(
+    private readonly context: BuildContext,
+    private readonly spend: (steps: number) => void,
+  ) {}
+
+  restricts(derived: PlainParticle, base: PlainParticle): Outcome {
+    this.spend(1);
+    const [term, baseTerm] = [derived.term, base.term];
+    if (term === baseTerm) return rangeOk(derived, base);
+    if (isEmptyGroup(derived))
+      return isEmptiable(base) ? undefined : { key: 'rcase-Recurse.2.2', derived, base };
+    if (baseTerm.kind === 'wildcard') return this.restrictsWildcard(derived, base, baseTerm);
+    if (term.kind === 'element') {
+      if (baseTerm.kind === 'element') return this.nameAndTypeOk(derived, base, term, baseTerm);
+      return this.recurseAsIfGroup(derived, base, baseTerm);
+    }
+    if (term.kind === baseTerm.kind) {
+      return term.kind === 'choice' ? this.recurseLax(derived, base) : this.recurse(derived, base);
+    }
+    if (term.kind === 'sequence' && baseTerm.kind === 'all') return this.recurseUnordered(derived, base);
+    if (term.kind === 'sequence' && baseTerm.kind === 'choice') return this.mapAndSum(derived, base);
+    return { key: 'cos-particle-restrict.2', derived, base, unrelated: true };
+  }
+
+  private nameAndTypeOk(
+    derived: PlainParticle,
+    base: PlainParticle,
+    element: ElementDeclaration,
+    original: ElementDeclaration,
+  ): Outcome {
+    if (element.name !== original.name)
+      return { key: 'rcase-NameAndTypeOK.1', derived, base, unrelated: true };
+    const key = this.faultOfDeclaration(element, original);
+    return rangeOk(derived, base) ?? (key && { key, derived, base });
+  }
+
+  private faultOfDeclaration(
+    element: ElementDeclaration,
+    original: ElementDeclaration,
+  ): Phrase['key'] | undefined {
+    const { context } = this;
+    if (context.damaged.has(element) || context.damaged.has(original)) return undefined;
+    if (element.nillable && !original.nillable) return 'rcase-NameAndTypeOK.2';
+    if (!keepsFixedValue(context, element.valueConstraint, original.valueConstraint))
+      return 'rcase-NameAndTypeOK.4';
+    // No two declarations share a constraint, so only the empty set is a subset.
+    if (element.identityConstraints.length > 0) return 'rcase-NameAndTypeOK.5';
+    if (![...original.block].every((method) => element.block.has(method))) return 'rcase-NameAndTypeOK.6';
+    return isDerivedFrom(element.type, original.type, ONLY_RESTRICTION) ? undefined : 'rcase-NameAndTypeOK.7';
+  }
+
+  /** NSCompat, NSSubset and NSRecurseCheckCardinality. */
+  private restrictsWildcard(derived: PlainParticle, base: PlainParticle, wildcard: Wildcard): Outcome {
+    return this.staysWithin(derived, base, wildcard) ?? rangeOk(derived, base, effectiveTotalRange(derived));
+  }
+
+  private staysWithin(derived: PlainParticle, base: PlainParticle, wildcard: Wildcard): Outcome {
+    this.spend(1 + wildcard.namespaces.length);
+    const { term } = derived;
+    if (isModelGroup(term))
+      return firstFault(term.particles, (part) => this.staysWithin(part, base, wildcard));
+    if (term.kind === 'element') {
+      if (allowsNamespace(wildcard, term.name.namespace)) return undefined;
+      return { key: 'rcase-NSCompat.1', derived, base, unrelated: true };
+    }
+    if (!isWildcardSubset(term, wildcard)) return { key: 'rcase-NSSubset.2', derived, base };
+    // The wildcard of `xs:anyType` has no position, and may be made laxer.
+    return wildcard.position && isLaxerThan(term, wildcard)
+      ? { key: 'rcase-NSSubset.3', derived, base }
+      : undefined;
+  }
+
+  private recurseAsIfGroup(derived: PlainParticle, base: PlainParticle, { kind }: PlainGroup): Outcome {
+    const term = { kind, particles: [derived] };
+    const group: PlainParticle = {
+      kind: 'particle',
+      minOccurs: 1,
+      maxOccurs: 1,
+      term,
+      position: derived.position,
+    };
+    return this.restricts(group, base);
+  }
+
+  /** In order, leaving out only what may be empty. */
+  private recurse(derived: PlainParticle, base: PlainParticle): Outcome {
+    const originals = partsOf(base);
+    let next = 0;
+    const fault = firstFault(partsOf(derived), (part) => {
+      let closest: Outcome;
+      while (next < originals.length) {
+        const original = originals[next++]!;
+        const fault = this.restricts(part, original);
+        if (!fault) return undefined;
+        if (!fault.unrelated) closest ??= fault;
+        if (!isEmptiable(original)) {
+          return (
+            closest ?? { key: 'rcase-Recurse.2/instead', derived: part, base: original, unrelated: true }
+          );
+        }
+      }
+      return closest ?? { key: 'rcase-Recurse.2', derived: part, base, unrelated: true };
+    });
+    return (
+      fault ?? rangeOk(derived, base) ?? this.mayLeaveOut(derived, originals.slice(next), 'rcase-Recurse.2.2')
+    );
+  }
+
+  /** In order, leaving out anything. */
+  private recurseLax(derived: PlainParticle, base: PlainParticle): Outcome {
+    const { particles, unordered } = base.term as PlainGroup;
+    let next = 0;
+    const fault = firstFault(partsOf(derived), (part) => {
+      const found = this.search(
+        part,
+        base,
+        next,
+        unordered ? particles.length : particles.length - next,
+        'rcase-RecurseLax.2',
+      );
+      if (typeof found !== 'number') return found;
+      next = found + 1;
+      return undefined;
+    });
+    return fault ?? rangeOk(derived, base);
+  }
+
+  /** In any order, each at most once, leaving out only what may be empty. */
+  private recurseUnordered(derived: PlainParticle, base: PlainParticle): Outcome {
+    const originals = partsOf(base);
+    const unused = new Set(originals);
+    let last = 0;
+    const fault = firstFault(partsOf(derived), (part) => {
+      const found = this.search(part, base, last, originals.length, 'rcase-RecurseUnordered.2');
+      if (typeof found !== 'number') return found;
+      last = found;
+      return unused.delete(originals[found]!)
+        ? undefined
+        : { key: 'rcase-RecurseUnordered.2.1', derived: part, base };
+    });
+    return (
+      fault ?? rangeOk(derived, base) ?? this.mayLeaveOut(derived, [...unused], 'rcase-RecurseUnordered.2.3')
+    );
+  }
+
+  /** A sequence in place of a choice, which then occurs once for each of its particles. */
+  private mapAndSum(derived: PlainParticle, base: PlainParticle): Outcome {
+    const { length } = partsOf(derived);
+    let last = 0;
+    const fault = firstFault(partsOf(derived), (part) => {
+      const found = this.search(part, base, last, partsOf(base).length, 'rcase-MapAndSum.1');
+      if (typeof found !== 'number') return found;
+      last = found;
+      return undefined;
+    });
+    return (
+      fault ??
+      rangeOk(derived, base, { minOccurs: derived.minOccurs * length, maxOccurs: derived.maxOccurs * length })
+    );
+  }
+
+  /** The index of a particle of `base` that `part` restricts. Tries `count` of them, in a ring from `start`. */
+  private search(
+    part: PlainParticle,
+    base: PlainParticle,
+    start: number,
+    count: number,
+    key: Phrase['key'],
+  ): number | Fault {
+    const originals = partsOf(base);
+    let closest: Outcome;
+    for (let tried = 0; tried < count; tried++) {
+      const index = (start + tried) % originals.length;
+      const fault = this.restricts(part, originals[index]!);
+      if (!fault) return index;
+      if (!fault.unrelated) closest ??= fault;
+    }
+    return closest ?? { key, derived: part, base, unrelated: true };
+  }
+
+  private mayLeaveOut(
+    derived: PlainParticle,
+    originals: readonly PlainParticle[],
+    key: Phrase['key'],
+  ): Outcome {
+    this.spend(originals.length);
+    const base = originals.find((original) => !isEmptiable(original));
+    return base && { key, derived, base };
+  }
+}
+
+/** Occurrence Range OK. */
+function rangeOk(derived: PlainParticle, base: PlainParticle, range: OccurrenceRange = derived): Outcome {
+  if (range.minOccurs >= base.minOccurs && range.maxOccurs <= base.maxOccurs) return undefined;
+  return { key: 'range-ok', derived, base, range };
+}
+
+function partsOf({ term }: PlainParticle): readonly PlainParticle[] {
+  return (term as PlainGroup).particles;
+}
+
+function firstFault(parts: readonly PlainParticle[], check: (part: PlainParticle) => Outcome): Outcome {
+  for (const part of parts) {
+    const fault = check(part);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function showRange({ minOccurs, maxOccurs }: OccurrenceRange): string {
+  return `${minOccurs}..${maxOccurs === Infinity ? 'unbounded' : maxOccurs}`;
+}

@@ -1,0 +1,69 @@
+/**
+ * Particles as Particle Valid (Restriction) compares them: without pointless groups, and with the head of a
+ * substitution group turned into a choice of its members.
+ */
+import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from '../../model/components.js';
+import { isModelGroup } from '../../model/particles.js';
+
+export interface PlainGroup extends ModelGroup {
+  readonly particles: readonly PlainParticle[];
+  /** It lists a substitution group, whose members have no order. */
+  readonly unordered?: boolean;
+}
+
+export interface PlainParticle extends Particle {
+  readonly term: ElementDeclaration | Wildcard | PlainGroup;
+}
+
+const plainGroups = new WeakMap<ModelGroup | ElementDeclaration, PlainGroup>();
+
+/** `spend` is told how many particles are made. */
+export function toPlain(particle: Particle, spend: (steps: number) => void): PlainParticle {
+  const { term } = particle;
+  if (term.kind === 'wildcard' || (term.kind === 'element' && term.substitutes.length === 0)) return particle;
+  let group = plainGroups.get(term);
+  if (!group) {
+    group = term.kind === 'element' ? choiceOfMembers(term) : flatten(term, spend);
+    spend(group.particles.length);
+    plainGroups.set(term, group);
+  }
+  return occursOnce(particle) && group.particles.length === 1
+    ? group.particles[0]!
+    : { ...particle, term: group };
+}
+
+export function isEmptyGroup({ term, minOccurs }: Particle): boolean {
+  return isModelGroup(term) && term.particles.length === 0 && (term.kind !== 'choice' || minOccurs === 0);
+}
+
+function flatten(group: ModelGroup, spend: (steps: number) => void): PlainGroup {
+  const particles: PlainParticle[] = [];
+  let unordered = false;
+  for (const written of group.particles) {
+    const particle = toPlain(written, spend);
+    const { term } = particle;
+    if (isEmptyGroup(particle)) continue;
+    if (term.kind === group.kind && occursOnce(particle)) {
+      for (const inner of term.particles) particles.push(inner);
+      unordered ||= term.unordered ?? false;
+    } else {
+      particles.push(particle);
+    }
+  }
+  return { kind: group.kind, particles, unordered };
+}
+
+function choiceOfMembers(head: ElementDeclaration): PlainGroup {
+  const particles = [head, ...head.substitutes].map((term): PlainParticle => ({
+    kind: 'particle',
+    minOccurs: 1,
+    maxOccurs: 1,
+    term,
+    position: term.position,
+  }));
+  return { kind: 'choice', particles, unordered: true };
+}
+
+function occursOnce({ minOccurs, maxOccurs }: Particle): boolean {
+  return minOccurs === 1 && maxOccurs === 1;
+}

@@ -1,0 +1,196 @@
+/** Checks a schema document against the grammar, and keeps what is sound as a tree of nodes. */
+import type { Phrase } from '../../diagnostics/problem.js';
+import type { SchemaDocument, XmlAttribute, XmlElement } from '../../load/documents.js';
+import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../../model/names.js';
+import { MAX_NESTING, relatedTo, type BuildContext } from '../context.js';
+import { childNamed, type SchemaNode } from '../node.js';
+import { GRAMMAR, type PartsRule, type Production, type Slot } from './grammar.js';
+import { collapse, language, type ValueType } from './values.js';
+import { isMeantForThisVersion } from './versioning.js';
+
+/** One level of anonymous types takes three elements. */
+const MAX_DEPTH = 3 * MAX_NESTING;
+
+/** Their damage stays with them: what holds them is still what its author meant. */
+const SELF_CONTAINED = new Set(['annotation', 'complexType', 'key', 'keyref', 'unique']);
+
+interface OpenNode extends SchemaNode {
+  attributes: Partial<Record<string, string>>;
+  children: SchemaNode[];
+  documentation: string | undefined;
+  damaged: boolean;
+}
+
+export function readDocument(context: BuildContext, document: SchemaDocument): SchemaNode | undefined {
+  if (!isMeantForThisVersion(document.root)) return undefined;
+  return new DocumentReader(context, document).read(document.root, GRAMMAR.schema!, 0);
+}
+
+class DocumentReader {
+  private readonly ids = new Map<string, XmlAttribute>();
+  private readonly defaults: OpenNode['attributes'] = {};
+
+  constructor(
+    private readonly context: BuildContext,
+    private readonly document: SchemaDocument,
+  ) {}
+
+  /** Nothing, if the element lacks a required attribute. */
+  read(xml: XmlElement, production: Production, depth: number): SchemaNode | undefined {
+    const node: OpenNode = {
+      name: xml.localName,
+      attributes: depth === 0 ? this.defaults : {},
+      children: [],
+      documentation: undefined,
+      damaged: false,
+      xml,
+      document: this.document,
+      defaults: this.defaults,
+    };
+    if (depth > MAX_DEPTH) this.context.stop(node, 'limit-schema-nesting', MAX_DEPTH);
+    for (const attribute of xml.attributes) this.readAttribute(node, attribute, production);
+    if (production.content) this.readContent(node, production.content, depth);
+    else if (node.name === 'documentation') node.documentation = xml.text.trim();
+
+    for (const rule of production.excludes) this.checkExclusion(node, rule);
+    if (production.needs) this.checkNeed(node, production.needs);
+    let isUsable = true;
+    for (const attribute of production.required) {
+      if (node.attributes[attribute] !== undefined) continue;
+      isUsable = false;
+      if (!isWritten(xml, attribute)) this.fault(node, node, 's4s-att-must-appear', { attribute });
+    }
+    return isUsable ? node : undefined;
+  }
+
+  private readAttribute(node: OpenNode, attribute: XmlAttribute, production: Production): void {
+    const { namespace, localName } = attribute;
+    if (namespace !== '' && namespace !== XSD_NAMESPACE) {
+      const isLanguage = namespace === XML_NAMESPACE && localName === 'lang';
+      if (isLanguage) this.readValue(node, attribute, language);
+      return;
+    }
+    const type = namespace === '' ? production.attributes.get(localName) : undefined;
+    if (!type) {
+      const params = { attribute: clarkName(attribute), allowed: [...production.attributes.keys()] };
+      this.fault(node, node, 's4s-att-not-allowed', params).position = attribute.position;
+      return;
+    }
+    const value = this.readValue(node, attribute, type);
+    if (value === undefined) return;
+    node.attributes[localName] = value;
+    if (localName !== 'id') return;
+    const first = this.ids.get(value);
+    if (!first) this.ids.set(value, attribute);
+    else
+      this.context.report(node, 's4s-duplicate-id', { value }, 'id').related = relatedTo(
+        first,
+        'related/schema-first',
+      );
+  }
+
+  private readValue(node: OpenNode, attribute: XmlAttribute, type: ValueType): string | undefined {
+    const value = type.verbatim ? attribute.value : collapse(attribute.value);
+    if (type.accepts(value, this.context.options.datatypes)) return value;
+    const params = { attribute: attribute.localName, value, expected: type.expected };
+    this.fault(node, node, 's4s-att-invalid-value', params).position = attribute.position;
+    return undefined;
+  }
+
+  private readContent(node: OpenNode, slots: readonly Slot[], depth: number): void {
+    if (/[^ \t\n\r]/.test(node.xml.text))
+      this.fault(node, node, 's4s-elt-character', { text: collapse(node.xml.text) });
+    /** The first slot that is still open. */
+    let next = 0;
+    /** A bit for each slot that has had a child. */
+    let filled = 0;
+    let hasStray = false;
+    for (const xml of node.xml.children) {
+      if (!isMeantForThisVersion(xml)) continue;
+      let index = findSlot(slots, xml, next);
+      if (index >= 0) {
+        next = slots[index]!.closes ? slots.length : slots[index]!.repeats ? index : index + 1;
+      } else {
+        index = findSlot(slots, xml, 0);
+        this.reportStray(node, xml, slots.slice(next), index >= 0);
+        hasStray = true;
+        // One that is merely out of order is still read, so that what refers to it finds it.
+        if (index < 0 || (filled & (1 << index) && !slots[index]!.repeats)) continue;
+      }
+      filled |= 1 << index;
+      adopt(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
+    }
+    for (let index = 0; index < slots.length && !hasStray; index++) {
+      if (!slots[index]!.required || filled & (1 << index)) continue;
+      this.fault(node, node, 's4s-elt-must-match', { expected: [...slots[index]!.members.keys()] });
+    }
+  }
+
+  private reportStray(node: OpenNode, xml: XmlElement, open: readonly Slot[], isMisplaced: boolean): void {
+    const expected = [...new Set(open.flatMap((slot) => [...slot.members.keys()]))];
+    const child = xml.namespace === XSD_NAMESPACE ? xml.localName : clarkName(xml);
+    let key: Phrase['key'] = expected.length ? 's4s-elt-invalid-content' : 's4s-elt-invalid-content/end';
+    if (isMisplaced) key = 's4s-elt-invalid-content/order';
+    if (xml.namespace !== XSD_NAMESPACE) key = 's4s-elt-schema-ns';
+    const problem = this.fault(node, { xml }, key, { child, expected });
+    if (xml.namespace === XSD_NAMESPACE && ADDED_IN_1_1.has(child))
+      problem.hints = [{ key: 'hint/schema-1.1' }];
+  }
+
+  private checkExclusion(node: OpenNode, rule: PartsRule): void {
+    if (node.attributes[rule[1]] === undefined) return;
+    const [key, first, ...others] = rule;
+    for (const second of others) {
+      const child = second.startsWith('<') ? childNamed(node, second.slice(1, -1)) : undefined;
+      if (!child && node.attributes[second] === undefined) continue;
+      this.context.report(child ?? node, key, { element: node.name, first, second }, second);
+      node.damaged = true;
+      if (child) node.children.splice(node.children.indexOf(child), 1);
+      else node.attributes[second] = undefined;
+    }
+  }
+
+  private checkNeed(node: OpenNode, rule: PartsRule): void {
+    if (node.attributes[rule[1]] !== undefined || isWritten(node.xml, rule[2]!)) return;
+    if (!isWritten(node.xml, rule[1])) this.fault(node, node, rule[0], { first: rule[1], second: rule[2]! });
+  }
+
+  private fault(node: OpenNode, at: Pick<SchemaNode, 'xml'>, key: Phrase['key'], params: Phrase['params']) {
+    node.damaged = true;
+    return this.context.report(at, key, { element: node.name, ...params });
+  }
+}
+
+const ADDED_IN_1_1 = new Set([
+  'alternative',
+  'assert',
+  'assertion',
+  'defaultOpenContent',
+  'explicitTimezone',
+  'openContent',
+  'override',
+]);
+
+function findSlot(slots: readonly Slot[], xml: XmlElement, start: number): number {
+  if (xml.namespace !== XSD_NAMESPACE) return -1;
+  for (let index = start; index < slots.length; index++)
+    if (slots[index]!.members.has(xml.localName)) return index;
+  return -1;
+}
+
+function isWritten(xml: XmlElement, part: string): boolean {
+  if (part.startsWith('<')) return xml.children.some(({ localName }) => `<${localName}>` === part);
+  return xml.attributes.some(({ localName, namespace }) => localName === part && namespace === '');
+}
+
+function adopt(parent: OpenNode, child: SchemaNode | undefined): void {
+  if (!child) {
+    parent.damaged = true;
+  } else if (child.name !== 'annotation' && parent.name !== 'annotation') {
+    parent.children.push(child);
+    parent.damaged ||= child.damaged && !SELF_CONTAINED.has(child.name);
+  } else if (child.documentation) {
+    const before = parent.documentation;
+    parent.documentation = before ? `${before}\n\n${child.documentation}` : child.documentation;
+  }
+}

@@ -1,0 +1,48 @@
+/** Questions about how types derive from each other, and elements stand for each other. */
+import type { Derivation, ElementDeclaration, TypeDefinition } from './components.js';
+
+const NOTHING: ReadonlySet<Derivation> = new Set();
+
+/** The type, its base, and so on up to `xs:anyType`. */
+export function derivationChain(type: TypeDefinition): TypeDefinition[] {
+  const chain = [];
+  for (let step: TypeDefinition | undefined = type; step; step = step.base) chain.push(step);
+  return chain;
+}
+
+/**
+ * Type Derivation OK: `type` is `ancestor`, or derives from it or from a member of it, by no step of a
+ * `blocked` kind. Every step between simple types counts as a restriction.
+ */
+export function isDerivedFrom(
+  type: TypeDefinition,
+  ancestor: TypeDefinition,
+  blocked: ReadonlySet<Derivation> = NOTHING,
+): boolean {
+  if (type === ancestor) return true;
+  const members = blocked.has('restriction') ? undefined : transitiveMembers(ancestor);
+  for (let step: TypeDefinition | undefined = type; step; step = step.base) {
+    if (step === ancestor || members?.has(step)) return true;
+    if (blocked.has(step.kind === 'simpleType' ? 'restriction' : step.derivation)) return false;
+  }
+  return false;
+}
+
+/** The members of a union, and theirs. */
+export function transitiveMembers(type: TypeDefinition): ReadonlySet<TypeDefinition> | undefined {
+  if (type.kind !== 'simpleType' || !type.memberTypes) return undefined;
+  const members = new Set(type.memberTypes);
+  for (const member of members) member.memberTypes?.forEach((inner) => members.add(inner));
+  return members;
+}
+
+/** Substitution Group OK (Transitive), for a `member` that has `head` among its heads. */
+export function maySubstitute(member: ElementDeclaration, head: ElementDeclaration): boolean {
+  if (head.block.has('substitution')) return false;
+  let blocked = head.block;
+  for (let step: TypeDefinition | undefined = member.type; step && step !== head.type;) {
+    step = step.base;
+    if (step?.kind === 'complexType' && step.block.size > 0) blocked = new Set([...blocked, ...step.block]);
+  }
+  return isDerivedFrom(member.type, head.type, blocked);
+}

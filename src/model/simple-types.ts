@@ -1,0 +1,52 @@
+/** Questions about simple types and their facets. */
+import { builtInSimpleType } from './builtins.js';
+import type { FacetName, PrimitiveName, SimpleType } from './components.js';
+import { isDerivedFrom } from './derivation.js';
+
+const OF_UNIONS: readonly FacetName[] = ['pattern', 'enumeration'];
+const OF_MEASURED: readonly FacetName[] = [...OF_UNIONS, 'whiteSpace', 'length', 'minLength', 'maxLength'];
+const OF_ORDERED: readonly FacetName[] = [
+  ...OF_UNIONS,
+  'whiteSpace',
+  'minInclusive',
+  'minExclusive',
+  'maxInclusive',
+  'maxExclusive',
+];
+
+const OF_PRIMITIVES: Partial<Record<PrimitiveName, readonly FacetName[]>> = {
+  string: OF_MEASURED,
+  hexBinary: OF_MEASURED,
+  base64Binary: OF_MEASURED,
+  anyURI: OF_MEASURED,
+  QName: OF_MEASURED,
+  NOTATION: OF_MEASURED,
+  boolean: ['pattern', 'whiteSpace'],
+  decimal: [...OF_ORDERED, 'totalDigits', 'fractionDigits'],
+};
+
+/** The facets that a restriction of this type may set. */
+export function applicableFacets({ variety, primitive }: SimpleType): readonly FacetName[] {
+  if (variety === 'union') return OF_UNIONS;
+  if (variety === 'list') return OF_MEASURED;
+  return primitive ? (OF_PRIMITIVES[primitive] ?? OF_ORDERED) : [];
+}
+
+/** The type itself if it is built in, or else its closest ancestor that is. */
+export function nearestBuiltIn(type: SimpleType): SimpleType {
+  while (!type.builtIn) type = type.base as SimpleType;
+  return type;
+}
+
+/** True where no facet can refuse a text. A pattern counts as able to, whatever it says. */
+export function acceptsAnyString(type: SimpleType): boolean {
+  const { length, minLength, maxLength, pattern, enumeration } = type.facets;
+  if (length || minLength?.value || maxLength || pattern || enumeration) return false;
+  if (type.memberTypes) return type.memberTypes.some(acceptsAnyString);
+  if (type.itemType) return acceptsAnyString(type.itemType);
+  return type.primitive === undefined || type.primitive === 'string';
+}
+
+export function isIdType(type: SimpleType): boolean {
+  return type.primitive === 'string' && isDerivedFrom(type, builtInSimpleType('ID'));
+}
