@@ -15,7 +15,7 @@ const LAYERS = {
   core: { paths: /^assembly\//, imports: ['layout'] },
   bindings: { paths: /^bindings\//, imports: ['layout'] },
   model: { paths: /^src\/model\//, imports: [] },
-  diagnostics: { paths: /^src\/diagnostics\//, imports: ['model'] },
+  diagnostics: { paths: /^src\/diagnostics\//, imports: ['model', 'layout'] },
   xml: { paths: /^src\/xml\//, imports: COMMON },
   load: { paths: /^src\/load\//, imports: [...COMMON, 'bindings'] },
   build: { paths: /^src\/build\//, imports: [...COMMON, 'load', 'compile', 'pattern'] },

@@ -157,3 +157,7 @@ export function builtInSimpleType(localName: string): SimpleType {
   if (!type) throw new RangeError(`xs:${localName} is not a built-in simple type.`);
   return type;
 }
+
+export function builtInTypes(): TypeDefinition[] {
+  return [anyType, ...simpleTypes.values()];
+}

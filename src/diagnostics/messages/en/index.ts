@@ -3,6 +3,7 @@ import { inputMessages } from './input.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { schemaMessages } from './schema.js';
+import { xmlMessages } from './xml.js';
 
 /**
  * A key is a diagnostic's code, or `code/variant` where one rule has several messages.
@@ -14,6 +15,7 @@ export const english = {
   ...loadMessages,
   ...patternMessages,
   ...schemaMessages,
+  ...xmlMessages,
 };
 
 export type MessageKey = keyof typeof english;

@@ -1,0 +1,212 @@
+/**
+ * Matches an element's children against its content model (cvc-complex-type.2.4), and recovers from a
+ * child that does not fit so that one mistake makes one error.
+ *
+ * After such a child the content goes on in every configuration that could explain it: the child is
+ * surplus; or it is where its own particle says, and others are missing; or, if the model does not know
+ * it, it is a misspelling of any that was expected.
+ */
+import { Fault, Misplacement } from '../layout/session';
+import { ElementRecord, NameRecord, Namespace, ParticleRecord, Term } from '../layout/tables';
+import { allocateZeroed, release } from '../memory/heap';
+import { fail, report } from '../report';
+import { Frame, FrameFlag } from '../validate/frames';
+import { unsettledPoint } from '../validate/steps';
+import { Configurations, matchedLeaves, MAX_CONFIGURATIONS } from './configurations';
+import {
+  addMember,
+  findMoves,
+  firstChild,
+  isCounted,
+  isLeaf,
+  matchesSought,
+  Move,
+  moves,
+  seek,
+  stateAfter,
+} from './moves';
+
+/** What an element needs beyond a state and one word of tally. */
+@unmanaged
+export class ContentMemory extends Configurations {
+  /** The last child that came too early: the place where it belongs may stay empty. */
+  early: ParticleRecord | null;
+  /** The state that it came in: what was expected there may come late. */
+  interrupted: ParticleRecord | null;
+}
+
+const before = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
+const between = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
+/** Where the last child has led. */
+export const after = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
+
+export function resetChildren(): void {
+  before.forget();
+  between.forget();
+  after.forget();
+  moves.forget();
+  matchedLeaves.forget();
+}
+
+function loadConfigurations(frame: Frame): void {
+  if (frame.point == unsettledPoint) return before.copyFrom(frame.content);
+  before.clearFor(frame.type.model!);
+  store<u32>(before.draft(frame.point.state!, null).tally, frame.tally);
+}
+
+function contentOf(frame: Frame): ContentMemory {
+  if (!(frame.flags & FrameFlag.HasContentMemory)) {
+    frame.content = changetype<ContentMemory>(allocateZeroed(offsetof<ContentMemory>()));
+    frame.flags |= FrameFlag.HasContentMemory;
+  }
+  return frame.content;
+}
+
+export function releaseContentMemory(frame: Frame): void {
+  frame.content.dispose();
+  release(changetype<usize>(frame.content), offsetof<ContentMemory>());
+}
+
+/** Whether `after` is one state and one word of tally, which a frame can hold by itself. */
+export function isSettled(frame: Frame): bool {
+  return after.count == 1 && frame.type.model!.slot <= 1;
+}
+
+export function keepUnsettled(frame: Frame): void {
+  contentOf(frame).copyFrom(after);
+  frame.point = unsettledPoint;
+}
+
+/** Returns the leaf that a child matches, if it can come next, and leaves its moves in `moves`. */
+export function matchChild(
+  frame: Frame,
+  name: NameRecord | null,
+  namespace: i32,
+  place: usize,
+): ParticleRecord | null {
+  loadConfigurations(frame);
+  seek(name, namespace);
+  const leaf = advance(frame, before);
+  if (after.count > MAX_CONFIGURATIONS) fail(Fault.AmbiguityLimit, place);
+  return leaf;
+}
+
+function advance(frame: Frame, from: Configurations): ParticleRecord | null {
+  after.clearFor(frame.type.model!);
+  after.addSuccessors(from);
+  if (!matchedLeaves.length) return null;
+  // In an ambiguous model, a declaration goes before a wildcard.
+  for (let p = matchedLeaves.start; p < matchedLeaves.end; p += 4) {
+    if (load<ParticleRecord>(p).term == Term.Element) return load<ParticleRecord>(p);
+  }
+  return load<ParticleRecord>(matchedLeaves.start);
+}
+
+/** Fills `between` with where the content would be if the child that came early came now. */
+function skipEarlyChild(frame: Frame): bool {
+  const early = frame.flags & FrameFlag.HasContentMemory ? frame.content.early : null;
+  if (!early) return false;
+  seek(changetype<ElementRecord>(early.target).name, Namespace.None);
+  between.clearFor(frame.type.model!);
+  between.addSuccessors(before);
+  return between.length > 0;
+}
+
+/** After `matchChild` has failed: returns the child's leaf if an earlier error accounts for its place. */
+export function excuseChild(frame: Frame, name: NameRecord | null, namespace: i32): ParticleRecord | null {
+  if (!(frame.flags & FrameFlag.HasContentMemory)) return null;
+  const content = frame.content;
+  const skipped = skipEarlyChild(frame);
+  seek(name, namespace);
+  let leaf = skipped ? advance(frame, between) : null;
+  if (leaf) {
+    content.early = null;
+  } else if (content.interrupted) {
+    findMoves(content.interrupted!);
+    if (!moves.length) return null;
+    leaf = changetype<Move>(moves.start).leaf;
+    content.interrupted = null;
+    after.copyFrom(before);
+  }
+  return leaf;
+}
+
+/** Describes a child that does not fit, and recovers. Returns its leaf, if the model has one for it. */
+export function recoverFromChild(
+  frame: Frame,
+  name: NameRecord | null,
+  namespace: i32,
+): ParticleRecord | null {
+  const state = before.at(0).state;
+  seek(name, namespace);
+  const model = frame.type.model!;
+  const later = findElementLeaf(model, changetype<usize>(lastLeafOf(state)));
+  const leaf = later ? later : findElementLeaf(model, 0);
+  findMoves(state);
+  const repeated = moves.length > 0 || (leaf != null && stateAfter(leaf) == state);
+
+  describeExpected(frame);
+  if (leaf) after.length = 0;
+  for (let i: u32 = 0; i < before.count; i++) {
+    after.draft(before.at(i).state, before.at(i));
+    after.settle();
+  }
+  after.length = min(after.length, (MAX_CONFIGURATIONS >> 2) * after.stride);
+  if (!leaf) return null;
+
+  report.detail = repeated ? Misplacement.Repeated : later ? Misplacement.Later : Misplacement.Earlier;
+  if (!repeated) jumpTo(leaf);
+  if (later && !repeated) {
+    contentOf(frame).early = later;
+    frame.content.interrupted = state;
+  }
+  return leaf;
+}
+
+/** Particles are laid out in document order, so addresses tell earlier from later. */
+function findElementLeaf(particle: ParticleRecord, beyond: usize): ParticleRecord | null {
+  if (isLeaf(particle)) {
+    const fits =
+      particle.term == Term.Element && changetype<usize>(particle) > beyond && matchesSought(particle);
+    return fits ? particle : null;
+  }
+  for (let child = firstChild(particle); child; child = child!.next) {
+    const leaf = findElementLeaf(child, beyond);
+    if (leaf) return leaf;
+  }
+  return null;
+}
+
+function lastLeafOf(state: ParticleRecord): ParticleRecord {
+  let last = state;
+  while (state.term != Term.Root && !isLeaf(last) && firstChild(last)) {
+    for (last = firstChild(last)!; last.next;) last = last.next!;
+  }
+  return last;
+}
+
+function jumpTo(leaf: ParticleRecord): void {
+  const tally = after.draft(stateAfter(leaf), null).tally;
+  if (leaf.parent.term == Term.All) addMember(tally, leaf);
+  for (let particle = leaf; particle.term != Term.Root; particle = particle.parent) {
+    if (isCounted(particle)) store<u32>(tally + (particle.slot << 2), 1);
+  }
+  after.settle();
+}
+
+/** Puts the particles that could come next into the report, and where they lead into `after`. */
+function describeExpected(frame: Frame): void {
+  seek(null, Namespace.Any);
+  advance(frame, before);
+  report.expected = matchedLeaves.start;
+  report.expectedCount = matchedLeaves.length >> 2;
+}
+
+/** Whether the content may end here. If not, the report says what is missing. */
+export function checkContentEnd(frame: Frame): bool {
+  if (frame.point.canEnd(frame.tally)) return true;
+  loadConfigurations(frame);
+  if (before.canEnd || (skipEarlyChild(frame) && between.canEnd)) return true;
+  describeExpected(frame);
+  return false;
+}

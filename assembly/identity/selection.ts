@@ -1,0 +1,231 @@
+/**
+ * Follows all selectors and fields at once, as the document streams by.
+ *
+ * The paths of a scope's selectors form a trie, and so do those of a constraint's fields. A cursor is a
+ * node of a trie that an open element has reached; each child moves its parent's cursors one edge on. A
+ * roamer is the root of the paths that start with `.//`: every descendant may set out from it. So an
+ * element costs one search for each live cursor, however many constraints there are.
+ */
+import { Fault } from '../layout/session';
+import {
+  ConstraintKind,
+  ConstraintRecord,
+  Content,
+  ElementFlag,
+  List,
+  Namespace,
+  PathNodeRecord,
+  PathsRecord,
+} from '../layout/tables';
+import { Buffer } from '../memory/buffer';
+import { bytesOf, itemAt, lookUpPair, schema } from '../schema';
+import { Frame, FrameFlag } from '../validate/frames';
+import { valueConstraintOf } from '../validate/text';
+import { attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
+import { resetIds } from './ids';
+import { resetKeys } from './keys';
+import { closeScope, openScope, Scope, scopes } from './scopes';
+import { claimField, fillField, finishTarget, newTarget, resetTargets, spoil, Target } from './targets';
+
+/** It follows a scope's selectors, or else a target's fields. */
+@unmanaged
+class Cursor {
+  node: PathNodeRecord;
+  scope: Scope | null;
+  target: Target | null;
+}
+
+/** A field that has matched an open element, and waits for its value. */
+@unmanaged
+class Capture {
+  target: Target;
+  index: u32;
+  depth: u32;
+}
+
+@unmanaged
+class Selection {
+  /** Counts elements, in the upper half of a node's number. */
+  node: u64;
+  innermostTarget: Target | null;
+}
+
+const selection = changetype<Selection>(memory.data(offsetof<Selection>(), 8));
+const cursors = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+const roamers = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+const captures = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+/** The constraints of one scope that have selected the current element, for two paths may. */
+const selected = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+
+export function resetIdentity(): void {
+  selection.node = 0;
+  selection.innermostTarget = null;
+  scopes.innermost = null;
+  cursors.forget();
+  roamers.forget();
+  captures.forget();
+  selected.forget();
+  resetKeys();
+  resetIds();
+  resetTargets();
+}
+
+export function enterIdentity(frame: Frame): void {
+  const cursorMark = (frame.cursorMark = cursors.length);
+  const roamerMark = (frame.roamerMark = roamers.length);
+  selection.node += u64(1) << 24;
+  selected.length = 0;
+  // What a wildcard skips is not assessed, and has no part in any constraint.
+  if (frame.type == schema.skipType) return;
+
+  const parent = frame.parent;
+  if (parent.flags & FrameFlag.WatchesChildren) {
+    for (let i = parent.cursorMark; i < cursorMark; i += offsetof<Cursor>()) follow(cursors.start + i, frame);
+    for (let i: usize = 0; i < roamerMark; i += offsetof<Cursor>()) follow(roamers.start + i, frame);
+  }
+  const element = frame.step.element;
+  const record = element ? element.scope : null;
+  if (record) {
+    frame.flags |= FrameFlag.Watched;
+    setOut(record.selectors, openScope(record, frame.depth), null, frame);
+  }
+  if (cursors.length > cursorMark || roamers.length > roamerMark) frame.flags |= FrameFlag.Watched;
+  if (cursors.length > cursorMark || roamers.length > 0) frame.flags |= FrameFlag.WatchesChildren;
+}
+
+function pushCursor(stack: Buffer, node: PathNodeRecord, scope: Scope | null, target: Target | null): void {
+  const cursor = changetype<Cursor>(stack.extend(offsetof<Cursor>()));
+  cursor.node = node;
+  cursor.scope = scope;
+  cursor.target = target;
+}
+
+function setOut(paths: PathsRecord, scope: Scope | null, target: Target | null, frame: Frame): void {
+  if (paths.descendant) pushCursor(roamers, paths.descendant!, scope, target);
+  if (paths.anchored) arrive(paths.anchored!, scope, target, frame);
+}
+
+function follow(address: usize, frame: Frame): void {
+  // Arriving can move the stacks, so the cursor is read first.
+  const cursor = changetype<Cursor>(address);
+  const byName = cursor.node.byName;
+  const byNamespace = cursor.node.byNamespace;
+  const scope = cursor.scope;
+  const target = cursor.target;
+
+  const named = byName ? lookUpPair(byName, changetype<usize>(frame.step.name)) : 0;
+  if (named) arrive(changetype<PathNodeRecord>(named), scope, target, frame);
+  for (let i: u32 = 0; byNamespace && i < byNamespace.length; i += 2) {
+    if (passesNamespaceTest(itemAt<i32>(byNamespace, i), frame.step.namespace)) {
+      arrive(itemAt<PathNodeRecord>(byNamespace, i + 1), scope, target, frame);
+    }
+  }
+}
+
+/** @inline */
+function passesNamespaceTest(test: i32, namespace: i32): bool {
+  return test == Namespace.Any || test == namespace;
+}
+
+function arrive(node: PathNodeRecord, scope: Scope | null, target: Target | null, frame: Frame): void {
+  if (node.byName || node.byNamespace) pushCursor(cursors, node, scope, target);
+  const outcomes = node.outcomes;
+  for (let i: u32 = 0; outcomes && i < outcomes.length; i++) {
+    if (scope) selectElement(itemAt<ConstraintRecord>(outcomes, i), scope, frame);
+    else captureElement(target!, itemAt<u32>(outcomes, i), frame);
+  }
+  if (node.attributes) captureAttributes(target!, node.attributes!);
+}
+
+function selectElement(constraint: ConstraintRecord, scope: Scope, frame: Frame): void {
+  // Without attributes, a constraint on attributes has something to say only if it demands them.
+  if (constraint.attributesOnly && constraint.kind != ConstraintKind.Key && !attributeCount()) return;
+  const pair = (u64(changetype<usize>(scope)) << 32) | changetype<usize>(constraint);
+  if (constraint.mayOverlap) {
+    for (let p = selected.start; p < selected.end; p += 8) if (load<u64>(p) == pair) return;
+    selected.push<u64>(pair);
+  }
+
+  const target = newTarget(constraint, scope, frame);
+  setOut(constraint.fields, null, target, frame);
+  if (constraint.attributesOnly) return finishTarget(target);
+  target.outer = selection.innermostTarget;
+  selection.innermostTarget = target;
+  frame.flags |= FrameFlag.Watched;
+}
+
+function captureElement(target: Target, index: u32, frame: Frame): void {
+  if (!claimField(target, index, selection.node)) return;
+  const element = frame.step.element;
+  if (!frame.type.simple) return spoil(target, Fault.ComplexField, index);
+  if (target.constraint.kind == ConstraintKind.Key && element && element.flags & ElementFlag.Nillable) {
+    return spoil(target, Fault.NillableKeyField, index);
+  }
+  if (!(frame.flags & Content.Simple)) return;
+  const capture = changetype<Capture>(captures.extend(offsetof<Capture>()));
+  capture.target = target;
+  capture.index = index;
+  capture.depth = frame.depth;
+  frame.flags |= FrameFlag.Watched | FrameFlag.HoldsText;
+}
+
+function captureAttributes(target: Target, tests: List): void {
+  for (let a: u32 = 0, count = attributeCount(); a < count; a++) {
+    const attribute = attributeAt(a);
+    if (attribute.flags & AttributeFlag.NamespaceDeclaration) continue;
+    const name = attribute.name;
+    for (let i: u32 = 0; i < tests.length; i += 3) {
+      const wanted = itemAt<usize>(tests, i);
+      const matches = wanted
+        ? wanted == changetype<usize>(name)
+        : passesNamespaceTest(itemAt<i32>(tests, i + 1), name ? name.namespace : attribute.prefix.namespace);
+      const index = itemAt<u32>(tests, i + 2);
+      if (!matches || !claimField(target, index, selection.node + a + 1)) continue;
+      const use = attribute.use;
+      const preset = attribute.flags & AttributeFlag.Defaulted ? use!.value : null;
+      fillField(
+        target,
+        index,
+        use ? use.type : schema.anyText,
+        attribute.value,
+        attribute.valueLength,
+        preset,
+      );
+    }
+  }
+}
+
+export function leaveIdentity(frame: Frame, text: usize, length: usize): void {
+  while (captures.length) {
+    const capture = changetype<Capture>(captures.end - offsetof<Capture>());
+    if (capture.depth != frame.depth) break;
+    captures.length -= offsetof<Capture>();
+    deliver(capture, frame, text, length);
+  }
+  for (
+    let target = selection.innermostTarget;
+    target && target.frame == frame;
+    target = selection.innermostTarget
+  ) {
+    selection.innermostTarget = target.outer;
+    finishTarget(target);
+  }
+  const scope = scopes.innermost;
+  if (scope && scope.depth == frame.depth) closeScope(scope);
+  cursors.length = frame.cursorMark;
+  roamers.length = frame.roamerMark;
+}
+
+function deliver(capture: Capture, frame: Frame, text: usize, length: usize): void {
+  if (frame.flags & FrameFlag.Faulted) {
+    capture.target.spoiled = true;
+    return;
+  }
+  const value = length == 0 ? valueConstraintOf(frame) : null;
+  if (value) {
+    text = bytesOf(value.text);
+    length = value.text.length;
+  }
+  const preset = frame.type == frame.step.type ? value : null;
+  fillField(capture.target, capture.index, frame.type.simple!, text, length, preset);
+}

@@ -1,0 +1,31 @@
+/** Values outside any document: the facets and defaults of a schema, and the datatypes as an API. */
+import { Fault, Want } from './layout/session';
+import { SimpleRecord } from './layout/tables';
+import { reportWithPath } from './report';
+import { findNamespace } from './schema';
+import { open } from './validate/frames';
+import { checkValue, describeOutcome } from './values/check';
+import { key } from './values/key';
+import { bind, internPrefix } from './xml/namespaces';
+
+export function bindPrefix(prefix: usize, prefixLength: usize, uri: usize, uriLength: usize): void {
+  bind(internPrefix(prefix, prefixLength), findNamespace(uri, uriLength), uri, uriLength, 1);
+}
+
+/** Checks text that holds only legal characters, and reports its fault if it has one. */
+export function checkLiteral(type: SimpleRecord, text: usize, length: usize, want: Want): Fault {
+  const fault = checkValue(type, text, length, want);
+  if (fault) {
+    describeOutcome();
+    reportWithPath(fault, open.document.position, null);
+  }
+  return fault;
+}
+
+export function keyStart(): usize {
+  return key.start;
+}
+
+export function keyLength(): usize {
+  return key.length;
+}

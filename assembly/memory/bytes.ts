@@ -1,0 +1,103 @@
+/** Runs of bytes, by the vector or by the word. All of these may read past the end of a run. */
+
+/** @inline */
+export function byteAt(address: usize): i32 {
+  return load<u8>(address);
+}
+
+/** @inline */
+export function lanesEqual(bytes: v128, byte: i32): v128 {
+  return i8x16.eq(bytes, i8x16.splat(i8(byte)));
+}
+
+/** @inline */
+export function lanesBetween(bytes: v128, first: i32, last: i32): v128 {
+  // Shifts the range to the bottom of the signed bytes, where one comparison covers it.
+  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(i8(128 - first))), i8x16.splat(i8(last - first - 127)));
+}
+
+/**
+ * The mask of the first lanes of a vector, or of all 16.
+ * @inline
+ */
+export function firstLanes(count: usize): u32 {
+  return (u32(1) << min<u32>(count, 16)) - 1;
+}
+
+/** @inline */
+export function equalLanes(a: usize, b: usize): u32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b)));
+}
+
+/**
+ * The length of the common start of two runs that are known to differ somewhere.
+ * @inline
+ */
+export function commonLength(a: usize, b: usize): usize {
+  let length: usize = ctz(~(equalLanes(a, b) | (equalLanes(a + 16, b + 16) << 16)));
+  if (length == 32) while (load<u8>(a + length) == load<u8>(b + length)) length++;
+  return length;
+}
+
+/** @inline */
+export function sameBytes(a: usize, b: usize, length: usize): bool {
+  for (; length > 16; length -= 16, a += 16, b += 16) if (equalLanes(a, b) != 0xffff) return false;
+  return usize(ctz(~equalLanes(a, b))) >= length;
+}
+
+/** Whether the bytes at an address start with some ASCII text. */
+export function startsWith(address: usize, text: string): bool {
+  for (let i: usize = 0; i < usize(text.length); i++) {
+    if (load<u8>(address + i) != load<u8>(changetype<usize>(text) + (i << 1))) return false;
+  }
+  return true;
+}
+
+/** @inline */
+export function isText(address: usize, length: usize, text: string): bool {
+  return length == usize(text.length) && startsWith(address, text);
+}
+
+/** The address of the first such byte before `end`, or `end`. */
+export function findByte(start: usize, end: usize, byte: i32): usize {
+  for (; start < end; start += 16) {
+    const found = i8x16.bitmask(lanesEqual(v128.load(start), byte));
+    if (found) return min(start + ctz(found), end);
+  }
+  return end;
+}
+
+/** Copies whole vectors, so the destination needs 16 bytes to spare. */
+export function copyVectors(to: usize, from: usize, length: usize): void {
+  if (length > 256) memory.copy(to, from, length);
+  else for (let i: usize = 0; i < length; i += 16) v128.store(to + i, v128.load(from + i));
+}
+
+export function countCharacters(start: usize, end: usize): usize {
+  let count = end - start;
+  for (; start < end; start += 16) {
+    const continuations = i8x16.bitmask(i8x16.lt_s(v128.load(start), i8x16.splat(-64)));
+    count -= popcnt(continuations & firstLanes(end - start));
+  }
+  return count;
+}
+
+const seed = memory.data(8, 8);
+
+/** A secret seed keeps a document from choosing names that collide. */
+export function seedHash(value: u64): void {
+  store<u64>(seed, value);
+}
+
+/** @inline */
+function mix(state: u64, word: u64): u64 {
+  const product = (state ^ word) * 0x9e3779b97f4a7c15;
+  return (product ^ (product >> 29)) * 0xbf58476d1ce4e5b9;
+}
+
+/** @inline */
+export function hashBytes(owner: u64, bytes: usize, length: usize): u32 {
+  let state = mix(load<u64>(seed) + length, owner);
+  for (; length >= 8; length -= 8, bytes += 8) state = rotl<u64>(mix(state, load<u64>(bytes)), 32);
+  return u32(mix(state, load<u64>(bytes) & ((u64(1) << (length << 3)) - 1)) >> 32);
+}

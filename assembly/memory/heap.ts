@@ -1,0 +1,120 @@
+/**
+ * Memory has two lifetimes. Blocks from `allocate` last until they are released or the next document
+ * begins. Blocks from `keep` hold what the core has learned, and last as long as the instance.
+ *
+ * Reading up to `SLACK` bytes past any block is safe, so vector loops need no scalar tail.
+ */
+import { outOfMemory } from '../host';
+
+export const SLACK: usize = 128;
+
+const PAGE_BITS: usize = 16;
+const LARGEST_BLOCK: usize = 1 << 30;
+const SLAB_SIZE: usize = 32 << 10;
+/** Past this much kept memory the core stops learning, and the host soon replaces the instance. */
+const LEARNING_BUDGET: usize = 8 << 20;
+
+@unmanaged
+class Heap {
+  /** Everything that is kept lies below this. */
+  floor: usize;
+  top: usize;
+  slab: usize;
+  slabEnd: usize;
+  keptSize: usize;
+}
+
+const heap = changetype<Heap>(memory.data(offsetof<Heap>(), 8));
+/** The head of a list of free blocks for each power of two. */
+const freeLists = memory.data(32 * 4, 16);
+
+export function initializeHeap(start: usize): void {
+  heap.floor = heap.top = (start + 63) & ~63;
+  extend(0);
+}
+
+export function resetHeap(): void {
+  heap.top = heap.floor;
+  for (let i: usize = 0; i < 32 * 4; i += 16) v128.store(freeLists + i, i32x4.splat(0));
+}
+
+/** @inline */
+function sizeClass(size: usize): usize {
+  return 32 - clz<usize>((size - 1) | 15);
+}
+
+/** The bytes that a block of this size really has. */
+export function capacityFor(size: usize): usize {
+  if (size > LARGEST_BLOCK) outOfMemory();
+  return usize(1) << sizeClass(size);
+}
+
+export function allocate(size: usize): usize {
+  const capacity = capacityFor(size);
+  const list = freeLists + (sizeClass(size) << 2);
+  const block = load<usize>(list);
+  if (!block) return extend(capacity);
+  store<usize>(list, load<usize>(block));
+  return block;
+}
+
+export function allocateZeroed(size: usize): usize {
+  const block = allocate(size);
+  clear(block, size);
+  return block;
+}
+
+export function release(block: usize, size: usize): void {
+  const list = freeLists + (sizeClass(size) << 2);
+  store<usize>(block, load<usize>(list));
+  store<usize>(list, block);
+}
+
+/** Moves a block's first `used` bytes to a bigger one. The topmost block grows where it is. */
+export function enlarge(block: usize, capacity: usize, used: usize, newCapacity: usize): usize {
+  if (block + capacity == heap.top) {
+    extend(newCapacity - capacity);
+    return block;
+  }
+  const moved = allocate(newCapacity);
+  if (block) {
+    memory.copy(moved, block, used);
+    release(block, capacity);
+  }
+  return moved;
+}
+
+/** Returns zeroed memory. */
+export function keep(size: usize): usize {
+  size = (size + 15) & ~15;
+  if (size > heap.slabEnd - heap.slab) {
+    const slabSize = max(size, SLAB_SIZE);
+    heap.slab = extend(slabSize);
+    heap.floor = heap.slabEnd = heap.top;
+  }
+  const block = heap.slab;
+  heap.slab += size;
+  heap.keptSize += size;
+  clear(block, size);
+  return block;
+}
+
+export function canLearn(): bool {
+  return heap.keptSize < LEARNING_BUDGET;
+}
+
+/** Zeroes whole vectors. For small blocks this beats `memory.fill`, which leaves WebAssembly. */
+export function clear(block: usize, size: usize): void {
+  for (let i: usize = 0; i < size; i += 16) v128.store(block + i, i32x4.splat(0));
+}
+
+function extend(size: usize): usize {
+  const block = heap.top;
+  const missing = i32((u64(block) + size + SLACK) >> PAGE_BITS) + 1 - memory.size();
+  // Growing by an eighth keeps the number of calls, each of which detaches the host's views, small.
+  if (missing > 0 && memory.grow(max(missing, memory.size() >> 3)) < 0 && memory.grow(missing) < 0) {
+    outOfMemory();
+  }
+  heap.top = block + size;
+  return block;
+}

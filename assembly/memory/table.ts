@@ -1,0 +1,136 @@
+import { copyVectors, hashBytes, sameBytes } from './bytes';
+import { allocate, allocateZeroed, capacityFor, clear, keep, release } from './heap';
+
+/** The head of a table's record. The record is followed by the bytes of its key and two zeros. */
+@unmanaged
+export class Entry {
+  /** The part of the key that lets many sets share one table. */
+  owner: u64;
+  length: usize;
+}
+
+/** The head of a block of entries. */
+@unmanaged
+class Chunk {
+  previous: Chunk | null;
+  size: usize;
+}
+
+const SLOT_SIZE: usize = 8;
+const FIRST_SLOT_COUNT: u32 = 16;
+const LARGEST_CHUNK: usize = 256 << 10;
+
+/** A hash table with open addressing. A slot holds a hash and an entry; entries never move. */
+@unmanaged
+export class Table {
+  count: u32;
+  slotCount: u32;
+  private slots: usize;
+  private recordSize: usize;
+  /** It outlives the document. */
+  private kept: bool;
+  private chunk: Chunk | null;
+  private free: usize;
+  private freeEnd: usize;
+
+  initialize(recordSize: usize, kept: bool): void {
+    this.count = this.slotCount = 0;
+    this.free = this.freeEnd = 0;
+    this.chunk = null;
+    this.recordSize = recordSize;
+    this.kept = kept;
+  }
+
+  dispose(): void {
+    if (this.slotCount) release(this.slots, this.slotCount * SLOT_SIZE);
+    for (let chunk = this.chunk; chunk;) {
+      const previous = chunk.previous;
+      release(changetype<usize>(chunk), chunk.size);
+      chunk = previous;
+    }
+    this.initialize(this.recordSize, false);
+  }
+
+  @inline keyOf(entry: Entry): usize {
+    return changetype<usize>(entry) + this.recordSize;
+  }
+
+  @inline entryInSlot(index: u32): Entry | null {
+    return load<Entry | null>(this.slots + index * SLOT_SIZE, 4);
+  }
+
+  find(owner: u64, key: usize, length: usize): Entry | null {
+    if (!this.count) return null;
+    return load<Entry | null>(this.probe(hashBytes(owner, key, length), owner, key, length), 4);
+  }
+
+  /** Returns the entry for a key. If it is new, `count` has gone up and the rest of its record is zero. */
+  add(owner: u64, key: usize, length: usize): Entry {
+    if (this.count >= this.slotCount >> 1) this.grow();
+    const hash = hashBytes(owner, key, length);
+    const slot = this.probe(hash, owner, key, length);
+    const found = load<Entry | null>(slot, 4);
+    if (found) return found;
+
+    const entry = changetype<Entry>(this.take(this.recordSize + length + 2));
+    clear(changetype<usize>(entry), this.recordSize);
+    entry.owner = owner;
+    entry.length = length;
+    copyVectors(this.keyOf(entry), key, length);
+    store<u16>(this.keyOf(entry) + length, 0);
+    store<u32>(slot, hash);
+    store<Entry>(slot, entry, 4);
+    this.count++;
+    return entry;
+  }
+
+  /** The slot that holds a key, or the empty one where it belongs. */
+  @inline private probe(hash: u32, owner: u64, key: usize, length: usize): usize {
+    const mask = this.slotCount - 1;
+    let slot: usize = 0;
+    for (let index = hash; ; index++) {
+      slot = this.slots + (index & mask) * SLOT_SIZE;
+      const entry = load<Entry | null>(slot, 4);
+      if (!entry) break;
+      if (load<u32>(slot) != hash || entry.owner != owner || entry.length != length) continue;
+      if (sameBytes(this.keyOf(entry), key, length)) break;
+    }
+    return slot;
+  }
+
+  private grow(): void {
+    const oldSlots = this.slots;
+    const oldSize = this.slotCount * SLOT_SIZE;
+    this.slotCount = max(this.slotCount << 1, FIRST_SLOT_COUNT);
+    const size = this.slotCount * SLOT_SIZE;
+    const slots = this.kept ? keep(size) : allocateZeroed(size);
+    const mask = this.slotCount - 1;
+    for (let old = oldSlots; old < oldSlots + oldSize; old += SLOT_SIZE) {
+      if (!load<usize>(old, 4)) continue;
+      let index = load<u32>(old) & mask;
+      while (load<usize>(slots + index * SLOT_SIZE, 4)) index = (index + 1) & mask;
+      store<u64>(slots + index * SLOT_SIZE, load<u64>(old));
+    }
+    if (oldSize && !this.kept) release(oldSlots, oldSize);
+    this.slots = slots;
+  }
+
+  /** Room for an entry, with a vector to spare. */
+  private take(size: usize): usize {
+    if (this.kept) return keep(size + 16);
+    size = (size + 7) & ~7;
+    if (size + 16 > this.freeEnd - this.free) {
+      const previous = this.chunk;
+      const usual = previous ? min(previous.size << 1, LARGEST_CHUNK) : 256;
+      const chunkSize = capacityFor(max(usual, offsetof<Chunk>() + size + 16));
+      const chunk = changetype<Chunk>(allocate(chunkSize));
+      chunk.previous = previous;
+      chunk.size = chunkSize;
+      this.chunk = chunk;
+      this.free = changetype<usize>(chunk) + offsetof<Chunk>();
+      this.freeEnd = changetype<usize>(chunk) + chunkSize;
+    }
+    this.free += size;
+    return this.free - size;
+  }
+}

@@ -1,0 +1,150 @@
+/** An element's attributes against its type (cvc-complex-type.3 to 5, cvc-attribute, cvc-au). */
+import { takeRoles } from '../identity/ids';
+import { Fault, Want } from '../layout/session';
+import { AttributeRecord, NameRecord, Namespace, Process, Role, TypeRecord, Variety } from '../layout/tables';
+import { report, reportAt, reportElement, setAttribute, setText } from '../report';
+import { allowsNamespace, bytesOf, findName, itemAt, schema } from '../schema';
+import { checkValue, describeOutcome, keyEquals } from '../values/check';
+import { isValidValue } from '../values/shortcuts';
+import { noPrefix, setReportNamespace } from '../xml/namespaces';
+import { addAttribute, Attribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
+import { Frame } from './frames';
+import { learnAttribute } from './steps';
+
+export function reportAttribute(fault: Fault, attribute: Attribute): void {
+  setAttribute(attribute.start, attribute.length);
+  reportAt(fault, attribute.place);
+}
+
+export function checkAttributes(frame: Frame): void {
+  const type = frame.type;
+  let requiredCount: u32 = 0;
+  let sawWildId = false;
+  for (let i: u32 = 0, count = attributeCount(); i < count; i++) {
+    const attribute = attributeAt(i);
+    if (attribute.flags & AttributeFlag.NamespaceDeclaration) continue;
+    const name = (attribute.name = findName(
+      attribute.prefix.namespace,
+      attribute.localName,
+      attribute.localLength,
+    ));
+    let learnable = type == frame.step.type;
+    if (!(attribute.use = findUse(type, name))) {
+      if (!admitUndeclared(type, attribute)) continue;
+      if (isId(attribute.use)) {
+        if (sawWildId || declaresId(type)) reportAttribute(Fault.SecondIdAttribute, attribute);
+        sawWildId = true;
+        learnable = false;
+      }
+    }
+    const use = attribute.use;
+    if (use) {
+      requiredCount += use.required;
+      checkAttributeValue(attribute, use);
+      if (name == schema.xsiType.name || name == schema.xsiNil.name) learnable = false;
+    }
+    if (learnable) learnAttribute(frame.step, attribute, schema.anyText);
+  }
+  if (requiredCount < type.requiredCount) reportMissing(frame);
+}
+
+function findUse(type: TypeRecord, name: NameRecord | null): AttributeRecord | null {
+  for (let i: u32 = 0; i < type.attributes.length; i++) {
+    const use = itemAt<AttributeRecord>(type.attributes, i);
+    if (use.name == name) return use;
+  }
+  return null;
+}
+
+/** Whether an attribute that the type does not list may stand. Sets its global declaration, if one applies. */
+function admitUndeclared(type: TypeRecord, attribute: Attribute): bool {
+  if (type == schema.skipType) return true;
+  const name = attribute.name;
+  const global = name ? name.attribute : null;
+  const namespace = attribute.prefix.namespace;
+  const wildcard = type.attributeWildcard;
+  let fault = Fault.UnexpectedAttribute;
+  if (namespace == Namespace.Xsi && global) {
+    attribute.use = global;
+    return true;
+  }
+  if (wildcard && allowsNamespace(wildcard, namespace)) {
+    if (wildcard.process != Process.Skip) attribute.use = global;
+    if (global || wildcard.process != Process.Strict) return true;
+    fault = Fault.UndeclaredAttribute;
+  }
+  report.type = type.note;
+  setReportNamespace(attribute.prefix);
+  reportAttribute(fault, attribute);
+  return false;
+}
+
+function isId(use: AttributeRecord | null): bool {
+  return use != null && use.type.variety == Variety.Atomic && use.type.role == Role.Id;
+}
+
+function declaresId(type: TypeRecord): bool {
+  for (let i: u32 = 0; i < type.attributes.length; i++) {
+    if (isId(itemAt<AttributeRecord>(type.attributes, i))) return true;
+  }
+  return false;
+}
+
+export function checkAttributeValue(attribute: Attribute, use: AttributeRecord): void {
+  const type = use.type;
+  const constraint = use.value;
+  const fixed = constraint && constraint.fixed ? constraint.key : null;
+  if (!fixed && type.role == Role.None && isValidValue(type, attribute.value, attribute.valueLength)) return;
+
+  let fault = checkValue(type, attribute.value, attribute.valueLength, fixed ? Want.Key : Want.Verdict);
+  if (fault) {
+    describeOutcome();
+  } else if (fixed && !keyEquals(fixed)) {
+    fault = Fault.FixedAttributeValue;
+    setText(attribute.value, attribute.valueLength);
+  } else {
+    return takeRoles(attribute);
+  }
+  report.declaration = use.note;
+  reportAttribute(fault, attribute);
+}
+
+function isGiven(use: AttributeRecord): bool {
+  for (let i: u32 = 0, count = attributeCount(); i < count; i++)
+    if (attributeAt(i).name == use.name) return true;
+  return false;
+}
+
+function reportMissing(frame: Frame): void {
+  const uses = frame.type.attributes;
+  for (let i: u32 = 0; i < uses.length; i++) {
+    const use = itemAt<AttributeRecord>(uses, i);
+    if (!use.required || isGiven(use)) continue;
+    report.declaration = use.note;
+    report.type = frame.type.note;
+    reportElement(Fault.MissingAttribute, frame);
+  }
+}
+
+/** Adds the attributes that the schema supplies to those of the current tag. */
+export function addDefaultAttributes(frame: Frame): void {
+  const uses = frame.type.attributes;
+  for (let i: u32 = 0; i < uses.length; i++) {
+    const use = itemAt<AttributeRecord>(uses, i);
+    const value = use.value;
+    if (!value || use.required || isGiven(use)) continue;
+    const attribute = addAttribute(
+      AttributeFlag.Defaulted,
+      frame.tag,
+      bytesOf(value.text),
+      value.text.length,
+    );
+    attribute.start = bytesOf(use.name.localName);
+    attribute.length = use.name.localName.length;
+    attribute.localOffset = 0;
+    attribute.prefix = noPrefix;
+    attribute.name = use.name;
+    attribute.use = use;
+    if (use.type.role != Role.None) checkAttributeValue(attribute, use);
+  }
+}

@@ -1,0 +1,100 @@
+/** The start and the end of an element (cvc-elt). */
+import { checkContentEnd, releaseContentMemory } from '../content/children';
+import { enterIdentity, leaveIdentity } from '../identity/selection';
+import { Fault } from '../layout/session';
+import { Content, ElementFlag, TypeFlag } from '../layout/tables';
+import { fail, report, reportAt, reportElement } from '../report';
+import { schema, settings } from '../schema';
+import { placeOf } from '../xml/input';
+import { hasBindingsAt, setReportNamespace, unbindDeeperThan } from '../xml/namespaces';
+import { tag } from '../xml/tag';
+import { addDefaultAttributes, checkAttributes } from './attributes';
+import { childFrameOf, enterFrame, Frame, FrameFlag, open, positionOf } from './frames';
+import { placeElement, placement } from './placement';
+import { closedPoint, releaseStep, StepFlag } from './steps';
+import { checkFixedMixedContent, checkSimpleContent, dropHeldText } from './text';
+import { applyXsiAttributes, assessLaxly } from './xsi';
+
+export function startElement(start: usize): void {
+  const parent = open.frame;
+  if (parent.depth >= settings.maxDepth) fail(Fault.DepthLimit, start);
+  const step = placeElement(parent, start);
+  const frame = (open.frame = childFrameOf(parent));
+  enterFrame(frame, step, placeOf(start));
+  if (hasBindingsAt(frame.depth)) frame.flags |= FrameFlag.HasBindings;
+  dropHeldText();
+
+  let fault = placement.fault;
+  if (parent.depth == 0 && settings.root && settings.root != changetype<usize>(step.name))
+    fault = Fault.WrongRoot;
+  if (fault) reportPlacement(fault, frame);
+  if (step.type != schema.skipType) {
+    const typed = applyXsiAttributes(frame);
+    if (step.flags & StepFlag.Undeclared && !typed && !fault) {
+      reportPlacement(parent.depth == 0 ? Fault.UndeclaredRoot : Fault.UndeclaredElement, frame);
+    }
+    checkNotAbstract(frame);
+  }
+  if (frame.flags & Content.Mixed && frame.flags & FrameFlag.HoldsText) frame.point = closedPoint;
+  checkAttributes(frame);
+  watchStart(frame);
+}
+
+function reportPlacement(fault: Fault, frame: Frame): void {
+  setReportNamespace(tag.prefix);
+  report.type = frame.parent.type.note;
+  reportElement(fault, frame);
+}
+
+/** Reports a fault that concerns an open element's declaration or type. */
+export function reportDeclared(fault: Fault, frame: Frame): void {
+  describeDeclaration(frame);
+  reportElement(fault, frame);
+}
+
+export function describeDeclaration(frame: Frame): void {
+  const element = frame.step.element;
+  report.declaration = element ? element.note : 0;
+  if (!report.type) report.type = frame.type.note;
+}
+
+function checkNotAbstract(frame: Frame): void {
+  const element = frame.step.element;
+  const abstractElement = element != null && bool(element.flags & ElementFlag.Abstract);
+  if (!abstractElement && !(frame.type.flags & TypeFlag.Abstract)) return;
+  reportDeclared(abstractElement ? Fault.AbstractElement : Fault.AbstractType, frame);
+  assessLaxly(frame);
+}
+
+/** The effects of a start tag on the document as a whole. */
+export function watchStart(frame: Frame): void {
+  const element = frame.step.element;
+  const constrained =
+    bool(frame.parent.flags & FrameFlag.WatchesChildren) || (element != null && element.scope != null);
+  const flags = frame.type.flags;
+  if (flags & (constrained ? TypeFlag.HasDefaults : TypeFlag.HasReferringDefaults))
+    addDefaultAttributes(frame);
+  if (constrained) enterIdentity(frame);
+}
+
+/** Ends the innermost element. `text` is its character data, if it holds that. */
+export function endElement(place: usize, text: usize, length: usize): void {
+  const frame = open.frame;
+  const flags = frame.flags;
+  if (flags & Content.Simple) {
+    if (!(flags & FrameFlag.Faulted)) checkSimpleContent(frame, text, length);
+  } else if (flags & FrameFlag.HoldsText) {
+    if (!(flags & FrameFlag.Faulted)) checkFixedMixedContent(frame, text, length);
+  } else if (!checkContentEnd(frame)) {
+    describeDeclaration(frame);
+    report.related = positionOf(frame);
+    reportAt(Fault.IncompleteContent, place);
+  }
+  if (flags & FrameFlag.Watched) leaveIdentity(frame, text, length);
+
+  if (flags & FrameFlag.HasBindings) unbindDeeperThan(frame.depth - 1);
+  if (flags & FrameFlag.HasPassingStep) releaseStep(frame.passingStep);
+  if (flags & FrameFlag.HasContentMemory) releaseContentMemory(frame);
+  dropHeldText();
+  open.frame = frame.parent;
+}

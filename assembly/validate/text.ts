@@ -1,0 +1,142 @@
+/** An element's character data against its type (cvc-complex-type.2, cvc-elt.5, cvc-type.3). */
+import { stop } from '../host';
+import { takeRoles } from '../identity/ids';
+import { Fault, Want } from '../layout/session';
+import { Content, Primitive, Role, SimpleRecord, ValueRecord, Variety } from '../layout/tables';
+import { Buffer } from '../memory/buffer';
+import { byteAt, copyVectors, sameBytes } from '../memory/bytes';
+import { allocate, release } from '../memory/heap';
+import { reportAt, reportElement, setText } from '../report';
+import { bytesOf, settings } from '../schema';
+import { countBase64Symbols } from '../values/binary';
+import { checkValue, describeOutcome, keyEquals, outcome } from '../values/check';
+import { key } from '../values/key';
+import { isValidValue } from '../values/shortcuts';
+import { isSpace } from '../xml/characters';
+import { describeDeclaration, reportDeclared } from './elements';
+import { Frame, FrameFlag, open } from './frames';
+
+/** Base64 beyond this is checked and dropped as it comes, so an attachment takes little memory. */
+const BASE64_HELD: usize = 256 << 10;
+/** Its start is kept for messages, and its end for the padding. */
+const BASE64_EDGE: usize = 1024;
+
+/** The text of the innermost element, if it holds any. */
+export const heldText = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+
+/** @inline */
+export function dropHeldText(): void {
+  heldText.length = outcome.droppedOctets = 0;
+}
+
+/** Takes a piece of the innermost element's text, which is not empty and stands at `place`. */
+export function takeText(text: usize, length: usize, place: usize): void {
+  const frame = open.frame;
+  const flags = frame.flags;
+  frame.flags = flags | FrameFlag.HasText;
+  if (flags & FrameFlag.Faulted) return;
+  if (flags & FrameFlag.HoldsText) {
+    hold(frame, text, length);
+  } else if (flags & Content.Empty) {
+    refuseText(flags & FrameFlag.Nil ? Fault.ContentInNil : Fault.ContentInEmpty, frame, place);
+  } else if (flags & Content.Elements) {
+    let spaces: usize = 0;
+    while (spaces < length && isSpace(byteAt(text + spaces))) spaces++;
+    if (spaces < length) refuseText(Fault.TextInElementContent, frame, place + spaces);
+  }
+}
+
+function refuseText(fault: Fault, frame: Frame, place: usize): void {
+  frame.flags |= FrameFlag.Faulted;
+  describeDeclaration(frame);
+  reportAt(fault, place);
+}
+
+function hold(frame: Frame, text: usize, length: usize): void {
+  if (u64(heldText.length) + length > u64(settings.maxTokenSize)) {
+    reportElement(Fault.TokenLimit, frame);
+    stop();
+  }
+  heldText.append(text, length);
+  const crossed = heldText.length > BASE64_HELD && heldText.length - length <= BASE64_HELD;
+  if (crossed && needsOnlyBase64Length(frame)) dropBase64Middle();
+}
+
+function needsOnlyBase64Length(frame: Frame): bool {
+  const type = frame.type.simple;
+  if (!type || frame.flags & FrameFlag.Watched || valueConstraintOf(frame)) return false;
+  const base64 = type.variety == Variety.Atomic && type.primitive == Primitive.Base64Binary;
+  return base64 && !type.patterns && !type.enumeration;
+}
+
+/** Drops whole groups of four symbols, which leaves the rest as valid or invalid as the whole was. */
+function dropBase64Middle(): void {
+  const start = heldText.start + BASE64_EDGE;
+  let end = heldText.end - BASE64_EDGE;
+  let symbols = countBase64Symbols(start, end);
+  if (symbols < 0 || countBase64Symbols(heldText.start, start) < 0) return;
+  // The last symbol must stay, for the padding may depend on it.
+  const kept = symbols ? ((symbols - 1) & 3) + 1 : 0;
+  for (let left = kept; left > 0;) if (!isSpace(byteAt(--end))) left--;
+  symbols -= kept;
+  outcome.droppedOctets += (symbols >> 2) * 3;
+  memory.copy(start, end, heldText.end - end);
+  heldText.length -= end - start;
+}
+
+export function valueConstraintOf(frame: Frame): ValueRecord | null {
+  const element = frame.step.element;
+  return element ? element.value : null;
+}
+
+export function checkSimpleContent(frame: Frame, text: usize, length: usize): void {
+  const type = frame.type.simple!;
+  const constraint = valueConstraintOf(frame);
+  if (constraint && length == 0) {
+    // The builder has checked the default against the declared type, in the schema's own namespaces.
+    if (frame.type == frame.step.type && type.role == Role.None) return;
+    checkFully(frame, type, bytesOf(constraint.text), constraint.text.length, null);
+  } else if (constraint && constraint.fixed) {
+    checkFully(frame, type, text, length, constraint);
+  } else if (type.role != Role.None || !isValidValue(type, text, length)) {
+    checkFully(frame, type, text, length, null);
+  }
+}
+
+function checkFully(
+  frame: Frame,
+  type: SimpleRecord,
+  text: usize,
+  length: usize,
+  fixed: ValueRecord | null,
+): void {
+  const fault = checkValue(type, text, length, fixed ? Want.Key : Want.Verdict);
+  if (fault) {
+    describeOutcome();
+    reportDeclared(fault, frame);
+  } else if (fixed && !keyEquals(fixed.key) && !equalsInActualType(frame, type, fixed)) {
+    setText(text, length);
+    reportDeclared(Fault.FixedElementValue, frame);
+  } else {
+    takeRoles(null);
+  }
+}
+
+/** Under `xsi:type` the fixed text is read anew, by that type. The element's own key is in `key`. */
+function equalsInActualType(frame: Frame, type: SimpleRecord, fixed: ValueRecord): bool {
+  if (frame.type == frame.step.type) return false;
+  const length = key.length;
+  const own = allocate(length + 16);
+  copyVectors(own, key.start, length);
+  const valid = !checkValue(type, bytesOf(fixed.text), fixed.text.length, Want.Key);
+  const equal = valid && key.length == length && sameBytes(key.start, own, length);
+  release(own, length + 16);
+  return equal;
+}
+
+export function checkFixedMixedContent(frame: Frame, text: usize, length: usize): void {
+  const fixed = valueConstraintOf(frame)!.text;
+  if (length == 0 || (length == fixed.length && sameBytes(text, bytesOf(fixed), length))) return;
+  setText(text, length);
+  reportDeclared(Fault.FixedElementValue, frame);
+}

@@ -1,0 +1,102 @@
+/** `xsi:type` (cvc-elt.4) and `xsi:nil` (cvc-elt.3). Their syntax is checked with the other attributes'. */
+import { Fault, Want } from '../layout/session';
+import { AttributeRecord, Content, Derivation, ElementFlag, Namespace, TypeRecord } from '../layout/tables';
+import { byteAt, sameBytes } from '../memory/bytes';
+import { report, setText } from '../report';
+import { bytesOf, findName, itemAt, schema } from '../schema';
+import { checkValue, outcome } from '../values/check';
+import { key } from '../values/key';
+import { localNameOfQName, prefixOfQName } from '../values/strings';
+import { setReportNamespace } from '../xml/namespaces';
+import { Attribute, attributeAt, attributeCount } from '../xml/tag';
+import { reportAttribute } from './attributes';
+import { describeDeclaration } from './elements';
+import { CONTENT_FLAGS, Frame, FrameFlag } from './frames';
+import { closedPoint, frameFlagsFor, startPointOf } from './steps';
+
+/** Returns whether the element has an `xsi:type`. */
+export function applyXsiAttributes(frame: Frame): bool {
+  const type = findXsiAttribute(schema.xsiType);
+  if (type && !applyType(frame, type)) assessLaxly(frame);
+  const nil = findXsiAttribute(schema.xsiNil);
+  if (nil) applyNil(frame, nil);
+  return type != null;
+}
+
+function findXsiAttribute(declaration: AttributeRecord): Attribute | null {
+  const name = declaration.name.localName;
+  for (let i: u32 = 0, count = attributeCount(); i < count; i++) {
+    const attribute = attributeAt(i);
+    if (attribute.prefix.namespace != Namespace.Xsi || attribute.localLength != name.length) continue;
+    if (sameBytes(attribute.localName, bytesOf(name), name.length)) return attribute;
+  }
+  return null;
+}
+
+function setContent(frame: Frame, flags: u32): void {
+  frame.flags = (frame.flags & ~(CONTENT_FLAGS | FrameFlag.HoldsText)) | flags;
+}
+
+/** When an element's true type is unknown, holding it to the declared one would only add errors. */
+export function assessLaxly(frame: Frame): void {
+  frame.type = schema.anyType;
+  frame.point = startPointOf(schema.anyType);
+  setContent(frame, Content.Mixed);
+}
+
+function applyType(frame: Frame, attribute: Attribute): bool {
+  if (checkValue(schema.xsiType.type, attribute.value, attribute.valueLength, Want.Verdict)) return false;
+  const start = outcome.start;
+  const end = outcome.end;
+  const prefix = prefixOfQName(start, end)!;
+  const local = localNameOfQName(start, end);
+  const name = findName(prefix.namespace, local, end - local);
+  const type = name ? name.type : null;
+  const element = frame.step.element;
+
+  let fault = Fault.None;
+  if (!type) fault = Fault.UnknownXsiType;
+  else if (!isDerived(type, frame.type, 0)) fault = Fault.UnrelatedXsiType;
+  else if (element && !isDerived(type, frame.type, element.blocked)) fault = Fault.BlockedXsiType;
+  if (fault) {
+    setText(start, end - start);
+    setReportNamespace(prefix);
+    describeDeclaration(frame);
+    reportAttribute(fault, attribute);
+  }
+  if (!type) return false;
+  frame.type = type;
+  frame.point = startPointOf(type);
+  setContent(frame, frameFlagsFor(type, element));
+  return true;
+}
+
+/** cos-ct-derived-ok and cos-st-derived-ok. */
+function isDerived(type: TypeRecord, base: TypeRecord, blocked: u32): bool {
+  for (let ancestor: TypeRecord | null = type; ancestor; ancestor = ancestor.base) {
+    if (ancestor == base) return true;
+    if (ancestor.derivation & blocked) break;
+  }
+  const members = base.members;
+  for (let i: u32 = 0; members && !(blocked & Derivation.Restriction) && i < members.length; i++) {
+    if (isDerived(type, itemAt<TypeRecord>(members, i), blocked)) return true;
+  }
+  return false;
+}
+
+function applyNil(frame: Frame, attribute: Attribute): void {
+  const element = frame.step.element;
+  if (!element || checkValue(schema.xsiNil.type, attribute.value, attribute.valueLength, Want.Key)) return;
+  const nil = byteAt(key.start + 1) != 0;
+  const value = element.value;
+  let fault = Fault.None;
+  if (!(element.flags & ElementFlag.Nillable)) fault = Fault.NotNillable;
+  else if (nil && value && value.fixed) fault = Fault.NilWithFixedValue;
+  if (fault) {
+    report.declaration = element.note;
+    reportAttribute(fault, attribute);
+  }
+  if (!nil) return;
+  frame.point = closedPoint;
+  setContent(frame, Content.Empty | FrameFlag.Nil | (fault ? FrameFlag.Faulted : 0));
+}

@@ -1,0 +1,241 @@
+/** Datatype validity (cvc-datatype-valid) and the facets (cvc-facet-valid): the full check of a value. */
+import { Fault, Want } from '../layout/session';
+import {
+  BoundRecord,
+  EnumerationRecord,
+  PatternRecord,
+  Primitive,
+  Role,
+  SimpleRecord,
+  Syntax,
+  Text,
+  UNBOUNDED,
+  Variety,
+  WhiteSpace,
+} from '../layout/tables';
+import { Buffer } from '../memory/buffer';
+import { countCharacters, isText, sameBytes } from '../memory/bytes';
+import { Entry, Table } from '../memory/table';
+import { report, setText } from '../report';
+import { bytesOf, itemAt } from '../schema';
+import { readBase64, readHex } from './binary';
+import { readCalendar } from './calendar';
+import { appendDecimalKey, numeral, scanNumeral } from './decimal';
+import { readDuration } from './duration';
+import { readFloat } from './float';
+import { key, LIST_TAG } from './key';
+import { compareKeys } from './order';
+import { initializePatterns, matchesPattern, resetPatterns } from './pattern';
+import { hasSyntax, isUri, readQName } from './strings';
+import { findSpace, normalize, normalized, rewritten, trim } from './whitespace';
+
+/** An atomic value: the whole, or an item of a list. Its text lasts until the next check. */
+@unmanaged
+export class Atom {
+  type: SimpleRecord;
+  start: usize;
+  end: usize;
+}
+
+/** The part of the value that the last check ended on. */
+@unmanaged
+class Outcome extends Atom {
+  detail: u32;
+  /** Octets that were checked and dropped before the check began. */
+  droppedOctets: u32;
+}
+
+export const outcome = changetype<Outcome>(memory.data(offsetof<Outcome>(), 8));
+export const atoms = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+const enumerated = changetype<Table>(memory.data(offsetof<Table>(), 8));
+
+export function initializeValues(): void {
+  enumerated.initialize(offsetof<Entry>(), true);
+  initializePatterns();
+}
+
+export function resetValues(): void {
+  key.forget();
+  atoms.forget();
+  rewritten.forget();
+  outcome.droppedOctets = 0;
+  resetPatterns();
+}
+
+/** Judges a value and changes nothing about the document. */
+export function checkValue(type: SimpleRecord, start: usize, length: usize, want: Want): Fault {
+  key.length = atoms.length = 0;
+  return check(type, start, start + length, want);
+}
+
+/** Puts the details of the last check's fault into the report. */
+export function describeOutcome(): void {
+  report.type = outcome.type.note;
+  report.detail = outcome.detail;
+  setText(outcome.start, outcome.end - outcome.start);
+}
+
+export function keyEquals(other: Text): bool {
+  return key.length == other.length && sameBytes(key.start, bytesOf(other), key.length);
+}
+
+function check(type: SimpleRecord, start: usize, end: usize, want: Want): Fault {
+  if (type.enumeration || type.bounds) want |= Want.Key;
+  const keyOffset = key.length;
+  let fault: Fault;
+  if (type.variety == Variety.Atomic) fault = checkAtomic(type, start, end, want);
+  else if (type.variety == Variety.List) fault = checkList(type, start, end, want);
+  else fault = checkUnion(type, start, end, want);
+  if (fault) return fault;
+
+  outcome.type = type;
+  const patterns = type.patterns;
+  for (let i: u32 = 0; patterns && i < patterns.length; i++) {
+    outcome.detail = i;
+    if (!matchesPattern(itemAt<PatternRecord>(patterns, i), outcome.start, outcome.end)) return Fault.Pattern;
+  }
+  const enumeration = type.enumeration;
+  if (enumeration && !isEnumerated(enumeration, key.start + keyOffset, key.length - keyOffset)) {
+    return Fault.Enumeration;
+  }
+  const bounds = type.bounds;
+  for (let i: u32 = 0; bounds && i < bounds.length; i++) {
+    const bound = itemAt<BoundRecord>(bounds, i);
+    const order = compareKeys(
+      key.start + keyOffset,
+      key.length - keyOffset,
+      bytesOf(bound.key),
+      bound.key.length,
+    );
+    outcome.detail = i;
+    if (!(order & bound.allowed)) return Fault.Bound;
+  }
+  return Fault.None;
+}
+
+/** @inline */
+function setOutcome(type: SimpleRecord, start: usize, end: usize): void {
+  outcome.type = type;
+  outcome.start = start;
+  outcome.end = end;
+}
+
+function checkAtomic(type: SimpleRecord, start: usize, end: usize, want: Want): Fault {
+  // Base64 ignores white space, so an attachment need not be copied to collapse it.
+  if (type.primitive == Primitive.Base64Binary && !type.patterns) trim(start, end);
+  else normalize(type.whiteSpace, start, end);
+  start = normalized.start;
+  end = normalized.end;
+  setOutcome(type, start, end);
+  if (type.role != Role.None || want & Want.Atoms) {
+    const atom = changetype<Atom>(atoms.extend(offsetof<Atom>()));
+    atom.type = type;
+    atom.start = start;
+    atom.end = end;
+  }
+  const wantKey = bool(want & Want.Key);
+  if (wantKey) key.push<u8>(u8(type.primitive));
+  return checkPrimitive(type, start, end, wantKey);
+}
+
+function checkPrimitive(type: SimpleRecord, start: usize, end: usize, wantKey: bool): Fault {
+  switch (type.primitive) {
+    case Primitive.String:
+      return hasSyntax(type.syntax, start, end) ? checkText(type, start, end, wantKey) : Fault.Lexical;
+    case Primitive.AnyUri:
+      return isUri(start, end) ? checkText(type, start, end, wantKey) : Fault.Lexical;
+    case Primitive.Boolean:
+      return checkBoolean(start, end - start, wantKey);
+    case Primitive.Decimal:
+      return checkDecimal(type, start, end, wantKey);
+    case Primitive.Float:
+    case Primitive.Double:
+      return readFloat(start, end, type.primitive == Primitive.Float, wantKey) ? Fault.None : Fault.Lexical;
+    case Primitive.Duration:
+      return readDuration(start, end, wantKey);
+    case Primitive.HexBinary:
+      return checkOctets(type, readHex(start, end, wantKey));
+    case Primitive.Base64Binary:
+      return checkOctets(type, readBase64(start, end, wantKey));
+    case Primitive.QName:
+    case Primitive.Notation:
+      return readQName(start, end, wantKey);
+    default:
+      return readCalendar(type.primitive, start, end, wantKey);
+  }
+}
+
+function checkText(type: SimpleRecord, start: usize, end: usize, wantKey: bool): Fault {
+  if (wantKey) key.append(start, end - start);
+  if (type.minLength == 0 && type.maxLength == UNBOUNDED) return Fault.None;
+  return checkLength(type, countCharacters(start, end));
+}
+
+function checkOctets(type: SimpleRecord, count: i32): Fault {
+  return count < 0 ? Fault.Lexical : checkLength(type, count + outcome.droppedOctets);
+}
+
+function checkLength(type: SimpleRecord, length: u32): Fault {
+  outcome.detail = length;
+  return length < type.minLength ? Fault.MinLength : length > type.maxLength ? Fault.MaxLength : Fault.None;
+}
+
+function checkBoolean(start: usize, length: usize, wantKey: bool): Fault {
+  const value = isText(start, length, 'true') || isText(start, length, '1');
+  if (!value && !isText(start, length, 'false') && !isText(start, length, '0')) return Fault.Lexical;
+  if (wantKey) key.push<u8>(u8(value));
+  return Fault.None;
+}
+
+function checkDecimal(type: SimpleRecord, start: usize, end: usize, wantKey: bool): Fault {
+  if (start == end || scanNumeral(start, end) != end) return Fault.Lexical;
+  if (numeral.hasPoint && type.syntax == Syntax.Integer) return Fault.Lexical;
+  if (wantKey) appendDecimalKey();
+  if ((outcome.detail = numeral.fractionLength) > type.fractionDigits) return Fault.FractionDigits;
+  return (outcome.detail += numeral.wholeLength) > type.totalDigits ? Fault.TotalDigits : Fault.None;
+}
+
+function checkList(type: SimpleRecord, start: usize, end: usize, want: Want): Fault {
+  normalize(WhiteSpace.Collapse, start, end);
+  start = normalized.start;
+  end = normalized.end;
+  if (want & Want.Key) key.push<u8>(LIST_TAG);
+  let count: u32 = 0;
+  for (let item = start; item < end; count++) {
+    const itemEnd = findSpace(item, end);
+    const keyOffset = key.length;
+    const fault = check(type.item!, item, itemEnd, want);
+    if (fault) return fault;
+    if (want & Want.Key) key.push<u32>(key.length - keyOffset);
+    else key.length = keyOffset;
+    item = itemEnd + 1;
+  }
+  setOutcome(type, start, end);
+  return checkLength(type, count);
+}
+
+/** The first member that accepts the text decides its value and how its white space is normalised. */
+function checkUnion(type: SimpleRecord, start: usize, end: usize, want: Want): Fault {
+  const members = type.members!;
+  const keyLength = key.length;
+  const atomsLength = atoms.length;
+  for (let i: u32 = 0; i < members.length; i++) {
+    if (!check(itemAt<SimpleRecord>(members, i), start, end, want)) return Fault.None;
+    key.length = keyLength;
+    atoms.length = atomsLength;
+  }
+  setOutcome(type, start, end);
+  return Fault.NoUnionMember;
+}
+
+function isEnumerated(enumeration: EnumerationRecord, valueKey: usize, length: usize): bool {
+  const owner = changetype<usize>(enumeration);
+  if (!enumeration.indexed) {
+    for (let i: u32 = 0; i < enumeration.keys.length; i++) {
+      const member = itemAt<Text>(enumeration.keys, i);
+      enumerated.add(owner, bytesOf(member), member.length);
+    }
+    enumeration.indexed = 1;
+  }
+  return enumerated.find(owner, valueKey, length) != null;
+}

@@ -1,0 +1,142 @@
+/** Characters: their names, their classes and their UTF-8 form. */
+import { byteAt, lanesBetween, lanesEqual } from '../memory/bytes';
+
+export const enum Char {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  Return = 0x0d,
+  Space = 0x20,
+  Bang = 0x21,
+  Quote = 0x22,
+  Hash = 0x23,
+  Percent = 0x25,
+  Ampersand = 0x26,
+  Apostrophe = 0x27,
+  Plus = 0x2b,
+  Hyphen = 0x2d,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  One = 0x31,
+  Nine = 0x39,
+  Colon = 0x3a,
+  Semicolon = 0x3b,
+  LessThan = 0x3c,
+  Equals = 0x3d,
+  GreaterThan = 0x3e,
+  Question = 0x3f,
+  D = 0x44,
+  E = 0x45,
+  H = 0x48,
+  M = 0x4d,
+  P = 0x50,
+  S = 0x53,
+  T = 0x54,
+  Y = 0x59,
+  Z = 0x5a,
+  OpenBracket = 0x5b,
+  CloseBracket = 0x5d,
+  Underscore = 0x5f,
+  LowerA = 0x61,
+  LowerF = 0x66,
+  LowerX = 0x78,
+  LowerZ = 0x7a,
+}
+
+/** Turns an ASCII letter to lower case when ORed in. */
+export const LOWER_CASE = 0x20;
+
+/** @inline */
+export function between(code: i32, first: i32, last: i32): bool {
+  return u32(code - first) <= u32(last - first);
+}
+
+/** @inline */
+export function isDigit(code: i32): bool {
+  return between(code, Char.Zero, Char.Nine);
+}
+
+/** @inline */
+export function isLetter(code: i32): bool {
+  return between(code | LOWER_CASE, Char.LowerA, Char.LowerZ);
+}
+
+/** The value of a hexadecimal digit, or -1. */
+export function hexValue(code: i32): i32 {
+  if (isDigit(code)) return code - Char.Zero;
+  return between(code | LOWER_CASE, Char.LowerA, Char.LowerF) ? (code | LOWER_CASE) - Char.LowerA + 10 : -1;
+}
+
+/** @inline */
+export function digitLanes(bytes: v128): v128 {
+  return lanesBetween(bytes, Char.Zero, Char.Nine);
+}
+
+/** @inline */
+export function letterLanes(bytes: v128): v128 {
+  return lanesBetween(v128.or(bytes, i8x16.splat(i8(LOWER_CASE))), Char.LowerA, Char.LowerZ);
+}
+
+/**
+ * Other control characters are refused before anything is scanned, so one comparison is enough.
+ * @inline
+ */
+export function isSpace(code: i32): bool {
+  return code <= Char.Space;
+}
+
+/** @inline */
+export function spaceLanes(bytes: v128): v128 {
+  return i8x16.le_u(bytes, i8x16.splat(i8(Char.Space)));
+}
+
+/** @inline */
+export function lineEndLanes(bytes: v128): v128 {
+  return v128.or(lanesEqual(bytes, Char.LineFeed), lanesEqual(bytes, Char.Return));
+}
+
+/**
+ * Something that is not white space must follow, as the sentinel of the input does.
+ * @inline
+ */
+export function skipSpace(p: usize): usize {
+  let other = ~i8x16.bitmask(spaceLanes(v128.load(p))) & 0xffff;
+  while (!other) other = ~i8x16.bitmask(spaceLanes(v128.load((p += 16)))) & 0xffff;
+  return p + ctz(other);
+}
+
+export function skipDigits(p: usize, end: usize): usize {
+  while (p < end && isDigit(byteAt(p))) p++;
+  return p;
+}
+
+// [2] Char ::= #x9 | #xA | #xD | [#x20-#xD7FF] | [#xE000-#xFFFD] | [#x10000-#x10FFFF]
+export function isLegalCharacter(code: i32): bool {
+  if (code < Char.Space) return code == Char.Tab || code == Char.LineFeed || code == Char.Return;
+  return code <= 0xd7ff || between(code, 0xe000, 0xfffd) || between(code, 0x10000, 0x10ffff);
+}
+
+/** @inline */
+export function sequenceLength(lead: i32): usize {
+  return lead < 0x80 ? 1 : clz(~lead << 24);
+}
+
+/** Decodes a sequence that is known to be whole. */
+export function codePointAt(p: usize): i32 {
+  const lead = byteAt(p);
+  if (lead < 0x80) return lead;
+  const length = sequenceLength(lead);
+  let code = lead & (0x7f >> i32(length));
+  for (let i: usize = 1; i < length; i++) code = (code << 6) | (byteAt(p + i) & 0x3f);
+  return code;
+}
+
+export function encodedLength(code: i32): usize {
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+export function encodeCodePoint(to: usize, code: i32): void {
+  const length = encodedLength(code);
+  for (let i = length - 1; i > 0; i--, code >>= 6) store<u8>(to + i, 0x80 | (code & 0x3f));
+  store<u8>(to, length == 1 ? code : (0xff00 >> i32(length)) | code);
+}

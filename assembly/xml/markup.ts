@@ -1,0 +1,73 @@
+/** Comments, CDATA sections and processing instructions. */
+import { Fault } from '../layout/session';
+import { byteAt, findByte, isText, startsWith } from '../memory/bytes';
+import { fail } from '../report';
+import { open } from '../validate/frames';
+import { Char, isSpace, LOWER_CASE } from './characters';
+import { input, NEED_MORE, Section } from './input';
+import { skipNcName } from './names';
+import { scanDoctype } from './prolog';
+import { failAtCharacter } from './tags';
+import { deliverLines } from './text';
+
+/** Whether the input ends in what could be the start of some text. */
+export function endsInside(p: usize, text: string): bool {
+  const length = i32(input.end - p);
+  if (length >= text.length) return false;
+  for (let i = 0; i < length; i++) if (byteAt(p + i) != text.charCodeAt(i)) return false;
+  return true;
+}
+
+/** At `<!`. */
+export function scanDeclarationMarkup(p: usize): usize {
+  if (startsWith(p, '<!--')) return openSection(Section.Comment, p + 4);
+  if (startsWith(p, '<!DOCTYPE')) return scanDoctype(p);
+  if (startsWith(p, '<![CDATA[')) {
+    if (open.frame.depth == 0) fail(Fault.TextOutsideRoot, p);
+    return openSection(Section.Cdata, p + 9);
+  }
+  if (!endsInside(p, '<!--') && !endsInside(p, '<!DOCTYPE') && !endsInside(p, '<![CDATA[')) {
+    fail(Fault.UnknownMarkup, p);
+  }
+  return NEED_MORE;
+}
+
+// [16] PI ::= '<?' PITarget (S (Char* - (Char* '?>' Char*)))? '?>'
+export function scanInstruction(p: usize): usize {
+  const target = p + 2;
+  const end = skipNcName(target, input.end);
+  if (endsInside(end, '?>')) return NEED_MORE;
+  if (end == target) failAtCharacter(Fault.ExpectedName, target);
+  if (end - target == 3 && isXmlInAnyCase(target)) {
+    fail(isText(target, 3, 'xml') ? Fault.MisplacedDeclaration : Fault.MalformedDeclaration, p);
+  }
+  if (!isSpace(byteAt(end)) && !startsWith(end, '?>')) failAtCharacter(Fault.ExpectedSpace, end);
+  return openSection(Section.Instruction, end);
+}
+
+function isXmlInAnyCase(p: usize): bool {
+  const XML = 0x6c6d78;
+  return ((load<i32>(p) | (LOWER_CASE * 0x010101)) & 0xffffff) == XML;
+}
+
+function openSection(section: Section, body: usize): usize {
+  input.section = section;
+  return body;
+}
+
+/** Consumes the open section up to its end, or as far as is safe when the input ends first. */
+export function continueSection(start: usize): usize {
+  const section = input.section;
+  const closer = section == Section.Comment ? '-->' : section == Section.Cdata ? ']]>' : '?>';
+  const first = closer.charCodeAt(0);
+  let p = findByte(start, input.end, first);
+  while (!startsWith(p, closer) && !endsInside(p, closer)) {
+    // [15] Comment ::= '<!--' ((Char - '-') | ('-' (Char - '-')))* '-->'
+    if (section == Section.Comment && byteAt(p + 1) == Char.Hyphen) fail(Fault.HyphensInComment, p);
+    p = findByte(p + 1, input.end, first);
+  }
+  if (section == Section.Cdata) deliverLines(start, p);
+  if (!startsWith(p, closer)) return p > start ? p : NEED_MORE;
+  input.section = Section.None;
+  return p + closer.length;
+}

@@ -1,0 +1,93 @@
+/**
+ * Lines and columns are counted only on demand, by a cursor that trails the scanner through the window.
+ * A CR, an LF or a CR LF ends a line.
+ */
+import { Position } from '../layout/session';
+import { countCharacters, firstLanes, lanesEqual } from '../memory/bytes';
+import { Char, lineEndLanes } from './characters';
+
+@unmanaged
+class Cursor {
+  address: usize;
+  line: u32;
+  column: u32;
+  /** The first byte of the window, with its column and its offset in the document. */
+  origin: usize;
+  originColumn: u32;
+  originOffset: u64;
+}
+
+const cursor = changetype<Cursor>(memory.data(offsetof<Cursor>(), 8));
+
+export function resetPosition(origin: usize): void {
+  cursor.address = cursor.origin = origin;
+  cursor.line = cursor.column = cursor.originColumn = 1;
+  cursor.originOffset = 0;
+}
+
+/** A byte-order mark takes bytes but no column. */
+export function discountByteOrderMark(): void {
+  cursor.column = cursor.originColumn = 0;
+}
+
+/** The bytes before `from` are leaving the window, and those from there on move to `to`. */
+export function moveOrigin(from: usize, to: usize): void {
+  advance(from);
+  cursor.originOffset += from - cursor.origin;
+  cursor.originColumn = cursor.column;
+  cursor.address = cursor.origin = to;
+}
+
+export function locate(address: usize, position: Position): void {
+  if (address >= cursor.address) {
+    advance(address);
+    position.line = cursor.line;
+    position.column = cursor.column;
+  } else {
+    const lines = countLineEnds(address, cursor.address);
+    position.line = cursor.line - lines;
+    position.column = lines
+      ? columnAt(address, cursor.origin, cursor.originColumn)
+      : cursor.column - countCharacters(address, cursor.address);
+  }
+  const offset = cursor.originOffset + (address - cursor.origin);
+  position.offsetLow = u32(offset);
+  position.offsetHigh = u32(offset >> 32);
+}
+
+/** @inline */
+export function copyPosition(to: Position, from: Position): void {
+  v128.store(changetype<usize>(to), v128.load(changetype<usize>(from)));
+}
+
+function advance(address: usize): void {
+  cursor.line += countLineEnds(cursor.address, address);
+  cursor.column = columnAt(address, cursor.address, cursor.column);
+  cursor.address = address;
+}
+
+/** Looks back for the start of the line, but no further than a place whose column is known. */
+function columnAt(address: usize, known: usize, knownColumn: u32): u32 {
+  for (let p = address; p > known; p -= 16) {
+    const ends = i8x16.bitmask(lineEndLanes(v128.load(p - 16)));
+    if (!ends) continue;
+    const lineStart = p + 16 - clz(ends);
+    if (lineStart > known) return 1 + countCharacters(lineStart, address);
+    break;
+  }
+  return knownColumn + countCharacters(known, address);
+}
+
+/** @inline */
+function newLineLanes(p: usize): v128 {
+  return v128.andnot(
+    lineEndLanes(v128.load(p)),
+    v128.and(lanesEqual(v128.load(p), Char.LineFeed), lanesEqual(v128.load(p - 1), Char.Return)),
+  );
+}
+
+function countLineEnds(p: usize, end: usize): u32 {
+  let count: u32 = 0;
+  for (; p + 16 <= end; p += 16) count += popcnt(i8x16.bitmask(newLineLanes(p)));
+  return count + popcnt(i8x16.bitmask(newLineLanes(p)) & firstLanes(end - p));
+}

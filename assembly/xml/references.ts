@@ -1,0 +1,165 @@
+/** Character and entity references, in content and in attribute values. */
+import { EntityKind, Fault, Mode } from '../layout/session';
+import { Buffer } from '../memory/buffer';
+import { byteAt, isText } from '../memory/bytes';
+import { fail, reportAt, setText } from '../report';
+import { settings } from '../schema';
+import { open } from '../validate/frames';
+import { takeText } from '../validate/text';
+import { Char, encodeCodePoint, encodedLength, hexValue, isLegalCharacter, isSpace } from './characters';
+import { chargeExpansion, dtd, Entity, findEntity } from './dtd';
+import { input, NEED_MORE, placeOf, Section } from './input';
+import { skipNcName } from './names';
+import { checkTokenSize, scan } from './scanner';
+
+/** Entities expand by recursion, so their nesting has a cap of its own. */
+const MAX_ENTITY_DEPTH: u32 = 200;
+
+/** What the last reference stood for: a character, an entity, or neither if the entity was not read. */
+@unmanaged
+class Referent {
+  code: i32;
+  entity: Entity | null;
+  /** While an entity is expanded in content: the elements that it may not close. */
+  enclosingDepth: u32;
+}
+
+export const referent = changetype<Referent>(memory.data(offsetof<Referent>(), 8));
+const encoded = memory.data(4);
+
+// [67] Reference ::= EntityRef | CharRef
+function scanReference(start: usize, end: usize, inAttribute: bool): usize {
+  referent.code = 0;
+  referent.entity = null;
+  if (byteAt(start + 1) == Char.Hash) return scanCharacterReference(start, end);
+  const name = start + 1;
+  const p = skipNcName(name, end);
+  if (p == end && !inAttribute) return NEED_MORE;
+  if (p == name || byteAt(p) != Char.Semicolon) fail(Fault.MalformedReference, start);
+  referent.code = predefinedEntity(name, p - name);
+  if (!referent.code) referent.entity = resolveEntity(name, p - name, inAttribute);
+  return p + 1;
+}
+
+// [66] CharRef ::= '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';'
+function scanCharacterReference(start: usize, end: usize): usize {
+  const radix = byteAt(start + 2) == Char.LowerX ? 16 : 10;
+  const digits = start + (radix == 16 ? 3 : 2);
+  let code = 0;
+  let p = digits;
+  for (; u32(hexValue(byteAt(p))) < u32(radix); p++) code = min(code * radix + hexValue(byteAt(p)), 0x110000);
+  if (p == end && end == input.end) return NEED_MORE;
+  if (p == digits || byteAt(p) != Char.Semicolon) fail(Fault.MalformedReference, start);
+  if (!isLegalCharacter(code)) {
+    setText(start, p + 1 - start);
+    fail(Fault.IllegalCharacterReference, start);
+  }
+  referent.code = code;
+  return p + 1;
+}
+
+function predefinedEntity(name: usize, length: usize): i32 {
+  if (isText(name, length, 'amp')) return Char.Ampersand;
+  if (isText(name, length, 'lt')) return Char.LessThan;
+  if (isText(name, length, 'gt')) return Char.GreaterThan;
+  if (isText(name, length, 'quot')) return Char.Quote;
+  return isText(name, length, 'apos') ? Char.Apostrophe : 0;
+}
+
+function resolveEntity(name: usize, length: usize, inAttribute: bool): Entity | null {
+  const entity = findEntity(name, length);
+  let fault = Fault.UnreadEntity;
+  if (!entity) {
+    if (!dtd.incomplete) fault = Fault.UndeclaredEntity;
+  } else if (entity.kind == EntityKind.Internal) {
+    if (!entity.active) return entity;
+    fault = Fault.RecursiveEntity;
+  } else if (inAttribute || entity.kind == EntityKind.Unparsed) {
+    fault = Fault.ForbiddenEntity;
+  }
+  // An entity that is not read leaves a document well-formed, but nobody can call it valid.
+  if (fault == Fault.UnreadEntity && settings.mode & Mode.WellFormedOnly) return null;
+  setText(name, length);
+  if (fault == Fault.UnreadEntity) reportAt(fault, name - 1);
+  else fail(fault, name - 1);
+  return null;
+}
+
+/** Returns the reference that faults were placed at before. */
+function enterEntity(entity: Entity, reference: usize): usize {
+  chargeExpansion(entity.textLength, reference);
+  if (++dtd.depth > MAX_ENTITY_DEPTH) fail(Fault.EntityDepthLimit, reference);
+  const outer = input.reference;
+  input.reference = placeOf(reference);
+  entity.active = true;
+  return outer;
+}
+
+function leaveEntity(entity: Entity, outer: usize): void {
+  entity.active = false;
+  input.reference = outer;
+  dtd.depth--;
+}
+
+export function scanContentReference(start: usize): usize {
+  const next = scanReference(start, input.end, false);
+  if (next == NEED_MORE) return NEED_MORE;
+  checkTokenSize(start, next);
+  const entity = referent.entity;
+  if (entity) {
+    expandInContent(entity, start);
+  } else if (referent.code) {
+    encodeCodePoint(encoded, referent.code);
+    takeText(encoded, encodedLength(referent.code), start);
+  }
+  return next;
+}
+
+function expandInContent(entity: Entity, reference: usize): void {
+  const outer = enterEntity(entity, reference);
+  const end = input.end;
+  const final = input.final;
+  const enclosingDepth = referent.enclosingDepth;
+  input.end = entity.text + entity.textLength;
+  input.final = true;
+  referent.enclosingDepth = open.frame.depth;
+
+  const stop = scan(entity.text);
+  if (stop < input.end || input.section != Section.None || open.frame.depth != referent.enclosingDepth) {
+    fail(Fault.UnbalancedEntity, reference);
+  }
+
+  referent.enclosingDepth = enclosingDepth;
+  input.final = final;
+  input.end = end;
+  leaveEntity(entity, outer);
+}
+
+/** Attribute-value normalisation (section 3.3.3), as for CDATA. */
+export function appendAttributeValue(value: Buffer, p: usize, end: usize): void {
+  while (p < end) {
+    const code = byteAt(p);
+    if (code == Char.Ampersand) {
+      p = appendReference(value, p, end);
+      continue;
+    }
+    if (code == Char.LessThan) fail(Fault.LessThanInAttribute, p);
+    const secondOfPair = code == Char.LineFeed && byteAt(p - 1) == Char.Return && !input.reference;
+    if (!secondOfPair) value.push<u8>(u8(isSpace(code) ? Char.Space : code));
+    p++;
+  }
+}
+
+function appendReference(value: Buffer, start: usize, end: usize): usize {
+  const next = scanReference(start, end, true);
+  if (next == NEED_MORE) fail(Fault.MalformedReference, start);
+  const entity = referent.entity;
+  if (entity) {
+    const outer = enterEntity(entity, start);
+    appendAttributeValue(value, entity.text, entity.text + entity.textLength);
+    leaveEntity(entity, outer);
+  } else if (referent.code) {
+    encodeCodePoint(value.extend(encodedLength(referent.code)), referent.code);
+  }
+  return next;
+}

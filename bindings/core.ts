@@ -1,0 +1,199 @@
+import { Fault, Position, Report, Settings, type EntityKind, type Want } from '../assembly/layout/session.js';
+import { TABLES_ADDRESS, type Order } from '../assembly/layout/tables.js';
+import { instantiate, type CoreExports } from './instantiate.js';
+import { layoutOf, readRecord, type RecordClass, type Words } from './records.js';
+import { roundNumeral } from './rounding.js';
+
+/** Hears from the core while it works on a document. */
+export interface CoreListener {
+  /** The report can be read only during the call. Returns whether the core should go on. */
+  onFault(report: Words<Report>): boolean;
+  /** Returns the offset in bytes of the DOCTYPE's first fault, or -1. */
+  onDoctype(text: string, standalone: boolean): number;
+  onOutOfMemory(): void;
+}
+
+/** The most bytes, and the most UTF-16 units, that go into the window at once. */
+export const WINDOW_BYTES = 64 * 1024;
+export const WINDOW_UNITS = 32 * 1024;
+
+const PAGE_SIZE = 64 * 1024;
+/** Memory never shrinks, so a core that has grown by more than this is not worth keeping. */
+const GROWTH_WORTH_KEEPING = 32 * 2 ** 20;
+const SETTINGS = layoutOf(Settings);
+
+/** Thrown through the core to stop it. One object serves, as making an error costs more than a small document. */
+const UNWIND = new Error('The core was stopped.');
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** One instance of the WebAssembly core, holding one schema's tables and at most one document. */
+export class Core {
+  private readonly exports: CoreExports;
+  private readonly settings: number;
+  private listener: CoreListener | undefined;
+  private broken = false;
+  private byteView = new Uint8Array(0);
+  private wordView = new Uint32Array(0);
+
+  /** `room` is the size that the tables may reach through `appendTables`. */
+  constructor(
+    module: WebAssembly.Module,
+    tables: Uint8Array,
+    readonly room = tables.length,
+  ) {
+    this.exports = instantiate(module, {
+      report: (address) => {
+        if (!this.listener!.onFault(this.record(address, Report))) throw UNWIND;
+      },
+      stop: () => {
+        throw UNWIND;
+      },
+      readDoctype: (text, length, standalone) =>
+        this.listener!.onDoctype(this.text(text, length), standalone !== 0),
+      roundNumeral: (text, length, single) => roundNumeral(this.text(text, length), single !== 0),
+      outOfMemory: () => {
+        this.broken = true;
+        this.listener?.onOutOfMemory();
+        throw UNWIND;
+      },
+    });
+    const { memory } = this.exports;
+    memory.grow(Math.ceil((TABLES_ADDRESS + room - memory.buffer.byteLength) / PAGE_SIZE) + 4);
+    this.appendTables(tables, 0);
+    this.settings = this.exports.initialize(room, Math.random() * 2 ** 32, Math.random() * 2 ** 32) >>> 2;
+  }
+
+  /** Growing the memory detaches the old views. */
+  private get bytes(): Uint8Array {
+    if (this.byteView.length === 0) this.byteView = new Uint8Array(this.exports.memory.buffer);
+    return this.byteView;
+  }
+
+  private get words(): Uint32Array {
+    if (this.wordView.length === 0) this.wordView = new Uint32Array(this.exports.memory.buffer);
+    return this.wordView;
+  }
+
+  get isWorthKeeping(): boolean {
+    return (
+      !this.broken && this.bytes.length - this.room < GROWTH_WORTH_KEEPING && this.exports.canLearn() !== 0
+    );
+  }
+
+  appendTables(bytes: Uint8Array, offset: number): void {
+    this.bytes.set(bytes, TABLES_ADDRESS + offset);
+  }
+
+  begin(settings: Words<Settings>, listener: CoreListener): void {
+    const { words, settings: at } = this;
+    words[at + SETTINGS.mode] = settings.mode;
+    words[at + SETTINGS.root] = settings.root;
+    words[at + SETTINGS.maxDepth] = settings.maxDepth;
+    words[at + SETTINGS.maxAttributes] = settings.maxAttributes;
+    words[at + SETTINGS.maxTokenSize] = settings.maxTokenSize;
+    words[at + SETTINGS.maxEntityExpansion] = settings.maxEntityExpansion;
+    words[at + SETTINGS.maxIdentityEntries] = settings.maxIdentityEntries;
+    this.listener = listener;
+    this.exports.begin();
+  }
+
+  /** Lets go of the listener, and so of all that it has collected. */
+  end(): void {
+    this.listener = undefined;
+  }
+
+  /**
+   * Feeds at most a window of input, and returns whether the core will take more.
+   * `undecodable` says that what follows it could not be turned into UTF-8.
+   */
+  feed(input: Uint8Array | string, last: boolean, undecodable = false): boolean {
+    try {
+      let size = typeof input === 'string' ? input.length * 3 : input.length;
+      const address = this.exports.reserve(size);
+      if (typeof input !== 'string') this.bytes.set(input, address);
+      else size = encoder.encodeInto(input, this.bytes.subarray(address, address + size)).written;
+      this.exports.feed(size, last, undecodable);
+      return true;
+    } catch (error) {
+      if (error === UNWIND) return false;
+      this.broken = true;
+      throw error;
+    }
+  }
+
+  record<T extends object>(address: number, record: RecordClass<T>): Words<T> {
+    return readRecord(this.words, address, record);
+  }
+
+  wordsAt(address: number, count: number): number[] {
+    return Array.from(this.words.subarray(address >>> 2, (address >>> 2) + count));
+  }
+
+  list(address: number): number[] {
+    return address ? this.wordsAt(address + 4, this.words[address >>> 2]!) : [];
+  }
+
+  byteAt(address: number): number {
+    return this.bytes[address]!;
+  }
+
+  text(address: number, length: number): string {
+    return length ? decoder.decode(this.bytes.subarray(address, address + length)) : '';
+  }
+
+  position(address: number): { line: number; column: number; offset: number } {
+    const { line, column, offsetLow, offsetHigh } = this.record(address, Position);
+    return { line, column: Math.max(column, 1), offset: offsetHigh * 2 ** 32 + offsetLow };
+  }
+
+  /** The prefixes in scope where the core has stopped, innermost first. */
+  bindings(): Map<string, string> {
+    const address = this.exports.spellBindings();
+    const parts = this.text(address + 4, this.words[address >>> 2]!).split('\0');
+    const bindings = new Map<string, string>();
+    for (let i = 0; i + 1 < parts.length; i += 2) bindings.set(parts[i]!, parts[i + 1]!);
+    return bindings;
+  }
+
+  declareEntity(name: string, kind: EntityKind, text: string): void {
+    this.exports.declareEntity(...this.put(name), kind, ...this.put(text));
+  }
+
+  declareAttribute(element: string, name: string, cdata: boolean, value: string | undefined): void {
+    const preset: [number, number] = value === undefined ? [0, 0] : this.put(value);
+    this.exports.declareAttribute(...this.put(element), ...this.put(name), cdata, ...preset);
+  }
+
+  declareIncomplete(): void {
+    this.exports.declareIncomplete();
+  }
+
+  bindPrefix(prefix: string, namespace: string): void {
+    this.exports.bindPrefix(...this.put(prefix), ...this.put(namespace));
+  }
+
+  /** Returns whether text is valid for the simple type at an address. The listener hears why not. */
+  checkLiteral(type: number, text: string, want: Want): boolean {
+    const fault: Fault = this.exports.checkLiteral(type, ...this.put(text), want);
+    return fault === Fault.None;
+  }
+
+  /** The canonical key of the last literal. */
+  key(): Uint8Array {
+    const start = this.exports.keyStart();
+    return this.bytes.slice(start, start + this.exports.keyLength());
+  }
+
+  compareKeys(a: Uint8Array, b: Uint8Array): Order {
+    return this.exports.compareKeys(...this.put(a), ...this.put(b));
+  }
+
+  /** Copies something in for as long as the document lasts, with room for a sentinel after it. */
+  private put(content: string | Uint8Array): [address: number, length: number] {
+    const bytes = typeof content === 'string' ? encoder.encode(content) : content;
+    const address = this.exports.allocate(bytes.length + 2);
+    this.bytes.set(bytes, address);
+    return [address, bytes.length];
+  }
+}

@@ -1,0 +1,24 @@
+import { Mode } from '../../assembly/layout/session.js';
+import { compileSchemaless } from '../compile/schemaless.js';
+import { Engine } from '../validate/engine.js';
+import type { XmlInput } from '../validate/input.js';
+import type { ValidateOptions } from '../validate/options.js';
+import { resultOf, type ValidationResult } from '../validate/validator.js';
+import { runtime } from './runtime.js';
+
+let engine: Engine | undefined;
+
+export async function wellFormednessEngine(): Promise<Engine> {
+  const module = await runtime().coreModule();
+  if (engine?.module !== module)
+    engine = new Engine(module, compileSchemaless(), undefined, Mode.WellFormedOnly);
+  return engine;
+}
+
+/** Checks that a document is well-formed XML 1.0 with namespaces. */
+export async function checkXml(
+  document: XmlInput,
+  options: Omit<ValidateOptions, 'root' | 'maxErrors'> = {},
+): Promise<ValidationResult> {
+  return resultOf((await wellFormednessEngine()).run(document, options));
+}

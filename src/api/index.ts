@@ -1,0 +1,12 @@
+/** The public interface. Everything here is a promise. */
+export type { Diagnostic } from '../diagnostics/diagnostic.js';
+export { SchemaError, ValidationError } from '../diagnostics/errors.js';
+export type { LoadOptions, RemoteOptions, Resolution, ResolveRequest, Resolver } from '../load/options.js';
+export type { Position } from '../model/position.js';
+export type { XmlInput, XmlSource } from '../validate/input.js';
+export type { StreamOptions, ValidateOptions } from '../validate/options.js';
+export type { ValidationResult } from '../validate/validator.js';
+export type { Limits } from '../xml/limits.js';
+export { checkXml } from './check-xml.js';
+export { compileSchema, loadSchema, type CompileOptions, type SchemaOptions } from './load-schema.js';
+export type { Schema } from './schema.js';

@@ -1,0 +1,90 @@
+import { buildModel } from '../build/index.js';
+import { Datatypes } from '../compile/datatypes.js';
+import { compileModel } from '../compile/index.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { SchemaError } from '../diagnostics/errors.js';
+import type { Problem } from '../diagnostics/problem.js';
+import { renderProblem } from '../diagnostics/render.js';
+import {
+  loadDocuments,
+  type Dependency,
+  type LoadHost,
+  type LoadOptions,
+  type Location,
+  type SchemaEntry,
+} from '../load/index.js';
+import type { SchemaModel } from '../model/components.js';
+import { Engine } from '../validate/engine.js';
+import { toChunk, type XmlInput } from '../validate/input.js';
+import { resolveLimits } from '../validate/options.js';
+import { wellFormednessEngine } from './check-xml.js';
+import { runtime } from './runtime.js';
+import { Schema } from './schema.js';
+
+export interface SchemaOptions extends LoadOptions {
+  /** Turns breaches of the attribution and particle-restriction rules into warnings. */
+  lax?: boolean;
+}
+
+export interface CompileOptions extends SchemaOptions {
+  /** The schema's name in diagnostics, and the location that its links are resolved against. */
+  name?: string;
+}
+
+/** All that comes of loading a schema. */
+export interface SchemaParts {
+  model: SchemaModel;
+  datatypes: Datatypes;
+  engine: Engine;
+  warnings: Diagnostic[];
+  dependencies: Dependency[];
+}
+
+/** Loads a schema from one or more paths or URLs. A bad schema rejects with a `SchemaError`. */
+export async function loadSchema(
+  location: Location | readonly Location[],
+  options: SchemaOptions = {},
+): Promise<Schema> {
+  const locations = [location].flat();
+  if (locations.length === 0 || !locations.every((item) => typeof item === 'string' || item instanceof URL)) {
+    throw new TypeError(
+      'loadSchema needs a path, a URL or an array of them. For text or bytes, use compileSchema.',
+    );
+  }
+  return new Schema(await loadParts(locations, options));
+}
+
+/** Compiles a schema from its text or bytes. A bad schema rejects with a `SchemaError`. */
+export async function compileSchema(source: XmlInput, options: CompileOptions = {}): Promise<Schema> {
+  return new Schema(await loadParts([{ content: toChunk(source), location: options.name }], options));
+}
+
+export async function loadParts(
+  entries: readonly SchemaEntry[],
+  options: SchemaOptions,
+): Promise<SchemaParts> {
+  const limits = resolveLimits(options.limits);
+  const wellFormedness = await wellFormednessEngine();
+  const { saxModule, fileSystem } = runtime();
+  const host: LoadHost = {
+    saxModule,
+    fileSystem,
+    checkWellFormed: (utf8, name) => wellFormedness.runUtf8(utf8, { name, limits }).problems,
+  };
+  const { documents, problems, dependencies } = await loadDocuments(entries, { ...options, limits, host });
+  // With a document missing, building would only add errors about what it holds.
+  rejectErrors(problems);
+
+  const datatypes = new Datatypes(wellFormedness.module);
+  const built = buildModel(documents, { datatypes, lax: options.lax ?? false, limits });
+  const warnings = rejectErrors([...problems, ...built.problems]);
+  const engine = new Engine(wellFormedness.module, compileModel(built.model, datatypes), limits);
+  return { model: built.model, datatypes, engine, warnings, dependencies };
+}
+
+/** Returns the warnings, if there is nothing worse. */
+function rejectErrors(problems: Problem[]): Diagnostic[] {
+  const diagnostics = problems.map((problem) => renderProblem(problem));
+  if (diagnostics.some(({ severity }) => severity === 'error')) throw new SchemaError(diagnostics);
+  return diagnostics;
+}

@@ -1,0 +1,31 @@
+import type { FileSystem } from '../load/host.js';
+
+/** What differs between Node, browsers and Workers. Each entry of the package supplies one. */
+export interface Runtime {
+  coreModule: () => WebAssembly.Module | Promise<WebAssembly.Module>;
+  saxModule: () => WebAssembly.Module | Promise<WebAssembly.Module>;
+  fileSystem?: FileSystem;
+}
+
+let current: Runtime;
+
+/** Each module is asked for once, when it is first needed. */
+export function useRuntime({ coreModule, saxModule, fileSystem }: Runtime): void {
+  current = { coreModule: once(coreModule), saxModule: once(saxModule), fileSystem };
+}
+
+export function runtime(): Runtime {
+  return current;
+}
+
+/** A failure is not remembered, so that a lost download can be tried again. */
+function once<T>(make: () => T | Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () =>
+    (made ??= Promise.resolve()
+      .then(make)
+      .catch((error: unknown) => {
+        made = undefined;
+        throw error;
+      }));
+}

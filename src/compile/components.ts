@@ -1,0 +1,240 @@
+import {
+  AttributeRecord,
+  Content,
+  Derivation,
+  ElementFlag,
+  ElementRecord,
+  Process,
+  Role,
+  SchemaRecord,
+  TypeFlag,
+  TypeRecord,
+  ValueRecord,
+  WildcardRecord,
+} from '../../assembly/layout/tables.js';
+import type { RecordClass, Words } from '../../bindings/records.js';
+import { anySimpleType, anyType } from '../model/builtins.js';
+import type {
+  AttributeDeclaration,
+  AttributeUse,
+  ComplexType,
+  ElementDeclaration,
+  Literal,
+  SimpleType,
+  TypeDefinition,
+  ValueConstraint,
+  Wildcard,
+} from '../model/components.js';
+import { ContentModelCompiler } from './content-models.js';
+import { IdentityCompiler } from './identity.js';
+import { NameTable } from './names.js';
+import { SimpleTypeCompiler } from './simple-types.js';
+import { TableWriter } from './writer.js';
+
+const CONTENTS = {
+  empty: Content.Empty,
+  simple: Content.Simple,
+  elements: Content.Elements,
+  mixed: Content.Mixed,
+};
+const PROCESSES = { strict: Process.Strict, lax: Process.Lax, skip: Process.Skip };
+const DERIVATIONS = { extension: Derivation.Extension, restriction: Derivation.Restriction };
+
+export interface Compiled {
+  address: number;
+  note: number;
+}
+
+/** A type that takes any text, attributes and children, and treats the children as it is told. */
+export function openType(processContents: Wildcard['processContents']): ComplexType {
+  const wildcard: Wildcard = { kind: 'wildcard', except: true, namespaces: [], processContents };
+  const particle = { kind: 'particle', minOccurs: 0, maxOccurs: Infinity, term: wildcard } as const;
+  return { ...anyType, name: undefined, content: { kind: 'mixed', particle }, attributeWildcard: wildcard };
+}
+
+/**
+ * Writes the records of components and of all that they reach. Elements and types refer to each other in
+ * cycles and long chains, so each gets its address at once and is written later.
+ */
+export class ComponentCompiler {
+  readonly writer = new TableWriter();
+  readonly names = new NameTable(this.writer);
+  readonly simpleTypes: SimpleTypeCompiler;
+  private readonly schema = this.writer.reserve(SchemaRecord);
+  private readonly identity = new IdentityCompiler(this.writer, this.names);
+  private readonly models = new ContentModelCompiler(this.writer, (leaf) =>
+    leaf.kind === 'element' ? this.element(leaf).address : this.wildcard(leaf),
+  );
+  private readonly compiled = new Map<object, Compiled>();
+  private readonly unwritten: (() => void)[] = [];
+  private readonly noAttributes = this.writer.list([]);
+
+  constructor(private readonly keyOf: (literal: Literal) => Uint8Array) {
+    this.simpleTypes = new SimpleTypeCompiler(this.writer, keyOf);
+  }
+
+  element(element: ElementDeclaration): Compiled {
+    return (
+      this.compiled.get(element) ?? this.defer(element, ElementRecord, (it) => this.writeElement(element, it))
+    );
+  }
+
+  type(type: TypeDefinition): Compiled {
+    const compiled = this.compiled.get(type);
+    if (compiled) return compiled;
+    if (type.kind === 'complexType')
+      return this.defer(type, TypeRecord, (it) => this.writeComplexType(type, it));
+    const { note } = this.simpleTypes.compile(type);
+    return this.defer(type, TypeRecord, (it) => this.writeSimpleType(type, it), note);
+  }
+
+  attribute(source: AttributeUse | AttributeDeclaration): Compiled {
+    let compiled = this.compiled.get(source);
+    if (compiled) return compiled;
+    const { name, type, position } = source.kind === 'attribute' ? source : source.declaration;
+    const required = source.kind === 'attributeUse' && source.required;
+    const simple = this.simpleTypes.compile(type);
+    const fixed = fixedText(source.valueConstraint);
+    const note = this.writer.note({
+      kind: 'attribute',
+      name,
+      position: source.position ?? position,
+      type: simple.note,
+      fixed,
+      required: required || undefined,
+    });
+    const address = this.writer.add(AttributeRecord, {
+      note,
+      name: this.names.name(name),
+      type: simple.address,
+      required: Number(required),
+      value: this.value(source.valueConstraint),
+    });
+    this.compiled.set(source, (compiled = { address, note }));
+    return compiled;
+  }
+
+  /** Writes all that is outstanding, and the record that leads to it. */
+  finish(fields: Partial<Words<SchemaRecord>>): void {
+    const anyText = this.simpleTypes.compile(anySimpleType).address;
+    for (const write of this.unwritten) write();
+    this.unwritten.length = 0;
+    this.writer.fill(this.schema, SchemaRecord, { ...fields, ...this.names.finish(), anyText });
+  }
+
+  private defer<T extends object>(
+    component: object,
+    record: RecordClass<T>,
+    write: (compiled: Compiled) => void,
+    note = this.writer.note(null),
+  ): Compiled {
+    const compiled = { address: this.writer.reserve(record), note };
+    this.compiled.set(component, compiled);
+    this.unwritten.push(() => write(compiled));
+    return compiled;
+  }
+
+  private writeElement(element: ElementDeclaration, { address, note }: Compiled): void {
+    const { name, substitutes, nillable, abstract } = element;
+    const type = this.type(element.type);
+    const isBlocked = (derivation: keyof typeof DERIVATIONS) =>
+      element.block.has(derivation) ||
+      (element.type.kind === 'complexType' && element.type.block.has(derivation));
+    this.writer.notes[note] = {
+      kind: 'element',
+      name,
+      position: element.position,
+      type: type.note,
+      fixed: fixedText(element.valueConstraint),
+      abstract: abstract || undefined,
+      nillable: nillable || undefined,
+      substitutes: substitutes.length ? substitutes.map((substitute) => substitute.name) : undefined,
+    };
+    this.writer.fill(address, ElementRecord, {
+      note,
+      name: this.names.name(name),
+      type: type.address,
+      flags: (nillable ? ElementFlag.Nillable : 0) | (abstract ? ElementFlag.Abstract : 0),
+      blocked:
+        (isBlocked('extension') ? Derivation.Extension : 0) |
+        (isBlocked('restriction') ? Derivation.Restriction : 0),
+      value: this.value(element.valueConstraint),
+      substitutes: substitutes.length
+        ? this.writer.pairs(
+            substitutes.map((member) => [this.names.name(member.name), this.element(member).address]),
+          )
+        : 0,
+      scope: this.identity.scope(element.identityConstraints),
+    });
+  }
+
+  private writeComplexType(type: ComplexType, { address, note }: Compiled): void {
+    const { content, attributeUses } = type;
+    const attributes = attributeUses.map((use) => this.attribute(use));
+    const defaulted = attributeUses.filter(({ required, valueConstraint }) => valueConstraint && !required);
+    const refers = defaulted.some(
+      ({ declaration }) => this.simpleTypes.compile(declaration.type).role !== Role.None,
+    );
+    this.writer.notes[note] = {
+      kind: 'complexType',
+      name: type.name,
+      position: type.position,
+      attributes: attributes.map((attribute) => attribute.note),
+    };
+    this.writer.fill(address, TypeRecord, {
+      note,
+      base: type.base ? this.type(type.base).address : 0,
+      derivation: DERIVATIONS[type.derivation],
+      flags:
+        (type.abstract ? TypeFlag.Abstract : 0) |
+        (defaulted.length ? TypeFlag.HasDefaults : 0) |
+        (refers ? TypeFlag.HasReferringDefaults : 0),
+      content: CONTENTS[content.kind],
+      simple: content.kind === 'simple' ? this.simpleTypes.compile(content.type).address : 0,
+      model: 'particle' in content ? this.models.compile(content.particle) : 0,
+      attributes: this.writer.list(attributes.map((attribute) => attribute.address)),
+      requiredCount: attributeUses.filter(({ required }) => required).length,
+      attributeWildcard: type.attributeWildcard ? this.wildcard(type.attributeWildcard) : 0,
+    });
+  }
+
+  private writeSimpleType(type: SimpleType, { address, note }: Compiled): void {
+    this.writer.fill(address, TypeRecord, {
+      note,
+      base: this.type(type.base).address,
+      derivation: Derivation.Restriction,
+      members: this.writer.optionalList(type.memberTypes?.map((member) => this.type(member).address) ?? []),
+      content: Content.Simple,
+      simple: this.simpleTypes.compile(type).address,
+      attributes: this.noAttributes,
+    });
+  }
+
+  private wildcard(wildcard: Wildcard): number {
+    const known = this.compiled.get(wildcard);
+    if (known) return known.address;
+    const { except, namespaces, position } = wildcard;
+    const note = this.writer.note({ kind: 'wildcard', except, namespaces, position });
+    const address = this.writer.add(WildcardRecord, {
+      note,
+      process: PROCESSES[wildcard.processContents],
+      except: Number(except),
+      namespaces: this.writer.list(namespaces.map((uri) => this.names.namespace(uri))),
+    });
+    this.compiled.set(wildcard, { address, note });
+    return address;
+  }
+
+  private value(constraint: ValueConstraint | undefined): number {
+    if (!constraint) return 0;
+    return this.writer.add(ValueRecord, {
+      text: this.writer.text(constraint.text),
+      key: this.writer.text(this.keyOf(constraint)),
+      fixed: Number(constraint.kind === 'fixed'),
+    });
+  }
+}
+
+function fixedText(constraint: ValueConstraint | undefined): string | undefined {
+  return constraint?.kind === 'fixed' ? constraint.text : undefined;
+}

@@ -1,0 +1,98 @@
+import { Want, type Report } from '../../assembly/layout/session.js';
+import { Order } from '../../assembly/layout/tables.js';
+import { Core, type CoreListener } from '../../bindings/core.js';
+import type { Words } from '../../bindings/records.js';
+import type { Phrase } from '../diagnostics/problem.js';
+import { codePointName } from '../diagnostics/faults/xml.js';
+import { describeValueFault } from '../diagnostics/faults/values.js';
+import type { Literal, SimpleType } from '../model/components.js';
+import type { NamespaceContext } from '../model/names.js';
+import type { SimpleTypeNote } from '../model/notes.js';
+import { findIllegalCharacter } from '../xml/characters.js';
+import { startSchemalessTables } from './schemaless.js';
+import { dependsOnNamespaces } from './shortcuts.js';
+
+const SETTINGS = {
+  mode: 0,
+  root: 0,
+  maxDepth: 0,
+  maxAttributes: 0,
+  maxTokenSize: 0,
+  maxEntityExpansion: 0,
+  maxIdentityEntries: 0,
+};
+
+/**
+ * Judges values outside a document. It asks the core, so that each datatype has one implementation; types
+ * are added to a core of its own as they come up.
+ */
+export class Datatypes {
+  private readonly compiler = startSchemalessTables((literal) => this.keyOf(literal));
+  private readonly keys = new WeakMap<Literal, Uint8Array>();
+  private core: Core | undefined;
+  /** The bytes of the tables that the core has. */
+  private copied = 0;
+  private fault: Phrase | undefined;
+  private readonly listener: CoreListener = {
+    onFault: (report) => this.describe(report),
+    onDoctype: () => -1,
+    onOutOfMemory: () => undefined,
+  };
+
+  constructor(private readonly module: WebAssembly.Module) {}
+
+  /** Why a text is not valid for a type, if it is not. */
+  check(type: SimpleType, text: string, namespaces: NamespaceContext): Phrase | undefined {
+    const illegal = findIllegalCharacter(text);
+    if (illegal !== undefined) return { key: 'xml-character', params: { character: codePointName(illegal) } };
+    return this.run({ type, text, namespaces }, Want.Key) ? undefined : this.fault;
+  }
+
+  /** The value's canonical key: equal values have the same bytes. */
+  keyOf(literal: Literal): Uint8Array {
+    let key = this.keys.get(literal);
+    if (!key) {
+      this.run(literal, Want.Key);
+      this.keys.set(literal, (key = this.core!.key()));
+    }
+    return key;
+  }
+
+  /** Undefined when the values are not comparable. */
+  compare(a: Literal, b: Literal): -1 | 0 | 1 | undefined {
+    const keys = [this.keyOf(a), this.keyOf(b)] as const;
+    const order = this.begin().compareKeys(...keys);
+    return order === Order.Less ? -1 : order === Order.Greater ? 1 : order === Order.Equal ? 0 : undefined;
+  }
+
+  equal(a: Literal, b: Literal): boolean {
+    return this.compare(a, b) === 0;
+  }
+
+  private run({ type, text, namespaces }: Literal, want: Want): boolean {
+    const { address } = this.compiler.simpleTypes.compile(type);
+    const core = this.begin();
+    if (dependsOnNamespaces(type)) namespaces.forEach((uri, prefix) => core.bindPrefix(prefix, uri));
+    return core.checkLiteral(address, text, want);
+  }
+
+  private begin(): Core {
+    const tables = this.compiler.writer.bytes;
+    if (this.core && tables.length <= this.core.room && this.core.isWorthKeeping) {
+      this.core.appendTables(tables.subarray(this.copied), this.copied);
+    } else {
+      this.core = new Core(this.module, tables, Math.max(tables.length * 2, 256 * 1024));
+    }
+    this.copied = tables.length;
+    this.core.begin(SETTINGS, this.listener);
+    return this.core;
+  }
+
+  private describe({ fault, type, text, textLength, detail }: Words<Report>): boolean {
+    const { notes } = this.compiler.writer;
+    const value = this.core!.text(text, textLength);
+    const { key, params } = describeValueFault(fault, notes[type] as SimpleTypeNote, value, detail, notes);
+    this.fault = { key, params };
+    return true;
+  }
+}

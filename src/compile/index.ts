@@ -1,0 +1,54 @@
+/** The model to tables. */
+import { anyType, builtInSimpleType, builtInTypes } from '../model/builtins.js';
+import type { AttributeDeclaration, SchemaModel, SimpleType } from '../model/components.js';
+import { XSI_NAMESPACE } from '../model/names.js';
+import type { CompiledSchema } from '../model/notes.js';
+import { ComponentCompiler, openType } from './components.js';
+import type { Datatypes } from './datatypes.js';
+
+export function compileModel(model: SchemaModel, datatypes: Datatypes): CompiledSchema {
+  const compiler = new ComponentCompiler((literal) => datatypes.keyOf(literal));
+  const { names, writer } = compiler;
+  const declareAttribute = (declaration: AttributeDeclaration) => {
+    const { address } = compiler.attribute(declaration);
+    names.declareGlobal(declaration.name, { attribute: address });
+    return address;
+  };
+  const declareXsi = (localName: string, type: SimpleType) =>
+    declareAttribute({ kind: 'attribute', name: { namespace: XSI_NAMESPACE, localName }, type });
+
+  const roots = [...model.elements.values()].map((element) => ({
+    name: element.name,
+    address: names.declareGlobal(element.name, { element: compiler.element(element).address }),
+    abstract: element.abstract || undefined,
+  }));
+  for (const type of [...builtInTypes(), ...model.types.values()]) {
+    names.declareGlobal(type.name!, { type: compiler.type(type).address });
+  }
+  model.attributes.forEach(declareAttribute);
+  declareXsi('schemaLocation', uriList());
+  declareXsi('noNamespaceSchemaLocation', builtInSimpleType('anyURI'));
+
+  compiler.finish({
+    documentType: compiler.type(openType('strict')).address,
+    anyType: compiler.type(anyType).address,
+    skipType: compiler.type(openType('skip')).address,
+    xsiType: declareXsi('type', builtInSimpleType('QName')),
+    xsiNil: declareXsi('nil', builtInSimpleType('boolean')),
+  });
+  return { tables: writer.bytes.slice(), notes: { components: writer.notes, roots } };
+}
+
+function uriList(): SimpleType {
+  const { base, facets, final } = builtInSimpleType('NMTOKENS');
+  return {
+    kind: 'simpleType',
+    builtIn: false,
+    base,
+    derivation: 'list',
+    variety: 'list',
+    itemType: builtInSimpleType('anyURI'),
+    facets: { whiteSpace: facets.whiteSpace },
+    final,
+  };
+}

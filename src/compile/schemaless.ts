@@ -1,0 +1,16 @@
+import type { Literal } from '../model/components.js';
+import type { CompiledSchema } from '../model/notes.js';
+import { ComponentCompiler, openType } from './components.js';
+
+/** Starts tables that accept every well-formed document. More simple types may be written after them. */
+export function startSchemalessTables(keyOf: (literal: Literal) => Uint8Array): ComponentCompiler {
+  const compiler = new ComponentCompiler(keyOf);
+  const { address } = compiler.type(openType('skip'));
+  compiler.finish({ documentType: address, anyType: address, skipType: address });
+  return compiler;
+}
+
+export function compileSchemaless(): CompiledSchema {
+  const { writer } = startSchemalessTables(() => new Uint8Array());
+  return { tables: writer.bytes, notes: { components: writer.notes, roots: [] } };
+}

@@ -1,0 +1,65 @@
+/** Faults of a value against its simple type. */
+import { Fault } from '../../../assembly/layout/session.js';
+import type { Note, SimpleTypeNote } from '../../model/notes.js';
+import type { Phrase } from '../problem.js';
+import type { Description } from './finding.js';
+
+/** `subject` names the value and what holds it. */
+export function describeValueFault(
+  fault: Fault,
+  type: SimpleTypeNote,
+  value: string,
+  detail: number,
+  notes: readonly (Note | null)[],
+  subject: Phrase = { key: 'phrase/value', params: { value } },
+): Description {
+  const describe = (key: Phrase['key'], params: Phrase['params'], expected?: string[]): Description => ({
+    key,
+    params: { subject, ...params },
+    actual: value,
+    ...(expected && { expected }),
+  });
+  switch (fault) {
+    case Fault.UnboundValuePrefix:
+      return describe('cvc-datatype-valid/prefix', { prefix: value.split(':')[0]! });
+    case Fault.NoUnionMember: {
+      const members = (type.members ?? []).flatMap((member) =>
+        alternativesOf(notes[member] as SimpleTypeNote),
+      );
+      return describe('cvc-datatype-valid/union', { members }, members);
+    }
+    case Fault.ValueTooLarge:
+      return describe('limit-value-size', {});
+    case Fault.Pattern: {
+      const patterns = [...type.patterns![detail]!];
+      return describe('cvc-pattern-valid', { patterns }, patterns);
+    }
+    case Fault.Enumeration:
+      return describe('cvc-enumeration-valid', { values: type.enumeration! }, [...type.enumeration!]);
+    case Fault.MinLength:
+    case Fault.MaxLength: {
+      const facet =
+        type.length !== undefined ? 'length' : fault === Fault.MinLength ? 'minLength' : 'maxLength';
+      return describe(`cvc-${facet}-valid`, { length: detail, limit: type[facet]!, unit: unitOf(type) });
+    }
+    case Fault.TotalDigits:
+      return describe('cvc-totalDigits-valid', { digits: detail, limit: type.totalDigits! });
+    case Fault.FractionDigits:
+      return describe('cvc-fractionDigits-valid', { digits: detail, limit: type.fractionDigits! });
+    case Fault.Bound: {
+      const { facet, value: limit } = type.bounds![detail]!;
+      return describe(`cvc-${facet}-valid`, { limit });
+    }
+    default:
+      return describe('cvc-datatype-valid', { type: `xs:${type.builtIn}` }, [`xs:${type.builtIn}`]);
+  }
+}
+
+function alternativesOf({ enumeration, name, builtIn }: SimpleTypeNote): string[] {
+  return enumeration ?? [name && name.localName !== builtIn ? name.localName : `xs:${builtIn}`];
+}
+
+function unitOf({ variety, primitive }: SimpleTypeNote): Phrase {
+  if (variety === 'list') return { key: 'phrase/items' };
+  return { key: primitive?.endsWith('Binary') ? 'phrase/bytes' : 'phrase/characters' };
+}

@@ -1,0 +1,83 @@
+/**
+ * What messages need to know about components. Notes are plain JSON, so with the tables they can be cached,
+ * bundled or sent to a thread, and validation never needs the model. A number is the index of another note.
+ */
+import type { NamespaceConstraint, PrimitiveName } from './components.js';
+import type { QName } from './names.js';
+import type { Position } from './position.js';
+
+interface Placed {
+  position?: Position;
+}
+
+export interface DeclarationNote extends Placed {
+  kind: 'element' | 'attribute';
+  name: QName;
+  type: number;
+  fixed?: string;
+  abstract?: boolean;
+  /** For an element: those that may stand in its place. */
+  substitutes?: QName[];
+  nillable?: boolean;
+  required?: boolean;
+}
+
+export interface ComplexTypeNote extends Placed {
+  kind: 'complexType';
+  name?: QName;
+  attributes: number[];
+}
+
+export type BoundName = 'minInclusive' | 'minExclusive' | 'maxInclusive' | 'maxExclusive';
+
+export interface SimpleTypeNote extends Placed {
+  kind: 'simpleType';
+  name?: QName;
+  /** The local name of the nearest built-in type that it derives from. */
+  builtIn: string;
+  variety: 'atomic' | 'list' | 'union';
+  primitive?: PrimitiveName;
+  length?: number;
+  minLength?: number;
+  maxLength?: number;
+  totalDigits?: number;
+  fractionDigits?: number;
+  /** Bounds and patterns are in the order of the tables. */
+  bounds?: { facet: BoundName; value: string }[];
+  patterns?: (readonly string[])[];
+  enumeration?: string[];
+  members?: number[];
+}
+
+export interface WildcardNote extends Placed, NamespaceConstraint {
+  kind: 'wildcard';
+}
+
+export interface ConstraintNote extends Placed {
+  kind: 'key' | 'keyref' | 'unique';
+  name: QName;
+  fields: string[];
+  referencedKey?: QName;
+}
+
+export type Note = DeclarationNote | ComplexTypeNote | SimpleTypeNote | WildcardNote | ConstraintNote;
+
+/** A global element. */
+export interface RootNote {
+  name: QName;
+  /** The address of its `NameRecord`. */
+  address: number;
+  abstract?: boolean;
+}
+
+export interface SchemaNotes {
+  /** The first is null, since zero means "none" in the tables. */
+  components: (Note | null)[];
+  roots: RootNote[];
+}
+
+/** All that validation needs. Its format is private, and valid only for the core of the same build. */
+export interface CompiledSchema {
+  tables: Uint8Array;
+  notes: SchemaNotes;
+}

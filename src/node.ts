@@ -1,0 +1,7 @@
+/** The entry for Node, Bun and Deno. */
+import { useRuntime } from './api/runtime.js';
+import { nodeRuntime } from './node/runtime.js';
+
+useRuntime(nodeRuntime);
+
+export * from './api/index.js';

@@ -1,0 +1,98 @@
+import { WINDOW_BYTES } from '../../bindings/core.js';
+import { CorePool } from '../../bindings/pool.js';
+import type { CompiledSchema } from '../model/notes.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { NO_BYTES } from '../xml/transcoder.js';
+import { chunksOf, toChunk, type XmlInput, type XmlSource } from './input.js';
+import { resolveOptions, type StreamOptions, type ValidateOptions } from './options.js';
+import { Session, type SessionOptions } from './session.js';
+
+/**
+ * Each core reserves gigabytes of address space, so a process can have only some thousands. While this many
+ * are busy, a new stream gathers its input before it takes one.
+ */
+const CROWDED = 256;
+const GATHERED_SIZE = 2 ** 20;
+const PART_SIZE = 4 * WINDOW_BYTES;
+
+/** Runs documents through the cores of one compiled schema. */
+export class Engine {
+  private readonly pool: CorePool;
+
+  /** `mode` is added to that of every document. */
+  constructor(
+    readonly module: WebAssembly.Module,
+    readonly compiled: CompiledSchema,
+    readonly limits: Limits = DEFAULT_LIMITS,
+    private readonly mode = 0,
+  ) {
+    this.pool = new CorePool(module, compiled.tables);
+  }
+
+  /** Returns the finished session. */
+  run(input: XmlInput, options: ValidateOptions, mode = 0): Session {
+    return this.runWhole(toChunk(input), this.resolve(options, mode));
+  }
+
+  /** For bytes that are UTF-8 by now, whatever they declare. */
+  runUtf8(bytes: Uint8Array, options: ValidateOptions): Session {
+    return this.runWhole(bytes, { ...this.resolve(options, 0), encoding: 'utf-8' });
+  }
+
+  private runWhole(chunk: string | Uint8Array, options: SessionOptions): Session {
+    const session = this.open(options);
+    try {
+      session.write(chunk, true);
+    } finally {
+      session.close();
+    }
+    return session;
+  }
+
+  /** Yields the session whenever it has taken a chunk, and last when it has finished. */
+  async *stream(source: XmlSource, options: StreamOptions, mode = 0): AsyncGenerator<Session, void> {
+    const resolved = this.resolve(options, mode);
+    const gathered: (string | Uint8Array)[] = [];
+    let gatheredSize = 0;
+    let session: Session | undefined;
+    const start = () => {
+      session = this.open(resolved);
+      for (const chunk of gathered.splice(0)) session.write(chunk, false);
+      return session;
+    };
+    try {
+      for await (const chunk of chunksOf(source, options.signal)) {
+        if (!session && this.pool.busy >= CROWDED && (gatheredSize += chunk.length) < GATHERED_SIZE) {
+          gathered.push(typeof chunk === 'string' ? chunk : Uint8Array.from(chunk));
+          continue;
+        }
+        session ??= start();
+        // A huge chunk is taken in parts, so that what it yields need not all be held at once.
+        for (let at = 0; at < chunk.length && !session.stopped; at += PART_SIZE) {
+          options.signal?.throwIfAborted();
+          session.write(chunk.length <= PART_SIZE ? chunk : partOf(chunk, at), false);
+          yield session;
+        }
+        if (session.stopped) break;
+      }
+      session ??= start();
+      session.write(NO_BYTES, true);
+      session.close();
+      yield session;
+    } finally {
+      session?.close();
+    }
+  }
+
+  private resolve(options: ValidateOptions, mode: number): SessionOptions {
+    return resolveOptions(options, mode | this.mode, this.limits, this.compiled.notes.roots);
+  }
+
+  private open(options: SessionOptions): Session {
+    return new Session(this.pool, this.compiled.notes, options);
+  }
+}
+
+function partOf(chunk: string | Uint8Array, at: number): string | Uint8Array {
+  return typeof chunk === 'string' ? chunk.slice(at, at + PART_SIZE) : chunk.subarray(at, at + PART_SIZE);
+}

@@ -1,0 +1,78 @@
+import { UNBOUNDED } from '../../assembly/layout/tables.js';
+import { clarkName } from '../model/names.js';
+import type { RootNote } from '../model/notes.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import type { SessionOptions } from './session.js';
+
+export interface ValidateOptions {
+  /** The document's name, which diagnostics give as their `file`. */
+  name?: string;
+  /** Stop after this many errors. The default is 1,000, and for `errors` there is none. */
+  maxErrors?: number;
+  /** The root element that the document must have: `{namespace}name`, or a local name that is unique. */
+  root?: string;
+  /** Overrides those that the schema was loaded with. */
+  limits?: Partial<Limits>;
+}
+
+export interface StreamOptions extends ValidateOptions {
+  /** Stops the stream, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export const DEFAULT_MAX_ERRORS = 1000;
+
+export function resolveLimits(overrides: Partial<Limits> | undefined, base: Limits = DEFAULT_LIMITS): Limits {
+  if (!overrides) return base;
+  const limits = { ...base };
+  for (const [name, value] of Object.entries(overrides)) {
+    if (!Object.hasOwn(base, name)) {
+      throw new RangeError(`There is no limit '${name}'. The limits are ${Object.keys(base).join(', ')}.`);
+    }
+    if (value !== undefined) limits[name as keyof Limits] = checkCount(name, value, 0);
+  }
+  return limits;
+}
+
+function checkCount(name: string, value: number, least: number): number {
+  if (value === Infinity || (Number.isInteger(value) && value >= least)) return value;
+  throw new RangeError(
+    `${name} must be a whole number of at least ${least}, or Infinity, but it is ${value}.`,
+  );
+}
+
+export function findRoot(roots: readonly RootNote[], wanted: string): RootNote {
+  const exact = roots.find(({ name }) => clarkName(name) === wanted.replace(/^\{\}/, ''));
+  const matches = exact ? [exact] : roots.filter(({ name }) => name.localName === wanted);
+  if (matches.length === 1) return matches[0]!;
+  throw new RangeError(
+    matches.length
+      ? `The root '${wanted}' is ambiguous. Name one of ${matches.map(({ name }) => clarkName(name)).join(', ')}.`
+      : `The schema has no global element '${wanted}'.`,
+  );
+}
+
+export function resolveOptions(
+  options: ValidateOptions,
+  mode: number,
+  baseLimits: Limits,
+  roots: readonly RootNote[],
+): SessionOptions {
+  const limits = resolveLimits(options.limits, baseLimits);
+  const root = options.root === undefined ? undefined : findRoot(roots, options.root);
+  return {
+    settings: {
+      mode,
+      root: root?.address ?? 0,
+      maxDepth: Math.min(limits.maxDepth, UNBOUNDED),
+      maxAttributes: Math.min(limits.maxAttributes, UNBOUNDED),
+      maxTokenSize: Math.min(limits.maxTokenSize, UNBOUNDED),
+      maxEntityExpansion: Math.min(limits.maxEntityExpansion, UNBOUNDED),
+      maxIdentityEntries: Math.min(limits.maxIdentityEntries, UNBOUNDED),
+    },
+    limits,
+    maxErrors: checkCount('maxErrors', options.maxErrors ?? DEFAULT_MAX_ERRORS, 1),
+    file: options.name,
+    root: root?.name,
+  };
+}

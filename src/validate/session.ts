@@ -1,0 +1,178 @@
+import { Fault, type Report, type Settings } from '../../assembly/layout/session.js';
+import { WINDOW_BYTES, WINDOW_UNITS, type Core, type CoreListener } from '../../bindings/core.js';
+import type { CorePool } from '../../bindings/pool.js';
+import type { Words } from '../../bindings/records.js';
+import { describeFinding } from '../diagnostics/faults/index.js';
+import { codePointName } from '../diagnostics/faults/xml.js';
+import type { Phrase, Problem } from '../diagnostics/problem.js';
+import type { QName } from '../model/names.js';
+import type { SchemaNotes } from '../model/notes.js';
+import { findLoneSurrogate } from '../xml/characters.js';
+import { parseDoctype } from '../xml/doctype.js';
+import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
+import type { Limits } from '../xml/limits.js';
+import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
+import { declareDoctype } from './doctype.js';
+import { readFinding } from './findings.js';
+
+export interface SessionOptions {
+  settings: Words<Settings>;
+  limits: Limits;
+  maxErrors: number;
+  file?: string;
+  root?: QName;
+  encoding?: 'utf-8';
+}
+
+/** One document on its way through a core. */
+export class Session implements CoreListener {
+  readonly problems: Problem[] = [];
+  /** There was a fault beyond `maxErrors`. */
+  truncated = false;
+  /** The core has stopped before the end, and wants no more input. */
+  stopped = false;
+
+  private core: Core | undefined;
+  private count = 0;
+  /** What the host knows of the fault that the core is about to report. */
+  private cause: Phrase | undefined;
+  private encoding: 'utf-8' | Transcoder | undefined;
+  /** The first bytes, until they show the encoding. */
+  private head = NO_BYTES;
+  /** Half a character that ended the last string. */
+  private highSurrogate = '';
+
+  constructor(
+    private readonly pool: CorePool,
+    private readonly notes: SchemaNotes,
+    private readonly options: SessionOptions,
+  ) {
+    this.encoding = options.encoding;
+    this.core = pool.take();
+    this.core.begin(options.settings, this);
+  }
+
+  /** Feeds the next chunk. Strings are characters already, whatever encoding they declare. */
+  write(chunk: string | Uint8Array, last: boolean): void {
+    if (typeof chunk === 'string') {
+      if (this.head.length) this.writeBytes(NO_BYTES, false, true);
+      this.writeText(chunk, last);
+    } else {
+      if (this.highSurrogate) this.writeText('', true);
+      this.writeBytes(chunk, last, last);
+    }
+  }
+
+  /** Gives the core back. Whoever made the session must call this, however it ends. */
+  close(): void {
+    if (this.core) this.pool.giveBack(this.core);
+    this.core = undefined;
+  }
+
+  private writeText(chunk: string, last: boolean): void {
+    let text = this.highSurrogate + chunk;
+    this.highSurrogate = !last && endsInHighSurrogate(text, text.length) ? text.slice(-1) : '';
+    if (this.highSurrogate) text = text.slice(0, -1);
+    const lone = findLoneSurrogate(text);
+    const end = lone < 0 ? text.length : lone;
+    let start = 0;
+    while (end - start > WINDOW_UNITS && !this.stopped) {
+      const cut = start + WINDOW_UNITS - Number(endsInHighSurrogate(text, start + WINDOW_UNITS));
+      this.feed(text.slice(start, cut), false);
+      start = cut;
+    }
+    const fault: Phrase | undefined =
+      lone < 0 ? undefined : { key: 'xml-character', params: { character: codePointName(text[lone]!) } };
+    this.feed(text.slice(start, end), last, fault);
+  }
+
+  private writeBytes(chunk: Uint8Array, last: boolean, mustDecide: boolean): void {
+    if (!this.encoding) {
+      if (this.head.length) chunk = concatBytes([this.head, chunk]);
+      const encoding = sniffEncoding(chunk, mustDecide);
+      // The caller may use the chunk's memory again.
+      this.head = encoding === 'more' ? Uint8Array.from(chunk) : NO_BYTES;
+      if (encoding === 'more') return;
+      this.encoding = encoding;
+    }
+    const { encoding } = this;
+    if (encoding === 'utf-8') return this.feedBytes(chunk, last);
+    for (let start = 0; start < chunk.length && !this.stopped; start += WINDOW_BYTES) {
+      this.feedBytes(encoding.push(chunk.subarray(start, start + WINDOW_BYTES)), false, encoding.fault);
+    }
+    if (last) this.feedBytes(encoding.end(), true, encoding.fault);
+  }
+
+  private feedBytes(bytes: Uint8Array, last: boolean, fault?: Phrase): void {
+    let start = 0;
+    for (; bytes.length - start > WINDOW_BYTES && !this.stopped; start += WINDOW_BYTES) {
+      this.feed(bytes.subarray(start, start + WINDOW_BYTES), false);
+    }
+    this.feed(start ? bytes.subarray(start) : bytes, last, fault);
+  }
+
+  /** `fault` says why nothing after this input could be decoded. */
+  private feed(input: string | Uint8Array, last: boolean, fault?: Phrase): void {
+    if (this.stopped) return;
+    this.cause = fault;
+    this.stopped = !this.core!.feed(input, last, fault !== undefined);
+  }
+
+  onFault(report: Words<Report>): boolean {
+    const { maxErrors, file, root } = this.options;
+    if (this.count++ >= maxErrors) {
+      this.truncated = true;
+      return false;
+    }
+    const finding = readFinding(this.core!, report, this.notes, file);
+    finding.root = root;
+    this.problems.push(describeFinding(finding, this.causeOf(finding.fault)));
+    return true;
+  }
+
+  private causeOf(fault: Fault): Phrase | undefined {
+    const { limits } = this.options;
+    switch (fault) {
+      case Fault.UndecodableInput:
+      case Fault.Doctype:
+        return this.cause;
+      case Fault.DepthLimit:
+        return { key: 'limit-depth', params: { limit: limits.maxDepth } };
+      case Fault.AttributeLimit:
+        return { key: 'limit-attributes', params: { limit: limits.maxAttributes } };
+      case Fault.TokenLimit:
+        return { key: 'limit-token-size', params: { limit: limits.maxTokenSize } };
+      case Fault.ExpansionLimit:
+        return { key: 'limit-entity-expansion', params: { limit: limits.maxEntityExpansion } };
+      case Fault.EntityDepthLimit:
+        return { key: 'limit-entity-expansion/depth' };
+      case Fault.IdentityLimit:
+        return { key: 'limit-identity-entries', params: { limit: limits.maxIdentityEntries } };
+      case Fault.AmbiguityLimit:
+        return { key: 'limit-automaton-size/ambiguity' };
+      default:
+        return undefined;
+    }
+  }
+
+  onDoctype(text: string, standalone: boolean): number {
+    const doctype = parseDoctype(text, { standalone, limits: this.options.limits });
+    if ('fault' in doctype) {
+      this.cause = doctype.fault;
+      return new TextEncoder().encode(text.slice(0, doctype.index)).length;
+    }
+    declareDoctype(this.core!, doctype);
+    return -1;
+  }
+
+  onOutOfMemory(): void {
+    this.problems.push({
+      key: 'limit-memory',
+      position: { file: this.options.file, line: 1, column: 1, offset: 0 },
+    });
+  }
+}
+
+function endsInHighSurrogate(text: string, end: number): boolean {
+  return (text.charCodeAt(end - 1) & 0xfc00) === 0xd800;
+}
