@@ -9,6 +9,7 @@ import { seedHash } from './memory/bytes';
 import { initializeHeap, resetHeap } from './memory/heap';
 import { resetReport } from './report';
 import { indexSchema, settings } from './schema';
+import { resetTape } from './tape';
 import { initializeFrames, resetFrames } from './validate/frames';
 import { resetPaths } from './validate/paths';
 import { initializeSteps } from './validate/steps';
@@ -23,6 +24,7 @@ import { resetWindow } from './xml/window';
 export { bindPrefix, checkLiteral, keyLength, keyStart } from './literals';
 export { allocate, canLearn } from './memory/heap';
 export { spellBindings } from './report';
+export { takeTape } from './tape';
 export { compareKeys } from './values/order';
 export { declareAttribute, declareEntity, declareIncomplete } from './xml/dtd';
 export { feed, reserve } from './xml/window';
@@ -54,6 +56,7 @@ export function begin(): void {
   resetChildren();
   resetFrames();
   resetPaths();
+  resetTape();
   resetIdentity();
   heldText.forget();
 }

@@ -15,7 +15,15 @@ const here = changetype<Position>(memory.data(offsetof<Position>(), 16));
 
 const bindings = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 
+@unmanaged
+class Faults {
+  found: bool;
+}
+
+export const faults = changetype<Faults>(memory.data(offsetof<Faults>()));
+
 export function resetReport(): void {
+  faults.found = false;
   bindings.forget();
   clearReport();
 }
@@ -45,6 +53,8 @@ export function setAttribute(name: usize, length: usize): void {
 
 export function reportWithPath(fault: Fault, position: Position, path: Path | null): void {
   if (settings.mode & Mode.Quiet) host.stop();
+  faults.found = true;
+  if (settings.mode & Mode.Unreported && fault >= Fault.UndeclaredRoot) return clearReport();
   const spelled = spellPath(path);
   report.fault = fault;
   report.position = position;

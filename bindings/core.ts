@@ -1,5 +1,6 @@
 import { Fault, Position, Report, Settings, type EntityKind, type Want } from '../assembly/layout/session.js';
 import { TABLES_ADDRESS, type Order } from '../assembly/layout/tables.js';
+import { TapeRecord } from '../assembly/layout/tape.js';
 import { instantiate, type CoreExports } from './instantiate.js';
 import { layoutOf, readRecord, type RecordClass, type Words } from './records.js';
 import { roundNumeral } from './rounding.js';
@@ -120,6 +121,12 @@ export class Core {
       this.broken = true;
       throw error;
     }
+  }
+
+  /** The events since the last call. The words are a view that lasts until the core is next used. */
+  takeTape(): { words: Int32Array; text: string } {
+    const { words, wordCount, text, textLength } = this.record(this.exports.takeTape(), TapeRecord);
+    return { words: new Int32Array(this.bytes.buffer, words, wordCount), text: this.text(text, textLength) };
   }
 
   record<T extends object>(address: number, record: RecordClass<T>): Words<T> {

@@ -10,6 +10,7 @@ export interface CoreExports {
   allocate(size: number): number;
   canLearn(): number;
   spellBindings(): number;
+  takeTape(): number;
   declareEntity(name: number, nameLength: number, kind: number, text: number, textLength: number): void;
   declareAttribute(
     element: number,

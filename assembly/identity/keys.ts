@@ -50,7 +50,7 @@ export class Reference {
   }
 
   @inline get next(): Reference {
-    return changetype<Reference>(this.label + this.labelLength);
+    return changetype<Reference>((this.label + this.labelLength + 3) & ~3);
   }
 }
 
@@ -128,7 +128,7 @@ export class KeySet {
     countEntry();
     this.referenceCount++;
     const size = offsetof<Reference>() + offsetof<Position>() + keyLength + labelLength;
-    const reference = changetype<Reference>(this.references.extend(size));
+    const reference = changetype<Reference>(this.references.extend((size + 3) & ~3));
     reference.constraint = constraint;
     reference.path = pathOf(open.frame);
     reference.keyLength = keyLength;

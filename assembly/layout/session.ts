@@ -7,6 +7,11 @@ export const enum Mode {
   WellFormedOnly = 2,
   /** Take the general path for every token. Tests use it to hold the fast path to the same results. */
   NoFastPath = 4,
+  /** Write the tape. */
+  Tape = 8,
+  TapePositions = 16,
+  /** Go on past faults of validity without reporting them. */
+  Unreported = 32,
 }
 
 export class Settings {

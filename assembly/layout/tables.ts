@@ -157,6 +157,8 @@ export class ParticleRecord {
   target: u32 = 0;
   /** Its counter's word in the tally; in `xs:all`, its bit; for the root, the number of words. */
   slot: u32 = 0;
+  /** For a leaf: how many come before it in its content model. */
+  ordinal: u32 = 0;
 }
 
 export const enum Process {

@@ -1,10 +1,11 @@
 /** The start and the end of an element (cvc-elt). */
 import { checkContentEnd, releaseContentMemory } from '../content/children';
 import { enterIdentity, leaveIdentity } from '../identity/selection';
-import { Fault } from '../layout/session';
+import { Fault, Mode } from '../layout/session';
 import { Content, ElementFlag, TypeFlag } from '../layout/tables';
 import { fail, report, reportAt, reportElement } from '../report';
 import { schema, settings } from '../schema';
+import { tapeEnd, tapeStart } from '../tape';
 import { placeOf } from '../xml/input';
 import { hasBindingsAt, setReportNamespace, unbindDeeperThan } from '../xml/namespaces';
 import { tag } from '../xml/tag';
@@ -71,10 +72,12 @@ export function watchStart(frame: Frame): void {
   const element = frame.step.element;
   const constrained =
     bool(frame.parent.flags & FrameFlag.WatchesChildren) || (element != null && element.scope != null);
+  const taped = bool(settings.mode & Mode.Tape);
   const flags = frame.type.flags;
-  if (flags & (constrained ? TypeFlag.HasDefaults : TypeFlag.HasReferringDefaults))
+  if (flags & (constrained || taped ? TypeFlag.HasDefaults : TypeFlag.HasReferringDefaults))
     addDefaultAttributes(frame);
   if (constrained) enterIdentity(frame);
+  if (taped) tapeStart(frame);
 }
 
 /** Ends the innermost element. `text` is its character data, if it holds that. */
@@ -91,6 +94,7 @@ export function endElement(place: usize, text: usize, length: usize): void {
     reportAt(Fault.IncompleteContent, place);
   }
   if (flags & FrameFlag.Watched) leaveIdentity(frame, text, length);
+  if (flags & FrameFlag.Taped) tapeEnd(frame, text, length);
 
   if (flags & FrameFlag.HasBindings) unbindDeeperThan(frame.depth - 1);
   if (flags & FrameFlag.HasPassingStep) releaseStep(frame.passingStep);

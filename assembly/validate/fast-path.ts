@@ -29,6 +29,7 @@ const ENDS_WITH_WORK: u32 =
   Content.Simple |
   FrameFlag.HoldsText |
   FrameFlag.Watched |
+  FrameFlag.Taped |
   FrameFlag.HasBindings |
   FrameFlag.HasPassingStep |
   FrameFlag.HasContentMemory;
@@ -54,7 +55,7 @@ export function runFastPath(p: usize): usize {
       continue;
     } else if (flags & FrameFlag.HoldsText || frame.depth == 0) {
       break;
-    } else if (flags & Content.Mixed) {
+    } else if (flags & Content.Mixed && !(flags & FrameFlag.Taped)) {
       p = skipPlainText(p);
     }
 
@@ -85,7 +86,7 @@ export function runFastPath(p: usize): usize {
     if (!child || (guard && !guard.allows(frame.tally))) break;
 
     // The attributes
-    const watched = (flags & FrameFlag.WatchesChildren) | (step.flags & StepFlag.Watched);
+    const watched = (flags & (FrameFlag.WatchesChildren | FrameFlag.Taped)) | (step.flags & StepFlag.Watched);
     attributes.length = 0;
     let q = p + 1 + step.length;
     let empty = false;

@@ -22,9 +22,10 @@ export const enum FrameFlag {
   HasBindings = 1 << 10,
   HasPassingStep = 1 << 11,
   HasContentMemory = 1 << 12,
-  /** Identity constraints or the tape have seen it start, and must see it end. */
+  /** Identity constraints have seen it start, and must see it end. */
   Watched = 1 << 13,
   WatchesChildren = 1 << 14,
+  Taped = 1 << 15,
 }
 
 export const CONTENT_FLAGS: u32 = Content.Empty | Content.Simple | Content.Elements | Content.Mixed;

@@ -8,6 +8,7 @@ import { byteAt, copyVectors, sameBytes } from '../memory/bytes';
 import { allocate, release } from '../memory/heap';
 import { reportAt, reportElement, setText } from '../report';
 import { bytesOf, settings } from '../schema';
+import { tapeText } from '../tape';
 import { countBase64Symbols } from '../values/binary';
 import { checkValue, describeOutcome, keyEquals, outcome } from '../values/check';
 import { key } from '../values/key';
@@ -34,6 +35,7 @@ export function takeText(text: usize, length: usize, place: usize): void {
   const frame = open.frame;
   const flags = frame.flags;
   frame.flags = flags | FrameFlag.HasText;
+  if (flags & FrameFlag.Taped && flags & Content.Mixed) tapeText(text, length);
   if (flags & FrameFlag.Faulted) return;
   if (flags & FrameFlag.HoldsText) {
     hold(frame, text, length);
@@ -64,7 +66,7 @@ function hold(frame: Frame, text: usize, length: usize): void {
 
 function needsOnlyBase64Length(frame: Frame): bool {
   const type = frame.type.simple;
-  if (!type || frame.flags & FrameFlag.Watched || valueConstraintOf(frame)) return false;
+  if (!type || frame.flags & (FrameFlag.Watched | FrameFlag.Taped) || valueConstraintOf(frame)) return false;
   const base64 = type.variety == Variety.Atomic && type.primitive == Primitive.Base64Binary;
   return base64 && !type.patterns && !type.enumeration;
 }

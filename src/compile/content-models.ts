@@ -10,6 +10,7 @@ export class ContentModelCompiler {
   private readonly nullableGroups = new Map<ModelGroup, boolean>();
   /** The words of tally that the current model needs. */
   private tallySize = 0;
+  private leafCount = 0;
 
   constructor(
     private readonly writer: TableWriter,
@@ -21,7 +22,7 @@ export class ContentModelCompiler {
     if (root) return root;
     root = this.writer.reserve(ParticleRecord);
     this.models.set(particle, root);
-    this.tallySize = 0;
+    this.tallySize = this.leafCount = 0;
     const target = this.write(particle, root, 0);
     return this.writer.fill(root, ParticleRecord, {
       term: Term.Root,
@@ -52,6 +53,7 @@ export class ContentModelCompiler {
       parent,
       target: isLeaf ? this.addressOf(term) : this.writeChildren(term, address, slot + Number(counted)),
       slot,
+      ordinal: isLeaf ? this.leafCount++ : 0,
     });
   }
 

@@ -22,6 +22,8 @@ export interface SessionOptions {
   file?: string;
   root?: QName;
   encoding?: 'utf-8';
+  /** With `Mode.Tape`, hears of each window's events. The words last only as long as the call. */
+  onTape?: (words: Int32Array, text: string) => void;
 }
 
 /** One document on its way through a core. */
@@ -116,6 +118,9 @@ export class Session implements CoreListener {
     if (this.stopped) return;
     this.cause = fault;
     this.stopped = !this.core!.feed(input, last, fault !== undefined);
+    if (!this.options.onTape) return;
+    const { words, text } = this.core!.takeTape();
+    this.options.onTape(words, text);
   }
 
   onFault(report: Words<Report>): boolean {
