@@ -56,8 +56,8 @@ export const command: Section = {
       const timeHuge = (tool: Tool) => time(session, tool, large, [huge.document], folder);
       const timeMany = (tool: Tool) => time(session, tool, message, files, folder);
       const one = { ours: timeHuge(oneJob), streaming: timeHuge(streaming) };
-      const many = { ours: timeMany(oneJob), parallel: timeMany(twoJobs) };
-      const peers = [streaming, treeBuilding].map(timeMany);
+      // With --stream, xmllint would load the schema again for each file.
+      const many = { ours: timeMany(oneJob), parallel: timeMany(twoJobs), peer: timeMany(treeBuilding) };
 
       const batch = `5,000 copies of ${message.name}`;
       return {
@@ -66,12 +66,12 @@ export const command: Section = {
           columns: ['input', ...TOOLS.map(({ name }) => name)],
           rows: [
             { name: huge.name, figures: [one.ours, NaN, one.streaming, NaN] },
-            { name: batch, figures: [many.ours, many.parallel, ...peers] },
+            { name: batch, figures: [many.ours, many.parallel, NaN, many.peer] },
           ],
         },
         targets: [
           ratio(`the command on ${huge.name} against xmllint --stream`, one.streaming / one.ours, '≥', 4),
-          ratio(`${batch} against xmllint's faster mode`, Math.min(...peers) / many.ours, '>', 1),
+          ratio(`${batch} against xmllint`, many.peer / many.ours, '>', 1),
           ratio(`${batch}, two jobs against one`, many.ours / many.parallel, '>', 1),
         ],
       };
