@@ -1,0 +1,81 @@
+/** The shape of a simple type's values. */
+import { builtInSimpleType } from '../model/builtins.js';
+import type { Facet, Literal, PrimitiveName, SimpleType } from '../model/components.js';
+import { isDerivedFrom } from '../model/derivation.js';
+import type { ValueKind } from './values.js';
+
+export interface AtomShape {
+  readonly type: SimpleType;
+  readonly kind: ValueKind;
+}
+
+/** A value is one of the `atoms`, or an array of the `items`. Only a union has several, or both. */
+export interface ValueShape {
+  readonly atoms: readonly AtomShape[];
+  readonly items: readonly AtomShape[];
+}
+
+const KINDS: Partial<Record<PrimitiveName, ValueKind>> = {
+  boolean: 'boolean',
+  decimal: 'decimal',
+  float: 'float',
+  double: 'float',
+  hexBinary: 'hexBinary',
+  base64Binary: 'base64Binary',
+  QName: 'QName',
+  NOTATION: 'QName',
+};
+const SAFE_DIGITS = 15;
+
+/** The kind of an atomic type's value space. In data a pattern may overrule it: see `valueShapeOf`. */
+export function valueKindOf(type: SimpleType): ValueKind {
+  const kind = KINDS[type.primitive ?? 'string'] ?? 'string';
+  if (kind !== 'decimal' || !isDerivedFrom(type, builtInSimpleType('integer'))) return kind;
+  return holdsOnlySafeIntegers(type) ? 'integer' : 'bigint';
+}
+
+function holdsOnlySafeIntegers({ facets }: SimpleType): boolean {
+  const isSafe = ({ text }: Literal) => Number.isSafeInteger(Number(text));
+  const isBound = (facet?: Facet<Literal>) => facet !== undefined && isSafe(facet.value);
+  return (
+    (facets.totalDigits?.value ?? Infinity) <= SAFE_DIGITS ||
+    (facets.enumeration?.value.every(isSafe) ?? false) ||
+    ([facets.minInclusive, facets.minExclusive].some(isBound) &&
+      [facets.maxInclusive, facets.maxExclusive].some(isBound))
+  );
+}
+
+const shapes = new WeakMap<SimpleType, ValueShape>();
+
+export function valueShapeOf(type: SimpleType): ValueShape {
+  let shape = shapes.get(type);
+  if (!shape) shapes.set(type, (shape = deriveValueShape(type)));
+  return shape;
+}
+
+function deriveValueShape(type: SimpleType): ValueShape {
+  const { atoms, items } = alternativesOf(type);
+  // A pattern is about spelling, which a number or bytes would forget: `\d{4}` takes 0012 but not 12.
+  const patterned = type.facets.pattern?.some(({ owner }) => !owner.builtIn) ?? false;
+  const settle = (shapes: readonly AtomShape[]) => {
+    // Bytes would not say which of the two encodings they came from.
+    const has = (kind: ValueKind) => shapes.some((shape) => shape.kind === kind);
+    const twoEncodings = has('hexBinary') && has('base64Binary');
+    const keepsLiteral = (kind: ValueKind) =>
+      patterned
+        ? kind !== 'QName' && kind !== 'decimal' && (kind !== 'boolean' || type.variety !== 'atomic')
+        : twoEncodings && kind.endsWith('Binary');
+    const settled = shapes.map((shape): AtomShape =>
+      keepsLiteral(shape.kind) ? { ...shape, kind: 'string' } : shape,
+    );
+    return settled.filter((shape, index) => settled.findIndex((it) => it.type === shape.type) === index);
+  };
+  return { atoms: settle(atoms), items: settle(items) };
+}
+
+function alternativesOf(type: SimpleType): ValueShape {
+  if (type.itemType) return { atoms: [], items: valueShapeOf(type.itemType).atoms };
+  if (!type.memberTypes) return { atoms: [{ type, kind: valueKindOf(type) }], items: [] };
+  const members = type.memberTypes.map(valueShapeOf);
+  return { atoms: members.flatMap(({ atoms }) => atoms), items: members.flatMap(({ items }) => items) };
+}

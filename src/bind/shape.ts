@@ -1,0 +1,158 @@
+/** The shape of decoded data, as `docs/data.md` promises it. Decoding, encoding and generated code all start here. */
+import { anySimpleType } from '../model/builtins.js';
+import type {
+  AttributeUse,
+  ComplexType,
+  Derivation,
+  ElementDeclaration,
+  SimpleType,
+  TypeDefinition,
+  Wildcard,
+} from '../model/components.js';
+import { isDerivedFrom } from '../model/derivation.js';
+import { clarkName } from '../model/names.js';
+import { Keys } from './shape-keys.js';
+import { candidatesOf, slotsOf, type Leaf, type Slot } from './shape-slots.js';
+
+export { rootKeysOf, typeKeysOf } from './shape-keys.js';
+export type { Leaf } from './shape-slots.js';
+export { valueKindOf, valueShapeOf, type AtomShape, type ValueShape } from './shape-values.js';
+
+/** The fields of an object. An extension keeps the keys of its base. */
+export interface Shape {
+  readonly attributes: readonly AttributeField[];
+  /** What it admits goes into `$attributes`. */
+  readonly attributeWildcard?: Wildcard;
+  /** The type of `$value`, for simple content. */
+  readonly value?: SimpleType;
+  /** In the order in which they are written. */
+  readonly children: readonly ChildField[];
+}
+
+export interface AttributeField {
+  readonly kind: 'attribute';
+  readonly key: string;
+  readonly use: AttributeUse;
+  /** Decoding always gives it: it is required, or has a default or a fixed value. */
+  readonly present: boolean;
+}
+
+interface Child {
+  readonly key: string;
+  /** It is an array, which decoding always gives, empty or not. */
+  readonly repeats: boolean;
+  /** Every valid element has at least one. */
+  readonly required: boolean;
+  /** The particles that feed it. Fields fed from different branches of a choice exclude each other. */
+  readonly leaves: readonly Leaf[];
+}
+
+/** Holds elements of one name, each in the form that `formOf` gives. */
+export interface ElementField extends Child {
+  readonly kind: 'element';
+  readonly element: ElementDeclaration;
+}
+
+/** Holds elements of several names, in order. Each is an object with a `$name`, even if it is simple or nil. */
+export interface TaggedField extends Child {
+  /** A repeated substitution group under its head's name, `$any`, or `$content`. */
+  readonly kind: 'substitution' | 'wildcard' | 'content';
+  readonly members: readonly TaggedMember[];
+  /** What these match has `{namespace}name` as its `$name`. */
+  readonly wildcards: readonly Wildcard[];
+  /** It holds strings too. */
+  readonly mixed: boolean;
+}
+
+export interface TaggedMember {
+  readonly $name: string;
+  /** The declarations of this name. They have one type, but only some may be nillable or have a default. */
+  readonly elements: readonly ElementDeclaration[];
+}
+
+export type ChildField = ElementField | TaggedField;
+
+/** How an element appears in an `ElementField`, or as the root. */
+export interface ElementForm {
+  /** It is a bare value, which has the shape of the declared type whatever `xsi:type` says. */
+  readonly bare: boolean;
+  /** When nil, it is `null`, or an object of its attributes and `$nil: true`. */
+  readonly nil?: 'null' | 'object';
+}
+
+export function formOf({ type, nillable }: ElementDeclaration): ElementForm {
+  const bare = type.kind === 'simpleType' && type !== anySimpleType;
+  if (!nillable) return { bare };
+  const hasAttributes = type.kind === 'complexType' && (type.attributeUses.length || type.attributeWildcard);
+  return { bare, nil: hasAttributes ? 'object' : 'null' };
+}
+
+/** The types that an element's `$type` may name, its own among them. Without a `$type` it has its own. */
+export function alternativeTypesOf(element: ElementDeclaration, types: Iterable<TypeDefinition>) {
+  const { type, block } = element;
+  const blocked = new Set<Derivation>([...block, ...(type.kind === 'complexType' ? type.block : [])]);
+  return [...types].filter(
+    (other) => !(other.kind === 'complexType' && other.abstract) && isDerivedFrom(other, type, blocked),
+  );
+}
+
+const shapes = new WeakMap<ComplexType, Shape>();
+
+/** A simple type has the shape `{ $value }` wherever it needs an object. */
+export function shapeOf(type: TypeDefinition): Shape {
+  if (type.kind === 'simpleType') return { attributes: [], value: type, children: [] };
+  // Bases come first, and without recursion, for a chain of them may be long.
+  const pending: ComplexType[] = [];
+  for (let step: ComplexType | undefined = type; step && !shapes.has(step); step = extendedBy(step)) {
+    pending.push(step);
+  }
+  for (const step of pending.reverse()) shapes.set(step, deriveShape(step));
+  return shapes.get(type)!;
+}
+
+function extendedBy({ derivation, base }: ComplexType): ComplexType | undefined {
+  return derivation === 'extension' && base?.kind === 'complexType' ? base : undefined;
+}
+
+function deriveShape(type: ComplexType): Shape {
+  const { content, attributeUses, attributeWildcard } = type;
+  const keys = new Keys();
+  const nameOf = (use: AttributeUse) => clarkName(use.declaration.name);
+  const base = extendedBy(type);
+  const inherited = new Map(
+    base && shapes.get(base)!.attributes.map(({ use, key }) => [nameOf(use), keys.reserve(key)]),
+  );
+  const slots = 'particle' in content ? slotsOf(content.particle, content.kind === 'mixed') : [];
+  const children = slots.map((slot) => fieldOf(slot, keys, content.kind === 'mixed'));
+  const attributes = attributeUses.map((use): AttributeField => ({
+    kind: 'attribute',
+    key: inherited.get(nameOf(use)) ?? keys.forAttribute(use.declaration.name),
+    use,
+    present: use.required || use.valueConstraint !== undefined,
+  }));
+  const value = content.kind === 'simple' ? content.type : undefined;
+  return { attributes, attributeWildcard, value, children };
+}
+
+function fieldOf(slot: Slot, keys: Keys, mixed: boolean): ChildField {
+  const { kind, element, leaves, repeats, required } = slot;
+  const key = element
+    ? keys.forElement(element.name)
+    : keys.numbered(kind === 'wildcard' ? '$any' : '$content');
+  if (kind === 'element') return { kind, key, element, leaves, repeats, required };
+  const terms = [...new Set(leaves.map(({ term }) => term))];
+  const wildcards = terms.filter((term) => term.kind === 'wildcard');
+  const members = membersOf(terms.flatMap((term) => (term.kind === 'element' ? candidatesOf(term) : [])));
+  return { kind, key, members, wildcards, mixed, leaves, repeats, required };
+}
+
+function membersOf(elements: readonly ElementDeclaration[]): TaggedMember[] {
+  const keys = new Keys();
+  const members = new Map<string, { $name: string; elements: ElementDeclaration[] }>();
+  for (const element of new Set(elements)) {
+    const member = members.get(clarkName(element.name));
+    if (member) member.elements.push(element);
+    else members.set(clarkName(element.name), { $name: keys.forElement(element.name), elements: [element] });
+  }
+  return [...members.values()];
+}
