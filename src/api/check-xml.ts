@@ -20,5 +20,5 @@ export async function checkXml(
   document: XmlInput,
   options: Omit<ValidateOptions, 'root' | 'maxErrors'> = {},
 ): Promise<ValidationResult> {
-  return resultOf((await wellFormednessEngine()).run(document, options));
+  return resultOf((await wellFormednessEngine()).run(document, options), options.locale);
 }

@@ -1,6 +1,8 @@
 /** The public interface. Everything here is a promise. */
 export type { Diagnostic } from '../diagnostics/diagnostic.js';
 export { SchemaError, ValidationError } from '../diagnostics/errors.js';
+export type { Locale, Messages } from '../diagnostics/locale.js';
+export { messages } from '../diagnostics/render.js';
 export type { LoadOptions, RemoteOptions, Resolution, ResolveRequest, Resolver } from '../load/options.js';
 export type { Position } from '../model/position.js';
 export type { XmlInput, XmlSource } from '../validate/input.js';

@@ -3,6 +3,7 @@ import { Datatypes } from '../compile/datatypes.js';
 import { compileModel } from '../compile/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { SchemaError } from '../diagnostics/errors.js';
+import { checkLocale, type Locale } from '../diagnostics/locale.js';
 import type { Problem } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
 import {
@@ -17,6 +18,7 @@ import type { SchemaModel } from '../model/components.js';
 import { Engine } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
+import { setDefaultLocale } from '../validate/validator.js';
 import { wellFormednessEngine } from './check-xml.js';
 import { runtime } from './runtime.js';
 import { Schema } from './schema.js';
@@ -24,6 +26,8 @@ import { Schema } from './schema.js';
 export interface SchemaOptions extends LoadOptions {
   /** Turns breaches of the attribution and particle-restriction rules into warnings. */
   lax?: boolean;
+  /** The language of the schema's diagnostics, and by default of its documents'. */
+  locale?: Locale;
 }
 
 export interface CompileOptions extends SchemaOptions {
@@ -64,6 +68,7 @@ export async function loadParts(
   options: SchemaOptions,
 ): Promise<SchemaParts> {
   const limits = resolveLimits(options.limits);
+  const locale = checkLocale(options.locale ?? 'en');
   const wellFormedness = await wellFormednessEngine();
   const { saxModule, fileSystem } = runtime();
   const host: LoadHost = {
@@ -73,18 +78,19 @@ export async function loadParts(
   };
   const { documents, problems, dependencies } = await loadDocuments(entries, { ...options, limits, host });
   // With a document missing, building would only add errors about what it holds.
-  rejectErrors(problems);
+  rejectErrors(problems, locale);
 
   const datatypes = new Datatypes(wellFormedness.module);
   const built = buildModel(documents, { datatypes, lax: options.lax ?? false, limits });
-  const warnings = rejectErrors([...problems, ...built.problems]);
+  const warnings = rejectErrors([...problems, ...built.problems], locale);
   const engine = new Engine(wellFormedness.module, compileModel(built.model, datatypes), limits);
+  setDefaultLocale(engine, locale);
   return { model: built.model, datatypes, engine, warnings, dependencies };
 }
 
 /** Returns the warnings, if there is nothing worse. */
-function rejectErrors(problems: Problem[]): Diagnostic[] {
-  const diagnostics = problems.map((problem) => renderProblem(problem));
+function rejectErrors(problems: Problem[], locale: Locale): Diagnostic[] {
+  const diagnostics = problems.map((problem) => renderProblem(problem, locale));
   if (diagnostics.some(({ severity }) => severity === 'error')) throw new SchemaError(diagnostics);
   return diagnostics;
 }

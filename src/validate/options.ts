@@ -1,4 +1,5 @@
 import { UNBOUNDED } from '../../assembly/layout/tables.js';
+import { checkLocale, type Locale } from '../diagnostics/locale.js';
 import { clarkName } from '../model/names.js';
 import type { RootNote } from '../model/notes.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
@@ -13,6 +14,8 @@ export interface ValidateOptions {
   root?: string;
   /** Overrides those that the schema was loaded with. */
   limits?: Partial<Limits>;
+  /** The language of diagnostics. The default is the one that the schema was loaded with. */
+  locale?: Locale;
 }
 
 export interface StreamOptions extends ValidateOptions {
@@ -58,6 +61,8 @@ export function resolveOptions(
   baseLimits: Limits,
   roots: readonly RootNote[],
 ): SessionOptions {
+  // A wrong locale should not lie hidden until the first invalid document.
+  if (options.locale !== undefined) checkLocale(options.locale);
   const limits = resolveLimits(options.limits, baseLimits);
   const root = options.root === undefined ? undefined : findRoot(roots, options.root);
   return {

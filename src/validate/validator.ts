@@ -1,6 +1,9 @@
 import { Mode } from '../../assembly/layout/session.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { renderProblem } from '../diagnostics/render.js';
+import type { Locale } from '../diagnostics/locale.js';
+import { validationMessages as en } from '../diagnostics/messages/en/validation.js';
+import { validationMessages as zh } from '../diagnostics/messages/zh/validation.js';
+import { Translator } from '../diagnostics/translator.js';
 import type { Engine } from './engine.js';
 import type { XmlInput, XmlSource } from './input.js';
 import type { StreamOptions, ValidateOptions } from './options.js';
@@ -23,7 +26,7 @@ export class Validator {
   }
 
   validate(document: XmlInput, options: ValidateOptions = {}): ValidationResult {
-    return resultOf(this.#engine.run(document, options));
+    return resultOf(this.#engine.run(document, options), localeOf(this.#engine, options));
   }
 
   /** Stops at the first error, and describes none. */
@@ -35,19 +38,33 @@ export class Validator {
   async validateStream(source: XmlSource, options: StreamOptions = {}): Promise<ValidationResult> {
     let session: Session | undefined;
     for await (session of this.#engine.stream(source, options));
-    return resultOf(session!);
+    return resultOf(session!, localeOf(this.#engine, options));
   }
 
   /** Yields errors as they are found. */
   async *errors(source: XmlSource, options: StreamOptions = {}): AsyncGenerator<Diagnostic, void> {
     const maxErrors = options.maxErrors ?? Infinity;
+    const translator = new Translator({ en, zh }, localeOf(this.#engine, options));
     for await (const { problems } of this.#engine.stream(source, { ...options, maxErrors })) {
-      for (const problem of problems.splice(0)) yield renderProblem(problem);
+      for (const problem of problems.splice(0)) yield translator.diagnostic(problem);
     }
   }
 }
 
-export function resultOf({ problems, truncated }: Session): ValidationResult {
-  const result = { valid: problems.length === 0, errors: problems.map((problem) => renderProblem(problem)) };
+const defaultLocales = new WeakMap<Engine, Locale>();
+
+export function setDefaultLocale(engine: Engine, locale: Locale): void {
+  defaultLocales.set(engine, locale);
+}
+
+/** The locale of one call, or else the one that its schema was loaded with. */
+export function localeOf(engine: Engine, options: { locale?: Locale }): Locale | undefined {
+  return options.locale ?? defaultLocales.get(engine);
+}
+
+export function resultOf({ problems, truncated }: Session, locale?: Locale): ValidationResult {
+  if (problems.length === 0) return { valid: true, errors: [] };
+  const translator = new Translator({ en, zh }, locale);
+  const result = { valid: false, errors: problems.map((problem) => translator.diagnostic(problem)) };
   return truncated ? { ...result, truncated } : result;
 }

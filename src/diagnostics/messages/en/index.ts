@@ -1,22 +1,22 @@
-import { documentMessages } from './document.js';
-import { inputMessages } from './input.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { schemaMessages } from './schema.js';
-import { xmlMessages } from './xml.js';
+import { validationMessages } from './validation.js';
 
 /**
  * A key is a diagnostic's code, or `code/variant` where one rule has several messages.
  * Parts of diagnostics have the keys `hint/…`, `related/…` and `phrase/…`.
+ * Each file here has a twin in `../zh`.
  */
 export const english = {
-  ...documentMessages,
-  ...inputMessages,
   ...loadMessages,
   ...patternMessages,
   ...schemaMessages,
-  ...xmlMessages,
+  ...validationMessages,
 };
 
 export type MessageKey = keyof typeof english;
 export type Catalogue = Readonly<Record<MessageKey, string>>;
+
+/** The type of a file's twin in another language. */
+export type Translation<Original> = Readonly<Record<keyof Original, string>>;

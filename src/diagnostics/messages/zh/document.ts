@@ -1,0 +1,76 @@
+import type { Translation } from '../en/index.js';
+import type { documentMessages as english } from '../en/document.js';
+
+export const documentMessages: Translation<typeof english> = {
+  'cvc-elt.1': '模式中没有声明根元素“{name}”。',
+  'cvc-elt.1/wrong-root': '根元素是“{name}”，但必须是“{root}”。',
+  'cvc-elt.2': '元素“{element}”是抽象的。请使用其替换组中的元素。',
+  'cvc-elt.3.1': '元素“{element}”未声明为 nillable，因此不能带有 xsi:nil。',
+  'cvc-elt.3.2.1': '元素“{holder}”已标为 nil，因此必须为空。',
+  'cvc-elt.3.2.2': '元素“{element}”有固定值，因此不能标为 nil。',
+  'cvc-elt.4.2': '元素“{element}”的 xsi:type 是“{found}”，但模式中没有这个类型。',
+  'cvc-elt.4.3/unrelated': 'xsi:type“{found}”不是从元素“{element}”的声明类型派生的。',
+  'cvc-elt.4.3/blocked': '模式禁止用 xsi:type“{found}”替换元素“{element}”的类型。',
+  'cvc-elt.5.2.2.1': '元素“{parent}”有固定值，因此不能包含元素“{element}”。',
+  'cvc-elt.5.2.2.2': '元素“{element}”的值是“{found}”，但其固定值为“{fixed}”。',
+  'cvc-type.2': '元素“{element}”的类型是抽象的。请用 xsi:type 指定一个具体类型。',
+
+  'cvc-complex-type.2.1': '元素“{holder}”必须为空，连空白也不能有。',
+  'cvc-complex-type.2.2': '元素“{parent}”只能包含值，不能包含元素“{element}”。',
+  'cvc-complex-type.2.3': '元素“{element}”只能包含子元素，但其中有文本。',
+  'cvc-complex-type.2.4/unknown': '“{parent}”中的此处不允许出现元素“{element}”。{expectation}',
+  'cvc-complex-type.2.4/early': '元素“{element}”在“{parent}”中出现得太早。{expectation}',
+  'cvc-complex-type.2.4/late': '在“{parent}”中，元素“{element}”不能跟在它前面的元素之后。{expectation}',
+  'cvc-complex-type.2.4/repeated': '元素“{element}”不能在“{parent}”中再次出现。{expectation}',
+  'cvc-complex-type.2.4/incomplete': '元素“{element}”不完整。{expectation}',
+  'cvc-complex-type.2.4/undeclared': '元素“{name}”必须有声明才能出现在“{parent}”中，但模式中没有它的声明。',
+  'phrase/expected-one': '此处应为{names}。',
+  'phrase/expected-any': '此处应为{names}之一。',
+  'phrase/expected-end': '“{element}”中不能再有其他元素。',
+
+  'cvc-complex-type.3.2.2': '元素“{element}”上不允许出现属性“{attribute}”。',
+  'cvc-complex-type.3.2.2/undeclared':
+    '属性“{attribute}”必须有声明才能出现在元素“{element}”上，但模式中没有它的声明。',
+  'cvc-complex-type.4': '元素“{element}”缺少必需的属性“{attribute}”。',
+  'cvc-complex-type.5': '属性“{attribute}”是 ID，但元素“{element}”已经有一个 ID 属性。',
+  'cvc-au': '元素“{element}”的属性“{attribute}”的值是“{found}”，但其固定值为“{fixed}”。',
+
+  'phrase/value': '值“{value}”',
+  'phrase/element-value': '元素“{element}”的值“{value}”',
+  'phrase/attribute-value': '属性“{attribute}”的值“{value}”',
+  'phrase/characters': '字符',
+  'phrase/bytes': '字节',
+  'phrase/items': '项',
+  'cvc-datatype-valid': '{subject}不是有效的 {type}。',
+  'cvc-datatype-valid/prefix': '{subject}使用了未声明的前缀“{prefix}”。',
+  'cvc-datatype-valid/union': '{subject}不符合{members}中的任何一个。',
+  'cvc-pattern-valid': '{subject}与正则表达式{patterns}不匹配。',
+  'cvc-enumeration-valid': '{subject}不是{values}之一。',
+  'cvc-length-valid': '{subject}的长度为 {length}，但必须恰好为 {limit}（{unit}）。',
+  'cvc-minLength-valid': '{subject}的长度为 {length}，但最小长度为 {limit}（{unit}）。',
+  'cvc-maxLength-valid': '{subject}的长度为 {length}，但最大长度为 {limit}（{unit}）。',
+  'cvc-totalDigits-valid': '{subject}有 {digits} 位数字，但最多只能有 {limit} 位。',
+  'cvc-fractionDigits-valid': '{subject}有 {digits} 位小数，但最多只能有 {limit} 位。',
+  'cvc-minInclusive-valid': '{subject}不得小于 {limit}。',
+  'cvc-minExclusive-valid': '{subject}必须大于 {limit}。',
+  'cvc-maxInclusive-valid': '{subject}不得大于 {limit}。',
+  'cvc-maxExclusive-valid': '{subject}必须小于 {limit}。',
+  'limit-value-size': '{subject}无法比较：其跨度超过一百亿年。',
+
+  'cvc-id.1': '没有元素的 ID 是“{value}”。',
+  'cvc-id.2': 'ID“{value}”重复出现。',
+  'cvc-simple-type.2': '“{value}”必须是非解析实体的名称，但 DOCTYPE 中没有声明这个实体。',
+  'cvc-identity-constraint.3/ambiguous': '约束“{constraint}”的字段“{field}”匹配了多个节点。',
+  'cvc-identity-constraint.3/complex':
+    '约束“{constraint}”的字段“{field}”匹配了元素“{element}”，但该元素没有简单值。',
+  'cvc-identity-constraint.4.1': '{fields}的值{values}重复出现，但“{constraint}”要求它唯一。',
+  'cvc-identity-constraint.4.2.1': '元素“{element}”缺少键“{constraint}”的字段“{field}”的值。',
+  'cvc-identity-constraint.4.2.2': '{fields}的值{values}在键“{constraint}”中重复出现。',
+  'cvc-identity-constraint.4.2.3':
+    '元素“{element}”声明为 nillable，因此不能作为键“{constraint}”的字段“{field}”。',
+  'cvc-identity-constraint.4.3':
+    '元素“{element}”引用了{values}，但键“{key}”中没有这个值（keyref“{constraint}”）。',
+
+  'related/opened': '“{element}”从这里开始。',
+  'related/first-use': '首次出现在这里。',
+};

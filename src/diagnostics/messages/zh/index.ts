@@ -1,0 +1,13 @@
+import type { Catalogue } from '../en/index.js';
+import { schemaMessages } from '../en/schema.js';
+import { loadMessages } from './load.js';
+import { patternMessages } from './pattern.js';
+import { validationMessages } from './validation.js';
+
+/** Simplified Chinese. */
+export const chinese: Catalogue = {
+  ...loadMessages,
+  ...patternMessages,
+  ...schemaMessages,
+  ...validationMessages,
+};
