@@ -17,6 +17,8 @@ export interface BuildOptions {
 /** How deep definitions may build on each other. Code that walks the model may recurse this far. */
 export const MAX_NESTING = 500;
 
+const MAX_ERRORS = 10_000;
+
 /** Work on a whole schema may be this many times the size allowed to one content model. */
 const WORK_FACTOR = 20;
 
@@ -38,7 +40,6 @@ interface Definition {
 type Located = Pick<SchemaNode, 'xml'>;
 
 export class BuildContext {
-  readonly problems: Problem[] = [];
   readonly symbols = new SymbolTable();
   /** Every element declaration, global or local. Each gets its type after the content models stand. */
   readonly elements = new Map<Draft<ElementDeclaration>, SchemaNode>();
@@ -46,6 +47,9 @@ export class BuildContext {
   /** Components that lack a part because of a reported fault. Rules skip them, to spare a cascade. */
   readonly damaged = new Set<object>();
 
+  /** Without repeats: a fault in a shared group or a chameleon is found once for each use. */
+  private readonly distinctProblems = new Map<string, Problem>();
+  private errorCount = 0;
   private readonly names = new Map<string, Map<string, QName>>();
   private readonly definitions = new Map<SchemaNode, Definition>();
   private readonly expandedSizes = new Map<object, number>();
@@ -70,10 +74,23 @@ export class BuildContext {
     return this.name(node.document.targetNamespace, node.attributes.name!);
   }
 
-  report(node: Located, key: Phrase['key'], params?: Phrase['params'], attribute?: string): Problem {
-    const problem = { key, params, position: positionOf(node, attribute) };
-    this.problems.push(problem);
+  get problems(): Problem[] {
+    return [...this.distinctProblems.values()];
+  }
+
+  add(problem: Problem): Problem {
+    const { key, params, position, severity } = problem;
+    const identity = JSON.stringify([key, params, position]);
+    if (this.distinctProblems.has(identity)) return problem;
+    if (severity !== 'warning' && ++this.errorCount > MAX_ERRORS) {
+      throw new LimitExceeded({ key: 'limit-schema-errors', params: { limit: MAX_ERRORS }, position });
+    }
+    this.distinctProblems.set(identity, problem);
     return problem;
+  }
+
+  report(node: Located, key: Phrase['key'], params?: Phrase['params'], attribute?: string): Problem {
+    return this.add({ key, params, position: positionOf(node, attribute) });
   }
 
   /** Reports a fault that leaves the definition in hand without one of its parts. */
@@ -88,7 +105,7 @@ export class BuildContext {
 
   /** Reports a fault that a lax load lets pass. */
   tolerate(problem: Problem): void {
-    this.problems.push(
+    this.add(
       this.options.lax
         ? { ...problem, severity: 'warning' }
         : { ...problem, hints: [{ key: 'hint/lax-schema' }] },
@@ -127,6 +144,7 @@ export class BuildContext {
     const size = parts.reduce((sum, part) => sum + (this.expandedSizes.get(part) ?? 1), 1);
     if (size > limit) this.stop(node, 'limit-automaton-size/expansion', limit);
     this.expandedSizes.set(whole, size);
+    if (node.name === 'union') this.spend(node, size);
   }
 
   /** Counts work that can grow faster than the schema's text. */

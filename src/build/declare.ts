@@ -1,15 +1,24 @@
 /** Enters the top-level definitions in the symbol table. */
 import { builtInType } from '../model/builtins.js';
-import { clarkName, XSD_NAMESPACE } from '../model/names.js';
+import { clarkName, XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../model/names.js';
 import { relatedTo, type BuildContext } from './context.js';
 import type { SchemaNode } from './node.js';
 import { applyRedefinitions } from './redefine.js';
 import { symbolSpaceOf } from './symbols.js';
 
+/** Their components need no import. */
+const BUILT_IN_NAMESPACES = [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE];
+
 export function declareDefinitions(context: BuildContext, schemas: readonly SchemaNode[]): void {
   const { symbols } = context;
   for (const schema of schemas) {
-    for (const link of schema.document.links) {
+    const { targetNamespace, links } = schema.document;
+    const imported = links.filter(({ kind }) => kind === 'import').map(({ namespace }) => namespace);
+    symbols.visibleNamespaces.set(
+      schema.document,
+      new Set([targetNamespace, ...BUILT_IN_NAMESPACES, ...imported]),
+    );
+    for (const link of links) {
       const known = symbols.brokenLinks.get(link.namespace);
       if (!link.target && known?.location === undefined) symbols.brokenLinks.set(link.namespace, link);
     }

@@ -43,14 +43,13 @@ export function buildModel(
   options: BuildOptions,
 ): { model: SchemaModel; problems: Problem[] } {
   const context = new BuildContext(options);
-  let model = EMPTY_MODEL;
   try {
-    model = build(context, documents);
+    const model = build(context, documents);
+    return { model, problems: inDocumentOrder(context.problems, documents) };
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    context.problems.push(error.problem);
+    return { model: EMPTY_MODEL, problems: [...inDocumentOrder(context.problems, documents), error.problem] };
   }
-  return { model, problems: inDocumentOrder(context.problems, documents) };
 }
 
 function build(context: BuildContext, documents: readonly SchemaDocument[]): SchemaModel {
@@ -96,12 +95,8 @@ function byClarkName<Source, Component>(
   return components;
 }
 
-/** Also drops repeats: a fault in a shared group or a chameleon is found once for each use. */
-function inDocumentOrder(problems: readonly Problem[], documents: readonly SchemaDocument[]): Problem[] {
+function inDocumentOrder(problems: Problem[], documents: readonly SchemaDocument[]): Problem[] {
   const ranks = new Map<string | undefined, number>(documents.map(({ file }, index) => [file, index]));
   const rank = ({ position }: Problem) => ranks.get(position.file) ?? 0;
-  const distinct = new Map(
-    problems.map((problem) => [JSON.stringify([problem.key, problem.position, problem.params]), problem]),
-  );
-  return [...distinct.values()].sort((a, b) => rank(a) - rank(b) || a.position.offset - b.position.offset);
+  return problems.sort((a, b) => rank(a) - rank(b) || a.position.offset - b.position.offset);
 }

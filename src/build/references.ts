@@ -2,7 +2,7 @@
 import type { Phrase } from '../diagnostics/problem.js';
 import { builtInType } from '../model/builtins.js';
 import type { TypeDefinition } from '../model/components.js';
-import { clarkName, XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE, type QName } from '../model/names.js';
+import { clarkName, XML_NAMESPACE, XSD_NAMESPACE, type QName } from '../model/names.js';
 import type { BuildContext } from './context.js';
 import type { SchemaNode } from './node.js';
 import type { SymbolSpace } from './symbols.js';
@@ -38,10 +38,7 @@ export function referredName(
     return undefined;
   }
   const { namespace } = name;
-  const { targetNamespace, links } = node.document;
-  if (namespace === targetNamespace || namespace === XSD_NAMESPACE || namespace === XSI_NAMESPACE)
-    return name;
-  if (links.some((link) => link.kind === 'import' && link.namespace === namespace)) return name;
+  if (context.symbols.visibleNamespaces.get(node.document)!.has(namespace)) return name;
   const key = namespace === '' ? 'src-resolve.4.1' : 'src-resolve.4.2';
   const problem = context.fail(node, key, { name: written, namespace }, attribute);
   if (builtInType(name.localName)) problem.hints = [builtInHint(name)];
@@ -86,11 +83,11 @@ export function supplyHint(location: string): Phrase {
   return { key: /^https?:/i.test(location) ? 'hint/schema-supply-url' : 'hint/schema-supply-file' };
 }
 
-function reportUnresolved(
+export function reportUnresolved(
   context: BuildContext,
   node: SchemaNode,
   attribute: string,
-  space: SymbolSpace,
+  space: SymbolSpace | 'key',
   name: QName,
 ): void {
   const params = { kind: { key: `phrase/kind-${space}` } as const, name: clarkName(name) };

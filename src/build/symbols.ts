@@ -1,4 +1,4 @@
-import type { SchemaLink } from '../load/documents.js';
+import type { SchemaDocument, SchemaLink } from '../load/documents.js';
 import type { QName } from '../model/names.js';
 import type { SchemaNode } from './node.js';
 
@@ -28,6 +28,8 @@ export class SymbolTable {
   readonly selfReferences = new Map<SchemaNode, SchemaNode | undefined>();
   /** From a redefined group that does not name itself, and so must be a restriction, to what it replaces. */
   readonly restrictions = new Map<SchemaNode, SchemaNode>();
+  /** The namespaces that each document may refer to. */
+  readonly visibleNamespaces = new Map<SchemaDocument, ReadonlySet<string>>();
   /** By namespace, the links that led to no document. */
   readonly brokenLinks = new Map<string, SchemaLink>();
 }

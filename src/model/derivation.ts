@@ -1,5 +1,5 @@
 /** Questions about how types derive from each other, and elements stand for each other. */
-import type { Derivation, ElementDeclaration, TypeDefinition } from './components.js';
+import type { Derivation, ElementDeclaration, SimpleType, TypeDefinition } from './components.js';
 
 const NOTHING: ReadonlySet<Derivation> = new Set();
 
@@ -22,17 +22,22 @@ export function isDerivedFrom(
   if (type === ancestor) return true;
   const members = blocked.has('restriction') ? undefined : transitiveMembers(ancestor);
   for (let step: TypeDefinition | undefined = type; step; step = step.base) {
-    if (step === ancestor || members?.has(step)) return true;
+    if (step === ancestor || (step.kind === 'simpleType' && members?.has(step))) return true;
     if (blocked.has(step.kind === 'simpleType' ? 'restriction' : step.derivation)) return false;
   }
   return false;
 }
 
+const memberSets = new WeakMap<readonly SimpleType[], ReadonlySet<SimpleType>>();
+
 /** The members of a union, and theirs. */
-export function transitiveMembers(type: TypeDefinition): ReadonlySet<TypeDefinition> | undefined {
+export function transitiveMembers(type: TypeDefinition): ReadonlySet<SimpleType> | undefined {
   if (type.kind !== 'simpleType' || !type.memberTypes) return undefined;
+  const known = memberSets.get(type.memberTypes);
+  if (known) return known;
   const members = new Set(type.memberTypes);
   for (const member of members) member.memberTypes?.forEach((inner) => members.add(inner));
+  memberSets.set(type.memberTypes, members);
   return members;
 }
 

@@ -1,7 +1,6 @@
 /** Questions about simple types and their facets. */
 import { builtInSimpleType } from './builtins.js';
 import type { FacetName, PrimitiveName, SimpleType } from './components.js';
-import { isDerivedFrom } from './derivation.js';
 
 const OF_UNIONS: readonly FacetName[] = ['pattern', 'enumeration'];
 const OF_MEASURED: readonly FacetName[] = [...OF_UNIONS, 'whiteSpace', 'length', 'minLength', 'maxLength'];
@@ -32,10 +31,14 @@ export function applicableFacets({ variety, primitive }: SimpleType): readonly F
   return primitive ? (OF_PRIMITIVES[primitive] ?? OF_ORDERED) : [];
 }
 
+const nearestBuiltIns = new WeakMap<SimpleType, SimpleType>();
+
 /** The type itself if it is built in, or else its closest ancestor that is. */
 export function nearestBuiltIn(type: SimpleType): SimpleType {
-  while (!type.builtIn) type = type.base as SimpleType;
-  return type;
+  if (type.builtIn) return type;
+  let found = nearestBuiltIns.get(type);
+  if (!found) nearestBuiltIns.set(type, (found = nearestBuiltIn(type.base as SimpleType)));
+  return found;
 }
 
 /** True where no facet can refuse a text. A pattern counts as able to, whatever it says. */
@@ -48,5 +51,5 @@ export function acceptsAnyString(type: SimpleType): boolean {
 }
 
 export function isIdType(type: SimpleType): boolean {
-  return type.primitive === 'string' && isDerivedFrom(type, builtInSimpleType('ID'));
+  return nearestBuiltIn(type) === builtInSimpleType('ID');
 }

@@ -1,7 +1,7 @@
 /** The parts of an element declaration that need types: its own, its value, and its substitution group. */
 import { builtInSimpleType } from '../../model/builtins.js';
 import type { ElementDeclaration, SimpleType, TypeDefinition } from '../../model/components.js';
-import { isDerivedFrom, maySubstitute } from '../../model/derivation.js';
+import { derivationChain, isDerivedFrom, maySubstitute } from '../../model/derivation.js';
 import { clarkName } from '../../model/names.js';
 import { isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
@@ -70,10 +70,9 @@ function joinSubstitutionGroups(
     return;
   }
   if (member.abstract) return;
-  let steps = 0;
-  for (let type = member.type.base; type; type = type.base) steps++;
+  const steps = derivationChain(member.type).length;
   for (let head: ElementDeclaration | undefined = nearest; head; head = head.substitutionHead) {
-    context.spend(node, steps + 1);
+    context.spend(node, steps);
     if (maySubstitute(member, head)) (head.substitutes as ElementDeclaration[]).push(member);
   }
 }

@@ -3,7 +3,7 @@ import type { ElementDeclaration, IdentityConstraint, IdentityExpression } from 
 import { clarkName, type QName } from '../../model/names.js';
 import { relatedTo, type BuildContext } from '../context.js';
 import { annotationOf, type Draft, type SchemaNode } from '../node.js';
-import { referredName } from '../references.js';
+import { referredName, reportUnresolved } from '../references.js';
 import { parseIdentityPaths } from './identity-path.js';
 
 /** Gives every element its constraints, and returns them all by name. */
@@ -71,7 +71,7 @@ function resolveKey(
   const key = named.get(referred);
   const name = clarkName(referred);
   if (!key) {
-    context.report(node, 'src-resolve', { kind: { key: 'phrase/kind-key' }, name }, 'refer');
+    reportUnresolved(context, node, 'refer', 'key', referred);
   } else if (key.kind === 'keyref') {
     context.report(node, 'c-props-correct.1', { name }, 'refer');
   } else if (key.fields.length !== keyref.fields.length && !node.damaged && !context.damaged.has(key)) {

@@ -62,8 +62,8 @@ export function keepsFixedValue(
 ): boolean {
   if (base?.kind !== 'fixed' || derived === base) return true;
   if (derived?.kind !== 'fixed') return false;
-  // `xs:anySimpleType` has no values of its own, so the derived type reads both.
-  const isUntyped = base.type.variety === 'atomic' && !base.type.primitive;
+  // `xs:anySimpleType` and mixed content have only text, so the derived type reads both.
+  const isUntyped = base.type.variety === 'atomic' && base.type.primitive !== derived.type.primitive;
   const fixed = isUntyped ? { ...base, type: derived.type } : base;
   return !faultOf(context, fixed) && context.options.datatypes.equal(derived, fixed);
 }

@@ -27,7 +27,7 @@ export function buildSimpleType(
   return context.define(node, () => {
     const type = draftSimpleType(node, parent);
     if (!parent && !context.symbols.replaced.has(node)) type.name = context.globalName(node);
-    type.final = derivationsOf(node, 'final', DERIVATIONS);
+    if (!parent) type.final = derivationsOf(node, 'final', DERIVATIONS);
     const [body] = node.children;
     if (!body) return undefined;
     if (body.name === 'list') return deriveByList(context, body, type);
@@ -95,7 +95,7 @@ function deriveByList(
 ): SimpleType | undefined {
   const item = simpleTypeOf(context, node, 'itemType', type);
   if (!item) return undefined;
-  const members = [item, ...(transitiveMembers(item) ?? [])] as SimpleType[];
+  const members = [item, ...(transitiveMembers(item) ?? [])];
   context.spend(node, members.length);
   if (item === anySimpleType || members.some(({ variety }) => variety === 'list')) {
     context.fail(node, 'cos-st-restricts.2.1', {}, 'itemType');

@@ -7,7 +7,7 @@ import type {
   ComplexType,
   Wildcard,
 } from '../../model/components.js';
-import { isDerivedFrom } from '../../model/derivation.js';
+import { derivationChain, isDerivedFrom } from '../../model/derivation.js';
 import { clarkName } from '../../model/names.js';
 import { allowsNamespace, isWildcardSubset } from '../../model/wildcards.js';
 import { keepsFixedValue } from '../components/literals.js';
@@ -30,7 +30,7 @@ export function checkAttributeRestriction(
     params?: Phrase['params'],
   ) => {
     const position = at?.position ?? node.xml.position;
-    context.problems.push({ key, params, position, related: relatedTo(inBase, 'related/schema-base') });
+    context.add({ key, params, position, related: relatedTo(inBase, 'related/schema-base') });
   };
 
   const unmatched = new Map(base.attributeUses.map((use) => [use.declaration.name, use]));
@@ -39,6 +39,10 @@ export function checkAttributeRestriction(
     const inherited = unmatched.get(name);
     unmatched.delete(name);
     if (inherited === use) continue;
+    context.spend(
+      node,
+      derivationChain(use.declaration.type).length + (base.attributeWildcard?.namespaces.length ?? 0),
+    );
     const key = inherited ? faultOfUse(context, use, inherited) : faultOfNewUse(use, base.attributeWildcard);
     if (key)
       report(key, use, inherited ?? base, {

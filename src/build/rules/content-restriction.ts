@@ -17,9 +17,9 @@ export function checkContentRestriction(
   const inherited = contentParticle(base.content);
   const fault = { position: node.xml.position, related: relatedTo(base, 'related/schema-base') };
   if (base.content.kind === 'simple') {
-    context.problems.push({ key: 'derivation-ok-restriction.5/simple', ...fault });
+    context.add({ key: 'derivation-ok-restriction.5/simple', ...fault });
   } else if (type.content.kind === 'mixed' && base.content.kind !== 'mixed') {
-    context.problems.push({ key: 'derivation-ok-restriction.5.4.1.2', ...fault });
+    context.add({ key: 'derivation-ok-restriction.5.4.1.2', ...fault });
   } else if (particle && inherited) {
     checkParticleRestriction(context, node, particle, inherited);
   } else if (particle) {

@@ -1,26 +1,36 @@
 /** The rules that need the whole model. */
-import type { ModelGroup } from '../../model/components.js';
+import type { ModelGroup, Particle } from '../../model/components.js';
 import { contentParticle } from '../../model/particles.js';
 import { buildAttributeGroup } from '../components/attribute-set.js';
 import { buildGroup } from '../components/particle.js';
 import type { BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
 import { checkAttributeRestriction } from './attribute-restriction.js';
-import { checkContentModel } from './content-model.js';
+import { checkUniqueAttribution } from './attribution.js';
+import { checkDeclarationsConsistent } from './consistency.js';
 import { checkContentRestriction, checkParticleRestriction } from './content-restriction.js';
 
 export function checkRules(context: BuildContext): void {
+  const checkedGroups = new Set<ModelGroup>();
   for (const [type, node] of context.complexTypes) {
     if (context.damaged.has(type)) continue;
     const { base, content } = type;
     const particle = contentParticle(content);
     if (base?.kind !== 'complexType') continue;
-    if (particle && content !== base.content) checkContentModel(context, node, particle);
+    if (particle && content !== base.content) {
+      const isContested = checkDeclarationsConsistent(context, node, particle, checkedGroups);
+      if (isContested) checkUniqueAttribution(context, node, particle, isContested);
+    }
     // Anything restricts `xs:anyType`, the one complex type without a base.
     if (type.derivation === 'restriction' && base.base) {
       checkAttributeRestriction(context, node, type, base);
       checkContentRestriction(context, node, type, base);
     }
+  }
+  for (const node of context.symbols.spaces.group.values()) {
+    const group = buildGroup(context, node)?.modelGroup;
+    if (group && !checkedGroups.has(group))
+      checkDeclarationsConsistent(context, node, once(group), checkedGroups);
   }
   for (const [node, original] of context.symbols.restrictions) checkRedefinition(context, node, original);
 }
@@ -36,7 +46,10 @@ function checkRedefinition(context: BuildContext, node: SchemaNode, originalNode
   }
   const [group, original] = [node, originalNode].map((each) => buildGroup(context, each));
   if (!isSound(group) || !isSound(original)) return;
-  const once = (term: ModelGroup) =>
-    ({ kind: 'particle', minOccurs: 1, maxOccurs: 1, term, position: term.position }) as const;
+
   checkParticleRestriction(context, node, once(group.modelGroup), once(original.modelGroup));
+}
+
+function once(term: ModelGroup): Particle {
+  return { kind: 'particle', minOccurs: 1, maxOccurs: 1, term, position: term.position };
 }

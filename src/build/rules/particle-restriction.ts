@@ -1,7 +1,7 @@
 /** Particle Valid (Restriction). Each method is one of the spec's cases, and has its name. */
 import type { Phrase } from '../../diagnostics/problem.js';
 import type { Derivation, ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
-import { isDerivedFrom } from '../../model/derivation.js';
+import { derivationChain, isDerivedFrom } from '../../model/derivation.js';
 import {
   effectiveTotalRange,
   isEmptiable,
@@ -97,6 +97,7 @@ class Comparison {
     // No two declarations share a constraint, so only the empty set is a subset.
     if (element.identityConstraints.length > 0) return 'rcase-NameAndTypeOK.5';
     if (![...original.block].every((method) => element.block.has(method))) return 'rcase-NameAndTypeOK.6';
+    this.spend(derivationChain(element.type).length);
     return isDerivedFrom(element.type, original.type, ONLY_RESTRICTION) ? undefined : 'rcase-NameAndTypeOK.7';
   }
 

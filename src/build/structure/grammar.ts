@@ -13,7 +13,11 @@ export interface Slot {
 }
 
 /** A rule about parts, which are attributes (`type`) or children (`<simpleType>`). */
-export type PartsRule = readonly [key: Phrase['key'], first: string, ...others: string[]];
+export interface PartsRule {
+  readonly key: Phrase['key'];
+  readonly first: string;
+  readonly others: readonly string[];
+}
 
 export interface Production {
   readonly attributes: ReadonlyMap<string, is.ValueType>;
@@ -33,6 +37,10 @@ function slot(quantifier: '1' | '?' | '*' | '+', ...productions: string[]): Slot
     required: quantifier === '1' || quantifier === '+',
     repeats: quantifier === '*' || quantifier === '+',
   };
+}
+
+function rule(key: Phrase['key'], first: string, ...others: string[]): PartsRule {
+  return { key, first, others };
 }
 
 /** Adds `id` and a leading annotation, which nearly all have. A `!` marks a required attribute. */
@@ -92,12 +100,12 @@ const identityContent = [slot('1', 'selector'), slot('+', 'field')];
 
 const elementAttributes = { ...typed, nillable: is.boolean, block: blockSet };
 const elementExclusions: PartsRule[] = [
-  ['src-element.1', 'default', 'fixed'],
-  ['src-element.3', 'type', '<simpleType>', '<complexType>'],
+  rule('src-element.1', 'default', 'fixed'),
+  rule('src-element.3', 'type', '<simpleType>', '<complexType>'),
 ];
 const attributeExclusions: PartsRule[] = [
-  ['src-attribute.1', 'default', 'fixed'],
-  ['src-attribute.4', 'type', '<simpleType>'],
+  rule('src-attribute.1', 'default', 'fixed'),
+  rule('src-attribute.4', 'type', '<simpleType>'),
 ];
 
 function localElement(range: typeof occurs): Production {
@@ -107,10 +115,10 @@ function localElement(range: typeof occurs): Production {
     { name: is.ncName, ref: is.qName, form: is.form, ...elementAttributes, ...range },
     elementContent,
     {
-      needs: ['src-element.2.1/neither', 'name', 'ref'],
+      needs: rule('src-element.2.1/neither', 'name', 'ref'),
       excludes: [
-        ['src-element.2.1', 'ref', 'name'],
-        ['src-element.2.2', 'ref', ...ownParts, ...children],
+        rule('src-element.2.1', 'ref', 'name'),
+        rule('src-element.2.2', 'ref', ...ownParts, ...children),
         ...elementExclusions,
       ],
     },
@@ -141,7 +149,7 @@ export const GRAMMAR: Readonly<Record<string, Production>> = {
   documentation: freeText,
   appinfo: freeText,
   notation: production({ ...named, public: is.token, system: is.uri }, [], {
-    needs: ['s4s-att-must-appear/either', 'public', 'system'],
+    needs: rule('s4s-att-must-appear/either', 'public', 'system'),
   }),
 
   'element/global': production(
@@ -176,10 +184,10 @@ export const GRAMMAR: Readonly<Record<string, Production>> = {
     },
     [inlineSimpleType],
     {
-      needs: ['src-attribute.3.1/neither', 'name', 'ref'],
+      needs: rule('src-attribute.3.1/neither', 'name', 'ref'),
       excludes: [
-        ['src-attribute.3.1', 'ref', 'name'],
-        ['src-attribute.3.2', 'ref', 'type', 'form', '<simpleType>'],
+        rule('src-attribute.3.1', 'ref', 'name'),
+        rule('src-attribute.3.2', 'ref', 'type', 'form', '<simpleType>'),
         ...attributeExclusions,
       ],
     },
@@ -222,12 +230,12 @@ export const GRAMMAR: Readonly<Record<string, Production>> = {
   ),
   simpleType: production({}, simpleTypeContent),
   restriction: production({ base: is.qName }, [inlineSimpleType, facets], {
-    needs: ['src-simple-type.2/neither', 'base', '<simpleType>'],
-    excludes: [['src-simple-type.2', 'base', '<simpleType>']],
+    needs: rule('src-simple-type.2/neither', 'base', '<simpleType>'),
+    excludes: [rule('src-simple-type.2', 'base', '<simpleType>')],
   }),
   list: production({ itemType: is.qName }, [inlineSimpleType], {
-    needs: ['src-simple-type.3/neither', 'itemType', '<simpleType>'],
-    excludes: [['src-simple-type.3', 'itemType', '<simpleType>']],
+    needs: rule('src-simple-type.3/neither', 'itemType', '<simpleType>'),
+    excludes: [rule('src-simple-type.3', 'itemType', '<simpleType>')],
   }),
   union: production({ memberTypes: is.qNames }, [slot('*', 'simpleType')]),
   ...FACETS,

@@ -3,7 +3,7 @@ import type { Phrase } from '../../diagnostics/problem.js';
 import type { SchemaDocument, XmlAttribute, XmlElement } from '../../load/documents.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../../model/names.js';
 import { MAX_NESTING, relatedTo, type BuildContext } from '../context.js';
-import { childNamed, type SchemaNode } from '../node.js';
+import type { SchemaNode } from '../node.js';
 import { GRAMMAR, type PartsRule, type Production, type Slot } from './grammar.js';
 import { collapse, language, type ValueType } from './values.js';
 import { isMeantForThisVersion } from './versioning.js';
@@ -58,7 +58,7 @@ class DocumentReader {
     for (const attribute of production.required) {
       if (node.attributes[attribute] !== undefined) continue;
       isUsable = false;
-      if (!isWritten(xml, attribute)) this.fault(node, node, 's4s-att-must-appear', { attribute });
+      if (!isWritten(xml, attribute)) this.fault(node, node.xml, 's4s-att-must-appear', { attribute });
     }
     return isUsable ? node : undefined;
   }
@@ -73,7 +73,7 @@ class DocumentReader {
     const type = namespace === '' ? production.attributes.get(localName) : undefined;
     if (!type) {
       const params = { attribute: clarkName(attribute), allowed: [...production.attributes.keys()] };
-      this.fault(node, node, 's4s-att-not-allowed', params).position = attribute.position;
+      this.fault(node, attribute, 's4s-att-not-allowed', params);
       return;
     }
     const value = this.readValue(node, attribute, type);
@@ -93,13 +93,13 @@ class DocumentReader {
     const value = type.verbatim ? attribute.value : collapse(attribute.value);
     if (type.accepts(value, this.context.options.datatypes)) return value;
     const params = { attribute: attribute.localName, value, expected: type.expected };
-    this.fault(node, node, 's4s-att-invalid-value', params).position = attribute.position;
+    this.fault(node, attribute, 's4s-att-invalid-value', params);
     return undefined;
   }
 
   private readContent(node: OpenNode, slots: readonly Slot[], depth: number): void {
     if (/[^ \t\n\r]/.test(node.xml.text))
-      this.fault(node, node, 's4s-elt-character', { text: collapse(node.xml.text) });
+      this.fault(node, node.xml, 's4s-elt-character', { text: collapse(node.xml.text) });
     /** The first slot that is still open. */
     let next = 0;
     /** A bit for each slot that has had a child. */
@@ -122,7 +122,7 @@ class DocumentReader {
     }
     for (let index = 0; index < slots.length && !hasStray; index++) {
       if (!slots[index]!.required || filled & (1 << index)) continue;
-      this.fault(node, node, 's4s-elt-must-match', { expected: [...slots[index]!.members.keys()] });
+      this.fault(node, node.xml, 's4s-elt-must-match', { expected: [...slots[index]!.members.keys()] });
     }
   }
 
@@ -132,32 +132,37 @@ class DocumentReader {
     let key: Phrase['key'] = expected.length ? 's4s-elt-invalid-content' : 's4s-elt-invalid-content/end';
     if (isMisplaced) key = 's4s-elt-invalid-content/order';
     if (xml.namespace !== XSD_NAMESPACE) key = 's4s-elt-schema-ns';
-    const problem = this.fault(node, { xml }, key, { child, expected });
+    const problem = this.fault(node, xml, key, { child, expected });
     if (xml.namespace === XSD_NAMESPACE && ADDED_IN_1_1.has(child))
       problem.hints = [{ key: 'hint/schema-1.1' }];
   }
 
-  private checkExclusion(node: OpenNode, rule: PartsRule): void {
-    if (node.attributes[rule[1]] === undefined) return;
-    const [key, first, ...others] = rule;
-    for (const second of others) {
-      const child = second.startsWith('<') ? childNamed(node, second.slice(1, -1)) : undefined;
-      if (!child && node.attributes[second] === undefined) continue;
-      this.context.report(child ?? node, key, { element: node.name, first, second }, second);
-      node.damaged = true;
-      if (child) node.children.splice(node.children.indexOf(child), 1);
-      else node.attributes[second] = undefined;
+  private checkExclusion(node: OpenNode, { key, first, others }: PartsRule): void {
+    if (node.attributes[first] === undefined) return;
+    for (const attribute of node.xml.attributes) {
+      const second = attribute.localName;
+      if (!others.includes(second) || node.attributes[second] === undefined || attribute.namespace) continue;
+      this.fault(node, attribute, key, { first, second });
+      node.attributes[second] = undefined;
     }
+    if (node.children.length === 0) return;
+    node.children = node.children.filter(({ name, xml }) => {
+      const second = `<${name}>`;
+      if (others.includes(second)) this.fault(node, xml, key, { first, second });
+      return !others.includes(second);
+    });
   }
 
-  private checkNeed(node: OpenNode, rule: PartsRule): void {
-    if (node.attributes[rule[1]] !== undefined || isWritten(node.xml, rule[2]!)) return;
-    if (!isWritten(node.xml, rule[1])) this.fault(node, node, rule[0], { first: rule[1], second: rule[2]! });
+  private checkNeed(node: OpenNode, { key, first, others }: PartsRule): void {
+    const second = others[0]!;
+    if (node.attributes[first] !== undefined || node.attributes[second] !== undefined) return;
+    if (!isWritten(node.xml, first) && !isWritten(node.xml, second))
+      this.fault(node, node.xml, key, { first, second });
   }
 
-  private fault(node: OpenNode, at: Pick<SchemaNode, 'xml'>, key: Phrase['key'], params: Phrase['params']) {
+  private fault(node: OpenNode, at: XmlElement | XmlAttribute, key: Phrase['key'], params: Phrase['params']) {
     node.damaged = true;
-    return this.context.report(at, key, { element: node.name, ...params });
+    return this.context.add({ key, params: { element: node.name, ...params }, position: at.position });
   }
 }
 

@@ -72,6 +72,8 @@ export const schemaMessages = {
   'phrase/xpath-token':
     "'{token}' cannot stand here. XML Schema allows only paths of child steps, such as 'a/b', './/a' or 'a|b', and a last '@c' in a field.",
 
+  'limit-schema-errors':
+    'Checking stopped after {limit} errors. This limit is fixed; correct these to see the rest.',
   'limit-schema-nesting':
     'Definitions nest or build on each other more than {limit} levels deep here. This limit is fixed; flatten the schema.',
   'limit-automaton-size/expansion':

@@ -1,11 +1,16 @@
 /** Element Declarations Consistent, in a walk that also finds where attribution could be in doubt. */
-import type { ElementDeclaration, Particle } from '../../model/components.js';
+import type { ElementDeclaration, ModelGroup, Particle } from '../../model/components.js';
 import { clarkName, type QName } from '../../model/names.js';
 import { relatedTo, type BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
-import { checkUniqueAttribution } from './attribution.js';
 
-export function checkContentModel(context: BuildContext, node: SchemaNode, root: Particle): void {
+/** Returns a test for the names that two particles could compete for, if there are any. */
+export function checkDeclarationsConsistent(
+  context: BuildContext,
+  node: SchemaNode,
+  root: Particle,
+  seen: Set<ModelGroup>,
+): ((name: QName) => boolean) | undefined {
   const declarations = new Map<QName, ElementDeclaration>();
   const repeated = new Set<QName>();
   let hasWildcard = false;
@@ -18,7 +23,7 @@ export function checkContentModel(context: BuildContext, node: SchemaNode, root:
     }
     repeated.add(element.name);
     if (first.type === element.type || context.damaged.has(first) || context.damaged.has(element)) return;
-    context.problems.push({
+    context.add({
       key: 'cos-element-consistent',
       params: { name: clarkName(element.name) },
       position: particle.position!,
@@ -38,13 +43,12 @@ export function checkContentModel(context: BuildContext, node: SchemaNode, root:
       for (const substitute of term.substitutes) meet(substitute, particle);
     } else {
       context.spend(node, term.particles.length);
+      if (term.definition) seen.add(term);
       term.particles.forEach(visit);
     }
   };
 
   visit(root);
-  // Two particles can compete only for a name that both have, or through a wildcard.
-  if (hasWildcard || repeated.size > 0) {
-    checkUniqueAttribution(context, node, root, (name) => hasWildcard || repeated.has(name));
-  }
+  if (hasWildcard) return () => true;
+  return repeated.size > 0 ? (name) => repeated.has(name) : undefined;
 }
