@@ -1,5 +1,7 @@
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
+import { registryMessages } from './registry.js';
+import { sampleMessages } from './sample.js';
 import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
 
@@ -11,6 +13,8 @@ import { validationMessages } from './validation.js';
 export const english = {
   ...loadMessages,
   ...patternMessages,
+  ...registryMessages,
+  ...sampleMessages,
   ...schemaMessages,
   ...validationMessages,
 };

@@ -1,0 +1,142 @@
+/** What a document says about its namespaces and schemas, read from the core's tape without any schema. */
+import { Mode } from '../../assembly/layout/session.js';
+import { Event } from '../../assembly/layout/tape.js';
+import { CorePool } from '../../bindings/pool.js';
+import { ValidationError } from '../diagnostics/errors.js';
+import type { Problem } from '../diagnostics/problem.js';
+import { renderProblem } from '../diagnostics/render.js';
+import { XSI_NAMESPACE, type QName } from '../model/names.js';
+import type { Position } from '../model/position.js';
+import { chunksOf, type XmlSource } from '../validate/input.js';
+import { resolveOptions, type StreamOptions } from '../validate/options.js';
+import { Session } from '../validate/session.js';
+import { wellFormednessEngine } from './check-xml.js';
+
+export type ScanOptions = Omit<StreamOptions, 'root' | 'maxErrors'>;
+export type Chunk = string | Uint8Array;
+
+/** So that finding the root reads little beyond it. */
+const PIECE_SIZE = 4096;
+
+/** The words that follow each event's code, and how many of the last ones are lengths of text. */
+const SHAPES: Record<Event, [words: number, texts: number]> = {
+  [Event.Start]: [4, 0],
+  [Event.End]: [0, 0],
+  [Event.Attribute]: [2, 0],
+  [Event.Atom]: [2, 1],
+  [Event.Items]: [1, 0],
+  [Event.Invalid]: [1, 1],
+  [Event.Default]: [0, 0],
+  [Event.Text]: [1, 1],
+  [Event.Namespace]: [2, 2],
+  [Event.Name]: [2, 2],
+  [Event.Position]: [4, 0],
+};
+
+export class Survey {
+  root?: QName;
+  rootPosition: Position = { line: 1, column: 1, offset: 0 };
+  /** Those declared, in order, and the empty string if an element has none. */
+  readonly namespaces = new Set<string>();
+  /** Namespace to location, from the root's `xsi:schemaLocation` and `xsi:noNamespaceSchemaLocation`. */
+  readonly hints = new Map<string, string>();
+  private name: QName = { namespace: '', localName: '' };
+  private elements = 0;
+
+  read(words: Int32Array, text: string): void {
+    for (let at = 0, offset = 0; at < words.length;) {
+      const event: Event = words[at]!;
+      const [wordCount, textCount] = SHAPES[event];
+      if (event === Event.Position && !this.root) {
+        this.rootPosition = { line: words[at + 1]!, column: words[at + 2]!, offset: words[at + 3]! };
+      }
+      at += 1 + wordCount;
+      const first = textCount > 1 ? text.slice(offset, (offset += words[at - 2]!)) : '';
+      const last = textCount > 0 ? text.slice(offset, (offset += words[at - 1]!)) : '';
+      if (event === Event.Namespace && last) this.namespaces.add(last);
+      else if (event === Event.Name) this.name = { namespace: last, localName: first.replace(/^.*:/, '') };
+      else if (event === Event.Start) this.start();
+      else if (event === Event.Atom && this.elements === 1) this.noteHints(last);
+    }
+  }
+
+  private start(): void {
+    this.elements++;
+    this.root ??= this.name;
+    if (this.name.namespace === '') this.namespaces.add('');
+  }
+
+  private noteHints(value: string): void {
+    const { namespace, localName } = this.name;
+    if (namespace !== XSI_NAMESPACE) return;
+    if (localName === 'noNamespaceSchemaLocation' && value.trim()) this.hints.set('', value.trim());
+    const parts = localName === 'schemaLocation' ? value.trim().split(/\s+/) : [];
+    for (let i = 0; i + 1 < parts.length; i += 2) {
+      if (!this.hints.has(parts[i]!)) this.hints.set(parts[i]!, parts[i + 1]!);
+    }
+  }
+}
+
+const pools = new WeakMap<object, CorePool>();
+
+/**
+ * Reads the whole document, or only as far as the root's start tag. Then the chunks that it took go into
+ * `head`, and the iterator is left open. What is malformed up to there throws a `ValidationError`.
+ */
+export async function survey(
+  chunks: AsyncIterator<Chunk, void>,
+  options: ScanOptions,
+  head?: Chunk[],
+): Promise<Survey> {
+  const engine = await wellFormednessEngine();
+  const { tables, notes } = engine.compiled;
+  if (!pools.has(engine)) pools.set(engine, new CorePool(engine.module, tables));
+  const mode = Mode.WellFormedOnly | Mode.Tape | (head ? Mode.TapePositions : 0);
+  const resolved = resolveOptions({ ...options, root: undefined }, mode, engine.limits, []);
+  const found = new Survey();
+  const reject = (problems: Problem[]) =>
+    new ValidationError(problems.map((problem) => renderProblem(problem, options.locale)));
+
+  // Cores are scarce, so none is taken until the source has spoken.
+  let next = await chunks.next();
+  const session = new Session(pools.get(engine)!, notes, {
+    ...resolved,
+    onTape: (words, text) => found.read(words, text),
+  });
+  const isDone = () => session.stopped || (head !== undefined && found.root !== undefined);
+  try {
+    for (let size = 0; !next.done; next = await chunks.next()) {
+      const chunk = next.value;
+      for (let at = 0; at < chunk.length && !isDone(); at += PIECE_SIZE) {
+        const end = at + PIECE_SIZE;
+        session.write(typeof chunk === 'string' ? chunk.slice(at, end) : chunk.subarray(at, end), false);
+      }
+      // A source may use a chunk's memory again once it is asked for the next.
+      head?.push(typeof chunk === 'string' || isDone() ? chunk : Uint8Array.from(chunk));
+      if (isDone()) break;
+      const limit = resolved.limits.maxTokenSize;
+      if (head && (size += chunk.length) > limit) {
+        const position = { ...found.rootPosition, file: options.name };
+        throw reject([{ key: 'limit-token-size/head', params: { limit }, position }]);
+      }
+    }
+    if (next.done) session.write(new Uint8Array(), true);
+  } finally {
+    session.close();
+  }
+  if (session.problems.length && !(head && found.root)) throw reject(session.problems);
+  return found;
+}
+
+/**
+ * The namespaces that a document declares, in order, with `''` if an element is in none.
+ * A malformed document rejects with a `ValidationError`.
+ */
+export async function listNamespaces(document: XmlSource, options: ScanOptions = {}): Promise<string[]> {
+  const chunks = chunksOf(document, options.signal);
+  try {
+    return [...(await survey(chunks, options)).namespaces];
+  } finally {
+    await chunks.return();
+  }
+}
