@@ -10,6 +10,7 @@ import { initializeHeap, resetHeap } from './memory/heap';
 import { resetReport } from './report';
 import { indexSchema, settings } from './schema';
 import { resetTape } from './tape';
+import { initializeAttributeSteps } from './validate/attribute-steps';
 import { initializeFrames, resetFrames } from './validate/frames';
 import { resetPaths } from './validate/paths';
 import { initializeSteps } from './validate/steps';
@@ -28,8 +29,9 @@ export { takeTape } from './tape';
 export { compareKeys } from './values/order';
 export { declareAttribute, declareEntity, declareIncomplete } from './xml/dtd';
 export { feed, reserve } from './xml/window';
-// Exported only so that the optimiser leaves it a function of its own, with the registers to itself.
-export { runFastPath } from './validate/fast-path';
+// Exported only so that the optimiser leaves them apart, and the fast loop has the registers to itself.
+export { findAttributeStep, finishStartTag, record, takeSpecial } from './validate/fast-attributes';
+export { finishSimpleElement, predictAgain, runFastPath } from './validate/fast-path';
 
 /** The heap starts `tablesSize` bytes after the tables. Returns the address of the settings. */
 export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usize {
@@ -40,6 +42,7 @@ export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usiz
   initializeNamespaces();
   initializeValues();
   initializeSteps();
+  initializeAttributeSteps();
   initializeFrames();
   return changetype<usize>(settings);
 }

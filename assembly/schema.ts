@@ -21,6 +21,7 @@ export function bytesOf(text: Text): usize {
 
 /** @inline */
 export function itemAt<T>(list: List, index: u32): T {
+  assert(index < list.length);
   return load<T>(changetype<usize>(list) + (index << 2), offsetof<List>());
 }
 

@@ -30,6 +30,7 @@ export class Configurations extends Buffer {
   }
 
   @inline at(index: u32): Configuration {
+    assert(index < this.count);
     return changetype<Configuration>(this.start + index * this.stride);
   }
 

@@ -16,6 +16,7 @@ import {
   Namespace,
   PathNodeRecord,
   PathsRecord,
+  Process,
 } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { bytesOf, itemAt, lookUpPair, schema } from '../schema';
@@ -134,7 +135,7 @@ function arrive(node: PathNodeRecord, scope: Scope | null, target: Target | null
     if (scope) selectElement(itemAt<ConstraintRecord>(outcomes, i), scope, frame);
     else captureElement(target!, itemAt<u32>(outcomes, i), frame);
   }
-  if (node.attributes) captureAttributes(target!, node.attributes!);
+  if (node.attributes) captureAttributes(target!, node.attributes!, frame);
 }
 
 function selectElement(constraint: ConstraintRecord, scope: Scope, frame: Frame): void {
@@ -169,10 +170,13 @@ function captureElement(target: Target, index: u32, frame: Frame): void {
   frame.flags |= FrameFlag.Watched | FrameFlag.HoldsText;
 }
 
-function captureAttributes(target: Target, tests: List): void {
+function captureAttributes(target: Target, tests: List, frame: Frame): void {
+  const wildcard = frame.type.attributeWildcard;
+  const skips = wildcard != null && wildcard.process == Process.Skip;
   for (let a: u32 = 0, count = attributeCount(); a < count; a++) {
     const attribute = attributeAt(a);
     if (attribute.flags & AttributeFlag.NamespaceDeclaration) continue;
+    if (skips && !attribute.use) continue;
     const name = attribute.name;
     for (let i: u32 = 0; i < tests.length; i += 3) {
       const wanted = itemAt<usize>(tests, i);

@@ -238,6 +238,8 @@ export const enum Shortcut {
   Uri,
   Pattern,
   Enumerated,
+  /** None, and the value means nothing until all of its tag's namespace declarations have been read. */
+  Prefixed,
 }
 
 export class SimpleRecord {

@@ -16,6 +16,19 @@ export function lanesBetween(bytes: v128, first: i32, last: i32): v128 {
   return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(i8(128 - first))), i8x16.splat(i8(last - first - 127)));
 }
 
+const LOW_NIBBLES = memory.data<u64>([0x0f0f0f0f0f0f0f0f, 0x0f0f0f0f0f0f0f0f], 16);
+
+/**
+ * The mask of the bytes that are in a set. No two members may have the same low four bits, which are each
+ * one's index in the table; a free place holds any byte that does not belong there.
+ * @inline
+ */
+export function lanesAmong(p: usize, table: usize): i32 {
+  const bytes = v128.load(p);
+  const candidates = v128.swizzle(v128.load(table), v128.and(bytes, v128.load(LOW_NIBBLES)));
+  return i8x16.bitmask(i8x16.eq(bytes, candidates));
+}
+
 /**
  * The mask of the first lanes of a vector, or of all 16.
  * @inline

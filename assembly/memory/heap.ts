@@ -5,6 +5,7 @@
  * Reading up to `SLACK` bytes past any block is safe, so vector loops need no scalar tail.
  */
 import { outOfMemory } from '../host';
+import { TABLES_ADDRESS } from '../layout/tables';
 
 export const SLACK: usize = 128;
 
@@ -49,13 +50,22 @@ export function capacityFor(size: usize): usize {
   return usize(1) << sizeClass(size);
 }
 
+/**
+ * In the debug build, memory that must not be read yet or any more holds addresses that trap.
+ * @inline
+ */
+function poison(block: usize, size: usize): usize {
+  if (!ASC_NO_ASSERT) memory.fill(block, 0xab, size);
+  return block;
+}
+
 export function allocate(size: usize): usize {
   const capacity = capacityFor(size);
   const list = freeLists + (sizeClass(size) << 2);
   const block = load<usize>(list);
-  if (!block) return extend(capacity);
+  if (!block) return poison(extend(capacity), capacity);
   store<usize>(list, load<usize>(block));
-  return block;
+  return poison(block, capacity);
 }
 
 export function allocateZeroed(size: usize): usize {
@@ -65,6 +75,8 @@ export function allocateZeroed(size: usize): usize {
 }
 
 export function release(block: usize, size: usize): void {
+  assert(block > TABLES_ADDRESS && block + size <= heap.top);
+  poison(block, size);
   const list = freeLists + (sizeClass(size) << 2);
   store<usize>(block, load<usize>(list));
   store<usize>(list, block);

@@ -8,8 +8,8 @@ import { checkValue, describeOutcome, keyEquals } from '../values/check';
 import { isValidValue } from '../values/shortcuts';
 import { noPrefix, setReportNamespace } from '../xml/namespaces';
 import { addAttribute, Attribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
+import { learnAttribute } from './attribute-steps';
 import { Frame } from './frames';
-import { learnAttribute } from './steps';
 
 export function reportAttribute(fault: Fault, attribute: Attribute): void {
   setAttribute(attribute.start, attribute.length);
@@ -22,7 +22,10 @@ export function checkAttributes(frame: Frame): void {
   let sawWildId = false;
   for (let i: u32 = 0, count = attributeCount(); i < count; i++) {
     const attribute = attributeAt(i);
-    if (attribute.flags & AttributeFlag.NamespaceDeclaration) continue;
+    if (attribute.flags & AttributeFlag.NamespaceDeclaration) {
+      learnAttribute(frame.step, attribute);
+      continue;
+    }
     const name = (attribute.name = findName(
       attribute.prefix.namespace,
       attribute.localName,
@@ -43,7 +46,7 @@ export function checkAttributes(frame: Frame): void {
       checkAttributeValue(attribute, use);
       if (name == schema.xsiType.name || name == schema.xsiNil.name) learnable = false;
     }
-    if (learnable) learnAttribute(frame.step, attribute, schema.anyText);
+    if (learnable) learnAttribute(frame.step, attribute);
   }
   if (requiredCount < type.requiredCount) reportMissing(frame);
 }

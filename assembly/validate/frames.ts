@@ -1,12 +1,12 @@
 /** The stack of open elements. Frames are made once for each depth, and used again. */
 import { ContentMemory } from '../content/children';
-import { Position } from '../layout/session';
+import { Mode, Position } from '../layout/session';
 import { Content, TypeRecord } from '../layout/tables';
 import { keep } from '../memory/heap';
 import { schema, settings } from '../schema';
 import { locate } from '../xml/position';
 import { Path } from './paths';
-import { Point, startPointOf, Step } from './steps';
+import { noStep, Point, startPointOf, Step } from './steps';
 
 /** The low bits of a frame's flags are its `Content`. A field that has a flag means nothing without it. */
 export const enum FrameFlag {
@@ -26,6 +26,8 @@ export const enum FrameFlag {
   Watched = 1 << 13,
   WatchesChildren = 1 << 14,
   Taped = 1 << 15,
+  /** Its own declaration gives its start effects beyond itself. */
+  Observed = 1 << 16,
 }
 
 export const CONTENT_FLAGS: u32 = Content.Empty | Content.Simple | Content.Elements | Content.Mixed;
@@ -59,19 +61,27 @@ class Stack {
   frame: Frame;
   document: Frame;
   deepest: Frame;
+  /** The document's point before its root element. */
+  start: Point;
 }
 
 export const open = changetype<Stack>(memory.data(offsetof<Stack>(), 8));
 
 export function initializeFrames(): void {
   open.document = open.deepest = newFrame();
+  open.start = startPointOf(schema.documentType);
+}
+
+export function hasSeenRoot(): bool {
+  return open.document.point != open.start;
 }
 
 export function resetFrames(): void {
   const document = (open.frame = open.document);
-  document.flags = FrameFlag.Located;
+  document.flags = Content.Elements | FrameFlag.Located | (settings.mode & Mode.Tape ? FrameFlag.Taped : 0);
+  document.step = noStep;
   document.type = schema.documentType;
-  document.point = startPointOf(schema.documentType);
+  document.point = open.start;
   document.tally = 0;
   // The fast path opens an element only where a frame exists, so this holds it to the limit.
   while (open.deepest.depth > settings.maxDepth) (open.deepest = open.deepest.parent).child = null;

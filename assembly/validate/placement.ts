@@ -32,8 +32,10 @@ const otherGuard = changetype<Guard>(memory.data(offsetof<Guard>(), 8));
 /** Moves the parent's content past the current start tag. */
 export function placeElement(parent: Frame, place: usize): Step {
   placement.fault = Fault.None;
-  const known = findStep(parent.point, tag.start, tag.length);
+  const found = findStep(parent.point, tag.start, tag.length);
+  const known = found && found.isInScope ? found : null;
   if (known) {
+    parent.point.predict(known);
     const guard = known.guard;
     if (!guard || guard.allows(parent.tally)) {
       if (guard) parent.tally = guard.apply(parent.tally);

@@ -6,7 +6,6 @@
  */
 import { Ending, Guard } from '../content/guards';
 import {
-  AttributeRecord,
   Content,
   ElementFlag,
   ElementRecord,
@@ -19,18 +18,33 @@ import {
   TypeFlag,
   TypeRecord,
 } from '../layout/tables';
-import { copyVectors, sameBytes } from '../memory/bytes';
-import { allocateZeroed, canLearn, keep, release } from '../memory/heap';
+import { copyVectors } from '../memory/bytes';
+import { allocateZeroed, keep, release } from '../memory/heap';
 import { Entry, Table } from '../memory/table';
 import { Char } from '../xml/characters';
-import { noPrefix, Prefix } from '../xml/namespaces';
-import { Attribute, WrittenName } from '../xml/tag';
+import { Prefix } from '../xml/namespaces';
+import { WrittenName } from '../xml/tag';
+import { AttributeStep, noAttributeStep } from './attribute-steps';
 import { FrameFlag } from './frames';
 
 /** A place in an element's content. */
 @unmanaged
 export class Point extends Ending {
+  /** The step that came next last time, and the one that did before it. */
   predicted: Step;
+  alternative: Step;
+
+  predictNothing(): void {
+    this.predicted = this.alternative = noStep;
+  }
+
+  /** Returns whether the fast path may take the step. */
+  predict(step: Step): bool {
+    if (step.flags & StepFlag.General) return false;
+    if (step != this.predicted) this.alternative = this.predicted;
+    this.predicted = step;
+    return true;
+  }
 }
 
 export const enum StepFlag {
@@ -40,8 +54,8 @@ export const enum StepFlag {
   Undeclared = 2,
   /** Only the general path may take it. */
   General = 4,
-  /** Its start has effects beyond itself. */
-  Watched = 8,
+  /** Its element is valid with no content, and its end has no effects. */
+  MayBeEmpty = 8,
 }
 
 /** As a point, a step is where the parent's content is after it. Its name and a `>` follow it in memory. */
@@ -58,6 +72,9 @@ export class Step extends Point {
   /** The type of its content, if checking the value is all that the element needs. */
   plainValue: SimpleRecord | null;
   requiredCount: u32;
+  /** Bits of its attribute steps. */
+  requiredBits: u32;
+  prefixedBits: u32;
   predictedAttribute: AttributeStep;
   attributes: AttributeStep | null;
   name: NameRecord | null;
@@ -73,32 +90,6 @@ export class Step extends Point {
   }
 }
 
-/** An attribute that has been seen on a step's element. Its name and a `=` follow it in memory. */
-@unmanaged
-export class AttributeStep {
-  length: usize;
-  prefix: Prefix;
-  namespace: i32;
-  /** Shared by attributes that could be duplicates of each other. */
-  bit: u32;
-  required: u32;
-  /** Its type, if checking the value is all that the attribute needs. */
-  plainValue: SimpleRecord | null;
-  predicted: AttributeStep;
-  next: AttributeStep | null;
-  localOffset: usize;
-  name: NameRecord | null;
-  use: AttributeRecord | null;
-
-  @inline get spelling(): usize {
-    return changetype<usize>(this) + offsetof<AttributeStep>();
-  }
-
-  @inline get isInScope(): bool {
-    return this.prefix.namespace == this.namespace;
-  }
-}
-
 /** Steps are owned by their state and keyed by their name. Start points are owned by their type. */
 @unmanaged
 class Learned extends Entry {
@@ -106,9 +97,8 @@ class Learned extends Entry {
 }
 
 const learned = changetype<Table>(memory.data(offsetof<Table>(), 8));
-/** Predictions that never come true, so that none has to be null. */
-const noStep = changetype<Step>(memory.data(offsetof<Step>() + 32, 8));
-const noAttributeStep = changetype<AttributeStep>(memory.data(offsetof<AttributeStep>() + 32, 8));
+/** A prediction that never comes true, so that none has to be null. */
+export const noStep = changetype<Step>(memory.data(offsetof<Step>() + 32, 8));
 /** The point of content that is in several configurations, or has a long tally. */
 export const unsettledPoint = changetype<Point>(memory.data(offsetof<Point>(), 8));
 /** The point of content that has no children. */
@@ -116,16 +106,18 @@ export const closedPoint = changetype<Point>(memory.data(offsetof<Point>(), 8));
 
 export function initializeSteps(): void {
   learned.initialize(offsetof<Learned>(), true);
-  noStep.prefix = noAttributeStep.prefix = noPrefix;
-  noStep.namespace = noAttributeStep.namespace = Namespace.Unbound;
-  unsettledPoint.predicted = closedPoint.predicted = noStep;
+  // No UTF-8 has this byte.
+  store<u8>(noStep.spelling, 0xff);
+  noStep.length = 1;
+  unsettledPoint.predictNothing();
+  closedPoint.predictNothing();
   unsettledPoint.endLeast = 1;
 }
 
 function newStartPoint(model: ParticleRecord): Point {
   const point = changetype<Point>(keep(offsetof<Point>()));
   point.setState(model);
-  point.predicted = noStep;
+  point.predictNothing();
   return point;
 }
 
@@ -142,15 +134,18 @@ function ownerOf(state: ParticleRecord, namespace: i32): u64 {
   return (u64(namespace - Namespace.Any) << 32) | changetype<usize>(state);
 }
 
+/** The step may be out of scope, which the tag's own declarations can still change. */
 export function findStep(point: Point, name: usize, length: usize): Step | null {
   const state = point.state;
   if (!state) return null;
-  let entry = changetype<Learned | null>(learned.find(changetype<usize>(state), name, length));
-  if (entry && !changetype<Step>(entry.point).isInScope) {
-    const namespace = changetype<Step>(entry.point).prefix.namespace;
-    entry = changetype<Learned | null>(learned.find(ownerOf(state, namespace), name, length));
-  }
-  return entry ? changetype<Step>(entry.point) : null;
+  const entry = changetype<Learned | null>(learned.find(changetype<usize>(state), name, length));
+  if (!entry) return null;
+  const first = changetype<Step>(entry.point);
+  if (first.isInScope) return first;
+  const other = changetype<Learned | null>(
+    learned.find(ownerOf(state, first.prefix.namespace), name, length),
+  );
+  return other ? changetype<Step>(other.point) : first;
 }
 
 /** @inline */
@@ -163,7 +158,7 @@ export function newStep(from: ParticleRecord | null, written: WrittenName): Step
   const size = sizeOfStep(written.length);
   const step = changetype<Step>(from ? keep(size) : allocateZeroed(size));
   step.flags = from ? 0 : StepFlag.Passing;
-  step.predicted = noStep;
+  step.predictNothing();
   step.predictedAttribute = noAttributeStep;
   step.prefix = written.prefix;
   step.namespace = written.prefix.namespace;
@@ -205,44 +200,12 @@ export function assignType(step: Step, element: ElementRecord | null, type: Type
   const fixedMixed = step.frameFlags == (Content.Mixed | FrameFlag.HoldsText);
   if (abstract || fixedMixed || step.flags & StepFlag.Undeclared) step.flags |= StepFlag.General;
   if ((element && element.scope) || type.flags & TypeFlag.HasReferringDefaults)
-    step.flags |= StepFlag.Watched;
+    step.frameFlags |= FrameFlag.Observed;
   const simple = type.simple;
   const value = element ? element.value : null;
   if (simple && simple.role == Role.None && !(value && value.fixed)) step.plainValue = simple;
+  const mayBeEmpty = simple
+    ? step.plainValue != null && simple.shortcut == Shortcut.AnyText
+    : step.inside.canEnd(0);
+  if (mayBeEmpty) step.flags |= StepFlag.MayBeEmpty;
 }
-
-/** Records an attribute that the general path has accepted. */
-export function learnAttribute(step: Step, attribute: Attribute, anyText: SimpleRecord): void {
-  if (step.flags & StepFlag.Passing || !canLearn()) return;
-  let usedBits: u32 = 0;
-  let bit: u32 = 0;
-  let count = 0;
-  for (let known = step.attributes; known; known = known!.next, count++) {
-    usedBits |= known.bit;
-    if (known.length - known.localOffset != attribute.localLength) continue;
-    if (!sameBytes(known.spelling + known.localOffset, attribute.localName, attribute.localLength)) continue;
-    if (known.prefix == attribute.prefix && known.isInScope) return;
-    bit = known.bit;
-  }
-  if (count >= MAX_ATTRIBUTE_STEPS) return;
-
-  const learnt = changetype<AttributeStep>(keep(offsetof<AttributeStep>() + attribute.length + 16));
-  learnt.length = attribute.length;
-  learnt.localOffset = attribute.localOffset;
-  learnt.prefix = attribute.prefix;
-  learnt.namespace = attribute.prefix.namespace;
-  learnt.bit = bit ? bit : usedBits + 1;
-  learnt.name = attribute.name;
-  const use = (learnt.use = attribute.use);
-  learnt.required = use ? use.required : 0;
-  if (!use) learnt.plainValue = anyText;
-  else if (use.type.role == Role.None && !(use.value && use.value!.fixed)) learnt.plainValue = use.type;
-  learnt.predicted = noAttributeStep;
-  learnt.next = step.attributes;
-  step.attributes = learnt;
-  copyVectors(learnt.spelling, attribute.start, attribute.length);
-  store<u16>(learnt.spelling + attribute.length, Char.Equals);
-}
-
-/** One for each bit of a word. */
-export const MAX_ATTRIBUTE_STEPS = 32;

@@ -15,17 +15,20 @@ import { findSpace } from './whitespace';
 
 /** @inline */
 export function isValidValue(type: SimpleRecord, start: usize, length: usize): bool {
-  return type.shortcut == Shortcut.AnyText || isValidConstrainedValue(type, start, length);
+  const shortcut = type.shortcut;
+  if (shortcut == Shortcut.AnyText) return true;
+  if (shortcut == Shortcut.Number) {
+    if (isSafeNumber(type, start, length)) return true;
+  } else if (shortcut == Shortcut.Enumerated) {
+    if (isKnownLiteral(type, start, length)) return true;
+  } else if (shortcut == Shortcut.Length) {
+    if (hasSafeLength(type, length)) return true;
+  }
+  return isValidOtherValue(type, start, length);
 }
 
-export function isValidConstrainedValue(type: SimpleRecord, start: usize, length: usize): bool {
+function isValidOtherValue(type: SimpleRecord, start: usize, length: usize): bool {
   switch (type.shortcut) {
-    case Shortcut.Length:
-      if (hasSafeLength(type, length)) return true;
-      break;
-    case Shortcut.Number:
-      if (isSafeNumber(type, start, length)) return true;
-      break;
     case Shortcut.Date:
       if (length >= 10 && isPlainDate(start) && readZone(start + 10, start + length)) return true;
       break;
@@ -39,7 +42,7 @@ export function isValidConstrainedValue(type: SimpleRecord, start: usize, length
       if (matchesAsWritten(type, start, length)) return true;
       break;
     case Shortcut.Enumerated:
-      if (length <= 16) return isValidShortLiteral(type, start, length);
+      if (length <= 16) return learnLiteral(type, start, length);
   }
   return !checkValue(type, start, length, Want.Verdict);
 }
@@ -49,7 +52,7 @@ export function isValidConstrainedValue(type: SimpleRecord, start: usize, length
  * @inline
  */
 function hasSafeLength(type: SimpleRecord, length: u32): bool {
-  return length <= type.maxLength && (length + 3) >> 2 >= type.minLength;
+  return bool(u32(length <= type.maxLength) & u32((length + 3) >> 2 >= type.minLength));
 }
 
 function matchesAsWritten(type: SimpleRecord, start: usize, length: usize): bool {
@@ -73,15 +76,18 @@ function isSafeNumber(type: SimpleRecord, start: usize, length: u32): bool {
   let fractionDigits: u32 = 0;
   if (others) {
     fractionDigits = length - point - 1;
-    if (others & (others - 1) || byteAt(start + point) != Char.Dot) return false;
+    if ((others & (others - 1)) | (byteAt(start + point) ^ Char.Dot)) return false;
     if (fractionDigits - 1 >= type.fractionDigits) return false;
   }
-  if (i32(wholeDigits) <= 0 || wholeDigits + fractionDigits > type.totalDigits) return false;
+  if (i32(wholeDigits) <= 0) return false;
+  if (wholeDigits + fractionDigits > type.totalDigits) return false;
   if (!type.bounds) return true;
   if (wholeDigits > 8) return false;
   const whole = readUpToEightDigits(start + negative, wholeDigits);
   const beyond = whole + i32(others != 0);
-  return (negative ? -beyond : whole) >= type.safeMinimum && (negative ? -whole : beyond) <= type.safeMaximum;
+  const least = select(-beyond, whole, negative);
+  const most = select(-whole, beyond, negative);
+  return bool(u32(least >= type.safeMinimum) & u32(most <= type.safeMaximum));
 }
 
 /**
@@ -156,13 +162,30 @@ const knownLiterals = memory.data(32 << KNOWN_LITERAL_BITS, 32);
 const LENGTH_MASKS = memory.data<u64>([u64.MAX_VALUE, u64.MAX_VALUE, 0, 0]);
 
 /** @inline */
-function isValidShortLiteral(type: SimpleRecord, start: usize, length: usize): bool {
-  const low = load<u64>(start) & load<u64>(LENGTH_MASKS + 16 - length);
-  const high = load<u64>(start, 8) & load<u64>(LENGTH_MASKS + 16 - length, 8);
+function wordOfLiteral(start: usize, length: usize, offset: usize): u64 {
+  return load<u64>(start + offset) & load<u64>(LENGTH_MASKS + 16 - length + offset);
+}
+
+/** @inline */
+function placeOfLiteral(type: SimpleRecord, low: u64, high: u64): KnownLiteral {
   const hash = ((low + changetype<usize>(type)) ^ rotl<u64>(high, 29)) * 0x9e3779b97f4a7c15;
-  const known = changetype<KnownLiteral>(knownLiterals + (usize(hash >> (64 - KNOWN_LITERAL_BITS)) << 5));
-  if (known.type == type && known.low == low && known.high == high) return true;
+  return changetype<KnownLiteral>(knownLiterals + (usize(hash >> (64 - KNOWN_LITERAL_BITS)) << 5));
+}
+
+/** @inline */
+function isKnownLiteral(type: SimpleRecord, start: usize, length: usize): bool {
+  if (length > 16) return false;
+  const low = wordOfLiteral(start, length, 0);
+  const high = wordOfLiteral(start, length, 8);
+  const known = placeOfLiteral(type, low, high);
+  return !((known.low ^ low) | (known.high ^ high) | u64(known.type != type));
+}
+
+function learnLiteral(type: SimpleRecord, start: usize, length: usize): bool {
   if (checkValue(type, start, length, Want.Verdict)) return false;
+  const low = wordOfLiteral(start, length, 0);
+  const high = wordOfLiteral(start, length, 8);
+  const known = placeOfLiteral(type, low, high);
   known.low = low;
   known.high = high;
   known.type = type;

@@ -28,13 +28,12 @@ class Input {
   started: bool;
   standalone: bool;
   sawDoctype: bool;
-  sawRoot: bool;
 }
 
 export const input = changetype<Input>(memory.data(offsetof<Input>(), 8));
 
 export function resetInput(): void {
-  input.final = input.started = input.standalone = input.sawDoctype = input.sawRoot = false;
+  input.final = input.started = input.standalone = input.sawDoctype = false;
   input.section = Section.None;
   input.reference = 0;
 }

@@ -2,10 +2,22 @@
  * The first pass over new input: is it UTF-8, and are its characters legal in XML? With that settled, no
  * later scan has to look out for control characters or broken sequences.
  */
-import { byteAt, lanesEqual } from '../memory/bytes';
+import { byteAt, findByte, lanesEqual } from '../memory/bytes';
 import { between, Char, codePointAt, encodedLength, isLegalCharacter, sequenceLength } from './characters';
 
 const BLOCK: usize = 64;
+
+/** What the document has had so far. Without these, lines and columns are quicker to count. */
+@unmanaged
+class Seen {
+  nonAscii: bool;
+  carriageReturn: bool;
+}
+
+export const seen = changetype<Seen>(memory.data(offsetof<Seen>()));
+
+/** By code: the top bit for the legal control characters. A CR alone lacks the lowest bit. */
+const LEGAL_CONTROLS = memory.data<u8>([0, 0, 0, 0, 0, 0, 0, 0, 0, 0xff, 0xff, 0, 0, 0xfe, 0, 0], 16);
 
 /**
  * The end of the legal, whole characters from `start` on. The bytes before `start` must end a character,
@@ -15,6 +27,8 @@ export function skipLegalCharacters(start: usize, end: usize): usize {
   for (let i: usize = 0; i < BLOCK; i += 16) v128.store(end + i, i8x16.splat(i8(Char.Space)));
   let p = start;
   while ((p = skipAsciiBlocks(p, end)) < end) {
+    seen.nonAscii = true;
+    if (findByte(p, p + BLOCK, Char.Return) < p + BLOCK) seen.carriageReturn = true;
     if (hasIllegalSequence(p)) return skipOneByOne(p, end);
     p = startOfCutCharacter(p + BLOCK);
   }
@@ -22,11 +36,15 @@ export function skipLegalCharacters(start: usize, end: usize): usize {
 }
 
 function skipAsciiBlocks(p: usize, end: usize): usize {
+  let common = i8x16.splat(-1);
   for (; p < end; p += BLOCK) {
     const front = v128.and(plainLanes(v128.load(p)), plainLanes(v128.load(p, 16)));
     const back = v128.and(plainLanes(v128.load(p, 32)), plainLanes(v128.load(p, 48)));
-    if (i8x16.bitmask(v128.and(front, back)) != 0xffff) break;
+    const block = v128.and(front, back);
+    if (i8x16.bitmask(block) != 0xffff) break;
+    common = v128.and(common, block);
   }
+  if (v128.any_true(v128.not(common))) seen.carriageReturn = true;
   return p;
 }
 
@@ -35,7 +53,7 @@ function skipAsciiBlocks(p: usize, end: usize): usize {
  * @inline
  */
 function plainLanes(bytes: v128): v128 {
-  const legalControls = v128.swizzle(i8x16(0, 0, 0, 0, 0, 0, 0, 0, 0, -1, -1, 0, 0, -1, 0, 0), bytes);
+  const legalControls = v128.swizzle(v128.load(LEGAL_CONTROLS), bytes);
   return v128.or(i8x16.gt_s(bytes, i8x16.splat(0x1f)), legalControls);
 }
 
@@ -55,7 +73,7 @@ function hasIllegalSequence(block: usize): bool {
 
     const continues = i8x16.lt_s(bytes, i8x16.splat(-64));
     const mustContinue = v128.or(atLeast(back1, 0xc0), v128.or(atLeast(back2, 0xe0), atLeast(back3, 0xf0)));
-    const control = v128.not(v128.or(plainLanes(bytes), atLeast(bytes, 0x80)));
+    const control = i8x16.ge_s(v128.or(plainLanes(bytes), bytes), i8x16.splat(0));
     const badLead = v128.or(atLeast(bytes, 0xf5), lanesEqual(v128.or(bytes, i8x16.splat(1)), 0xc1));
     const surrogateOrOverlong = v128.bitselect(
       lanesEqual(back1, 0xed),

@@ -12,7 +12,7 @@ import { fail, report, setAttribute } from '../report';
 import { bytesOf, findNamespace, itemAt, schema } from '../schema';
 import { Attribute } from './tag';
 
-const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
+export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
 
 @unmanaged
 export class Prefix extends Entry {

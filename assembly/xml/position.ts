@@ -5,6 +5,7 @@
 import { Position } from '../layout/session';
 import { countCharacters, firstLanes, lanesEqual } from '../memory/bytes';
 import { Char, lineEndLanes } from './characters';
+import { seen } from './legality';
 
 @unmanaged
 class Cursor {
@@ -23,6 +24,7 @@ export function resetPosition(origin: usize): void {
   cursor.address = cursor.origin = origin;
   cursor.line = cursor.column = cursor.originColumn = 1;
   cursor.originOffset = 0;
+  seen.nonAscii = seen.carriageReturn = false;
 }
 
 /** A byte-order mark takes bytes but no column. */
@@ -48,7 +50,7 @@ export function locate(address: usize, position: Position): void {
     position.line = cursor.line - lines;
     position.column = lines
       ? columnAt(address, cursor.origin, cursor.originColumn)
-      : cursor.column - countCharacters(address, cursor.address);
+      : cursor.column - columnsBetween(address, cursor.address);
   }
   const offset = cursor.originOffset + (address - cursor.origin);
   position.offsetLow = u32(offset);
@@ -61,9 +63,16 @@ export function copyPosition(to: Position, from: Position): void {
 }
 
 function advance(address: usize): void {
-  cursor.line += countLineEnds(cursor.address, address);
-  cursor.column = columnAt(address, cursor.address, cursor.column);
+  const lines = countLineEnds(cursor.address, address);
+  cursor.line += lines;
+  cursor.column = lines
+    ? columnAt(address, cursor.address, cursor.column)
+    : cursor.column + columnsBetween(cursor.address, address);
   cursor.address = address;
+}
+
+function columnsBetween(start: usize, end: usize): u32 {
+  return seen.nonAscii ? countCharacters(start, end) : end - start;
 }
 
 /** Looks back for the start of the line, but no further than a place whose column is known. */
@@ -72,10 +81,21 @@ function columnAt(address: usize, known: usize, knownColumn: u32): u32 {
     const ends = i8x16.bitmask(lineEndLanes(v128.load(p - 16)));
     if (!ends) continue;
     const lineStart = p + 16 - clz(ends);
-    if (lineStart > known) return 1 + countCharacters(lineStart, address);
+    if (lineStart > known) return 1 + columnsBetween(lineStart, address);
     break;
   }
-  return knownColumn + countCharacters(known, address);
+  return knownColumn + columnsBetween(known, address);
+}
+
+/** @inline */
+function lineFeedLanes(p: usize): v128 {
+  return lanesEqual(v128.load(p), Char.LineFeed);
+}
+
+function sumOfLanes(bytes: v128): u32 {
+  const words = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(bytes));
+  const halves = i64x2.extract_lane(words, 0) + i64x2.extract_lane(words, 1);
+  return u32(halves + (halves >> 32));
 }
 
 /** @inline */
@@ -88,6 +108,16 @@ function newLineLanes(p: usize): v128 {
 
 function countLineEnds(p: usize, end: usize): u32 {
   let count: u32 = 0;
+  while (!seen.carriageReturn && p + 64 <= end) {
+    // Each lane counts up to four a round, and must not pass 255.
+    const stop = min(end - 63, p + 63 * 64);
+    let sums = i8x16.splat(0);
+    for (; p < stop; p += 64) {
+      const front = i8x16.add(lineFeedLanes(p), lineFeedLanes(p + 16));
+      sums = i8x16.sub(sums, i8x16.add(front, i8x16.add(lineFeedLanes(p + 32), lineFeedLanes(p + 48))));
+    }
+    count += sumOfLanes(sums);
+  }
   for (; p + 16 <= end; p += 16) count += popcnt(i8x16.bitmask(newLineLanes(p)));
   return count + popcnt(i8x16.bitmask(newLineLanes(p)) & firstLanes(end - p));
 }

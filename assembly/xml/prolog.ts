@@ -3,6 +3,7 @@ import { readDoctype } from '../host';
 import { Fault } from '../layout/session';
 import { byteAt, findByte, isText, startsWith } from '../memory/bytes';
 import { fail } from '../report';
+import { hasSeenRoot } from '../validate/frames';
 import { Char, isLetter, isSpace, skipDigits, skipSpace } from './characters';
 import { input, NEED_MORE } from './input';
 import { endsInside } from './markup';
@@ -74,7 +75,7 @@ export function isQuote(code: i32): bool {
 
 // [28] doctypedecl ::= '<!DOCTYPE' S Name (S ExternalID)? S? ('[' intSubset ']' S?)? '>'
 export function scanDoctype(start: usize): usize {
-  if (input.sawDoctype || input.sawRoot) fail(Fault.MisplacedDoctype, start);
+  if (input.sawDoctype || hasSeenRoot()) fail(Fault.MisplacedDoctype, start);
   const end = findDoctypeEnd(start);
   if (end == NEED_MORE) return NEED_MORE;
   checkTokenSize(start, end);

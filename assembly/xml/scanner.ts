@@ -5,7 +5,7 @@ import { byteAt } from '../memory/bytes';
 import { fail, report } from '../report';
 import { settings } from '../schema';
 import { canRunFastPath, runFastPath } from '../validate/fast-path';
-import { open, positionOf } from '../validate/frames';
+import { hasSeenRoot, open, positionOf } from '../validate/frames';
 import { Char, skipSpace } from './characters';
 import { input, NEED_MORE, Section } from './input';
 import { continueSection, scanDeclarationMarkup, scanInstruction } from './markup';
@@ -27,8 +27,10 @@ export function scan(p: usize): usize {
     if (p == input.end) break;
     const next = scanToken(p);
     if (next == NEED_MORE) break;
+    assert(next > p && next <= input.end);
     p = next;
   }
+  assert(p <= input.end);
   return p;
 }
 
@@ -73,7 +75,7 @@ export function finishDocument(p: usize): void {
     if (open.frame.depth > 0) report.related = positionOf(open.frame);
     fail(Fault.Truncated, input.section == Section.None ? p : input.end);
   }
-  if (!input.sawRoot) fail(Fault.NoRoot, p);
+  if (!hasSeenRoot()) fail(Fault.NoRoot, p);
   finishIds();
 }
 

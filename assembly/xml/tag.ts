@@ -69,6 +69,7 @@ export function attributeCount(): u32 {
 
 /** @inline */
 export function attributeAt(index: u32): Attribute {
+  assert(index < attributeCount());
   return changetype<Attribute>(attributes.start + index * offsetof<Attribute>());
 }
 

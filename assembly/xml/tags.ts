@@ -1,13 +1,13 @@
 /** The syntax of tags. A tag is scanned whole or not at all. */
 import { Fault } from '../layout/session';
-import { byteAt, lanesEqual, sameBytes } from '../memory/bytes';
+import { byteAt, lanesAmong, sameBytes } from '../memory/bytes';
 import { fail, report, setAttribute, setText } from '../report';
 import { settings } from '../schema';
 import { endElement, startElement } from '../validate/elements';
-import { open, positionOf } from '../validate/frames';
+import { hasSeenRoot, open, positionOf } from '../validate/frames';
 import { heldText } from '../validate/text';
 import { completeAttributes } from './attributes';
-import { Char, sequenceLength, skipSpace, spaceLanes } from './characters';
+import { Char, sequenceLength, skipSpace } from './characters';
 import { input, NEED_MORE } from './input';
 import { skipNcName } from './names';
 import { isQuote } from './prolog';
@@ -60,29 +60,23 @@ export function scanStartTag(start: usize): usize {
 
 function takeStartTag(start: usize, end: usize): usize {
   checkTokenSize(start, end);
-  if (open.frame.depth == 0 && input.sawRoot) fail(Fault.SecondRoot, start);
-  input.sawRoot = true;
+  if (open.frame.depth == 0 && hasSeenRoot()) fail(Fault.SecondRoot, start);
   completeAttributes();
   startElement(start);
   if (tag.selfClosing) endElement(start, start, 0);
   return end;
 }
 
+/** The quotes, `&`, `<`, and white space but the space, each at the index of its low four bits. */
+const VALUE_STOPS = memory.data<u8>([1, 0, 0x22, 0, 0, 0, 0x26, 0x27, 0, 9, 10, 0, 0x3c, 13, 0, 0], 16);
+
 /**
- * Lanes that end an attribute's value or need care: the quote, `<`, `&`, and white space but the space.
+ * Skips to what may end an attribute's value or need rewriting.
  * @inline
  */
-export function valueStopLanes(bytes: v128, quote: v128): v128 {
-  const markup = v128.or(lanesEqual(bytes, Char.LessThan), lanesEqual(bytes, Char.Ampersand));
-  const control = spaceLanes(i8x16.add_sat_u(bytes, i8x16.splat(1)));
-  return v128.or(v128.or(markup, control), i8x16.eq(bytes, quote));
-}
-
-/** @inline */
-export function skipPlainValue(p: usize, quote: i32): usize {
-  const quotes = i8x16.splat(i8(quote));
-  let stops = i8x16.bitmask(valueStopLanes(v128.load(p), quotes));
-  while (!stops) stops = i8x16.bitmask(valueStopLanes(v128.load((p += 16)), quotes));
+export function skipPlainValue(p: usize): usize {
+  let stops = lanesAmong(p, VALUE_STOPS);
+  while (!stops) stops = lanesAmong((p += 16), VALUE_STOPS);
   return p + ctz(stops);
 }
 
@@ -98,10 +92,10 @@ function scanAttribute(start: usize): usize {
   if (!isQuote(quote)) failInAttribute(Fault.ExpectedQuote, attribute, p);
 
   attribute.value = p + 1;
-  while (byteAt((p = skipPlainValue(p + 1, quote))) != quote) {
+  while (byteAt((p = skipPlainValue(p + 1))) != quote) {
     if (p == input.end) return NEED_MORE;
     if (byteAt(p) == Char.LessThan) failInAttribute(Fault.LessThanInAttribute, attribute, p);
-    attribute.flags = AttributeFlag.Raw;
+    if (!isQuote(byteAt(p))) attribute.flags = AttributeFlag.Raw;
   }
   attribute.valueLength = p - attribute.value;
   return p + 1;

@@ -1,6 +1,6 @@
 /** Character data. */
 import { Fault } from '../layout/session';
-import { byteAt, findByte, lanesEqual, startsWith } from '../memory/bytes';
+import { byteAt, findByte, lanesAmong, startsWith } from '../memory/bytes';
 import { fail } from '../report';
 import { takeText } from '../validate/text';
 import { Char } from './characters';
@@ -8,20 +8,16 @@ import { input, NEED_MORE } from './input';
 import { endsInside } from './markup';
 
 const LINE_FEED = memory.data<u8>([0x0a]);
-
-/** @inline */
-export function textStopLanes(bytes: v128): v128 {
-  const markup = v128.or(lanesEqual(bytes, Char.LessThan), lanesEqual(bytes, Char.Ampersand));
-  return v128.or(markup, lanesEqual(bytes, Char.CloseBracket));
-}
+/** Each at the index of its low four bits. */
+const TEXT_STOPS = memory.data<u8>([1, 0, 0, 0, 0, 0, 0x26, 0, 0, 0, 0, 0, 0x3c, 0x5d, 0, 0], 16);
 
 /**
  * Skips to the next `<`, `&` or `]`.
  * @inline
  */
 export function skipPlainText(p: usize): usize {
-  let stops = i8x16.bitmask(textStopLanes(v128.load(p)));
-  while (!stops) stops = i8x16.bitmask(textStopLanes(v128.load((p += 16))));
+  let stops = lanesAmong(p, TEXT_STOPS);
+  while (!stops) stops = lanesAmong((p += 16), TEXT_STOPS);
   return p + ctz(stops);
 }
 

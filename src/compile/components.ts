@@ -46,9 +46,9 @@ export interface Compiled {
 }
 
 /** A type that takes any text, attributes and children, and treats the children as it is told. */
-export function openType(processContents: Wildcard['processContents']): ComplexType {
+export function openType(processContents: Wildcard['processContents'], maxOccurs = Infinity): ComplexType {
   const wildcard: Wildcard = { kind: 'wildcard', except: true, namespaces: [], processContents };
-  const particle = { kind: 'particle', minOccurs: 0, maxOccurs: Infinity, term: wildcard } as const;
+  const particle = { kind: 'particle', minOccurs: 0, maxOccurs, term: wildcard } as const;
   return { ...anyType, name: undefined, content: { kind: 'mixed', particle }, attributeWildcard: wildcard };
 }
 

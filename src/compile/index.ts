@@ -30,7 +30,7 @@ export function compileModel(model: SchemaModel, datatypes: Datatypes): Compiled
   declareXsi('noNamespaceSchemaLocation', builtInSimpleType('anyURI'));
 
   compiler.finish({
-    documentType: compiler.type(openType('strict')).address,
+    documentType: compiler.type(openType('strict', 1)).address,
     anyType: compiler.type(anyType).address,
     skipType: compiler.type(openType('skip')).address,
     xsiType: declareXsi('type', builtInSimpleType('QName')),

@@ -6,7 +6,8 @@ import { ComponentCompiler, openType } from './components.js';
 export function startSchemalessTables(keyOf: (literal: Literal) => Uint8Array): ComponentCompiler {
   const compiler = new ComponentCompiler(keyOf);
   const { address } = compiler.type(openType('skip'));
-  compiler.finish({ documentType: address, anyType: address, skipType: address });
+  const documentType = compiler.type(openType('skip', 1)).address;
+  compiler.finish({ documentType, anyType: address, skipType: address });
   return compiler;
 }
 

@@ -4,7 +4,7 @@ import type { SimpleType } from '../model/components.js';
 import type { SimpleTypeNote } from '../model/notes.js';
 
 export function shortcutFor(type: SimpleType, note: SimpleTypeNote, hasSyntax: boolean): Shortcut {
-  if (dependsOnNamespaces(type)) return Shortcut.None;
+  if (dependsOnNamespaces(type)) return Shortcut.Prefixed;
   if (note.enumeration || type.variety === 'union' || type.primitive === 'boolean')
     return Shortcut.Enumerated;
   if (type.variety === 'list') return Shortcut.None;
