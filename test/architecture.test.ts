@@ -24,7 +24,8 @@ const LAYERS = {
   validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout'] },
   bind: { paths: /^src\/bind\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
   generate: { paths: /^src\/generate\//, imports: [...COMMON, 'bind', 'pattern'] },
-  cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'generate'] },
+  bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api'] },
+  cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'generate', 'bundle'] },
   node: { paths: /^src\/node[/.]/, imports: [...LIBRARY, 'api'] },
   api: { paths: /^src\/(api\/|[^/]+$)/, imports: LIBRARY },
 };
@@ -36,6 +37,7 @@ function forbiddenImports(path, source) {
   const layer = layerOf(path);
   if (!layer) return [`${path} belongs to no layer`];
   const isAllowed = (specifier) => {
+    if (specifier.endsWith('.wasm')) return path === 'src/workerd.ts';
     if (!specifier.startsWith('.')) return !isBuiltin(specifier) || NODE_LAYERS.includes(layer);
     return [layer, ...LAYERS[layer].imports].includes(layerOf(posix.join(path, '..', specifier)));
   };

@@ -1,0 +1,27 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, normalize } from 'node:path';
+
+/** Contents by path. */
+export type Files = Map<string, string | Uint8Array>;
+
+/** Each file is replaced at once, and shared chunks come first, so the package works throughout a build. */
+export function writeFiles(files: Files): void {
+  const isChunk = (path: string) => Number(path.includes('chunks'));
+  for (const [path, content] of [...files].sort(([a], [b]) => isChunk(b) - isChunk(a))) {
+    const draft = `${path}.${process.pid}.draft`;
+    const isCommand = typeof content === 'string' && content.startsWith('#!');
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, content, { mode: isCommand ? 0o755 : 0o644 });
+    renameSync(draft, path);
+  }
+}
+
+/** Removes what earlier builds left in `folder`, among the paths that this step `owns`. */
+export function removeStale(folder: string, files: Files, owns: (path: string) => boolean): void {
+  if (!existsSync(folder)) return;
+  const current = new Set([...files.keys()].map(normalize));
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const path = join(folder, name);
+    if (owns(path) && !current.has(path)) rmSync(path, { force: true });
+  }
+}

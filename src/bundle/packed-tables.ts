@@ -1,0 +1,99 @@
+/**
+ * Tables in a form that gzip shrinks twice as well. Most of their words are addresses, which never repeat,
+ * but the distances between them do. So each word becomes a tag byte, and what does not fit in a tag goes to
+ * one of two other runs. Nothing here knows the records: a word that only looks like an address survives too.
+ *
+ *     word count, size of the steps │ tags │ steps, in LEB128 │ verbatim words
+ */
+import { TABLES_ADDRESS } from '../../assembly/layout/tables.js';
+
+/** A tag below all of these is the word itself. */
+const enum Tag {
+  /** Below the tables: a step from the last such word. */
+  Number = 100,
+  /** A step from the last such word. */
+  FarAddress,
+  Verbatim,
+  /** From here up: the address of a word that is `tag - Here` words away. */
+  NearAddress,
+  Here = 179,
+}
+
+const HEADER_SIZE = 8;
+const BASE = TABLES_ADDRESS / 4;
+
+export const foldSign = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
+export const unfoldSign = (folded: number): number => (folded >>> 1) ^ -(folded & 1);
+
+export function pushLeb128(bytes: number[], value: number): void {
+  for (; value > 0x7f; value >>>= 7) bytes.push((value & 0x7f) | 0x80);
+  bytes.push(value);
+}
+
+export function packTables(tables: Uint8Array): Uint8Array {
+  const words = new Uint32Array(Uint8Array.from(tables).buffer);
+  const steps: number[] = [];
+  const verbatim: number[] = [];
+  let number = 0;
+  let far = 0;
+  const tags = Uint8Array.from(words, (word, index) => {
+    if (word < Number(Tag.Number)) return word;
+    if (word < TABLES_ADDRESS) {
+      pushLeb128(steps, foldSign(word - number));
+      number = word;
+      return Tag.Number;
+    }
+    const target = word / 4 - BASE;
+    if (!Number.isInteger(target) || target >= words.length) {
+      verbatim.push(word);
+      return Tag.Verbatim;
+    }
+    if (Math.abs(target - index) <= Tag.Here - Tag.NearAddress) return Tag.Here + target - index;
+    pushLeb128(steps, foldSign(target - far));
+    far = target;
+    return Tag.FarAddress;
+  });
+
+  const verbatimStart = alignedEnd(tags.length, steps.length);
+  const packed = new Uint8Array(verbatimStart + verbatim.length * 4);
+  new Uint32Array(packed.buffer).set([tags.length, steps.length]);
+  packed.set(tags, HEADER_SIZE);
+  packed.set(steps, HEADER_SIZE + tags.length);
+  new Uint32Array(packed.buffer, verbatimStart).set(verbatim);
+  return packed;
+}
+
+/** This runs once, before any of it is optimised, so it is one plain loop. */
+export function unpackTables(packed: ArrayBuffer): Uint8Array {
+  const [count = 0, stepsSize = 0] = new Uint32Array(packed, 0, 2);
+  const bytes = new Uint8Array(packed, HEADER_SIZE);
+  const verbatim = new Uint32Array(packed, alignedEnd(count, stepsSize));
+  const words = new Uint32Array(count);
+  words.set(bytes.subarray(0, count));
+  let nextStep = count;
+  let nextVerbatim = 0;
+  let number = 0;
+  let far = 0;
+  for (let index = 0; index < count; index++) {
+    const tag: Tag = bytes[index]!;
+    if (tag < Tag.Number) continue;
+    if (tag >= Tag.NearAddress) {
+      words[index] = (BASE + index + tag - Tag.Here) * 4;
+    } else if (tag === Tag.Verbatim) {
+      words[index] = verbatim[nextVerbatim++]!;
+    } else {
+      let step = 0;
+      for (let shift = 0, byte = 0x80; byte & 0x80; shift += 7) {
+        byte = bytes[nextStep++]!;
+        step |= (byte & 0x7f) << shift;
+      }
+      words[index] =
+        tag === Tag.Number ? (number += unfoldSign(step)) : (BASE + (far += unfoldSign(step))) * 4;
+    }
+  }
+  return new Uint8Array(words.buffer);
+}
+
+function alignedEnd(count: number, stepsSize: number): number {
+  return (HEADER_SIZE + count + stepsSize + 3) & ~3;
+}

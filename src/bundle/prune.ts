@@ -1,0 +1,67 @@
+import type {
+  ElementDeclaration,
+  ModelGroup,
+  SchemaModel,
+  TypeDefinition,
+  Wildcard,
+} from '../model/components.js';
+import { allowsNamespace } from '../model/wildcards.js';
+
+/** The model without the global components that no valid document of this root can use. */
+export function pruneModel(model: SchemaModel, root: ElementDeclaration): SchemaModel {
+  const derived = indexDerivedTypes(model);
+  const attributeWildcards: Wildcard[] = [];
+  // A set's iterator sees what is added on the way, so this is a queue that takes nothing twice.
+  const reached = new Set<ElementDeclaration | TypeDefinition | ModelGroup | Wildcard>([root]);
+  const reach = (components: Iterable<ElementDeclaration | TypeDefinition> = []) => {
+    for (const component of components) reached.add(component);
+  };
+
+  for (const component of reached) {
+    switch (component.kind) {
+      case 'wildcard':
+        // What it matches may have any `xsi:type`, and under `xs:anyType` any children.
+        if (component.processContents !== 'skip') return model;
+        break;
+      case 'element':
+        reach([component.type, ...component.substitutes]);
+        break;
+      case 'simpleType':
+        reach(derived.get(component));
+        reach(component.memberTypes);
+        break;
+      case 'complexType':
+        reach(derived.get(component));
+        if ('particle' in component.content) reached.add(component.content.particle.term);
+        if (component.attributeWildcard) attributeWildcards.push(component.attributeWildcard);
+        break;
+      default:
+        for (const { term } of component.particles) reached.add(term);
+    }
+  }
+
+  const assessing = attributeWildcards.filter(({ processContents }) => processContents !== 'skip');
+  return {
+    ...model,
+    elements: filter(model.elements, (element) => reached.has(element)),
+    types: filter(model.types, (type) => reached.has(type)),
+    attributes: filter(model.attributes, ({ name }) =>
+      assessing.some((wildcard) => allowsNamespace(wildcard, name.namespace)),
+    ),
+  };
+}
+
+/** The steps down from each type towards the named types that `xsi:type` might put in its place. */
+function indexDerivedTypes(model: SchemaModel): Map<TypeDefinition, Set<TypeDefinition>> {
+  const derived = new Map<TypeDefinition, Set<TypeDefinition>>();
+  for (let type of model.types.values()) {
+    for (; type.base && !derived.get(type.base)?.has(type); type = type.base) {
+      derived.set(type.base, (derived.get(type.base) ?? new Set<TypeDefinition>()).add(type));
+    }
+  }
+  return derived;
+}
+
+function filter<T>(components: ReadonlyMap<string, T>, keep: (component: T) => boolean): Map<string, T> {
+  return new Map([...components].filter(([, component]) => keep(component)));
+}
