@@ -6,6 +6,7 @@ import { schemaText } from '../support/load.js';
 testFaults(test, [
   ['', `<element name="a"/><attribute name="a"/>${complexType('a')}`],
   ['sch-props-correct.2', complexType('T') + simpleType('T', 'int')],
+  ['', complexType('T', '<attribute ref="xml:space"/>')],
   ['src-qname', '<element name="a" type="u:T"/>'],
   ['src-resolve', complexType('T') + '<attribute name="a" type="t:T"/>'],
   ['src-resolve.4.2', '<element name="a" xmlns:u="urn:u" type="u:T"/>'],

@@ -53,7 +53,7 @@ export function addAttributes(
     const { name } = use.declaration;
     const first = replaceable.delete(name) ? undefined : uses.get(name);
     if (!first) uses.set(name, use);
-    else if (first.declaration !== use.declaration) {
+    else if (first !== use) {
       context.report(at, rules.duplicate, { name: clarkName(name) }).related = relatedTo(
         first,
         'related/schema-first',

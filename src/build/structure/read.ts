@@ -22,7 +22,6 @@ interface OpenNode extends SchemaNode {
 }
 
 export function readDocument(context: BuildContext, document: SchemaDocument): SchemaNode | undefined {
-  if (!isMeantForThisVersion(document.root)) return undefined;
   return new DocumentReader(context, document).read(document.root, GRAMMAR.schema!, 0);
 }
 

@@ -1,6 +1,7 @@
 /**
  * Conditional inclusion. XSD 1.1 defines it and recommends it to 1.0 processors, so that one document can
  * serve both: an element marked `vc:minVersion="1.1"` is passed over, with all that it holds.
+ * `xs:schema` itself is always read, since editors mark it so whether or not it needs 1.1.
  */
 import type { XmlAttribute, XmlElement } from '../../load/documents.js';
 import { builtInSimpleType, builtInType } from '../../model/builtins.js';

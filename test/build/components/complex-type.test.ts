@@ -38,6 +38,7 @@ testFaults(test, [
   ['src-attribute.2', base(attribute('default="x" use="required"'))],
   ['au-props-correct.2', attribute('type="int" fixed="1"') + base('<attribute ref="t:a" fixed="2"/>')],
   ['', attribute('type="int" fixed="1"') + base('<attribute ref="t:a" fixed="01"/>')],
+  ['ct-props-correct.4', attribute() + base('<attribute ref="t:a"/><attribute ref="t:a" use="required"/>')],
   ['ct-props-correct.4', base(attribute()) + extension(attribute())],
   ['ct-props-correct.5', base(attribute('type="ID"') + attribute('type="ID"', 'b')) + extension()],
   [

@@ -11,6 +11,7 @@ testFaults(test, [
     '<element name=" é " xmlns:x="urn:x" x:note="1"><annotation><appinfo><a/>b</appinfo></annotation></element>',
   ],
   ['s4s-att-must-appear', '<element/>'],
+  ['s4s-att-must-appear', '<attribute/>', { attributes: `${VC} vc:minVersion="1.1"` }],
   ['s4s-att-must-appear', '<notation name="n"/>'],
   ['s4s-att-invalid-value', '<element name="a:b"/>'],
   ['s4s-att-invalid-value', '<element name="a" block="list"/>'],
