@@ -7,7 +7,7 @@ import * as assert from 'uvu/assert';
 import { PROJECT_ROOT } from './support/shared.js';
 
 const COMMON = ['model', 'diagnostics', 'xml'];
-const LIBRARY = [...COMMON, 'layout', 'bindings', 'load', 'build', 'compile', 'pattern', 'validate', 'bind'];
+const LIBRARY = [...COMMON, 'layout', 'bindings', 'load', 'build', 'compile', 'pattern', 'validate', 'bind', 'datatypes'];
 
 /** Each layer's paths, and the other layers that it may import. The first path that matches decides. */
 const LAYERS = {
@@ -23,6 +23,7 @@ const LAYERS = {
   compile: { paths: /^src\/compile\//, imports: [...COMMON, 'pattern', 'bindings', 'layout'] },
   validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout'] },
   bind: { paths: /^src\/bind\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
+  datatypes: { paths: /^src\/datatypes\//, imports: [...COMMON, 'build', 'compile', 'validate', 'bind'] },
   generate: { paths: /^src\/generate\//, imports: [...COMMON, 'bind', 'pattern'] },
   bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api'] },
   cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'generate', 'bundle'] },

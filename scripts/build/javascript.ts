@@ -22,6 +22,16 @@ export async function buildJavaScript(entries: Record<string, string>, required:
     platform: 'node',
     external: [...Object.keys(dependencies), '*.wasm'],
   });
+  // Apart from the library, or the many lazy parts of the command would split that too.
+  const command = await compile({
+    entryPoints: { cli: 'src/cli.ts', 'cli/worker': 'src/cli/batch/worker.ts' },
+    outdir: 'dist',
+    chunkNames: 'cli/[name]-[hash]',
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    external: Object.keys(dependencies),
+  });
   const bundleRuntime = await compile({
     entryPoints: ['src/bundle/runtime.ts'],
     outfile: 'dist/bundle/runtime.js',
@@ -30,7 +40,7 @@ export async function buildJavaScript(entries: Record<string, string>, required:
     charset: 'utf8',
     minify: true,
   });
-  const files: Files = new Map([...modules, ...bundleRuntime, ...(await toCommonJs(modules, required))]);
+  const files: Files = new Map([...modules, ...command, ...bundleRuntime, ...(await toCommonJs(modules, required))]);
   // Browsers and Workers need it at a path that no package manager moves.
   files.set('build/sax.wasm', readFileSync(require.resolve('sax-wasm/lib/sax-wasm.wasm')));
   files.set('dist/NOTICES.txt', notices());

@@ -1,3 +1,5 @@
+import { formatMessages } from './format.js';
+import { datatypeMessages } from './datatypes.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -11,6 +13,8 @@ import { validationMessages } from './validation.js';
  * Each file here has a twin in `../zh`.
  */
 export const english = {
+  ...formatMessages,
+  ...datatypeMessages,
   ...loadMessages,
   ...patternMessages,
   ...registryMessages,

@@ -1,5 +1,7 @@
 import type { Catalogue } from '../en/index.js';
 import { schemaMessages } from '../en/schema.js';
+import { formatMessages } from './format.js';
+import { datatypeMessages } from './datatypes.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -8,6 +10,8 @@ import { validationMessages } from './validation.js';
 
 /** Simplified Chinese. */
 export const chinese: Catalogue = {
+  ...formatMessages,
+  ...datatypeMessages,
   ...loadMessages,
   ...patternMessages,
   ...registryMessages,

@@ -1,0 +1,19 @@
+import { SchemaRegistry } from '../../node.js';
+import type { Engine } from '../../validate/engine.js';
+import { schemaOptions, type LoadFlags } from '../common-flags.js';
+import type { Judge } from './examine.js';
+
+/** `engine` is that of `-s`. It keeps the namespaces that it has roots for, whatever their documents hint at. */
+export function judgeByHints(engine: Engine | undefined, flags: LoadFlags & { schema: string[] }): Judge {
+  const registry = new SchemaRegistry({
+    ...schemaOptions(flags),
+    useHints: true,
+    default: engine && flags.schema,
+  });
+  for (const { name } of engine?.compiled.notes.roots ?? []) registry.register(name.namespace, flags.schema);
+  return {
+    async *errors(source, options) {
+      yield* (await registry.validate(source, options)).errors;
+    },
+  };
+}

@@ -1,0 +1,85 @@
+/** Worker threads. They start up while the schema loads, and are then handed it compiled. */
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import type { Engine } from '../../validate/engine.js';
+import type { Limits } from '../../xml/limits.js';
+import { pack, type PackedSchema } from '../cache/packed.js';
+import type { FoundFile } from '../find-files.js';
+import type { Outcome } from '../outcome.js';
+import type { ExamineOptions } from './examine.js';
+import type { Queue } from './queue.js';
+
+export interface Job {
+  module: WebAssembly.Module;
+  schema: PackedSchema;
+  limits: Limits;
+  /** As JSON, which crosses threads much faster than thousands of objects do. */
+  files: string;
+  options: ExamineOptions;
+  memory: SharedArrayBuffer;
+  thread: number;
+  port: MessagePort;
+}
+
+/** The numbers of files, each with its outcome unless it was valid. */
+export type Delivery = (number | [number, Outcome])[];
+
+export class Pool {
+  private readonly workers: Worker[];
+  private readonly ports: MessagePort[] = [];
+  private readonly delivered: Delivery[] = [];
+  private failure: Error | undefined;
+  private wake: (() => void) | undefined;
+
+  constructor(readonly size: number) {
+    this.workers = Array.from({ length: size }, () =>
+      // Without these two options, Node would set up this thread's standard streams to pass theirs on.
+      new Worker(new URL('./worker.js', import.meta.url), { stdout: true, stderr: true }).on(
+        'error',
+        (error) => {
+          this.failure = error;
+          this.wake?.();
+        },
+      ),
+    );
+  }
+
+  start(
+    { module, compiled, limits }: Engine,
+    files: readonly FoundFile[],
+    options: ExamineOptions,
+    { memory }: Queue,
+  ): void {
+    const shared = { module, schema: pack(compiled), limits, files: JSON.stringify(files), options, memory };
+    this.workers.forEach((worker, index) => {
+      const { port1, port2: port } = new MessageChannel();
+      port1.on('message', (delivery: Delivery) => {
+        this.delivered.push(delivery);
+        this.wake?.();
+      });
+      this.ports.push(port1);
+      worker.postMessage({ ...shared, thread: index + 1, port } satisfies Job, [port]);
+    });
+  }
+
+  /** What has arrived, without waiting for a turn of the event loop. */
+  take(): Delivery {
+    for (const port of this.ports) {
+      for (let next; (next = receiveMessageOnPort(port));) this.delivered.push(next.message as Delivery);
+    }
+    return this.delivered.splice(0).flat();
+  }
+
+  /** Until something arrives, or the time is up. */
+  async wait(milliseconds: number): Promise<void> {
+    if (this.failure) throw this.failure;
+    await new Promise<void>((resolve) => {
+      this.wake = resolve;
+      setTimeout(resolve, milliseconds).unref();
+    });
+  }
+
+  close(): void {
+    for (const port of this.ports) port.close();
+    for (const worker of this.workers) void worker.terminate();
+  }
+}

@@ -1,0 +1,36 @@
+/** A thread that validates files beside the main one. It waits for a job, and works until no file is left. */
+import { parentPort } from 'node:worker_threads';
+import { Engine } from '../../validate/engine.js';
+import { Validator } from '../../validate/validator.js';
+import { unpack } from '../cache/packed.js';
+import type { FoundFile } from '../find-files.js';
+import { Examiner } from './examine.js';
+import type { Delivery, Job } from './pool.js';
+import { Queue } from './queue.js';
+
+/** Outcomes go out in groups, since a message costs more than a small file. */
+const DELIVERY_MILLISECONDS = 10;
+const LONG_FILE_BYTES = 2 ** 20;
+
+async function work({ module, schema, limits, files, options, memory, thread, port }: Job): Promise<void> {
+  const list = JSON.parse(files) as FoundFile[];
+  const queue = new Queue(memory, thread);
+  const validator = new Validator(new Engine(module, unpack(schema), limits));
+  const examiner = new Examiner(validator, options, (bytes) => queue.addBytes(bytes));
+  const delivery: Delivery = [];
+  let deliveredAt = Date.now();
+  for (let index; (index = queue.claim()) < list.length;) {
+    const file = list[index]!;
+    const isDue =
+      Date.now() - deliveredAt >= DELIVERY_MILLISECONDS || (file.size ?? Infinity) > LONG_FILE_BYTES;
+    if (isDue && delivery.length) {
+      port.postMessage(delivery.splice(0));
+      deliveredAt = Date.now();
+    }
+    const outcome = await examiner.examine(file);
+    delivery.push(outcome.valid ? index : [index, outcome]);
+  }
+  port.postMessage(delivery);
+}
+
+parentPort!.once('message', (job: Job) => void work(job));

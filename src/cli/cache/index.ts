@@ -1,0 +1,64 @@
+/** Compiled schemas kept on disk. A hit needs neither the loader nor the builder, and imports neither. */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { deserialize, serialize } from 'node:v8';
+import type { SchemaParts } from '../../api/load-schema.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { nodeFileSystem } from '../../node/files.js';
+import { Engine } from '../../validate/engine.js';
+import type { Limits } from '../../xml/limits.js';
+import { schemaOptions, type LoadFlags } from '../common-flags.js';
+import { STANDARD_INPUT } from '../input.js';
+import { pack, unpack, type PackedSchema } from './packed.js';
+import { digest, Store } from './store.js';
+
+interface Entry {
+  /** Every file that loading tried, with its fingerprint then. */
+  sources: [url: string, fingerprint: string][];
+  schema: PackedSchema;
+  limits: Limits;
+  warnings: Diagnostic[];
+}
+
+export async function loadThroughCache(
+  locations: readonly string[],
+  flags: LoadFlags,
+): Promise<Pick<SchemaParts, 'engine' | 'warnings'>> {
+  const core = readFileSync(createRequire(import.meta.url).resolve('#core.wasm'));
+  // Once built, this file names all the code that it imports by hashes of their content, the loader included.
+  const build = digest(core, readFileSync(new URL(import.meta.url)));
+  // Diagnostics name files relative to the working directory.
+  const key = digest(
+    JSON.stringify([build, process.version, process.cwd(), locations, schemaOptions(flags)]),
+  );
+  const store = new Store();
+
+  const stored = store.read(key);
+  const entry = stored && (deserialize(stored) as Entry);
+  if (entry?.sources.every(([url, then]) => currentFingerprint(url, entry.limits) === then)) {
+    const engine = new Engine(new WebAssembly.Module(core), unpack(entry.schema), entry.limits);
+    return { engine, warnings: entry.warnings };
+  }
+
+  const { loadSchemaParts } = await import('../schema.js');
+  const { engine, warnings, dependencies } = await loadSchemaParts(locations, flags);
+  if (!locations.includes(STANDARD_INPUT) && dependencies.every(({ origin }) => origin === 'file')) {
+    const sources: Entry['sources'] = dependencies.map(({ url, content }) => [
+      url,
+      fingerprint(url, content),
+    ]);
+    const { compiled, limits } = engine;
+    store.write(key, serialize({ sources, schema: pack(compiled), limits, warnings } satisfies Entry));
+  }
+  return { engine, warnings };
+}
+
+/** Where a link leads matters too: two paths to one file are loaded once. */
+function fingerprint(url: string, content: string | Uint8Array | undefined): string {
+  return content === undefined ? 'missing' : `${digest(content)} ${nodeFileSystem.identify(url)}`;
+}
+
+function currentFingerprint(url: string, limits: Limits): string {
+  const content = nodeFileSystem.read(url, limits.maxSchemaSize);
+  return fingerprint(url, content instanceof Uint8Array ? content : undefined);
+}

@@ -1,0 +1,34 @@
+import type { CompiledSchema, SchemaNotes } from '../../model/notes.js';
+
+/** A compiled schema that is quick to store or to send. Most notes serve only errors, so they stay as JSON until one. */
+export interface PackedSchema {
+  tables: Uint8Array;
+  components: Uint8Array;
+  otherNotes: Omit<SchemaNotes, 'components'>;
+}
+
+const packedForms = new WeakMap<CompiledSchema, PackedSchema>();
+
+export function pack(compiled: CompiledSchema): PackedSchema {
+  if (!packedForms.has(compiled)) {
+    const { components, ...otherNotes } = compiled.notes;
+    const json = Buffer.from(JSON.stringify(components));
+    packedForms.set(compiled, { tables: compiled.tables, components: json, otherNotes });
+  }
+  return packedForms.get(compiled)!;
+}
+
+export function unpack(packed: PackedSchema): CompiledSchema {
+  let components: SchemaNotes['components'] | undefined;
+  const notes = {
+    ...packed.otherNotes,
+    get components() {
+      return (components ??= JSON.parse(
+        new TextDecoder().decode(packed.components),
+      ) as SchemaNotes['components']);
+    },
+  };
+  const compiled = { tables: packed.tables, notes };
+  packedForms.set(compiled, packed);
+  return compiled;
+}

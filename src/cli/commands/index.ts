@@ -1,0 +1,7 @@
+import type { Command } from '../command.js';
+
+/** Each command is imported only when it is wanted, so that none slows the start of another. */
+export const COMMANDS: Record<string, { summary: string; load(): Promise<{ command: Command }> }> = {
+  validate: { summary: 'Validate documents against a schema', load: () => import('./validate.js') },
+  check: { summary: 'Check schemas themselves', load: () => import('./check.js') },
+};

@@ -1,0 +1,57 @@
+/** The flags that commands share. */
+import type { SchemaOptions } from '../api/index.js';
+import { FORMAT_NAMES } from '../diagnostics/formats/formatter.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { choice, count, repeated, toggle, type Flag, type FlagValues } from './flag.js';
+import { LOCALE_FLAG } from './locale.js';
+
+const LIMIT_MEANINGS: Record<keyof Limits, string> = {
+  maxDepth: 'Elements open at once',
+  maxAttributes: 'Attributes on one element',
+  maxTokenSize: 'Bytes in one tag or value',
+  maxEntityExpansion: 'Bytes that entities may add to a document',
+  maxIdentityEntries: 'IDs, keys and references held at once',
+  maxSchemaSize: 'Bytes in all the files of a schema',
+  maxAutomatonSize: 'States of one pattern or content model',
+};
+const LIMIT_NAMES = Object.keys(LIMIT_MEANINGS) as (keyof Limits)[];
+
+const LIMIT_FLAGS = Object.fromEntries(
+  LIMIT_NAMES.map((name) => [
+    name,
+    count(`${LIMIT_MEANINGS[name]} (default: ${DEFAULT_LIMITS[name]})`, {
+      unlimited: true,
+      section: "Limits (a number, or 'unlimited')",
+    }),
+  ]),
+) as Record<keyof Limits, Flag<number | undefined>>;
+
+const section = 'Loading';
+
+/** For every command that loads a schema. */
+export const LOAD_FLAGS = {
+  catalog: repeated('FILE', 'An OASIS XML catalog; repeat it for several', { section }),
+  allowRemote: toggle('Fetch schemas from http and https locations', { section }),
+  laxSchema: toggle('Only warn of ambiguous content models and invalid particle restrictions', { section }),
+  locale: LOCALE_FLAG,
+  ...LIMIT_FLAGS,
+};
+export type LoadFlags = FlagValues<typeof LOAD_FLAGS>;
+
+/** Wrap it in `required` where a command cannot do without. */
+export const SCHEMA_FLAG = repeated('SCHEMA', 'An XSD or WSDL file; repeat it for several', { short: 's' });
+
+export const REPORT_FLAGS = {
+  format: choice('FORMAT', FORMAT_NAMES, 'pretty (the default), short, json or sarif', { short: 'f' }),
+  quiet: toggle('Print nothing but errors', { short: 'q' }),
+};
+
+export function schemaOptions(flags: LoadFlags): SchemaOptions {
+  return {
+    catalog: flags.catalog,
+    allowRemote: flags.allowRemote,
+    lax: flags.laxSchema,
+    locale: flags.locale,
+    limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name] ?? DEFAULT_LIMITS[name]])),
+  };
+}

@@ -1,0 +1,127 @@
+/** Finds the source text around positions, in bounded memory. Offsets count UTF-8, whatever the encoding is. */
+import { statSync } from 'node:fs';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import {
+  CONTEXT_BYTES,
+  excerptAt,
+  type Excerpt,
+  type ExcerptFinder,
+} from '../diagnostics/formats/excerpt.js';
+import type { Position } from '../model/position.js';
+import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
+import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
+import { isSystemError } from './failure.js';
+import { Input, READ_SIZE } from './input.js';
+
+/** By offset. */
+export type Excerpts = Map<number, Excerpt>;
+
+/** How far back a place may lie when it is asked for. Keys and references can point a long way. */
+const HISTORY_BYTES = 4 * 2 ** 20;
+
+export function positionsOf({ position, related = [] }: Diagnostic): Position[] {
+  return [position, ...related.map((place) => place.position)];
+}
+
+/** `known` holds those of files that cannot be read again. */
+export function findExcerpts(
+  diagnostics: readonly Diagnostic[],
+  known: [string, Excerpts][] = [],
+): ExcerptFinder {
+  const byFile = new Map(known);
+  return ({ file, offset }) => {
+    if (file === undefined) return undefined;
+    if (!byFile.has(file)) {
+      const positions = diagnostics.flatMap(positionsOf).filter((position) => position.file === file);
+      byFile.set(
+        file,
+        readExcerpts(
+          file,
+          positions.map((position) => position.offset),
+        ),
+      );
+    }
+    return byFile.get(file)!.get(offset);
+  };
+}
+
+function readExcerpts(path: string, offsets: number[]): Excerpts {
+  let input: Input | undefined;
+  try {
+    if (!statSync(path).isFile()) return new Map();
+    input = new Input(path);
+    const buffer = Buffer.allocUnsafe(READ_SIZE);
+    const isUtf8 = sniffEncoding(input.read(buffer.subarray(0, 8192), 0), true) === 'utf-8';
+    if (isUtf8) return new Map(offsets.map((offset) => [offset, seekExcerpt(input!, buffer, offset)]));
+    const recorder = new ExcerptRecorder();
+    offsets.forEach((offset) => recorder.want(offset));
+    return recorder.finish(input.chunks(buffer));
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    // A URL, or a file that has gone. The diagnostic makes sense without its line.
+    return new Map();
+  } finally {
+    input?.close();
+  }
+}
+
+function seekExcerpt(input: Input, buffer: Uint8Array, offset: number): Excerpt {
+  const start = Math.max(offset - CONTEXT_BYTES, 0);
+  return excerptAt(input.read(buffer.subarray(0, 2 * CONTEXT_BYTES), start), offset - start);
+}
+
+/** Takes excerpts from input as it goes by. */
+export class ExcerptRecorder {
+  private readonly excerpts: Excerpts = new Map();
+  private readonly wanted = new Set<number>();
+  /** The latest UTF-8 is `history[0..length]`, and begins at the offset `start`. */
+  private readonly history = Buffer.allocUnsafe(2 * HISTORY_BYTES);
+  private length = 0;
+  private start = 0;
+  private encoding: 'utf-8' | 'more' | Transcoder = 'more';
+  private head = NO_BYTES;
+
+  want(offset: number): void {
+    if (offset >= this.start + (this.start && CONTEXT_BYTES)) this.wanted.add(offset);
+  }
+
+  /** Takes at most `READ_SIZE` bytes. */
+  push(chunk: Uint8Array, last = false): void {
+    if (this.encoding === 'more') {
+      chunk = this.head = concatBytes([this.head, chunk]);
+      this.encoding = sniffEncoding(chunk, last);
+      if (this.encoding === 'more') return;
+    }
+    const utf8 = this.encoding === 'utf-8' ? chunk : this.encoding.push(chunk);
+    if (this.length + utf8.length > this.history.length) {
+      this.collect(false);
+      this.history.copyWithin(0, this.length - HISTORY_BYTES, this.length);
+      this.start += this.length - HISTORY_BYTES;
+      this.length = HISTORY_BYTES;
+    }
+    this.history.set(utf8, this.length);
+    this.length += utf8.length;
+  }
+
+  /** Reads only as much of the rest as the wanted lines need. */
+  finish(rest: Iterator<Uint8Array, void>): Excerpts {
+    for (this.collect(false); this.wanted.size;) {
+      const { done, value } = rest.next();
+      this.push(done ? NO_BYTES : value, done);
+      this.collect(!!done);
+      if (done) break;
+    }
+    return this.excerpts;
+  }
+
+  private collect(atEnd: boolean): void {
+    const held = this.history.subarray(0, this.length);
+    for (const offset of this.wanted) {
+      const index = offset - this.start;
+      if (index > held.length) continue;
+      if (!atEnd && index + CONTEXT_BYTES > held.length && !held.includes('\n', index)) continue;
+      this.excerpts.set(offset, excerptAt(held, index));
+      this.wanted.delete(offset);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+/** Turns the operands `FILE|DIR|GLOB|-` into files. */
+import { readdirSync, statSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import type { Phrase } from '../diagnostics/problem.js';
+import { isSystemError, UsageError } from './failure.js';
+import { STANDARD_INPUT } from './input.js';
+
+export interface FoundFile {
+  path: string;
+  /** Known for regular files alone. Anything else can be read only once. */
+  size?: number;
+  /** Why it stands for nothing that can be read. */
+  fault?: Phrase;
+}
+
+/** In the order of the operands, and within a folder or a glob by name. */
+export async function findFiles(
+  operands: readonly string[],
+  extensions: readonly string[],
+): Promise<FoundFile[]> {
+  if (operands.indexOf(STANDARD_INPUT) !== operands.lastIndexOf(STANDARD_INPUT)) {
+    throw new UsageError("Standard input ('-') can be read only once.");
+  }
+  const endings = extensions.map((extension) => extension.toLowerCase().replace(/^\*?\.?/, '.'));
+  const found: FoundFile[] = [];
+  for (const path of operands) {
+    const before = found.length;
+    const stats = path === STANDARD_INPUT ? undefined : statOf(path);
+    if (stats?.isDirectory()) {
+      addFolder(found, path, endings);
+      const fault: Phrase = { key: 'load-not-found/empty-folder', params: { folder: path, endings } };
+      if (found.length === before) found.push({ path, fault });
+    } else if (!stats && /[*?[{]/.test(path) && !/^https?:/.test(path)) {
+      for (const match of await expand(path)) found.push(describe(match));
+      const fault: Phrase = { key: 'load-not-found/pattern', params: { pattern: path } };
+      if (found.length === before) found.push({ path, fault });
+    } else {
+      found.push(stats ? describe(path, stats) : { path });
+    }
+  }
+  return found;
+}
+
+/** Leaves out what is hidden and `node_modules`, and follows no link to a folder, as that could loop. */
+function addFolder(found: FoundFile[], folder: string, endings: readonly string[]): void {
+  let entries;
+  try {
+    entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    return void found.push({ path: folder, fault: unreadable(folder, error) });
+  }
+  for (const entry of entries) {
+    const { name } = entry;
+    if (name.startsWith('.') || name === 'node_modules') continue;
+    if (entry.isDirectory()) addFolder(found, join(folder, name), endings);
+    else if (endings.some((ending) => name.toLowerCase().endsWith(ending)))
+      found.push(describe(join(folder, name)));
+  }
+}
+
+async function expand(pattern: string): Promise<string[]> {
+  const { globSync } = await import('tinyglobby');
+  const portable = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
+  return globSync(portable, { expandDirectories: false, absolute: /^(?:[a-z]:)?\//i.test(portable) }).sort();
+}
+
+function describe(path: string, stats = statOf(path)): FoundFile {
+  return stats?.isFile() ? { path, size: stats.size } : { path };
+}
+
+/** Why a file cannot be read is reported when it is opened. */
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+const REASONS: Record<string, Phrase['key']> = {
+  ENOENT: 'phrase/load-missing',
+  ENOTDIR: 'phrase/load-missing',
+  EACCES: 'phrase/load-denied',
+  EISDIR: 'phrase/load-not-a-file',
+};
+
+/** Throws what is not the system's error. */
+export function unreadable(file: string, error: unknown): Phrase {
+  if (!isSystemError(error)) throw error;
+  const { code = '' } = error;
+  const reason: Phrase = { key: REASONS[code] ?? 'phrase/load-system', params: { code } };
+  return { key: 'load-not-found/file', params: { file, reason } };
+}

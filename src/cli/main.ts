@@ -1,0 +1,42 @@
+import { parseArguments } from './arguments.js';
+import { Exit } from './command.js';
+import { COMMANDS } from './commands/index.js';
+import { reportFailure, UsageError } from './failure.js';
+import { commandHelp, generalHelp } from './help.js';
+import { stderr, stdout } from './output.js';
+import { didYouMean } from './suggest.js';
+import { version } from './version.js';
+
+export async function main(args: string[]): Promise<Exit> {
+  const [name, ...rest] = args[0] === 'help' ? [...args.slice(1, 2), '--help'] : args;
+  if (name === undefined) {
+    stderr.write(generalHelp());
+    return Exit.Failed;
+  }
+  const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  let flags = {};
+  try {
+    if (!entry) return answerWithoutCommand(name);
+    const { command } = await entry.load();
+    const parsed = parseArguments(rest, command.flags);
+    if (parsed === 'help') stdout.write(commandHelp(name, command));
+    else if (parsed === 'version') stdout.write(`${version()}\n`);
+    else return await command.run((flags = parsed.flags), parsed.operands);
+    return Exit.Done;
+  } catch (error) {
+    return await reportFailure(error, entry ? `xsdkit ${name}` : 'xsdkit', flags);
+  }
+}
+
+function answerWithoutCommand(word: string): Exit {
+  if (['--help', '-h'].includes(word)) {
+    stdout.write(generalHelp());
+  } else if (['--version', '-V', '-v'].includes(word)) {
+    stdout.write(`${version()}\n`);
+  } else if (word.startsWith('-')) {
+    throw new UsageError(`A command must come before '${word}'.${didYouMean(word, ['--help', '--version'])}`);
+  } else {
+    throw new UsageError(`There is no command '${word}'.${didYouMean(word, Object.keys(COMMANDS))}`);
+  }
+  return Exit.Done;
+}

@@ -1,0 +1,16 @@
+import type { FileResult } from '../diagnostics/formats/formatter.js';
+import type { Locale } from '../diagnostics/locale.js';
+import type { Phrase } from '../diagnostics/problem.js';
+import { renderProblem } from '../diagnostics/render.js';
+import type { Excerpts } from './excerpts.js';
+
+/** Plain data, so that it can come from another thread. */
+export interface Outcome extends FileResult {
+  /** For a file that cannot be read again. */
+  excerpts?: Excerpts;
+}
+
+export function unreadableOutcome(file: string, fault: Phrase, locale: Locale | undefined): Outcome {
+  const position = { file, line: 1, column: 1, offset: 0 };
+  return { file, valid: false, errors: [renderProblem({ ...fault, position }, locale)], unchecked: true };
+}

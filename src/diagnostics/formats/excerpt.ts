@@ -1,0 +1,78 @@
+/** The part of a source line around a position, and how it is shown. */
+import type { Position } from '../../model/position.js';
+import { columnsOf, graphemes, printable } from './terminal.js';
+
+/** The text on either side of a position, as far as the ends of its line or `CONTEXT_BYTES`. */
+export interface Excerpt {
+  before: string;
+  after: string;
+}
+
+export type ExcerptFinder = (position: Position) => Excerpt | undefined;
+
+/** More than can be shown, so that a character cut in half at the edge never is. */
+export const CONTEXT_BYTES = 512;
+
+const MAX_COLUMNS = 100;
+/** What is kept before the fault, at least, when a line must be cut. */
+const LEAD_COLUMNS = 30;
+const TAB = '    ';
+
+export function excerptAt(utf8: Uint8Array, index: number): Excerpt {
+  const before = new TextDecoder().decode(utf8.subarray(Math.max(index - CONTEXT_BYTES, 0), index));
+  const after = new TextDecoder().decode(utf8.subarray(index, index + CONTEXT_BYTES));
+  return { before: before.split(/[\r\n]/).at(-1)!, after: after.split(/[\r\n]/, 1)[0]! };
+}
+
+/** A tag, an attribute, a quoted value or a reference. Any of them may be cut off. */
+const MARKUP =
+  /^(?:<(?:[^<>"']|"[^"<]*"|'[^'<]*')*>?|[^\s<>="']+\s*=\s*(?:"[^"]*"?|'[^']*'?)|"[^"]*"|'[^']*'|&[^\s<&;]*;)/;
+
+/** A position has no end, so the fault is taken to be the construct that starts there. */
+function faultLength(after: string, isText: boolean): number {
+  const fallback = isText ? /^[^<]*[^<\s]|^\s+/ : /^[\w:.-]+|^./su;
+  const isMarkup = !isText || after.startsWith('<');
+  return ((isMarkup ? MARKUP.exec(after) : null) ?? fallback.exec(after))?.[0].length ?? 0;
+}
+
+interface Cell {
+  text: string;
+  columns: number;
+}
+
+/** The line as it is printed, and the columns of it to underline. `isText` says that character data is at fault. */
+export function layOut(
+  { before, after }: Excerpt,
+  isText: boolean,
+): { line: string; start: number; length: number } {
+  const end = faultLength(after, isText);
+  const [lead, fault, trail] = [before, after.slice(0, end), after.slice(end).trimEnd()].map(cellsOf) as [
+    Cell[],
+    Cell[],
+    Cell[],
+  ];
+  const leadRoom = Math.max(LEAD_COLUMNS, MAX_COLUMNS - widthOf(fault) - widthOf(trail));
+  const shownLead = clip(lead.reverse(), leadRoom).reverse();
+  const start = widthOf(shownLead);
+  const rest = clip([...fault, ...trail], MAX_COLUMNS - start);
+  return {
+    line: [...shownLead, ...rest].map(({ text }) => text).join(''),
+    start,
+    length: Math.max(Math.min(widthOf(fault), widthOf(rest)), 1),
+  };
+}
+
+function cellsOf(source: string): Cell[] {
+  const safe = printable(source.replaceAll('\t', TAB));
+  return graphemes(safe).map((text) => ({ text, columns: columnsOf(text) }));
+}
+
+function widthOf(cells: Cell[]): number {
+  return cells.reduce((sum, { columns }) => sum + columns, 0);
+}
+
+function clip(cells: Cell[], room: number): Cell[] {
+  if (widthOf(cells) <= room) return cells;
+  let used = 0;
+  return [...cells.filter(({ columns }) => (used += columns) < room), { text: '…', columns: 1 }];
+}
