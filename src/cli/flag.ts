@@ -74,7 +74,7 @@ export function parsed<Value>(
   flag: Flag<string | undefined>,
   parse: (value: string, name: string) => Value,
 ): Flag<Value | undefined> {
-  return { ...flag, read: (given, name) => (given.length ? parse(given.at(-1)!, name) : undefined) };
+  return { ...flag, read: (given, name) => (given.length ? parse(given.at(-1), name) : undefined) };
 }
 
 /** `laxSchema` gives `lax-schema`. */

@@ -21,18 +21,24 @@ const TAB = '    ';
 export function excerptAt(utf8: Uint8Array, index: number): Excerpt {
   const before = new TextDecoder().decode(utf8.subarray(Math.max(index - CONTEXT_BYTES, 0), index));
   const after = new TextDecoder().decode(utf8.subarray(index, index + CONTEXT_BYTES));
-  return { before: before.split(/[\r\n]/).at(-1)!, after: after.split(/[\r\n]/, 1)[0]! };
+  return { before: before.split(/[\r\n]/).at(-1), after: after.split(/[\r\n]/, 1)[0]! };
 }
 
-/** A tag, an attribute, a quoted value or a reference. Any of them may be cut off. */
-const MARKUP =
-  /^(?:<(?:[^<>"']|"[^"<]*"|'[^'<]*')*>?|[^\s<>="']+\s*=\s*(?:"[^"]*"?|'[^']*'?)|"[^"]*"|'[^']*'|&[^\s<&;]*;)/;
+/** The line may end in the middle of a tag or an attribute. */
+const TAG = /^<(?:[^<>"']|"[^"<]*"|'[^'<]*')*>?/;
+const ELEMENT_WITH_TEXT = /^<([^\s<>/]+)(?:\s[^<>]*)?>[^<]*<\/\1\s*>/;
+const ATTRIBUTE = /^[^\s<>="']+\s*=\s*(?:"[^"]*"?|'[^']*'?)/;
+const QUOTED_OR_REFERENCE = /^(?:"[^"]*"|'[^']*'|&[^\s<&;]*;)/;
+const WORD_OR_CHARACTER = /^(?:[\w:.-]+|.)/su;
+const TEXT = /^[^<]*[^<\s]/;
+
+const IN_MARKUP = [ELEMENT_WITH_TEXT, TAG, ATTRIBUTE, QUOTED_OR_REFERENCE, WORD_OR_CHARACTER];
+const IN_CONTENT = [ELEMENT_WITH_TEXT, TAG, TEXT];
 
 /** A position has no end, so the fault is taken to be the construct that starts there. */
 function faultLength(after: string, isText: boolean): number {
-  const fallback = isText ? /^[^<]*[^<\s]|^\s+/ : /^[\w:.-]+|^./su;
-  const isMarkup = !isText || after.startsWith('<');
-  return ((isMarkup ? MARKUP.exec(after) : null) ?? fallback.exec(after))?.[0].length ?? 0;
+  const construct = (isText ? IN_CONTENT : IN_MARKUP).find((pattern) => pattern.test(after));
+  return construct?.exec(after)![0].length ?? 0;
 }
 
 interface Cell {

@@ -1,0 +1,40 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { excerptAt, type ExcerptFinder } from '../diagnostics/formats/excerpt.js';
+import { prettyDiagnostic } from '../diagnostics/formats/pretty.js';
+import { shortDiagnostic } from '../diagnostics/formats/short.js';
+import type { Locale } from '../diagnostics/locale.js';
+import { toChunk, type XmlInput } from '../validate/input.js';
+import { toUtf8 } from '../xml/encoding.js';
+
+export interface FormatOptions {
+  /** The default is `pretty`. */
+  format?: 'pretty' | 'short';
+  /** Gives the text or bytes of a file by its name in a position, so that its lines can be shown. */
+  source?: (file: string | undefined) => XmlInput | undefined;
+  /** With ANSI colours. */
+  color?: boolean;
+  /** For the labels. The messages are in their language already. */
+  locale?: Locale;
+}
+
+/** Diagnostics as the command prints them. The text is safe to send to a terminal. */
+export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: FormatOptions = {}): string {
+  const { format = 'pretty', source, color = false, locale } = options;
+  if (!['pretty', 'short'].includes(format)) {
+    throw new RangeError(`There is no format '${format}'. Use 'pretty' or 'short'.`);
+  }
+  const files = new Map<string | undefined, Uint8Array | undefined>();
+  const findExcerpt: ExcerptFinder = ({ file, offset }) => {
+    if (!files.has(file)) files.set(file, utf8Of(source?.(file)));
+    const utf8 = files.get(file);
+    return utf8 && excerptAt(utf8, offset);
+  };
+  const formatOne = format === 'short' ? shortDiagnostic : prettyDiagnostic;
+  return diagnostics.map((diagnostic) => formatOne(diagnostic, { color, locale }, findExcerpt)).join('');
+}
+
+function utf8Of(input: XmlInput | undefined): Uint8Array | undefined {
+  if (input === undefined) return undefined;
+  const chunk = toChunk(input);
+  return typeof chunk === 'string' ? new TextEncoder().encode(chunk) : toUtf8(chunk).utf8;
+}
