@@ -114,6 +114,13 @@ export class ComponentCompiler {
     return compiled;
   }
 
+  /** For a component that has been compiled. */
+  noteOf(component: ElementDeclaration | AttributeUse | TypeDefinition): number {
+    return (
+      component.kind === 'simpleType' ? this.simpleTypes.compile(component) : this.compiled.get(component)!
+    ).note;
+  }
+
   /** Writes all that is outstanding, and the record that leads to it. */
   finish(fields: Partial<Words<SchemaRecord>>): void {
     const anyText = this.simpleTypes.compile(anySimpleType).address;
@@ -175,11 +182,14 @@ export class ComponentCompiler {
     const refers = defaulted.some(
       ({ declaration }) => this.simpleTypes.compile(declaration.type).role !== Role.None,
     );
+    const model = 'particle' in content ? this.models.compile(content.particle) : 0;
     this.writer.notes[note] = {
       kind: 'complexType',
       name: type.name,
       position: type.position,
       attributes: attributes.map((attribute) => attribute.note),
+      model,
+      simple: content.kind === 'simple' ? this.simpleTypes.compile(content.type).note : undefined,
     };
     this.writer.fill(address, TypeRecord, {
       note,
@@ -191,7 +201,7 @@ export class ComponentCompiler {
         (refers ? TypeFlag.HasReferringDefaults : 0),
       content: CONTENTS[content.kind],
       simple: content.kind === 'simple' ? this.simpleTypes.compile(content.type).address : 0,
-      model: 'particle' in content ? this.models.compile(content.particle) : 0,
+      model,
       attributes: this.writer.list(attributes.map((attribute) => attribute.address)),
       requiredCount: attributeUses.filter(({ required }) => required).length,
       attributeWildcard: type.attributeWildcard ? this.wildcard(type.attributeWildcard) : 0,

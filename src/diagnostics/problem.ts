@@ -5,7 +5,7 @@ import type { MessageKey } from './messages/en/index.js';
 /** A message that has no language yet: a key of the catalogue, and the values for its `{placeholders}`. */
 export interface Phrase {
   key: MessageKey;
-  params?: Record<string, string | number | readonly string[] | Phrase>;
+  params?: Record<string, string | number | readonly (string | Phrase)[] | Phrase>;
 }
 
 /** A diagnostic that has no language yet. Its code is its key, up to any `/`. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from './diagnostic.js';
 import { checkLocale, type Language, type Locale, type Messages } from './locale.js';
 import type { Phrase, Problem } from './problem.js';
+import { specRefOf } from './spec-refs.js';
 
 const MAX_VALUE_LENGTH = 200;
 const MAX_LIST_LENGTH = 12;
@@ -25,6 +26,8 @@ export class Translator {
       message: this.phrase({ key, params }),
       ...details,
     };
+    const specRef = specRefOf(diagnostic.code);
+    if (specRef) diagnostic.specRef = specRef;
     if (hints?.length) diagnostic.hints = hints.map((hint) => this.phrase(hint));
     if (related?.length) {
       diagnostic.related = related.map((place) => ({
@@ -54,10 +57,12 @@ export class Translator {
     return [...own.matchAll(PLACEHOLDER)].every(isKnown) ? own : english;
   }
 
-  private list(items: readonly string[]): string {
+  private list(items: readonly (string | Phrase)[]): string {
     const shown = items
       .slice(0, MAX_LIST_LENGTH)
-      .map((text) => this.phrase({ key: 'phrase/list-item', params: { text } }));
+      .map((item) =>
+        this.phrase(typeof item === 'string' ? { key: 'phrase/list-item', params: { text: item } } : item),
+      );
     if (items.length > MAX_LIST_LENGTH) shown.push('…');
     return shown.join(this.phrase({ key: 'phrase/list-separator' }));
   }

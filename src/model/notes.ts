@@ -26,6 +26,10 @@ export interface ComplexTypeNote extends Placed {
   kind: 'complexType';
   name?: QName;
   attributes: number[];
+  /** The address of its content model's `ParticleRecord`, or zero. */
+  model: number;
+  /** The type of its content, if that is simple. */
+  simple?: number;
 }
 
 export type BoundName = 'minInclusive' | 'minExclusive' | 'maxInclusive' | 'maxExclusive';

@@ -1,12 +1,26 @@
 import { Fault, type Report } from '../../assembly/layout/session.js';
-import { ElementRecord, ParticleRecord, Term, WildcardRecord } from '../../assembly/layout/tables.js';
+import {
+  ElementRecord,
+  ParticleFlag,
+  ParticleRecord,
+  Term,
+  UNBOUNDED,
+  WildcardRecord,
+} from '../../assembly/layout/tables.js';
 import type { Core } from '../../bindings/core.js';
 import type { Words } from '../../bindings/records.js';
-import type { Finding } from '../diagnostics/faults/finding.js';
-import type { DeclarationNote, SchemaNotes, WildcardNote } from '../model/notes.js';
+import type { Finding, Group, Leaf } from '../diagnostics/faults/finding.js';
+import { memoize } from '../diagnostics/memoize.js';
+import type { ComplexTypeNote, SchemaNotes } from '../model/notes.js';
 
 /** A value can be an attachment of any size, and a diagnostic holds only its start. */
 const MAX_TEXT_BYTES = 4096;
+
+const GROUP_KINDS: Partial<Record<Term, Group['kind']>> = {
+  [Term.Sequence]: 'sequence',
+  [Term.Choice]: 'choice',
+  [Term.All]: 'all',
+};
 
 export function readFinding(core: Core, report: Words<Report>, notes: SchemaNotes, file?: string): Finding {
   const place = (address: number) => ({ ...(file !== undefined && { file }), ...core.position(address) });
@@ -17,6 +31,9 @@ export function readFinding(core: Core, report: Words<Report>, notes: SchemaNote
   const fault: Fault = report.fault;
   const path = core.text(report.path, report.pathLength);
   const lastSlash = path.lastIndexOf('/');
+  const type = notes.components[report.type] ?? undefined;
+  const leavesOf = (owner: ComplexTypeNote) => readLeaves(owner, core, notes);
+  let bindings: Map<string, string> | undefined;
   return {
     fault,
     position: place(report.position),
@@ -28,18 +45,46 @@ export function readFinding(core: Core, report: Words<Report>, notes: SchemaNote
     text: text(report.text, report.textLength),
     namespace: text(report.namespace, report.namespaceLength),
     declaration: notes.components[report.declaration] ?? undefined,
-    type: notes.components[report.type] ?? undefined,
+    type,
     detail: fault === Fault.InvalidUtf8 ? core.byteAt(report.text) : report.detail,
-    expected: core.wordsAt(report.expected, report.expectedCount).map((address) => {
-      const particle = core.record(address, ParticleRecord);
-      const term: Term = particle.term;
-      const { note } = core.record<{ note: number }>(
-        particle.target,
-        term === Term.Element ? ElementRecord : WildcardRecord,
-      );
-      return notes.components[note] as DeclarationNote | WildcardNote;
-    }),
+    expected: core
+      .wordsAt(report.expected, report.expectedCount)
+      .map((address) => leavesOf(type as ComplexTypeNote).get(address)!),
     notes,
-    bindings: () => core.bindings(),
+    bindings: () => (bindings ??= core.bindings()),
+    leavesOf,
   };
 }
+
+/** Every core of a schema has the same tables at the same address, so what one shows holds for all. */
+const readLeaves = memoize(({ model }: ComplexTypeNote, core: Core, notes: SchemaNotes) => {
+  const leaves = new Map<number, Leaf>();
+  const readSiblings = (first: number, parent?: Group) => {
+    for (let address = first; address;) {
+      const { flags, maxOccurs, target, ordinal, next, ...particle } = core.record(address, ParticleRecord);
+      const term: Term = particle.term;
+      const optional = (flags & ParticleFlag.Nullable) !== 0;
+      const kind = GROUP_KINDS[term];
+      if (kind) {
+        const repeats = maxOccurs > 1 || (parent?.repeats ?? false);
+        readSiblings(target, { kind, optional, repeats, depth: (parent?.depth ?? 0) + 1, parent });
+      } else {
+        const record = core.record<{ note: number }>(
+          target,
+          term === Term.Element ? ElementRecord : WildcardRecord,
+        );
+        const note = notes.components[record.note] as Leaf['note'];
+        leaves.set(address, {
+          note,
+          optional,
+          maxOccurs: maxOccurs === UNBOUNDED ? Infinity : maxOccurs,
+          ordinal,
+          parent,
+        });
+      }
+      address = next;
+    }
+  };
+  if (model) readSiblings(core.record(model, ParticleRecord).target);
+  return leaves;
+});

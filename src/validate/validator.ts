@@ -1,5 +1,6 @@
 import { Mode } from '../../assembly/layout/session.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { withoutEchoes } from '../diagnostics/faults/attributes.js';
 import type { Locale } from '../diagnostics/locale.js';
 import { validationMessages as en } from '../diagnostics/messages/en/validation.js';
 import { validationMessages as zh } from '../diagnostics/messages/zh/validation.js';
@@ -46,7 +47,7 @@ export class Validator {
     const maxErrors = options.maxErrors ?? Infinity;
     const translator = new Translator({ en, zh }, localeOf(this.#engine, options));
     for await (const { problems } of this.#engine.stream(source, { ...options, maxErrors })) {
-      for (const problem of problems.splice(0)) yield translator.diagnostic(problem);
+      for (const problem of withoutEchoes(problems.splice(0))) yield translator.diagnostic(problem);
     }
   }
 }
@@ -65,6 +66,9 @@ export function localeOf(engine: Engine, options: { locale?: Locale }): Locale |
 export function resultOf({ problems, truncated }: Session, locale?: Locale): ValidationResult {
   if (problems.length === 0) return { valid: true, errors: [] };
   const translator = new Translator({ en, zh }, locale);
-  const result = { valid: false, errors: problems.map((problem) => translator.diagnostic(problem)) };
+  const result = {
+    valid: false,
+    errors: withoutEchoes(problems).map((problem) => translator.diagnostic(problem)),
+  };
   return truncated ? { ...result, truncated } : result;
 }

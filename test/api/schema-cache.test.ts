@@ -4,7 +4,7 @@ import { SchemaCache, SchemaError } from '../../src/node.js';
 
 const SCHEMA = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="a"/></schema>';
 
-function counting(options = {}, answer = (_loads) => SCHEMA) {
+function counting(options = {}, answer = () => SCHEMA) {
   const counter = { loads: 0 };
   const cache = new SchemaCache({ ...options, resolvers: [{ resolve: () => answer(++counter.loads) }] });
   return { cache, counter };

@@ -14,6 +14,7 @@ test('every message has a Chinese twin with the same placeholders', () => {
   assert.equal(Object.keys(messages.zh).sort(), Object.keys(messages.en).sort());
   for (const [key, english] of Object.entries(messages.en)) {
     assert.equal(placeholders(messages.zh[key]), placeholders(english), key);
+    if (/[a-z] [a-z]+ [a-z]/.test(english)) assert.is.not(messages.zh[key], english, key);
   }
 });
 

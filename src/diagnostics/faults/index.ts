@@ -1,8 +1,9 @@
 /** Turns what the core reports into problems. */
 import { Fault } from '../../../assembly/layout/session.js';
-import type { SimpleTypeNote } from '../../model/notes.js';
+import type { DeclarationNote, SimpleTypeNote } from '../../model/notes.js';
+import { emptyHints } from '../hints/empty.js';
 import type { Phrase, Problem } from '../problem.js';
-import type { Description, Finding } from './finding.js';
+import { placeOf, type Description, type Finding } from './finding.js';
 import { describeIdentityFault } from './identity.js';
 import { describeStructureFault } from './structure.js';
 import { describeValueFault } from './values.js';
@@ -30,5 +31,33 @@ function describe(finding: Finding): Description {
     params: { value, element, attribute },
   };
   const type = finding.type as SimpleTypeNote;
-  return describeValueFault(fault, type, value, finding.detail, finding.notes.components, subject);
+  const description = describeValueFault(
+    fault,
+    type,
+    value,
+    finding.detail,
+    finding.notes.components,
+    subject,
+  );
+  const hints = hintsInContext(finding, description.hints ?? []);
+  return {
+    ...description,
+    hints,
+    related: [
+      ...placeOf(finding.declaration, 'related/declared', { name: attribute || element }),
+      ...(type.name ? placeOf(type, 'related/type', { name: type.name.localName }) : []),
+    ],
+  };
+}
+
+/** What the value alone suggests can be wrong for an item of a list, or for an element that may be left out. */
+function hintsInContext(finding: Finding, hints: Phrase[]): Phrase[] {
+  const { declaration, notes, text, type } = finding;
+  let declared = declaration && notes.components[(declaration as DeclarationNote).type];
+  if (declared?.kind === 'complexType') declared = notes.components[declared.simple ?? 0];
+  if (declared?.kind === 'simpleType' && declared.variety === 'list' && declared !== type) {
+    return /[,;]/.test(text) ? [{ key: 'hint/list-separator' }] : hints;
+  }
+  const forEmpty = hints[0]?.params?.names ? [] : emptyHints(finding);
+  return forEmpty.length ? forEmpty : hints;
 }

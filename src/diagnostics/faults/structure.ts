@@ -1,13 +1,32 @@
 /** Faults of elements and attributes against their declarations. */
-import { Fault, type Misplacement } from '../../../assembly/layout/session.js';
-import { clarkName } from '../../model/names.js';
-import type { ComplexTypeNote, DeclarationNote, WildcardNote } from '../../model/notes.js';
+import { Fault } from '../../../assembly/layout/session.js';
+import type { DeclarationNote } from '../../model/notes.js';
+import { namePhrase } from '../hints/names.js';
+import { strayCharacterHint } from '../hints/values.js';
 import type { MessageKey } from '../messages/en/index.js';
-import type { Phrase } from '../problem.js';
-import { spell, type Description, type Finding } from './finding.js';
+import { describeMissingAttribute, describeUnexpectedAttribute } from './attributes.js';
+import { describeIncompleteContent, describeUnexpectedElement } from './children.js';
+import { hintsOf, MAX_EXPECTED, placeOf, spell, type Description, type Finding } from './finding.js';
+import {
+  describeUndeclared,
+  describeUndeclaredRoot,
+  describeWrongRoot,
+  unknownTypeHint,
+} from './undeclared.js';
+
+const DESCRIBERS: Partial<Record<Fault, (finding: Finding) => Description>> = {
+  [Fault.UndeclaredRoot]: describeUndeclaredRoot,
+  [Fault.WrongRoot]: describeWrongRoot,
+  [Fault.UndeclaredElement]: describeUndeclared,
+  [Fault.UndeclaredAttribute]: describeUndeclared,
+  [Fault.UnexpectedElement]: describeUnexpectedElement,
+  [Fault.IncompleteContent]: describeIncompleteContent,
+  [Fault.UnexpectedAttribute]: describeUnexpectedAttribute,
+  [Fault.MissingAttribute]: describeMissingAttribute,
+};
 
 const KEYS: Partial<Record<Fault, MessageKey>> = {
-  [Fault.UndeclaredElement]: 'cvc-complex-type.2.4/undeclared',
+  [Fault.AbstractElement]: 'cvc-elt.2',
   [Fault.AbstractType]: 'cvc-type.2',
   [Fault.TextInElementContent]: 'cvc-complex-type.2.3',
   [Fault.ContentInEmpty]: 'cvc-complex-type.2.1',
@@ -19,111 +38,59 @@ const KEYS: Partial<Record<Fault, MessageKey>> = {
   [Fault.UnrelatedXsiType]: 'cvc-elt.4.3/unrelated',
   [Fault.BlockedXsiType]: 'cvc-elt.4.3/blocked',
   [Fault.ElementInFixedContent]: 'cvc-elt.5.2.2.1',
-  [Fault.UndeclaredAttribute]: 'cvc-complex-type.3.2.2/undeclared',
+  [Fault.FixedElementValue]: 'cvc-elt.5.2.2.2',
+  [Fault.FixedAttributeValue]: 'cvc-au',
   [Fault.SecondIdAttribute]: 'cvc-complex-type.5',
 };
 
-/** In the order of `Misplacement`. */
-const MISPLACEMENTS = ['unknown', 'early', 'late', 'repeated'] as const;
-
 export function describeStructureFault(finding: Finding): Description {
-  const { fault, element, parent, attribute, text, related } = finding;
+  const { fault, element, parent, attribute, text, detail } = finding;
+  const describe = DESCRIBERS[fault];
+  if (describe) return describe(finding);
+
   const declaration = finding.declaration as DeclarationNote | undefined;
-  const params = { element, parent, attribute, found: text, name: expandedName(finding) };
-  switch (fault) {
-    case Fault.UndeclaredRoot: {
-      const roots = finding.notes.roots.filter(({ abstract }) => !abstract);
-      return {
-        key: 'cvc-elt.1',
-        params,
-        actual: element,
-        expected: roots.map(({ name }) => clarkName(name)),
-      };
-    }
-    case Fault.WrongRoot: {
-      const root = clarkName(finding.root!);
-      return { key: 'cvc-elt.1/wrong-root', params: { ...params, root }, actual: element, expected: [root] };
-    }
+  // Content that may not be there is either a child, which is open by now, or text.
+  const holder = detail ? parent : element;
+  return {
+    key: KEYS[fault]!,
+    params: { element, parent, holder, attribute, found: text, fixed: declaration?.fixed ?? '' },
+    related: declaration
+      ? placeOf(declaration, 'related/declared', {
+          name: declaration.kind === 'attribute' ? attribute : element,
+        })
+      : placeOf(finding.type, 'related/content', { element: holder }),
+    ...detailsOf(finding, declaration),
+  };
+}
+
+function detailsOf(finding: Finding, declaration: DeclarationNote | undefined): Partial<Description> {
+  const { element, text } = finding;
+  switch (finding.fault) {
     case Fault.AbstractElement: {
       const bindings = finding.bindings();
-      const expected = declaration!.substitutes?.map((name) => spell(name, bindings)) ?? [];
-      return { key: 'cvc-elt.2', params, actual: element, expected };
-    }
-    case Fault.UnexpectedElement: {
-      const expected = expectedNames(finding);
-      const key = `cvc-complex-type.2.4/${MISPLACEMENTS[finding.detail as Misplacement]}` as const;
+      const substitutes = declaration!.substitutes?.slice(0, MAX_EXPECTED) ?? [];
+      const names = substitutes.map((name) => namePhrase(name, bindings));
       return {
-        key,
-        params: { ...params, expectation: expectation(expected, parent) },
         actual: element,
-        expected,
-      };
-    }
-    case Fault.IncompleteContent: {
-      const expected = expectedNames(finding);
-      return {
-        key: 'cvc-complex-type.2.4/incomplete',
-        params: { element, expectation: expectation(expected, element) },
-        expected,
-        related:
-          related!.offset === finding.position.offset
-            ? []
-            : [{ key: 'related/opened', params, position: related! }],
+        expected: substitutes.map((name) => spell(name, bindings)),
+        hints: [{ key: names.length ? 'hint/substitutes' : 'hint/no-substitutes', params: { names } }],
       };
     }
     case Fault.FixedElementValue:
     case Fault.FixedAttributeValue: {
       const fixed = declaration!.fixed!;
-      const key = fault === Fault.FixedElementValue ? 'cvc-elt.5.2.2.2' : 'cvc-au';
-      return { key, params: { ...params, fixed }, actual: text, expected: [fixed] };
-    }
-    case Fault.UnexpectedAttribute: {
-      const bindings = finding.bindings();
-      const expected = ((finding.type as ComplexTypeNote).attributes ?? []).map((index) =>
-        spell((finding.notes.components[index] as DeclarationNote).name, bindings, true),
-      );
-      return { key: 'cvc-complex-type.3.2.2', params, actual: attribute, expected };
-    }
-    case Fault.MissingAttribute: {
-      const missing = spell(declaration!.name, finding.bindings(), true);
       return {
-        key: 'cvc-complex-type.4',
-        params: { element, attribute: missing },
-        attribute: missing,
-        expected: [missing],
+        actual: text,
+        expected: [fixed],
+        ...hintsOf(text.trim() === fixed && strayCharacterHint(text)),
       };
     }
+    case Fault.UnknownXsiType:
+      return { actual: text, ...hintsOf(unknownTypeHint(finding)) };
+    case Fault.UnrelatedXsiType:
+    case Fault.BlockedXsiType:
+      return { actual: text };
     default:
-      return { key: KEYS[fault]!, params: { ...params, holder: holderOf(finding) } };
+      return {};
   }
-}
-
-/** Content that may not be there is either a child, which is open by now, or text. */
-function holderOf({ element, parent, detail }: Finding): string {
-  return detail ? parent : element;
-}
-
-function expandedName({ namespace, element }: Finding): string {
-  return clarkName({ namespace, localName: element.slice(element.indexOf(':') + 1) });
-}
-
-function expectedNames(finding: Finding): string[] {
-  const bindings = finding.bindings();
-  const names = finding.expected.flatMap((note) => {
-    if (note.kind === 'wildcard') return wildcardNames(note);
-    return [...(note.abstract ? [] : [note.name]), ...(note.substitutes ?? [])].map((name) =>
-      spell(name, bindings),
-    );
-  });
-  return [...new Set(names)];
-}
-
-function wildcardNames({ except, namespaces }: WildcardNote): string[] {
-  if (except) return [namespaces.length ? '{##other}*' : '*'];
-  return namespaces.map((namespace) => `{${namespace}}*`);
-}
-
-function expectation(names: string[], element: string): Phrase {
-  if (names.length === 0) return { key: 'phrase/expected-end', params: { element } };
-  return { key: names.length === 1 ? 'phrase/expected-one' : 'phrase/expected-any', params: { names } };
 }

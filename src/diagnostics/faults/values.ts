@@ -1,8 +1,9 @@
 /** Faults of a value against its simple type. */
 import { Fault } from '../../../assembly/layout/session.js';
 import type { Note, SimpleTypeNote } from '../../model/notes.js';
+import { valueHint } from '../hints/values.js';
 import type { Phrase } from '../problem.js';
-import type { Description } from './finding.js';
+import { hintsOf, MAX_EXPECTED, type Description } from './finding.js';
 
 /** `subject` names the value and what holds it. */
 export function describeValueFault(
@@ -17,7 +18,8 @@ export function describeValueFault(
     key,
     params: { subject, ...params },
     actual: value,
-    ...(expected && { expected }),
+    ...(expected && { expected: expected.slice(0, MAX_EXPECTED) }),
+    ...hintsOf(valueHint(fault, type, value, notes)),
   });
   switch (fault) {
     case Fault.UnboundValuePrefix:
@@ -35,20 +37,27 @@ export function describeValueFault(
       return describe('cvc-pattern-valid', { patterns }, patterns);
     }
     case Fault.Enumeration:
-      return describe('cvc-enumeration-valid', { values: type.enumeration! }, [...type.enumeration!]);
+      return describe('cvc-enumeration-valid', { values: type.enumeration! }, type.enumeration);
     case Fault.MinLength:
     case Fault.MaxLength: {
       const facet =
         type.length !== undefined ? 'length' : fault === Fault.MinLength ? 'minLength' : 'maxLength';
-      return describe(`cvc-${facet}-valid`, { length: detail, limit: type[facet]!, unit: unitOf(type) });
+      const limit = type[facet]!;
+      return describe(`cvc-${facet}-valid`, { length: detail, limit, unit: unitOf(type) }, [
+        `${facet} ${limit}`,
+      ]);
     }
     case Fault.TotalDigits:
-      return describe('cvc-totalDigits-valid', { digits: detail, limit: type.totalDigits! });
+      return describe('cvc-totalDigits-valid', { digits: detail, limit: type.totalDigits! }, [
+        `totalDigits ${type.totalDigits}`,
+      ]);
     case Fault.FractionDigits:
-      return describe('cvc-fractionDigits-valid', { digits: detail, limit: type.fractionDigits! });
+      return describe('cvc-fractionDigits-valid', { digits: detail, limit: type.fractionDigits! }, [
+        `fractionDigits ${type.fractionDigits}`,
+      ]);
     case Fault.Bound: {
       const { facet, value: limit } = type.bounds![detail]!;
-      return describe(`cvc-${facet}-valid`, { limit });
+      return describe(`cvc-${facet}-valid`, { limit }, [`${facet} ${limit}`]);
     }
     default:
       return describe('cvc-datatype-valid', { type: `xs:${type.builtIn}` }, [`xs:${type.builtIn}`]);

@@ -1,7 +1,8 @@
 /** Faults of a document against its schema. */
 export const documentMessages = {
   'cvc-elt.1': "The schema does not declare the root element '{name}'.",
-  'cvc-elt.1/wrong-root': "The root element is '{name}', but it must be '{root}'.",
+  'cvc-elt.1/wrong-root': "The root element is '{name}', but it must be {root}.",
+  'cvc-elt.1/namespace': "The root element '{element}' is {found}, but it must be {wanted}.",
   'cvc-elt.2': "Element '{element}' is abstract. Use an element of its substitution group.",
   'cvc-elt.3.1': "Element '{element}' is not nillable, so it may not have xsi:nil.",
   'cvc-elt.3.2.1': "Element '{holder}' is nil, so it must be empty.",
@@ -19,18 +20,31 @@ export const documentMessages = {
   'cvc-complex-type.2.2': "Element '{parent}' holds a value, so it may not contain element '{element}'.",
   'cvc-complex-type.2.3': "Element '{element}' may contain only elements, but it has text.",
   'cvc-complex-type.2.4/unknown': "Element '{element}' is not allowed here in '{parent}'. {expectation}",
+  'cvc-complex-type.2.4/namespace':
+    "Element '{element}' is {found}, but inside '{parent}' it must be {wanted}.",
   'cvc-complex-type.2.4/early': "Element '{element}' cannot come yet in '{parent}'. {expectation}",
   'cvc-complex-type.2.4/late':
     "Element '{element}' cannot follow the elements before it in '{parent}'. {expectation}",
-  'cvc-complex-type.2.4/repeated': "Element '{element}' cannot occur again in '{parent}'. {expectation}",
+  'cvc-complex-type.2.4/repeated': "Element '{element}' is one too many in '{parent}'. {expectation}",
   'cvc-complex-type.2.4/incomplete': "Element '{element}' is incomplete. {expectation}",
   'cvc-complex-type.2.4/undeclared':
     "Element '{name}' must have a declaration to stand in '{parent}', but the schema has none for it.",
   'phrase/expected-one': 'Expected {names}.',
   'phrase/expected-any': 'Expected one of {names}.',
+  'phrase/expected-abstract':
+    "What may come next in '{element}' is abstract, and the schema has no element to take its place.",
+  'phrase/in-namespace': "in the namespace '{namespace}'",
+  'phrase/in-no-namespace': 'in no namespace',
+  'phrase/name-in': "'{name}' ({namespace})",
+  'phrase/any-element': 'any element',
+  'phrase/any-element-in': 'an element {namespace}',
+  'phrase/any-element-other': "an element in a namespace other than '{namespace}'",
+  'phrase/any-element-qualified': 'an element that has a namespace',
   'phrase/expected-end': "No more elements may come in '{element}'.",
 
   'cvc-complex-type.3.2.2': "Attribute '{attribute}' is not allowed on element '{element}'.",
+  'cvc-complex-type.3.2.2/namespace':
+    "Attribute '{attribute}' is {found}, but on element '{element}' it must be {wanted}.",
   'cvc-complex-type.3.2.2/undeclared':
     "Attribute '{attribute}' must have a declaration to stand on element '{element}', but the schema has none for it.",
   'cvc-complex-type.4': "Element '{element}' lacks the required attribute '{attribute}'.",

@@ -1,4 +1,5 @@
 import { documentMessages } from './document.js';
+import { hintMessages } from './hints.js';
 import { inputMessages } from './input.js';
 import { xmlMessages } from './xml.js';
 
@@ -6,7 +7,10 @@ import { xmlMessages } from './xml.js';
 export const validationMessages = {
   'phrase/list-item': "'{text}'",
   'phrase/list-separator': ', ',
+  'custom-rule': '{message}',
+  'custom-rule/unexplained': "'{name}' breaks a custom rule.",
   ...documentMessages,
+  ...hintMessages,
   ...inputMessages,
   ...xmlMessages,
 };

@@ -1,0 +1,202 @@
+/** Faults of an element's children against its content model. */
+import { Misplacement } from '../../../assembly/layout/session.js';
+import { clarkName, type NamespaceContext, type QName } from '../../model/names.js';
+import type { ComplexTypeNote, DeclarationNote, WildcardNote } from '../../model/notes.js';
+import { namePhrase, namespaceHint, namespacePhrase, namespacesOf } from '../hints/names.js';
+import { namesOf, neighboursOf, precedes } from '../hints/order.js';
+import { Vocabulary } from '../hints/spelling.js';
+import { didYouMean } from '../hints/values.js';
+import { memoize } from '../memoize.js';
+import type { Phrase } from '../problem.js';
+import {
+  hintsOf,
+  MAX_EXPECTED,
+  nameOf,
+  placeOf,
+  spell,
+  type Description,
+  type Finding,
+  type Leaf,
+} from './finding.js';
+
+/** In the order of `Misplacement`. */
+const MISPLACEMENTS = ['unknown', 'early', 'late', 'repeated'] as const;
+/** A message shows fewer. */
+const MAX_PHRASES = 20;
+
+const modelOf = memoize((leaves: ReadonlyMap<number, Leaf>) => {
+  const children = [...leaves.values()].flatMap((leaf) => namesOf(leaf).map((name) => ({ leaf, name })));
+  const vocabulary = new Vocabulary(children, ({ name }) => name.localName);
+  const leavesNamed = ({ namespace, localName }: QName) =>
+    vocabulary
+      .exactly(localName)
+      .filter(({ name }) => name.namespace === namespace)
+      .map(({ leaf }) => leaf);
+  // Nothing simple can be said of where a name belongs if it has several places.
+  const unique = [...leaves.values()].filter((leaf) =>
+    namesOf(leaf).every((name) => leavesNamed(name).length === 1),
+  );
+  return { vocabulary, leavesNamed, unique };
+});
+
+export function describeUnexpectedElement(finding: Finding): Description {
+  const { element, parent } = finding;
+  const misplacement: Misplacement = finding.detail;
+  const bindings = finding.bindings();
+  const { expected, expectation } = expectationOf(finding.expected, parent, bindings);
+  const description: Description = {
+    key: `cvc-complex-type.2.4/${MISPLACEMENTS[misplacement]}`,
+    params: { element, parent, expectation },
+    actual: element,
+    expected,
+    related: placeOf(finding.type, 'related/content', { element: parent }),
+  };
+  const explain = misplacement === Misplacement.Nowhere ? explainUnknown : explainMisplaced;
+  return { ...description, ...explain(finding, bindings, description.params) };
+}
+
+function explainUnknown(
+  finding: Finding,
+  bindings: NamespaceContext,
+  params: Phrase['params'],
+): Partial<Description> {
+  const { element, parent, notes } = finding;
+  const type = finding.type as ComplexTypeNote;
+  const found = nameOf(finding, element);
+  const { vocabulary } = modelOf(finding.leavesOf(type));
+  const isExpected = ({ leaf }: { leaf: Leaf }) => finding.expected.includes(leaf);
+
+  const namesakes = vocabulary.exactly(found.localName);
+  const candidates = namesakes.length > 1 ? namesakes.filter(isExpected) : namesakes;
+  if (candidates.length === 1) {
+    const wanted = candidates[0]!.name;
+    return {
+      key: 'cvc-complex-type.2.4/namespace',
+      params: {
+        ...params,
+        found: namespacePhrase(found.namespace),
+        wanted: namespacePhrase(wanted.namespace),
+      },
+      actual: clarkName(found),
+      hints: [namespaceHint(element, wanted, bindings)],
+    };
+  }
+  const near = vocabulary.nearest(found.localName, isExpected);
+  if (near.length)
+    return hintsOf(didYouMean([...new Set(near.map(({ name }) => namePhrase(name, bindings)))]));
+  if (
+    type.attributes.some(
+      (index) => (notes.components[index] as DeclarationNote).name.localName === found.localName,
+    )
+  ) {
+    return hintsOf({ key: 'hint/is-attribute', params: { name: found.localName, element: parent } });
+  }
+  const namespace = namespacePhrase(found.namespace);
+  if (finding.expected.some(({ note }) => note.kind === 'wildcard')) {
+    return hintsOf({ key: 'hint/is-in', params: { element, namespace } });
+  }
+  const isForeign = found.namespace !== '' && !namespacesOf(notes).has(found.namespace);
+  return hintsOf(isForeign && { key: 'hint/foreign-namespace', params: { namespace: found.namespace } });
+}
+
+function explainMisplaced(
+  finding: Finding,
+  bindings: NamespaceContext,
+  params: Phrase['params'],
+): Partial<Description> {
+  const { element, expected } = finding;
+  const misplacement: Misplacement = finding.detail;
+  const { leavesNamed, unique } = modelOf(finding.leavesOf(finding.type as ComplexTypeNote));
+  const [leaf, another] = leavesNamed(nameOf(finding, element));
+  if (!leaf || another) return {};
+  const hint = (key: Phrase['key'], names: QName[]) =>
+    names.length > 0 && { key, params: { element, names: names.map((name) => namePhrase(name, bindings)) } };
+
+  const { followers, rivals } = neighboursOf(leaf, unique);
+  const alternative = hint('hint/alternative', rivals);
+  if (misplacement === Misplacement.Repeated) {
+    const { maxOccurs: limit, parent, note } = leaf;
+    if (limit === Infinity || parent?.repeats) return {};
+    // The core cannot tell whether this element came before, or another that fills the same place.
+    const isShared = (note as DeclarationNote).substitutes !== undefined;
+    const key = isShared ? 'hint/shared-place' : limit === 1 ? 'hint/only-once' : 'hint/at-most';
+    return hintsOf(limit === 1 && alternative, { key, params: { element, limit } });
+  }
+  if (misplacement === Misplacement.Earlier) return hintsOf(hint('hint/goes-before', followers), alternative);
+  if (expected.some((other) => precedes(other, leaf))) {
+    const required = expected.filter((other) => !other.optional && precedes(other, leaf));
+    const names = required.length === 1 ? namesOf(required[0]!) : [];
+    return hintsOf(names.length === 1 && hint('hint/goes-after', names));
+  }
+  // It lies further on in the model, but down a branch that was not taken.
+  return alternative ? { key: 'cvc-complex-type.2.4/late', params, hints: [alternative] } : {};
+}
+
+export function describeIncompleteContent(finding: Finding): Description {
+  const { element, position, related } = finding;
+  const { expected, expectation } = expectationOf(finding.expected, element, finding.bindings());
+  const params = { element, expectation };
+  const opened =
+    related!.offset === position.offset
+      ? []
+      : [{ key: 'related/opened' as const, params, position: related! }];
+  // Among many optional elements, the one that is needed is hard to see.
+  const required = finding.expected.filter(({ optional, parent }) => !optional && parent?.kind !== 'choice');
+  const [name, another] = required.length === 1 && isInevitable(required[0]!) ? namesOf(required[0]!) : [];
+  const isHidden = name && !another && expected.length > 1;
+  const declaration = finding.declaration as DeclarationNote | undefined;
+  return {
+    key: 'cvc-complex-type.2.4/incomplete',
+    params,
+    expected,
+    related: [...opened, ...placeOf(finding.type, 'related/content', { element })],
+    ...hintsOf(
+      isHidden && { key: 'hint/required', params: { names: [namePhrase(name, finding.bindings())] } },
+      opened.length === 0 && declaration?.nillable && { key: 'hint/nil' },
+    ),
+  };
+}
+
+/** Whether no valid content is without it. One that repeats may have been given already. */
+function isInevitable(leaf: Leaf): boolean {
+  for (let group = leaf.parent; group; group = group.parent) {
+    if (group.optional || group.repeats || group.kind === 'choice') return false;
+  }
+  return leaf.maxOccurs === 1;
+}
+
+function expectationOf(leaves: readonly Leaf[], element: string, bindings: NamespaceContext) {
+  const expected = new Set<string>();
+  const names: (string | Phrase)[] = [];
+  const add = (spelling: string, phrase: () => string | Phrase) => {
+    if (!expected.has(spelling) && names.length < MAX_PHRASES) names.push(phrase());
+    if (expected.size < MAX_EXPECTED) expected.add(spelling);
+  };
+  for (const leaf of leaves) {
+    if (expected.size >= MAX_EXPECTED) break;
+    if (leaf.note.kind === 'wildcard')
+      for (const [spelling, phrase] of wildcardNames(leaf.note)) add(spelling, () => phrase);
+    for (const name of namesOf(leaf).slice(0, MAX_EXPECTED))
+      add(spell(name, bindings), () => namePhrase(name, bindings));
+  }
+  const expectation: Phrase = names.length
+    ? { key: names.length === 1 ? 'phrase/expected-one' : 'phrase/expected-any', params: { names } }
+    : {
+        key: leaves.some(({ optional }) => !optional) ? 'phrase/expected-abstract' : 'phrase/expected-end',
+        params: { element },
+      };
+  return { expected: [...expected], expectation };
+}
+
+function wildcardNames({ except, namespaces }: WildcardNote): [string, Phrase][] {
+  if (!except) {
+    return namespaces.map((namespace) => [
+      namespace ? `{${namespace}}*` : '##local',
+      { key: 'phrase/any-element-in', params: { namespace: namespacePhrase(namespace) } },
+    ]);
+  }
+  if (namespaces.length === 0) return [['*', { key: 'phrase/any-element' }]];
+  const namespace = namespaces.find(Boolean);
+  const key = namespace ? 'phrase/any-element-other' : 'phrase/any-element-qualified';
+  return [['##other', { key, params: { namespace: namespace ?? '' } }]];
+}

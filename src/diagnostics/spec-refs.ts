@@ -1,0 +1,34 @@
+/** Links to the rules. The XML Schema recommendations use a rule's name as its anchor. */
+
+const STRUCTURES = 'https://www.w3.org/TR/xmlschema-1/#';
+const DATATYPES = 'https://www.w3.org/TR/xmlschema-2/#';
+const XML = 'https://www.w3.org/TR/xml/#';
+
+const DATATYPE_RULE =
+  /^(cvc-\w+-valid$|cos-applicable-facets|src-(single-facet|union)|enumeration-|length-|whiteSpace-|(min|max)[A-Z]|\w+Digits-)/;
+const STRUCTURE_RULE =
+  /^((cvc|cos|src|rcase)-|\w+-props-correct|c-\w+-xpath|no-x(mlns|si)|range-ok|derivation-ok)/;
+
+/** For the codes that are our own. */
+const SECTIONS = new Map([
+  ['load-invalid-pattern', `${DATATYPES}regexs`],
+  ['xml-character', `${XML}charsets`],
+  ['xml-declaration', `${XML}sec-prolog-dtd`],
+  ['xml-doctype', `${XML}sec-prolog-dtd`],
+  ['xml-duplicate-attribute', `${XML}uniqattspec`],
+  ['xml-encoding', `${XML}charencoding`],
+  ['xml-end-tag', `${XML}GIMatch`],
+  ['xml-entity', `${XML}sec-references`],
+  ['xml-namespace', 'https://www.w3.org/TR/xml-names/#Conformance'],
+  ['xml-reference', `${XML}sec-references`],
+]);
+
+/** Undefined where no specification makes the rule, as for limits. */
+export function specRefOf(code: string): string | undefined {
+  // Clauses have no anchors of their own.
+  const rule = code.split('.')[0]!;
+  if (DATATYPE_RULE.test(rule)) return DATATYPES + rule;
+  if (STRUCTURE_RULE.test(rule)) return STRUCTURES + rule;
+  if (rule.startsWith('s4s-')) return `${STRUCTURES}normative-schemaSchema`;
+  return SECTIONS.get(rule) ?? (rule.startsWith('xml-') ? `${XML}sec-well-formed` : undefined);
+}
