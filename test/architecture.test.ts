@@ -7,7 +7,18 @@ import * as assert from 'uvu/assert';
 import { PROJECT_ROOT } from './support/shared.js';
 
 const COMMON = ['model', 'diagnostics', 'xml'];
-const LIBRARY = [...COMMON, 'layout', 'bindings', 'load', 'build', 'compile', 'pattern', 'validate', 'bind', 'datatypes'];
+const LIBRARY = [
+  ...COMMON,
+  'layout',
+  'bindings',
+  'load',
+  'build',
+  'compile',
+  'pattern',
+  'validate',
+  'bind',
+  'datatypes',
+];
 
 /** Each layer's paths, and the other layers that it may import. The first path that matches decides. */
 const LAYERS = {

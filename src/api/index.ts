@@ -1,5 +1,11 @@
 /** The public interface. Everything here is a promise. */
+export type { Conversion, Conversions } from '../bind/conversions.js';
+export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../bind/options.js';
+export type { Rule, RuleContext, RuleFailure, RuleResult, RuleTarget } from '../bind/rules.js';
 export { SampleError, type SampleOptions } from '../bind/sample/index.js';
+export type { Datatype, RestrictOptions, ValueOptions } from '../datatypes/datatype.js';
+export type { TypedValue } from '../datatypes/literals.js';
+export type { FacetSettings } from '../datatypes/restrict.js';
 export type { Diagnostic } from '../diagnostics/diagnostic.js';
 export { SchemaError, ValidationError } from '../diagnostics/errors.js';
 export type { Locale, Messages } from '../diagnostics/locale.js';
@@ -11,7 +17,10 @@ export type { StreamOptions, ValidateOptions } from '../validate/options.js';
 export type { ValidationResult } from '../validate/validator.js';
 export type { Limits } from '../xml/limits.js';
 export { checkXml } from './check-xml.js';
+export { formatDiagnostics, type FormatOptions } from './format.js';
+export { builtInDatatypes, patternToRegExp, type BuiltInName } from './datatypes.js';
 export { compileSchema, loadSchema, type CompileOptions, type SchemaOptions } from './load-schema.js';
+export * from './model.js';
 export { listNamespaces, type ScanOptions } from './namespaces.js';
 export { SchemaCache, type CacheOptions } from './schema-cache.js';
 export { SchemaRegistry, type RegistryOptions, type SchemaSource } from './schema-registry.js';

@@ -3,6 +3,7 @@ import { Order } from '../../assembly/layout/tables.js';
 import { Core, type CoreListener } from '../../bindings/core.js';
 import type { Words } from '../../bindings/records.js';
 import type { Phrase } from '../diagnostics/problem.js';
+import type { Description } from '../diagnostics/faults/finding.js';
 import { codePointName } from '../diagnostics/faults/xml.js';
 import { describeValueFault } from '../diagnostics/faults/values.js';
 import type { Literal, SimpleType } from '../model/components.js';
@@ -32,7 +33,7 @@ export class Datatypes {
   private core: Core | undefined;
   /** The bytes of the tables that the core has. */
   private copied = 0;
-  private fault: Phrase | undefined;
+  private fault: Description | undefined;
   private readonly listener: CoreListener = {
     onFault: (report) => this.describe(report),
     onDoctype: () => -1,
@@ -41,11 +42,21 @@ export class Datatypes {
 
   constructor(private readonly module: WebAssembly.Module) {}
 
-  /** Why a text is not valid for a type, if it is not. */
+  /** Why a text is not valid for a type, or is too large to have a key. */
   check(type: SimpleType, text: string, namespaces: NamespaceContext): Phrase | undefined {
-    const illegal = findIllegalCharacter(text);
-    if (illegal !== undefined) return { key: 'xml-character', params: { character: codePointName(illegal) } };
-    return this.run({ type, text, namespaces }, Want.Key) ? undefined : this.fault;
+    const fault = this.judge({ type, text, namespaces }, Want.Key);
+    return fault && { key: fault.key, params: fault.params };
+  }
+
+  /** Why a document could not hold the value, if it could not. */
+  faultOf(literal: Literal): Description | undefined {
+    return this.judge(literal, Want.Verdict);
+  }
+
+  /** For a union, the same text under the innermost member that accepts it; otherwise the literal itself. */
+  memberOf(literal: Literal): Literal {
+    const type = literal.type.memberTypes?.find((type) => !this.faultOf({ ...literal, type }));
+    return type ? this.memberOf({ ...literal, type }) : literal;
   }
 
   /** The value's canonical key: equal values have the same bytes. */
@@ -67,6 +78,12 @@ export class Datatypes {
 
   equal(a: Literal, b: Literal): boolean {
     return this.compare(a, b) === 0;
+  }
+
+  private judge(literal: Literal, want: Want): Description | undefined {
+    const illegal = findIllegalCharacter(literal.text);
+    if (illegal !== undefined) return { key: 'xml-character', params: { character: codePointName(illegal) } };
+    return this.run(literal, want) ? undefined : this.fault;
   }
 
   private run({ type, text, namespaces }: Literal, want: Want): boolean {
@@ -91,8 +108,7 @@ export class Datatypes {
   private describe({ fault, type, text, textLength, detail }: Words<Report>): boolean {
     const { notes } = this.compiler.writer;
     const value = this.core!.text(text, textLength);
-    const { key, params } = describeValueFault(fault, notes[type] as SimpleTypeNote, value, detail, notes);
-    this.fault = { key, params };
+    this.fault = describeValueFault(fault, notes[type] as SimpleTypeNote, value, detail, notes);
     return true;
   }
 }

@@ -13,6 +13,7 @@ import type {
   TypeDefinition,
   Wildcard,
 } from '../../model/components.js';
+import { valueTypeOf } from '../../model/content.js';
 import { derivationChain, isDerivedFrom } from '../../model/derivation.js';
 import { clarkName } from '../../model/names.js';
 import { contentParticle, isModelGroup } from '../../model/particles.js';
@@ -52,11 +53,13 @@ export class Costs {
   /** Costs start infinite and fall until none changes. Types are added to `contents` as they are met. */
   private settle(): void {
     for (const element of this.model.elements.values()) this.ofTerm(element);
-    for (let changed = true; changed;) {
+    for (const type of this.model.types.values()) this.ofContent(type);
+    // Passes alternate in direction, so that a long chain settles at once whichever way it is declared.
+    for (let pass = 0, changed = true; changed; pass++) {
       const { size } = this.contents;
       changed = false;
       this.terms.clear();
-      for (const [type, known] of this.contents) {
+      for (const [type, known] of pass % 2 ? [...this.contents].reverse() : this.contents) {
         const cost = this.ofParticle(contentParticle(type.content)!);
         if (cost < known) this.contents.set(type, cost);
         changed ||= cost < known || this.contents.size > size;
@@ -85,12 +88,15 @@ export class Costs {
   ofForm({ declaration, type, nil }: Form): number {
     if (this.impossibleAttribute(type)) return Infinity;
     if (nil || (this.undeclared.has(declaration) && type !== anyType)) return LAST_RESORT;
-    const content = type.kind === 'simpleType' ? ({ kind: 'simple', type } as const) : type.content;
-    if (content.kind === 'empty') return 1;
-    if (content.kind === 'simple')
-      return declaration.valueConstraint || this.values.witness(content.type) ? 1 : Infinity;
-    if (!this.contents.has(type as ComplexType)) this.contents.set(type as ComplexType, Infinity);
-    return 1 + this.contents.get(type as ComplexType)!;
+    const valueType = valueTypeOf(type);
+    if (valueType && !declaration.valueConstraint && !this.values.witness(valueType)) return Infinity;
+    return 1 + this.ofContent(type);
+  }
+
+  private ofContent(type: TypeDefinition): number {
+    if (type.kind === 'simpleType' || !contentParticle(type.content)) return 0;
+    if (!this.contents.has(type)) this.contents.set(type, Infinity);
+    return this.contents.get(type)!;
   }
 
   impossibleAttribute(type: TypeDefinition): AttributeUse | undefined {
@@ -118,15 +124,17 @@ export class Costs {
   ownFormsOf(declaration: ElementDeclaration): Form[] {
     if (declaration.abstract) return [];
     const mayBeNil = declaration.nillable && declaration.valueConstraint?.kind !== 'fixed';
-    return this.concreteTypesOf(declaration).flatMap((type) =>
+    const isAbstract = declaration.type.kind === 'complexType' && declaration.type.abstract;
+    return (isAbstract ? this.derivedTypesOf(declaration) : [declaration.type]).flatMap((type) =>
       (mayBeNil ? [false, true] : [false]).map((nil) => ({ declaration, type, nil })),
     );
   }
 
-  private concreteTypesOf({ type, block }: ElementDeclaration): TypeDefinition[] {
-    if (type.kind === 'simpleType' || !type.abstract) return [type];
-    const blocked = new Set([...block, ...type.block]);
-    return (this.derived.get(type) ?? []).filter((derived) => isDerivedFrom(derived, type, blocked));
+  /** The concrete types that `xsi:type` may name. Of the simple ones, one is enough. */
+  derivedTypesOf({ type, block }: ElementDeclaration): TypeDefinition[] {
+    const blocked = new Set([...block, ...(type.kind === 'complexType' ? type.block : [])]);
+    const candidates = type === anyType ? [builtInSimpleType('string')] : (this.derived.get(type) ?? []);
+    return candidates.filter((derived) => isDerivedFrom(derived, type, blocked));
   }
 
   /** A made-up element; for a strict wildcard a global one, or failing that a made-up one with `xsi:type`. */

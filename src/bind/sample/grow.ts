@@ -4,6 +4,7 @@
  */
 import { anyType, builtInSimpleType } from '../../model/builtins.js';
 import type {
+  ElementDeclaration,
   IdentityConstraint,
   Literal,
   Particle,
@@ -22,8 +23,8 @@ import { selectionsOf } from './selection.js';
 import type { Extra, SampleElement } from './tree.js';
 import type { ValueSampler } from './values/index.js';
 
-/** What references in earlier trees lacked: a key's target, or any ID. */
-export type Need = IdentityConstraint | 'ID';
+/** What earlier trees lacked: a target for this key, any ID, or a type for this element that has a field. */
+export type Need = IdentityConstraint | 'ID' | ElementDeclaration;
 
 export interface Toolkit {
   readonly costs: Costs;
@@ -48,11 +49,11 @@ interface Place {
 }
 
 /** Keys can demand content that demands more of the same, without end. */
-const MAX_ROUTES = 10_000;
+const MAX_DEMANDED = 5000;
 
 export class Grower {
   private readonly buds: Bud[] = [];
-  private routeCount = 0;
+  private demanded = 0;
 
   /** `spare` is how many optional elements and attributes may be added. */
   constructor(
@@ -63,7 +64,7 @@ export class Grower {
   ) {}
 
   grow(forms: readonly Form[]): SampleElement {
-    const form = this.choose(forms, (form) => this.tools.costs.ofForm(form), false);
+    const form = this.retype(this.choose(forms, (form) => this.tools.costs.ofForm(form), false));
     const element = { ...form, parent: undefined, extra: undefined, attributes: [], children: [] };
     const route = this.needs.has('ID') ? this.tools.router.toId(form.type) : undefined;
     this.buds.push({ element, lean: false, routes: route ? [route] : [] });
@@ -74,7 +75,7 @@ export class Grower {
   private fill(bud: Bud): void {
     const { element, lean } = bud;
     const { type, declaration } = element;
-    if (this.routeCount < MAX_ROUTES) this.addIdentityRoutes(bud);
+    this.addIdentityRoutes(bud);
     this.addAttributes(bud);
     if (element.nil) return;
 
@@ -103,8 +104,9 @@ export class Grower {
       .flatMap(({ constraint }) => constraint.fields);
     for (const expression of [...selectors, ...fields]) {
       const route = this.tools.router.toSelection(element.type, expression);
-      if (route) routes.push(route);
-      if (route?.steps.length) this.routeCount++;
+      if (!route || (route.steps.length && this.demanded >= MAX_DEMANDED)) continue;
+      routes.push(route);
+      for (const form of route.steps) this.demanded += this.tools.costs.ofForm(form);
     }
   }
 
@@ -170,12 +172,25 @@ export class Grower {
 
   private addElement(form: Form, { bud, extra, lean }: Place): void {
     const parent = bud.element;
-    const element = { ...form, parent, extra, attributes: [], children: [] };
+    const element = { ...this.retype(form), parent, extra, attributes: [], children: [] };
     parent.children.push(element);
     const taken = bud.routes.filter(({ steps }) => steps[0] === form);
     bud.routes = bud.routes.filter((route) => !taken.includes(route));
     const routes = taken.map((route) => ({ ...route, steps: route.steps.slice(1) }));
     this.buds.push({ element, lean: lean || (this.spare > 0 && isRecursion(element)), routes });
+  }
+
+  private retype(form: Form): Form {
+    if (!this.needs.has(form.declaration)) return form;
+    const { costs } = this.tools;
+    const forms = costs
+      .derivedTypesOf(form.declaration)
+      .map((type) => ({ ...form, type }))
+      .filter((other) => this.demanded + costs.ofForm(other) < MAX_DEMANDED);
+    if (forms.length === 0) return form;
+    const other = this.random.pick(forms);
+    this.demanded += costs.ofForm(other);
+    return other;
   }
 
   private isOnRoute(term: Term, { bud }: Place): boolean {

@@ -26,7 +26,7 @@ export class IdentityRepair {
   private mending = true;
   private changed = false;
 
-  /** What required references lack is added to `needs`, for the next tree. */
+  /** What required content lacks is added to `needs`, for the next tree. */
   constructor(
     private readonly values: ValueSampler,
     private readonly random: Random,
@@ -80,9 +80,10 @@ export class IdentityRepair {
       const slots = selection.constraint.fields.map((field) => {
         const [first, ...surplus] = selectField(target, field);
         if (!surplus.every((part) => this.discard(part))) this.discard(first!);
-        if (!first && isKey) this.discard(target);
+        if (!first && isKey) this.discard(target, target.declaration);
         if (!first || 'owner' in first) return first;
-        if (!valueTypeOf(first.type) || (isKey && first.declaration.nillable)) this.discard(first);
+        if (!valueTypeOf(first.type)) this.discard(first, first.declaration);
+        else if (isKey && first.declaration.nillable) this.discard(first);
         return first.text;
       });
       return slots.every((slot) => slot !== undefined) ? [{ ...selection, slots }] : [];

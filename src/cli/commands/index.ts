@@ -4,4 +4,8 @@ import type { Command } from '../command.js';
 export const COMMANDS: Record<string, { summary: string; load(): Promise<{ command: Command }> }> = {
   validate: { summary: 'Validate documents against a schema', load: () => import('./validate.js') },
   check: { summary: 'Check schemas themselves', load: () => import('./check.js') },
+  decode: { summary: 'Turn XML into JSON', load: () => import('./decode.js') },
+  encode: { summary: 'Turn JSON into XML', load: () => import('./encode.js') },
+  sample: { summary: 'Print a valid example document', load: () => import('./sample.js') },
+  bundle: { summary: 'Compile a schema into a self-contained validator', load: () => import('./bundle.js') },
 };

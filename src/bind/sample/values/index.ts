@@ -14,6 +14,7 @@ import { drawBinary, drawText } from './words.js';
 export interface ValueJudge {
   check(type: SimpleType, text: string, namespaces: NamespaceContext): Phrase | undefined;
   keyOf(literal: Literal): Uint8Array;
+  memberOf(literal: Literal): Literal;
 }
 
 export interface ValueRequest {
@@ -27,13 +28,15 @@ export interface ValueRequest {
 export const EXAMPLE_NAMESPACE = 'urn:example';
 
 const ATTEMPTS = 400;
-/** The characters that one search may try, so that long values get fewer attempts. */
+/** In characters, for a search and those for its items and members, which could otherwise multiply. */
 const EFFORT = 4 * MAX_LENGTH;
+const CANDIDATE_EFFORT = 100;
 const NO_PREFIXES: NamespaceContext = new Map();
 
 export class ValueSampler {
   private readonly witnesses = new Map<SimpleType, Literal | undefined>();
   private readonly patterns = new Map<string, PatternNode>();
+  private effort = 0;
 
   /** `notations` are the values that an `xs:NOTATION` without an enumeration may have. */
   constructor(
@@ -43,14 +46,16 @@ export class ValueSampler {
 
   /** A valid value, if one is found. Its `namespaces` are the bindings that its QNames need, and no more. */
   sample(type: SimpleType, request: ValueRequest = {}): Literal | undefined {
-    const witness = this.witness(type);
-    if (!witness) return undefined;
-    return this.search(type, request) ?? (request.accept?.(witness) === false ? undefined : witness);
+    return this.afresh(() => this.find(type, request));
   }
 
   /** One value that is always the same, or nothing if the type seems to have none. */
   witness(type: SimpleType): Literal | undefined {
-    if (!this.witnesses.has(type)) this.witnesses.set(type, this.search(type, {}));
+    if (!this.witnesses.has(type))
+      this.witnesses.set(
+        type,
+        this.afresh(() => this.search(type, {})),
+      );
     return this.witnesses.get(type);
   }
 
@@ -65,11 +70,11 @@ export class ValueSampler {
 
   /** The atomic values in a valid value: itself, or its items, each with the member type that reads it. */
   atomsOf(value: Literal): Literal[] {
-    const { itemType, memberTypes } = value.type;
-    if (itemType)
-      return tokensOf(value.text).flatMap((text) => this.atomsOf({ ...value, text, type: itemType }));
-    const type = memberTypes?.find((type) => this.isValid({ ...value, type }));
-    return type ? this.atomsOf({ ...value, type }) : [value];
+    const member = this.judge.memberOf(value);
+    const type = member.type.itemType;
+    return type
+      ? tokensOf(value.text).map((text) => this.judge.memberOf({ ...value, text, type }))
+      : [member];
   }
 
   /** A value from the schema, with only the bindings that it uses, and no need of a default namespace. */
@@ -89,11 +94,25 @@ export class ValueSampler {
     return this.isValid(prefixed) && this.keyOf(prefixed) === this.keyOf(value) ? prefixed : detached;
   }
 
+  private afresh(search: () => Literal | undefined): Literal | undefined {
+    const outer = this.effort;
+    this.effort = 0;
+    const value = search();
+    this.effort = outer;
+    return value;
+  }
+
+  private find(type: SimpleType, request: ValueRequest): Literal | undefined {
+    const witness = this.witness(type);
+    if (!witness) return undefined;
+    return this.search(type, request) ?? (request.accept?.(witness) === false ? undefined : witness);
+  }
+
   private search(type: SimpleType, request: ValueRequest): Literal | undefined {
     const { random = new Random(0), name = type.name?.localName ?? '', accept } = request;
-    let effort = 0;
+    if (this.effort > EFFORT) return undefined;
     for (const candidate of this.candidates(type, random, name)) {
-      if ((effort += candidate.text.length) > EFFORT) break;
+      if ((this.effort += CANDIDATE_EFFORT + candidate.text.length) > EFFORT) break;
       if (!this.isValid(candidate)) continue;
       const value = this.detach(candidate);
       if (!accept || accept(value)) return value;
@@ -106,13 +125,25 @@ export class ValueSampler {
     for (const member of random.rotate(type.facets.enumeration?.value ?? [])) yield { ...member, type };
     // Even an enumerated value may need another spelling, to match a pattern.
     if (type.facets.enumeration && !type.facets.pattern) return;
+    const items: string[] = [];
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const draw = { random, attempt, name };
       const natural = this.drawNatural(type, draw);
       if (!natural) return;
       yield natural;
-      yield* this.drawMatches(natural, draw);
+      for (const match of this.drawMatches(natural, draw)) {
+        yield match;
+        if (type.itemType) yield this.keepValidItems(match, type.itemType, items);
+      }
     }
+  }
+
+  /** A match of a list's pattern rarely has only valid items, so `kept` gathers one for each place. */
+  private keepValidItems(match: Literal, type: SimpleType, kept: string[]): Literal {
+    const items = tokensOf(match.text).map((text, place) =>
+      this.isValid({ ...match, type, text }) ? (kept[place] = text) : (kept[place] ?? text),
+    );
+    return { ...match, text: items.join(' ') };
   }
 
   /** A value that heeds all facets but the patterns. */
@@ -122,7 +153,7 @@ export class ValueSampler {
     if (facets.enumeration) return { ...random.pick(facets.enumeration.value), type };
     if (memberTypes) {
       const members = memberTypes.filter((member) => this.witness(member));
-      const value = members.length ? this.sample(random.pick(members), { random, name }) : undefined;
+      const value = members.length ? this.find(random.pick(members), { random, name }) : undefined;
       return value && { ...value, type };
     }
     if (itemType) return this.drawList(type, itemType, draw);
@@ -138,7 +169,7 @@ export class ValueSampler {
     const items = new Map<string, Literal>();
     const isToken = ({ text }: Literal) => /^[^ \t\n\r]+$/.test(text);
     while (items.size < Math.min(count, ATTEMPTS)) {
-      const item = this.sample(itemType, {
+      const item = this.find(itemType, {
         random,
         name,
         accept: (item) => isToken(item) && !items.has(item.text),

@@ -1,3 +1,4 @@
+import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { loadMessages } from './load.js';
@@ -13,6 +14,7 @@ import { validationMessages } from './validation.js';
  * Each file here has a twin in `../zh`.
  */
 export const english = {
+  ...bindMessages,
   ...formatMessages,
   ...datatypeMessages,
   ...loadMessages,

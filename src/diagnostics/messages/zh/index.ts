@@ -1,15 +1,17 @@
 import type { Catalogue } from '../en/index.js';
-import { schemaMessages } from '../en/schema.js';
+import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
 import { sampleMessages } from './sample.js';
+import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
 
 /** Simplified Chinese. */
 export const chinese: Catalogue = {
+  ...bindMessages,
   ...formatMessages,
   ...datatypeMessages,
   ...loadMessages,

@@ -1,0 +1,203 @@
+import { Random } from '../bind/sample/random.js';
+import { ValueSampler } from '../bind/sample/values/index.js';
+import { SchemaError, ValidationError } from '../diagnostics/errors.js';
+import type { Locale } from '../diagnostics/locale.js';
+import type { Phrase } from '../diagnostics/problem.js';
+import { builtInSimpleType } from '../model/builtins.js';
+import type { Derivation, FacetName, Facets, Literal, SimpleType } from '../model/components.js';
+import { fundamentalFacets, type FundamentalFacets } from '../model/fundamental-facets.js';
+import { XML_NAMESPACE, type NamespaceContext, type QName } from '../model/names.js';
+import { acceptsAnyString, applicableFacets, nearestBuiltIn } from '../model/simple-types.js';
+import type { ValidationResult } from '../validate/validator.js';
+import type { DatatypeFamily } from './family.js';
+import {
+  canonicalLiteral,
+  lengthOfLiteral,
+  normalizeLiteral,
+  parseLiteral,
+  printLiteral,
+  type TypedValue,
+} from './literals.js';
+import { checkFacetName, type FacetSettings } from './restrict.js';
+
+export interface ValueOptions {
+  /** The namespace of each prefix, for QNames. The empty prefix holds the default namespace. */
+  namespaces?: Readonly<Record<string, string>> | ReadonlyMap<string, string>;
+  locale?: Locale;
+}
+
+export interface RestrictOptions extends ValueOptions {
+  /** Those of the given facets that further restrictions may not change. */
+  fixed?: readonly FacetName[];
+}
+
+/** A simple type that can judge values. Methods that need a valid text throw a `ValidationError` for any other. */
+export class Datatype {
+  readonly #family: DatatypeFamily;
+  /** The component in the model. */
+  readonly definition: SimpleType;
+  readonly name: QName | undefined;
+  readonly variety: SimpleType['variety'];
+  /** The facets in force, inherited ones too. */
+  readonly facets: Facets;
+  /** The kinds of derivation that it forbids. */
+  readonly final: ReadonlySet<Derivation>;
+
+  /** @internal */
+  constructor(definition: SimpleType, family: DatatypeFamily) {
+    this.#family = family;
+    this.definition = definition;
+    this.name = definition.name;
+    this.variety = definition.variety;
+    this.facets = definition.facets;
+    this.final = definition.final;
+    Object.freeze(this);
+  }
+
+  /** Absent for `xs:anySimpleType`. */
+  get base(): Datatype | undefined {
+    const { base } = this.definition;
+    return base.kind === 'simpleType' ? this.#family.of(base) : undefined;
+  }
+
+  /** Absent for lists, unions and `xs:anySimpleType`. */
+  get primitive(): Datatype | undefined {
+    const { primitive } = this.definition;
+    return primitive && this.#family.of(builtInSimpleType(primitive));
+  }
+
+  get nearestBuiltIn(): Datatype {
+    return this.#family.of(nearestBuiltIn(this.definition));
+  }
+
+  get itemType(): Datatype | undefined {
+    const { itemType } = this.definition;
+    return itemType && this.#family.of(itemType);
+  }
+
+  get memberTypes(): Datatype[] | undefined {
+    return this.definition.memberTypes?.map((member) => this.#family.of(member));
+  }
+
+  /** A pattern counts as able to refuse a text, whatever it says. */
+  get acceptsAnyString(): boolean {
+    return acceptsAnyString(this.definition);
+  }
+
+  get fundamentalFacets(): FundamentalFacets {
+    return fundamentalFacets(this.definition);
+  }
+
+  /** Whether a restriction of this type may set the facet, may only repeat it, or may not have it. */
+  facetStatus(name: FacetName): 'applicable' | 'fixed' | 'not-allowed' {
+    checkFacetName(name);
+    if (!applicableFacets(this.definition).includes(name)) return 'not-allowed';
+    return name !== 'pattern' && this.facets[name]?.fixed ? 'fixed' : 'applicable';
+  }
+
+  isValid(text: string, options: ValueOptions = {}): boolean {
+    return !this.#family.judge.faultOf(this.#literal(text, options));
+  }
+
+  validate(text: string, options: ValueOptions = {}): ValidationResult {
+    const fault = this.#family.judge.faultOf(this.#literal(text, options));
+    return {
+      valid: !fault,
+      errors: fault ? [this.#family.render(fault, options.locale)] : [],
+    };
+  }
+
+  /** Applies the whiteSpace facet: for a union, that of the member that accepts the text. */
+  normalize(text: string, options: ValueOptions = {}): string {
+    return normalizeLiteral(this.#family.judge, this.#literal(text, options));
+  }
+
+  /** The value that `decode` gives for this text. */
+  parse(text: string, options: ValueOptions = {}): TypedValue {
+    return parseLiteral(this.#family.judge, this.#valid(text, options));
+  }
+
+  /** A valid text for a value of the kind that `parse` gives. */
+  print(value: TypedValue, options: ValueOptions = {}): string {
+    const text = printLiteral(this.#family.judge, this.definition, value, namespacesOf(options));
+    if (text !== undefined) return this.#valid(text, options).text;
+    const type = `xs:${nearestBuiltIn(this.definition).name!.localName}`;
+    const isName = typeof value === 'string' && ['QName', 'NOTATION'].includes(this.definition.primitive!);
+    const key = isName ? 'cvc-datatype-valid/unbound-namespace' : 'cvc-datatype-valid/value-kind';
+    return this.#reject(
+      { key, params: { value: String(value), type: this.name?.localName ?? type } },
+      options,
+    );
+  }
+
+  /** The one spelling that the spec prefers for the text's value. A pattern facet may refuse it. */
+  canonical(text: string, options: ValueOptions = {}): string {
+    return canonicalLiteral(this.#family.judge, this.#valid(text, options));
+  }
+
+  /** Whether two texts spell the same value. */
+  equals(a: string, b: string, options: ValueOptions = {}): boolean {
+    return this.compare(a, b, options) === 0;
+  }
+
+  /** Undefined where the values differ but have no order, as `P1M` and `P30D`, or any two strings. */
+  compare(a: string, b: string, options: ValueOptions = {}): -1 | 0 | 1 | undefined {
+    const { judge } = this.#family;
+    const comparable = (text: string) => {
+      const literal = this.#literal(text, options);
+      const fault = judge.check(literal.type, text, literal.namespaces);
+      return fault ? this.#reject(judge.faultOf(literal) ?? fault, options) : literal;
+    };
+    return judge.compare(comparable(a), comparable(b));
+  }
+
+  /** In characters, bytes or items. Undefined for values that have no length. */
+  lengthOf(text: string, options: ValueOptions = {}): number | undefined {
+    return lengthOfLiteral(this.#family.judge, this.#valid(text, options));
+  }
+
+  /** A new type with more facets. Throws a `SchemaError` where a schema with them would be refused. */
+  restrict(facets: FacetSettings, options: RestrictOptions = {}): Datatype {
+    const restriction = { facets, fixed: options.fixed ?? [], namespaces: namespacesOf(options) };
+    const made = this.#family.restrict(this.definition, restriction);
+    if (Array.isArray(made))
+      throw new SchemaError(made.map((problem) => this.#family.render(problem, options.locale)));
+    return made;
+  }
+
+  /** A valid text and the prefixes that it needs, the same for the same seed. Undefined if none is found. */
+  sample({ seed = 1 }: { seed?: number } = {}):
+    { text: string; namespaces: Record<string, string> } | undefined {
+    const { judge, notations } = this.#family;
+    const value = new ValueSampler(judge, notations).sample(this.definition, { random: new Random(seed) });
+    return value && { text: value.text, namespaces: Object.fromEntries(value.namespaces) };
+  }
+
+  #literal(text: string, options: ValueOptions): Literal {
+    if (typeof text !== 'string') {
+      throw new TypeError(
+        `The text must be a string, but it is of type ${typeof text}. For a typed value, use print.`,
+      );
+    }
+    return { type: this.definition, text, namespaces: namespacesOf(options) };
+  }
+
+  #valid(text: string, options: ValueOptions): Literal {
+    const literal = this.#literal(text, options);
+    const fault = this.#family.judge.faultOf(literal);
+    return fault ? this.#reject(fault, options) : literal;
+  }
+
+  #reject(fault: Phrase, { locale }: ValueOptions): never {
+    throw new ValidationError([this.#family.render(fault, locale)]);
+  }
+}
+
+function namespacesOf({ namespaces = {} }: ValueOptions): NamespaceContext {
+  const entries = Symbol.iterator in namespaces ? [...namespaces] : Object.entries(namespaces);
+  for (const [prefix, namespace] of entries) {
+    if (typeof namespace !== 'string')
+      throw new TypeError(`The namespace of the prefix '${prefix}' must be a string.`);
+  }
+  return new Map(entries).set('xml', XML_NAMESPACE);
+}

@@ -1,0 +1,48 @@
+import { Datatypes } from '../compile/datatypes.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Locale } from '../diagnostics/locale.js';
+import type { Phrase, Problem } from '../diagnostics/problem.js';
+import { renderProblem } from '../diagnostics/render.js';
+import type { SimpleType } from '../model/components.js';
+import { freezeDeeply } from '../model/freeze.js';
+import type { QName } from '../model/names.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { Datatype } from './datatype.js';
+import { NOWHERE, restrictType, type Restriction } from './restrict.js';
+
+/** A core's tables only grow, so after this many types made in code it is replaced. */
+const RESTRICTIONS_PER_CORE = 1000;
+
+/** Datatypes that share a core: those of one schema, or the built-in ones. */
+export class DatatypeFamily {
+  judge: Datatypes;
+  private readonly members = new WeakMap<SimpleType, Datatype>();
+  private restrictions = 0;
+
+  constructor(
+    private readonly module: WebAssembly.Module,
+    readonly notations: readonly QName[] = [],
+    private readonly limits: Limits = DEFAULT_LIMITS,
+    private readonly locale?: Locale,
+  ) {
+    this.judge = new Datatypes(module);
+  }
+
+  of(type: SimpleType): Datatype {
+    let member = this.members.get(type);
+    if (!member) this.members.set(type, (member = new Datatype(freezeDeeply(type), this)));
+    return member;
+  }
+
+  render(fault: Phrase, locale = this.locale): Diagnostic {
+    return renderProblem({ ...fault, position: { ...NOWHERE } }, locale);
+  }
+
+  restrict(base: SimpleType, restriction: Restriction): Datatype | Problem[] {
+    if (++this.restrictions % RESTRICTIONS_PER_CORE === 0) this.judge = new Datatypes(this.module);
+    const options = { datatypes: this.judge, lax: false, limits: this.limits };
+    const { type, problems } = restrictType(base, restriction, this.notations, options);
+    // The hint of a lax load does not apply here.
+    return problems.length ? problems.map((problem) => ({ ...problem, hints: undefined })) : this.of(type);
+  }
+}
