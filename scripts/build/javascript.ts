@@ -24,13 +24,20 @@ export async function buildJavaScript(entries: Record<string, string>, required:
   });
   // Apart from the library, or the many lazy parts of the command would split that too.
   const command = await compile({
-    entryPoints: { cli: 'src/cli.ts', 'cli/worker': 'src/cli/batch/worker.ts' },
+    entryPoints: ['src/cli.ts'],
     outdir: 'dist',
     chunkNames: 'cli/[name]-[hash]',
     splitting: true,
     format: 'esm',
     platform: 'node',
     external: Object.keys(dependencies),
+  });
+  // A thread starts fastest from one file.
+  const worker = await compile({
+    entryPoints: ['src/cli/batch/worker.ts'],
+    outfile: 'dist/cli/worker.js',
+    format: 'esm',
+    platform: 'node',
   });
   const bundleRuntime = await compile({
     entryPoints: ['src/bundle/runtime.ts'],
@@ -40,7 +47,13 @@ export async function buildJavaScript(entries: Record<string, string>, required:
     charset: 'utf8',
     minify: true,
   });
-  const files: Files = new Map([...modules, ...command, ...bundleRuntime, ...(await toCommonJs(modules, required))]);
+  const files: Files = new Map([
+    ...modules,
+    ...command,
+    ...worker,
+    ...bundleRuntime,
+    ...(await toCommonJs(modules, required)),
+  ]);
   // Browsers and Workers need it at a path that no package manager moves.
   files.set('build/sax.wasm', readFileSync(require.resolve('sax-wasm/lib/sax-wasm.wasm')));
   files.set('dist/NOTICES.txt', notices());
