@@ -1,3 +1,5 @@
+import type { BindingPlan } from '../bind/plan.js';
+import { buildPlan, type PlanSources } from '../bind/planner.js';
 import { buildModel } from '../build/index.js';
 import { Datatypes } from '../compile/datatypes.js';
 import { compileModel } from '../compile/index.js';
@@ -40,6 +42,8 @@ export interface SchemaParts {
   model: SchemaModel;
   datatypes: Datatypes;
   engine: Engine;
+  /** Builds what decoding and encoding need of the model. */
+  plan: () => BindingPlan;
   warnings: Diagnostic[];
   dependencies: Dependency[];
 }
@@ -83,9 +87,27 @@ export async function loadParts(
   const datatypes = new Datatypes(wellFormedness.module);
   const built = buildModel(documents, { datatypes, lax: options.lax ?? false, limits });
   const warnings = rejectErrors([...problems, ...built.problems], locale);
-  const engine = new Engine(wellFormedness.module, compileModel(built.model, datatypes), limits);
+  const { noteOf, ...compiled } = compileModel(built.model, datatypes);
+  const engine = new Engine(wellFormedness.module, compiled, limits);
+  const plan = planner(
+    built.model,
+    datatypes,
+    noteOf,
+    documents.map(({ root }) => root.namespaces),
+  );
   setDefaultLocale(engine, locale);
-  return { model: built.model, datatypes, engine, warnings, dependencies };
+  return { model: built.model, datatypes, engine, plan, warnings, dependencies };
+}
+
+/** Apart from `loadParts`, so that the function it returns does not hold on to the documents. */
+export function planner(
+  model: SchemaModel,
+  datatypes: Datatypes,
+  noteOf: PlanSources['noteOf'],
+  prefixes: PlanSources['prefixes'],
+): () => BindingPlan {
+  return () =>
+    buildPlan({ model, noteOf, prefixes, accepts: (type, text) => !datatypes.check(type, text, new Map()) });
 }
 
 /** Returns the warnings, if there is nothing worse. */

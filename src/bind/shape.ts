@@ -10,7 +10,7 @@ import type {
   Wildcard,
 } from '../model/components.js';
 import { isDerivedFrom } from '../model/derivation.js';
-import { clarkName } from '../model/names.js';
+import { clarkName, XSI_NAMESPACE } from '../model/names.js';
 import { Keys } from './shape-keys.js';
 import { candidatesOf, slotsOf, type Leaf, type Slot } from './shape-slots.js';
 
@@ -124,7 +124,9 @@ function deriveShape(type: ComplexType): Shape {
   );
   const slots = 'particle' in content ? slotsOf(content.particle, content.kind === 'mixed') : [];
   const children = slots.map((slot) => fieldOf(slot, keys, content.kind === 'mixed'));
-  const attributes = attributeUses.map((use): AttributeField => ({
+  // The attributes of `xsi` have keys of their own, even where a type lists them.
+  const uses = attributeUses.filter(({ declaration }) => declaration.name.namespace !== XSI_NAMESPACE);
+  const attributes = uses.map((use): AttributeField => ({
     kind: 'attribute',
     key: inherited.get(nameOf(use)) ?? keys.forAttribute(use.declaration.name),
     use,

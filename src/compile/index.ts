@@ -6,7 +6,11 @@ import type { CompiledSchema } from '../model/notes.js';
 import { ComponentCompiler, openType } from './components.js';
 import type { Datatypes } from './datatypes.js';
 
-export function compileModel(model: SchemaModel, datatypes: Datatypes): CompiledSchema {
+export interface Compilation extends CompiledSchema {
+  noteOf: ComponentCompiler['noteOf'];
+}
+
+export function compileModel(model: SchemaModel, datatypes: Datatypes): Compilation {
   const compiler = new ComponentCompiler((literal) => datatypes.keyOf(literal));
   const { names, writer } = compiler;
   const declareAttribute = (declaration: AttributeDeclaration) => {
@@ -36,7 +40,8 @@ export function compileModel(model: SchemaModel, datatypes: Datatypes): Compiled
     xsiType: declareXsi('type', builtInSimpleType('QName')),
     xsiNil: declareXsi('nil', builtInSimpleType('boolean')),
   });
-  return { tables: writer.bytes.slice(), notes: { components: writer.notes, roots } };
+  const notes = { components: writer.notes, roots };
+  return { tables: writer.bytes.slice(), notes, noteOf: (component) => compiler.noteOf(component) };
 }
 
 function uriList(): SimpleType {

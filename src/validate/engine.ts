@@ -5,7 +5,7 @@ import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { NO_BYTES } from '../xml/transcoder.js';
 import { chunksOf, toChunk, type XmlInput, type XmlSource } from './input.js';
 import { resolveOptions, type StreamOptions, type ValidateOptions } from './options.js';
-import { Session, type SessionOptions } from './session.js';
+import { Session, type SessionOptions, type TapeReader } from './session.js';
 
 /**
  * Each core reserves gigabytes of address space, so a process can have only some thousands. While this many
@@ -17,6 +17,8 @@ const PART_SIZE = 4 * WINDOW_BYTES;
 
 /** Runs documents through the cores of one compiled schema. */
 export class Engine {
+  /** Makes what reads a document's tape when the caller brings no reader of its own. */
+  customRules: ((file: string | undefined) => TapeReader) | undefined;
   private readonly pool: CorePool;
 
   /** `mode` is added to that of every document. */
@@ -30,8 +32,8 @@ export class Engine {
   }
 
   /** Returns the finished session. */
-  run(input: XmlInput, options: ValidateOptions, mode = 0): Session {
-    return this.runWhole(toChunk(input), this.resolve(options, mode));
+  run(input: XmlInput, options: ValidateOptions, mode = 0, reader?: TapeReader): Session {
+    return this.runWhole(toChunk(input), this.resolve(options, mode, reader));
   }
 
   /** For bytes that are UTF-8 by now, whatever they declare. */
@@ -50,8 +52,13 @@ export class Engine {
   }
 
   /** Yields the session whenever it has taken a chunk, and last when it has finished. */
-  async *stream(source: XmlSource, options: StreamOptions, mode = 0): AsyncGenerator<Session, void> {
-    const resolved = this.resolve(options, mode);
+  async *stream(
+    source: XmlSource,
+    options: StreamOptions,
+    mode = 0,
+    reader?: TapeReader,
+  ): AsyncGenerator<Session, void> {
+    const resolved = this.resolve(options, mode, reader);
     const gathered: (string | Uint8Array)[] = [];
     let gatheredSize = 0;
     let session: Session | undefined;
@@ -84,8 +91,15 @@ export class Engine {
     }
   }
 
-  private resolve(options: ValidateOptions, mode: number): SessionOptions {
-    return resolveOptions(options, mode | this.mode, this.limits, this.compiled.notes.roots);
+  private resolve(
+    options: ValidateOptions,
+    mode: number,
+    reader = this.customRules?.(options.name),
+  ): SessionOptions {
+    mode |= this.mode | (reader?.mode ?? 0);
+    const resolved = resolveOptions(options, mode, this.limits, this.compiled.notes.roots);
+    if (reader) resolved.onTape = reader.read.bind(reader);
+    return resolved;
   }
 
   private open(options: SessionOptions): Session {

@@ -1,4 +1,4 @@
-import { Fault, type Report, type Settings } from '../../assembly/layout/session.js';
+import { Fault, Mode, type Report, type Settings } from '../../assembly/layout/session.js';
 import { WINDOW_BYTES, WINDOW_UNITS, type Core, type CoreListener } from '../../bindings/core.js';
 import type { CorePool } from '../../bindings/pool.js';
 import type { Words } from '../../bindings/records.js';
@@ -23,7 +23,14 @@ export interface SessionOptions {
   root?: QName;
   encoding?: 'utf-8';
   /** With `Mode.Tape`, hears of each window's events. The words last only as long as the call. */
-  onTape?: (words: Int32Array, text: string) => void;
+  onTape?: (words: Int32Array, text: string, faults: readonly Problem[]) => Problem[] | void;
+}
+
+export interface TapeReader {
+  /** The `Mode`s that it needs. */
+  readonly mode: number;
+  /** Gets a window's events and faults, and returns the faults that it finds itself. */
+  read(words: Int32Array, text: string, faults: readonly Problem[]): Problem[];
 }
 
 /** One document on its way through a core. */
@@ -117,10 +124,24 @@ export class Session implements CoreListener {
   private feed(input: string | Uint8Array, last: boolean, fault?: Phrase): void {
     if (this.stopped) return;
     this.cause = fault;
+    const known = this.problems.length;
     this.stopped = !this.core!.feed(input, last, fault !== undefined);
     if (!this.options.onTape) return;
     const { words, text } = this.core!.takeTape();
-    this.options.onTape(words, text);
+    const found = this.options.onTape(words, text, this.problems.slice(known));
+    for (const problem of found ?? []) this.addProblem(problem, known);
+  }
+
+  /** Puts it among the problems from `first` on by its offset, and before any that stopped the core. */
+  private addProblem(problem: Problem, first: number): void {
+    const { problems, options } = this;
+    if (options.settings.mode & Mode.Quiet) this.stopped = true;
+    else if (this.count++ >= options.maxErrors) this.stopped = this.truncated = true;
+    else {
+      let index = problems.length - Number(this.stopped && problems.length > first);
+      while (index > first && problems[index - 1]!.position.offset > problem.position.offset) index--;
+      problems.splice(index, 0, problem);
+    }
   }
 
   onFault(report: Words<Report>): boolean {

@@ -1,0 +1,202 @@
+/** The plan and the notes, joined into objects that point at each other. Each is made when it is first met. */
+import { clarkName, parseClarkName, type QName } from '../model/names.js';
+import type { DeclarationNote, SchemaNotes, SimpleTypeNote } from '../model/notes.js';
+import type { AtomPlan, BindingPlan, FieldPlan, Preset, TypePlan, WildcardPlan } from './plan.js';
+import type { ValueKind } from './values.js';
+
+export interface ElementBinding {
+  readonly name: QName;
+  readonly clarkName: string;
+  /** The note of its declared type. */
+  readonly type: number;
+  readonly bare: boolean;
+  readonly nilIsNull: boolean;
+  readonly preset: Preset | undefined;
+}
+
+export interface AttributeBinding {
+  readonly kind: 'attribute';
+  readonly key: string;
+  readonly name: QName;
+  readonly value: ValueBinding;
+  readonly preset: Preset | undefined;
+}
+
+export interface FieldBinding {
+  readonly kind: 'field';
+  readonly key: string;
+  /** Its place among the fields of its type. */
+  readonly position: number;
+  readonly repeats: boolean;
+  /** Undefined where it holds tagged elements. */
+  readonly element: ElementBinding | undefined;
+  readonly tags: Tags | undefined;
+}
+
+export interface Tags {
+  readonly elements: ReadonlyMap<string, ElementBinding>;
+  /** The `$name` for each Clark name. */
+  readonly names: ReadonlyMap<string, string>;
+  readonly wildcards: readonly WildcardPlan[];
+  readonly mixed: boolean;
+}
+
+export interface ValueBinding {
+  readonly type: number;
+  /** Undefined for a list or a union. */
+  readonly kind: ValueKind | undefined;
+  readonly atoms: readonly AtomPlan[];
+  readonly items: readonly AtomPlan[];
+}
+
+export class TypeBinding {
+  readonly attributes = new Map<number, AttributeBinding>();
+  readonly byKey = new Map<string, AttributeBinding | FieldBinding>();
+  /** The field that a leaf feeds. A substitution group feeds several, which go by Clark name. */
+  readonly byOrdinal: (FieldBinding | Map<string, FieldBinding> | undefined)[] = [];
+  readonly arrays: FieldBinding[] = [];
+  /** The field of mixed content. */
+  mixed: FieldBinding | undefined = undefined;
+
+  constructor(
+    readonly note: number,
+    /** Its `$type`. */
+    readonly key: string | undefined,
+    readonly value: ValueBinding | undefined,
+    readonly untyped: boolean,
+  ) {}
+
+  addField(field: FieldBinding, ordinals: readonly number[]): void {
+    this.byKey.set(field.key, field);
+    if (field.repeats) this.arrays.push(field);
+    if (field.tags?.mixed) this.mixed = field;
+    for (const ordinal of ordinals) {
+      let known = this.byOrdinal[ordinal];
+      if (known && !(known instanceof Map)) known = new Map([[known.element!.clarkName, known]]);
+      this.byOrdinal[ordinal] = known ? known.set(field.element!.clarkName, field) : field;
+    }
+  }
+}
+
+export class Bindings {
+  private readonly elements: (ElementBinding | undefined)[];
+  private readonly types: (TypeBinding | undefined)[];
+  private readonly typesByName = new Map<string, number>();
+  private readonly globals = new Map<string, number>();
+  readonly roots: ReadonlyMap<string, number>;
+  readonly rootKeys: ReadonlyMap<number, string>;
+  readonly prefixes: ReadonlyMap<string, string>;
+
+  constructor(
+    readonly plan: BindingPlan,
+    readonly notes: SchemaNotes['components'],
+  ) {
+    this.elements = notes.map(() => undefined);
+    this.types = notes.map(() => undefined);
+    this.roots = new Map(plan.roots);
+    this.rootKeys = new Map(plan.roots.map(([key, note]) => [note, key]));
+    this.prefixes = new Map(plan.prefixes);
+    for (const [, note] of plan.roots) this.globals.set(clarkName(this.declaration(note).name), note);
+  }
+
+  declaration(note: number): DeclarationNote {
+    return this.notes[note] as DeclarationNote;
+  }
+
+  element(note: number): ElementBinding {
+    return (this.elements[note] ??= this.linkElement(note));
+  }
+
+  globalElement(name: QName): ElementBinding | undefined {
+    const note = this.globals.get(clarkName(name));
+    return note === undefined ? undefined : this.element(note);
+  }
+
+  /** The core's own type for skipped content has no plan, and is as untyped as `xs:anyType`. */
+  type(note: number): TypeBinding {
+    const { types, anyType } = this.plan;
+    return (this.types[note] ??= types[note] ? this.linkType(note, types[note]) : this.type(anyType));
+  }
+
+  typeName(note: number): QName {
+    return (this.notes[note] as SimpleTypeNote).name!;
+  }
+
+  /** The note of the type with this `$type` or Clark name. */
+  findType(name: string): number | undefined {
+    if (this.typesByName.size === 0) {
+      for (const [index, { key }] of Object.entries(this.plan.types)) {
+        if (key === undefined) continue;
+        const { namespace, localName } = this.typeName(Number(index));
+        this.typesByName.set(key, Number(index)).set(`{${namespace}}${localName}`, Number(index));
+      }
+    }
+    return this.typesByName.get(name);
+  }
+
+  /** As `findType`, for a name in an option. */
+  requireType(name: string): number {
+    const note = this.findType(name) ?? this.findType(`xs:${name}`);
+    if (note === undefined) throw new RangeError(`The schema has no type '${name}'.`);
+    return note;
+  }
+
+  /** The type and its named ancestors. */
+  *lineage(note: number): Generator<number> {
+    for (let step: number | undefined = note; step; step = this.plan.types[step]?.base) yield step;
+  }
+
+  private linkElement(note: number): ElementBinding {
+    const { name, type } = this.declaration(note);
+    const { bare = false, nil } = this.plan.elements[note] ?? {};
+    const preset = this.plan.presets[note];
+    return { name, clarkName: clarkName(name), type, bare, nilIsNull: nil === 'null', preset };
+  }
+
+  private linkType(note: number, plan: TypePlan): TypeBinding {
+    const { atoms, items = [] } = plan;
+    const kind = atoms?.[0]?.[0] === note ? atoms[0][1] : undefined;
+    const content = plan.value === undefined ? undefined : this.type(plan.value).value;
+    const value = atoms ? { type: note, kind, atoms, items } : content;
+    const type = new TypeBinding(note, plan.key, value, note === this.plan.anyType);
+    for (const [key, index] of plan.attributes ?? []) {
+      const declaration = this.declaration(index);
+      const attribute: AttributeBinding = {
+        kind: 'attribute',
+        key,
+        name: declaration.name,
+        value: this.type(declaration.type).value!,
+        preset: this.plan.presets[index],
+      };
+      type.attributes.set(index, attribute);
+      type.byKey.set(key, attribute);
+    }
+    plan.fields?.forEach((field, position) => type.addField(this.linkField(field, position), field.ordinals));
+    return type;
+  }
+
+  private linkField(plan: FieldPlan, position: number): FieldBinding {
+    const { key, repeats = false, members = [], wildcards = [], mixed = false } = plan;
+    if (plan.element) return newField(key, position, repeats, this.element(plan.element));
+    const elements = new Map(members.map(([$name, note]) => [$name, this.element(note)]));
+    const names = new Map([...elements].map(([$name, element]) => [element.clarkName, $name]));
+    return newField(key, position, repeats, undefined, { elements, names, wildcards, mixed });
+  }
+}
+
+export function newField(
+  key: string,
+  position: number,
+  repeats: boolean,
+  element?: ElementBinding,
+  tags?: Tags,
+): FieldBinding {
+  return { kind: 'field', key, position, repeats, element, tags };
+}
+
+/** A test for names, from `{namespace}name` or from a local name in any namespace. */
+export function nameTest(wanted: string): (name: QName) => boolean {
+  const { namespace, localName } = parseClarkName(wanted);
+  const anywhere = localName === wanted;
+  return (name) => name.localName === localName && (anywhere || name.namespace === namespace);
+}

@@ -1,0 +1,40 @@
+import type { Event } from '../../../assembly/layout/tape.js';
+import type { Position } from '../../model/position.js';
+
+/** A cursor on one window's events. `assembly/layout/tape.ts` has the format. */
+export class Tape {
+  index = 0;
+  offset = 0;
+
+  constructor(
+    readonly words: Int32Array,
+    private readonly text: string,
+  ) {}
+
+  /** The code of an event to come. A read past the end would make the engine give up its fast code. */
+  peek(ahead = 0): Event | undefined {
+    const index = this.index + ahead;
+    return index < this.words.length ? this.words[index]! : undefined;
+  }
+
+  word(): number {
+    return this.words[this.index++]!;
+  }
+
+  string(): string {
+    const start = this.offset;
+    return this.text.slice(start, (this.offset = start + this.word()));
+  }
+
+  position(): Position {
+    const line = this.word() >>> 0;
+    const column = Math.max(this.word() >>> 0, 1);
+    return { line, column, offset: (this.word() >>> 0) + this.word() * 2 ** 32 };
+  }
+
+  /** Another cursor at the same place. */
+  fork(): Tape {
+    const { index, offset } = this;
+    return Object.assign(new Tape(this.words, this.text), { index, offset });
+  }
+}

@@ -1,0 +1,49 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { StreamOptions, ValidateOptions } from '../validate/options.js';
+import type { Conversions } from './conversions.js';
+
+export interface DecodeOptions extends ValidateOptions {
+  /**
+   * For an invalid document, `strict` (the default) throws, `lax` calls `onError` and gives what it can, and
+   * `skip` just gives what it can. A document that is not well-formed always throws.
+   */
+  validation?: 'strict' | 'lax' | 'skip';
+  onError?: (error: Diagnostic) => void;
+  /** Fill in default and fixed values. The default is true. */
+  useDefaults?: boolean;
+  /** Give as text what JSON cannot hold: bigints, bytes, infinities, NaN and negative zero. */
+  json?: boolean;
+  /** Keep every namespace declaration in `$xmlns`, not only those that untyped content uses. */
+  keepPrefixes?: boolean;
+  convert?: Conversions;
+}
+
+export interface DecodeStreamOptions extends DecodeOptions, StreamOptions {
+  /** The elements to yield: `/order/item`, `//item`, `/{urn:shop}order/*`. */
+  path: string;
+}
+
+export interface EncodeOptions extends ValidateOptions {
+  /** The prefixes to use, each with its namespace. The empty prefix sets the default namespace. */
+  prefixes?: Readonly<Record<string, string>>;
+  /** A number of spaces, or white space such as a tab. Mixed content is never indented. */
+  indent?: number | string;
+  /** Start with `<?xml …?>`. The default is true. */
+  declaration?: boolean;
+  convert?: Conversions;
+}
+
+const MAX_INDENT = 16;
+
+export function resolveIndent(indent: EncodeOptions['indent'] = ''): string {
+  if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
+  if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent <= MAX_INDENT) {
+    return ' '.repeat(indent);
+  }
+  throw new RangeError(`indent must be 0 to ${MAX_INDENT}, or spaces and tabs, but it is '${indent}'.`);
+}
+
+export function resolveValidation({ validation = 'strict' }: DecodeOptions): 'strict' | 'lax' | 'skip' {
+  if (validation === 'strict' || validation === 'lax' || validation === 'skip') return validation;
+  throw new RangeError(`validation must be 'strict', 'lax' or 'skip', but it is '${String(validation)}'.`);
+}

@@ -1,0 +1,87 @@
+import type { DecodeOptions } from '../../api/index.js';
+import { defineCommand, Exit } from '../command.js';
+import { LOAD_FLAGS, SCHEMA_FLAG } from '../common-flags.js';
+import { UsageError } from '../failure.js';
+import { choice, count, required, text, toggle } from '../flag.js';
+import { inputName, readChunks, readInput, singleInput, STANDARD_INPUT } from '../input.js';
+import { jsonPieces } from '../json/print.js';
+import { stdout } from '../output.js';
+import { printDiagnostics } from '../report.js';
+import { openSchema } from '../schema.js';
+
+export const command = defineCommand({
+  usage: '-s SCHEMA [FILE|-] [options]',
+  description:
+    "Validates a document and prints its data as JSON, which 'xsdkit encode' turns back into XML. With " +
+    '--path it prints a line for each element there, and takes little memory however large the document is.',
+  examples: [
+    'xsdkit decode -s order.xsd order.xml > order.json',
+    'xsdkit decode -s camt.053.xsd statement.xml --path //Ntry',
+  ],
+  flags: {
+    schema: required(SCHEMA_FLAG),
+    path: text('PATH', 'Print the elements at a path, such as /order/item or //item, as JSON Lines'),
+    root: text('NAME', 'The root element that the document must have'),
+    validation: choice(
+      'MODE',
+      ['strict', 'lax', 'skip'] as const,
+      'If the document is invalid: strict (the default) stops, lax reports and goes on, skip only goes on',
+    ),
+    noDefaults: toggle('Do not fill in default and fixed values'),
+    noPrefixes: toggle('Keep only the namespace prefixes that untyped content uses'),
+    compact: toggle('Print the JSON on one line'),
+    maxErrors: count('Errors to report', { least: 1, unlimited: true }),
+    ...LOAD_FLAGS,
+  },
+
+  async run(flags, operands) {
+    const { path, root, validation, maxErrors } = flags;
+    const input = singleInput(operands);
+    if (input === STANDARD_INPUT && flags.schema.includes(STANDARD_INPUT)) {
+      throw new UsageError('Standard input cannot hold both the schema and the document.');
+    }
+    const schema = await openSchema(flags.schema, flags);
+    let exit: Exit = Exit.Done;
+    const options: DecodeOptions = {
+      name: inputName(input),
+      root,
+      validation,
+      maxErrors,
+      json: true,
+      useDefaults: !flags.noDefaults,
+      keepPrefixes: !flags.noPrefixes,
+      onError(error) {
+        exit = Exit.Invalid;
+        printDiagnostics([error], flags);
+      },
+    };
+    if (path === undefined) {
+      for (const piece of jsonPieces(schema.decode(readInput(input), options), flags.compact ? 0 : 2)) {
+        stdout.write(piece);
+      }
+      stdout.write('\n');
+      return exit;
+    }
+
+    // Lines go out together, before each read that might wait.
+    let lines = '';
+    const flush = () => {
+      stdout.write(lines);
+      lines = '';
+    };
+    function* chunks() {
+      for (const chunk of readChunks(input)) {
+        yield chunk;
+        flush();
+      }
+    }
+    try {
+      for await (const entry of schema.decodeStream(chunks(), { ...options, path })) {
+        lines += `${[...jsonPieces(entry, 0)].join('')}\n`;
+      }
+    } finally {
+      flush();
+    }
+    return exit;
+  },
+});

@@ -1,0 +1,90 @@
+import { ValidationError, type Diagnostic } from '../../api/index.js';
+import { renderProblem } from '../../diagnostics/render.js';
+import { defineCommand, Exit } from '../command.js';
+import { LOAD_FLAGS, SCHEMA_FLAG, type LoadFlags } from '../common-flags.js';
+import { UsageError } from '../failure.js';
+import { count, repeated, required, text, toggle } from '../flag.js';
+import { inputName, readInput, singleInput, STANDARD_INPUT } from '../input.js';
+import { locatePaths, positionsAt } from '../json/locate.js';
+import { stdout } from '../output.js';
+import { openSchema } from '../schema.js';
+
+export const command = defineCommand({
+  usage: '-s SCHEMA [FILE|-] [options]',
+  description: "Prints JSON, in the shape that 'xsdkit decode' gives, as a valid XML document.",
+  examples: [
+    'xsdkit encode -s order.xsd order.json > order.xml',
+    'xsdkit encode -s order.xsd order.json --prefix shop=urn:shop --indent 0',
+  ],
+  flags: {
+    schema: required(SCHEMA_FLAG),
+    root: text('NAME', 'The root element that the data must have'),
+    prefix: repeated(
+      'PREFIX=NAMESPACE',
+      'A prefix to use, or with none the default namespace; repeat it for several',
+    ),
+    indent: count('Spaces for each level, or 0 for one line (default: 2)'),
+    noDeclaration: toggle('Leave out the XML declaration'),
+    maxErrors: count('Errors to report', { least: 1, unlimited: true }),
+    ...LOAD_FLAGS,
+  },
+
+  async run(flags, operands) {
+    const { root, maxErrors, indent = 2 } = flags;
+    const input = singleInput(operands);
+    if (input === STANDARD_INPUT && flags.schema.includes(STANDARD_INPUT)) {
+      throw new UsageError('Standard input cannot hold both the schema and the data.');
+    }
+    const prefixes = Object.fromEntries(flags.prefix.map(parsePrefix));
+    const schema = await openSchema(flags.schema, flags);
+    const name = inputName(input);
+    const { json, data } = parseJson(readInput(input), name, flags);
+    try {
+      const xml = schema.encode(data, {
+        name,
+        root,
+        maxErrors,
+        prefixes,
+        indent,
+        declaration: !flags.noDeclaration,
+      });
+      stdout.write(indent ? xml : `${xml}\n`);
+      return Exit.Done;
+    } catch (error) {
+      throw error instanceof ValidationError
+        ? new ValidationError(locate(error.diagnostics, json, name))
+        : error;
+    }
+  },
+});
+
+function parsePrefix(given: string): [string, string] {
+  const equals = given.indexOf('=');
+  if (equals < 0) throw new UsageError(`--prefix takes PREFIX=NAMESPACE, not '${given}'.`);
+  return [given.slice(0, equals), given.slice(equals + 1)];
+}
+
+function parseJson(bytes: Uint8Array, file: string, { locale }: LoadFlags): { json: string; data: object } {
+  let json = '';
+  try {
+    // PowerShell redirects to UTF-16.
+    json = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);
+    return { json, data: JSON.parse(json) as object };
+  } catch (error) {
+    const reason = (error as Error).message;
+    const [position] = positionsAt(json, [Number(/at position (\d+)/.exec(reason)?.[1] ?? 0)]);
+    const problem = { key: 'data-json', params: { reason }, position: { ...position!, file } } as const;
+    throw new ValidationError([renderProblem(problem, locale)]);
+  }
+}
+
+function locate(diagnostics: Diagnostic[], json: string, file: string): Diagnostic[] {
+  const positions = locatePaths(
+    json,
+    diagnostics.map(({ path = '' }) => path),
+  );
+  return diagnostics.map((diagnostic, index) => ({
+    ...diagnostic,
+    position: { ...positions[index]!, file },
+  }));
+}

@@ -1,0 +1,39 @@
+// Takes every valid instance of the W3C suite there and back: `npm run conformance:round-trip -- [FILTER]`.
+// A failure that is not in known-failures.json fails the run, and so does a known one that now passes.
+import { readFileSync } from 'node:fs';
+import { readSchemaSuite } from '../../conformance/suites.js';
+import { isCi, isPresent } from '../../support/shared.js';
+import { roundTripper } from './trip.js';
+
+const REQUIRED_SHARE = 0.999;
+
+if (!isPresent('shared')) {
+  console.error(`The W3C suite needs ../shared. ${isCi() ? 'CI may not skip it.' : 'Skipped.'}`);
+  process.exit(isCi() ? 1 : 0);
+}
+
+const [filter = ''] = process.argv.slice(2);
+const known = JSON.parse(readFileSync(new URL('known-failures.json', import.meta.url), 'utf8'));
+const tally = { total: 0, failed: 0, surprises: 0 };
+
+for (const { schema, documents } of await readSchemaSuite()) {
+  const instances = documents.filter(({ id, valid }) => valid && id.includes(filter));
+  if (instances.length === 0) continue;
+  const loading = roundTripper(schema.paths, { planAsJson: true });
+  for (const { id, paths } of instances) {
+    const error = await loading.then((trip) => trip(readFileSync(paths[0]))).catch((thrown) => thrown);
+    tally.total++;
+    if (error) tally.failed++;
+    if (Boolean(error) === Object.hasOwn(known, id)) continue;
+    tally.surprises++;
+    console.log(
+      `${id}: ${error ? error.message.slice(0, 400) : 'passes, so it is no longer a known failure'}`,
+    );
+  }
+}
+
+const share = 1 - tally.failed / tally.total;
+console.log(
+  `${tally.total - tally.failed} of ${tally.total} valid instances round-trip (${(share * 100).toFixed(2)}%).`,
+);
+process.exitCode = tally.total > 0 && tally.surprises === 0 && (filter || share >= REQUIRED_SHARE) ? 0 : 1;
