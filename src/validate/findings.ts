@@ -33,6 +33,7 @@ export function readFinding(core: Core, report: Words<Report>, notes: SchemaNote
   const lastSlash = path.lastIndexOf('/');
   const type = notes.components[report.type] ?? undefined;
   const leavesOf = (owner: ComplexTypeNote) => readLeaves(owner, core, notes);
+  const leaves = report.expectedCount > 0 && leavesOf(type as ComplexTypeNote);
   let bindings: Map<string, string> | undefined;
   return {
     fault,
@@ -47,9 +48,7 @@ export function readFinding(core: Core, report: Words<Report>, notes: SchemaNote
     declaration: notes.components[report.declaration] ?? undefined,
     type,
     detail: fault === Fault.InvalidUtf8 ? core.byteAt(report.text) : report.detail,
-    expected: core
-      .wordsAt(report.expected, report.expectedCount)
-      .map((address) => leavesOf(type as ComplexTypeNote).get(address)!),
+    expected: leaves ? core.wordsAt(report.expected, report.expectedCount).map((at) => leaves.get(at)!) : [],
     notes,
     bindings: () => (bindings ??= core.bindings()),
     leavesOf,

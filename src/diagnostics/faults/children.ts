@@ -179,8 +179,11 @@ function expectationOf(leaves: readonly Leaf[], element: string, bindings: Names
     for (const name of namesOf(leaf).slice(0, MAX_EXPECTED))
       add(spell(name, bindings), () => namePhrase(name, bindings));
   }
+  const several = leaves.some(({ note }) => note.kind === 'wildcard')
+    ? 'phrase/expected-kinds'
+    : 'phrase/expected-any';
   const expectation: Phrase = names.length
-    ? { key: names.length === 1 ? 'phrase/expected-one' : 'phrase/expected-any', params: { names } }
+    ? { key: names.length === 1 ? 'phrase/expected-one' : several, params: { names } }
     : {
         key: leaves.some(({ optional }) => !optional) ? 'phrase/expected-abstract' : 'phrase/expected-end',
         params: { element },

@@ -31,6 +31,7 @@ export const documentMessages = {
     "Element '{name}' must have a declaration to stand in '{parent}', but the schema has none for it.",
   'phrase/expected-one': 'Expected {names}.',
   'phrase/expected-any': 'Expected one of {names}.',
+  'phrase/expected-kinds': 'Expected one of these: {names}.',
   'phrase/expected-abstract':
     "What may come next in '{element}' is abstract, and the schema has no element to take its place.",
   'phrase/in-namespace': "in the namespace '{namespace}'",

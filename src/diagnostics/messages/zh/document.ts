@@ -28,6 +28,7 @@ export const documentMessages: Translation<typeof english> = {
   'cvc-complex-type.2.4/undeclared': '元素“{name}”必须有声明才能出现在“{parent}”中，但模式中没有它的声明。',
   'phrase/expected-one': '此处应为{names}。',
   'phrase/expected-any': '此处应为{names}之一。',
+  'phrase/expected-kinds': '此处应为以下之一：{names}。',
   'phrase/expected-abstract': '“{element}”中接下来可出现的元素是抽象的，而模式中没有可以代替它的元素。',
   'phrase/in-namespace': '属于命名空间“{namespace}”',
   'phrase/in-no-namespace': '不属于任何命名空间',
