@@ -37,7 +37,7 @@ const LAYERS = {
   datatypes: { paths: /^src\/datatypes\//, imports: [...COMMON, 'build', 'compile', 'validate', 'bind'] },
   generate: { paths: /^src\/generate\//, imports: [...COMMON, 'bind', 'pattern'] },
   bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api'] },
-  cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'generate', 'bundle'] },
+  cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'validate', 'generate', 'bundle'] },
   node: { paths: /^src\/node[/.]/, imports: [...LIBRARY, 'api'] },
   api: { paths: /^src\/(api\/|[^/]+$)/, imports: LIBRARY },
 };
