@@ -21,7 +21,7 @@ export async function buildDeclarations(entries: Record<string, string>): Promis
     );
     const bundle = await rollup({ input, plugins: [dts()] });
     for (const file of (await bundle.generate(output)).output) {
-      if (file.type === 'chunk') files.set(`dist/${file.fileName}`, file.code);
+      if (file.type === 'chunk') files.set(`dist/${file.fileName}`, withoutWording(file.code));
     }
   }
 
@@ -42,4 +42,9 @@ export async function buildDeclarations(entries: Record<string, string>): Promis
   }
   writeFiles(files);
   removeStale('dist', files, (path) => /\.d\.c?ts$/.test(path));
+}
+
+/** The keys of messages are a promise, but their words are not, and they would be half of the file. */
+function withoutWording(declarations: string): string {
+  return declarations.replace(/^( +(?:readonly )?'[\w./-]+'): ".*";$/gm, '$1: string;');
 }

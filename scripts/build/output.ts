@@ -4,10 +4,10 @@ import { dirname, join, normalize } from 'node:path';
 /** Contents by path. */
 export type Files = Map<string, string | Uint8Array>;
 
-/** Each file is replaced at once, and shared chunks come first, so the package works throughout a build. */
+/** Each file is replaced at once, and chunks come before entries, so the package works throughout a build. */
 export function writeFiles(files: Files): void {
-  const isChunk = (path: string) => Number(path.includes('chunks'));
-  for (const [path, content] of [...files].sort(([a], [b]) => isChunk(b) - isChunk(a))) {
+  const depth = (path: string) => path.split('/').length;
+  for (const [path, content] of [...files].sort(([a], [b]) => depth(b) - depth(a))) {
     const draft = `${path}.${process.pid}.draft`;
     const isCommand = typeof content === 'string' && content.startsWith('#!');
     mkdirSync(dirname(path), { recursive: true });

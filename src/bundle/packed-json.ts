@@ -23,9 +23,11 @@ const enum Kind {
   String,
   Array,
   Object,
+  /** An object whose keys are numbers. Each key comes before its value. */
+  Table,
 }
 
-const KINDS = 5;
+const KINDS = 6;
 /** Steps between these still fit in 32 bits. */
 const INTEGER_LIMIT = 2 ** 29;
 
@@ -42,7 +44,8 @@ export function packJson(document: unknown, strings: Numbering): PackedJson {
   const packed: PackedJson = { shapes: [], columns: [] };
   const shapes = new Numbering();
   const keys = new Numbering();
-  const previous: number[] = [];
+  const lastIntegers: number[] = [];
+  const lastStrings: number[] = [];
 
   function columnOf(key: string): number {
     const column = keys.indexOf(key);
@@ -53,8 +56,9 @@ export function packJson(document: unknown, strings: Numbering): PackedJson {
   function write(value: unknown, column: number): void {
     const put = (kind: Kind, payload: number) => packed.columns[column]!.push(payload * KINDS + kind);
     const step = (kind: Kind, next: number) => {
-      put(kind, foldSign(next - (previous[column] ?? 0)));
-      previous[column] = next;
+      const last = kind === Kind.String ? lastStrings : lastIntegers;
+      put(kind, foldSign(next - (last[column] ?? 0)));
+      last[column] = next;
     };
     if (typeof value === 'string') {
       step(Kind.String, strings.indexOf(value));
@@ -63,14 +67,20 @@ export function packJson(document: unknown, strings: Numbering): PackedJson {
     } else if (Array.isArray(value)) {
       put(Kind.Array, value.length);
       for (const item of value) write(item, column);
-    } else if (typeof value === 'object' && value !== null) {
+    } else if (typeof value !== 'object' || value === null) {
+      put(Kind.Other, strings.indexOf(JSON.stringify(value)));
+    } else if (Object.keys(value).every((key) => /^(?:0|[1-9]\d{0,7})$/.test(key))) {
+      put(Kind.Table, Object.keys(value).length);
+      for (const [key, item] of Object.entries(value)) {
+        write(Number(key), column);
+        write(item, column);
+      }
+    } else {
       const fields = Object.keys(value).map(columnOf);
       const shape = shapes.indexOf(fields.join());
       packed.shapes[shape] = fields;
       put(Kind.Object, shape);
       Object.values(value).forEach((field, index) => write(field, fields[index]!));
-    } else {
-      put(Kind.Other, strings.indexOf(JSON.stringify(value)));
     }
   }
 
@@ -83,7 +93,8 @@ export function unpackJson({ shapes, columns }: PackedJson, strings: readonly st
   // In a copy of one of these even `__proto__` is an ordinary field.
   const blanks = shapes.map((fields) => Object.fromEntries(fields.map((column) => [keys[column]!, null])));
   const cursors = new Uint32Array(columns.length);
-  const previous = new Int32Array(columns.length);
+  const lastIntegers = new Int32Array(columns.length);
+  const lastStrings = new Int32Array(columns.length);
 
   function read(column: number): unknown {
     const entry = columns[column]![++cursors[column]!]!;
@@ -91,9 +102,9 @@ export function unpackJson({ shapes, columns }: PackedJson, strings: readonly st
     const payload = (entry - kind) / KINDS;
     switch (kind) {
       case Kind.Integer:
-        return (previous[column]! += unfoldSign(payload));
+        return (lastIntegers[column]! += unfoldSign(payload));
       case Kind.String:
-        return strings[(previous[column]! += unfoldSign(payload))];
+        return strings[(lastStrings[column]! += unfoldSign(payload))];
       case Kind.Array: {
         const items = [];
         while (items.length < payload) items.push(read(column));
@@ -103,6 +114,11 @@ export function unpackJson({ shapes, columns }: PackedJson, strings: readonly st
         const object: Record<string, unknown> = { ...blanks[payload] };
         for (const field of shapes[payload]!) object[keys[field]!] = read(field);
         return object;
+      }
+      case Kind.Table: {
+        const table: Record<number, unknown> = {};
+        for (let left = payload; left > 0; left--) table[read(column) as number] = read(column);
+        return table;
       }
       case Kind.Other:
         return JSON.parse(strings[payload]!);

@@ -5,6 +5,7 @@ import type {
   TypeDefinition,
   Wildcard,
 } from '../model/components.js';
+import type { QName } from '../model/names.js';
 import { allowsNamespace } from '../model/wildcards.js';
 
 /** The model without the global components that no valid document of this root can use. */
@@ -43,9 +44,9 @@ export function pruneModel(model: SchemaModel, root: ElementDeclaration): Schema
   const assessing = attributeWildcards.filter(({ processContents }) => processContents !== 'skip');
   return {
     ...model,
-    elements: filter(model.elements, (element) => reached.has(element)),
-    types: filter(model.types, (type) => reached.has(type)),
-    attributes: filter(model.attributes, ({ name }) =>
+    elements: keep(model.elements, (element) => reached.has(element)),
+    types: keep(model.types, (type) => reached.has(type)),
+    attributes: keep(model.attributes, ({ name }) =>
       assessing.some((wildcard) => allowsNamespace(wildcard, name.namespace)),
     ),
   };
@@ -62,6 +63,11 @@ function indexDerivedTypes(model: SchemaModel): Map<TypeDefinition, Set<TypeDefi
   return derived;
 }
 
-function filter<T>(components: ReadonlyMap<string, T>, keep: (component: T) => boolean): Map<string, T> {
-  return new Map([...components].filter(([, component]) => keep(component)));
+/** Namesakes in other namespaces stay too, since the keys of decoded data depend on them. */
+function keep<T extends { name?: QName }>(
+  components: ReadonlyMap<string, T>,
+  isNeeded: (component: T) => boolean,
+): Map<string, T> {
+  const names = new Set([...components.values()].filter(isNeeded).map(({ name }) => name!.localName));
+  return new Map([...components].filter(([, { name }]) => names.has(name!.localName)));
 }

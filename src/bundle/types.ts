@@ -1,7 +1,12 @@
-/** The types that every bundle exports. */
+/** The types that every bundle exports. The build turns this into one file that imports nothing. */
+import type { Codec } from '../bind/codec.js';
+
+export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../bind/options.js';
 export type { Diagnostic } from '../diagnostics/diagnostic.js';
 export { ValidationError } from '../diagnostics/errors.js';
 export type { Position } from '../model/position.js';
 export type { XmlInput, XmlSource } from '../validate/input.js';
 export type { StreamOptions, ValidateOptions } from '../validate/options.js';
-export type { ValidationResult, Validator as BundledSchema } from '../validate/validator.js';
+export type { ValidationResult } from '../validate/validator.js';
+
+export type BundledSchema = Codec;

@@ -1,0 +1,103 @@
+/** A schema, compiled ahead of time into files that depend on nothing. */
+import { planner, type SchemaParts } from '../api/load-schema.js';
+import { compileModel } from '../compile/index.js';
+import { clarkName } from '../model/names.js';
+import { findRoot } from '../validate/options.js';
+import { localeOf } from '../validate/validator.js';
+import type { Limits } from '../xml/limits.js';
+import { writeArchive } from './archive.js';
+import { withoutFolders } from './file-names.js';
+import { pruneModel } from './prune.js';
+import type { Documents } from './runtime.js';
+
+/** How each target comes by `core`, the compiled module. */
+const PRELUDES = {
+  workerd: `import core from './core.wasm';`,
+  node: `import { readFileSync } from 'node:fs';
+const core = new WebAssembly.Module(readFileSync(new URL('./core.wasm', import.meta.url)));`,
+  browser: `const response = await fetch(new URL('./core.wasm', import.meta.url));
+if (!response.ok) throw new Error(\`\${response.url} could not be loaded: status \${response.status}.\`);
+const core = await WebAssembly.compile(await response.arrayBuffer());`,
+};
+
+export type Target = keyof typeof PRELUDES;
+export const TARGETS = Object.keys(PRELUDES) as Target[];
+
+/** The start of each text file, by which a later run knows that it may replace it. */
+export const MARK = '// Written by `xsdkit bundle`. Do not edit.';
+const HEADER = `${MARK}
+// Holds code of xsdkit (MIT licence) and of AssemblyScript (Apache License 2.0).
+/* eslint-disable */`;
+
+/** What all bundles share, as the package's build made it. */
+export interface Prebuilt {
+  core: Uint8Array;
+  /** `runtime.ts`, as a script that declares `runtime`. */
+  runtime: string;
+  /** The declarations of `types.ts`. */
+  types: string;
+}
+
+export interface BundleOptions {
+  target: Target;
+  /** The only root element that documents may have. */
+  root?: string;
+}
+
+export function bundleSchema(parts: SchemaParts, { target, root }: BundleOptions, prebuilt: Prebuilt) {
+  return [
+    { path: 'core.wasm', content: coreWith(parts, root, prebuilt.core) },
+    { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema()) },
+    {
+      path: 'index.js',
+      content: lines(
+        HEADER,
+        PRELUDES[target],
+        prebuilt.runtime,
+        'export const schema = runtime.open(core);',
+        'export const ValidationError = runtime.ValidationError;',
+      ),
+    },
+  ];
+}
+
+/** The part of `index.d.ts` that may depend on the schema. */
+function declareSchema(): string {
+  return 'export declare const schema: BundledSchema;';
+}
+
+function coreWith(parts: SchemaParts, wanted: string | undefined, core: Uint8Array): Uint8Array {
+  const { engine } = parts;
+  const root =
+    wanted === undefined ? undefined : clarkName(findRoot(engine.compiled.notes.roots, wanted).name);
+  const { tables, notes, plan } = root
+    ? compileRoot(parts, root)
+    : { ...engine.compiled, plan: parts.plan() };
+  const documents: Documents = {
+    settings: { limits: finite(engine.limits), locale: localeOf(engine, {}), root },
+    roots: notes.roots.filter(({ name }) => !root || clarkName(name) === root),
+    components: notes.components,
+    plan,
+  };
+  return writeArchive(core, tables, withoutFolders(documents));
+}
+
+function compileRoot({ model, datatypes, plan }: SchemaParts, root: string) {
+  const pruned = pruneModel(model, model.elements.get(root)!);
+  const { tables, notes, noteOf } = compileModel(pruned, datatypes);
+  const prefixes = plan().prefixes.map(([namespace, prefix]) => new Map([[prefix, namespace]]));
+  return { tables, notes, plan: planner(pruned, datatypes, noteOf, prefixes)() };
+}
+
+/** JSON has no Infinity. */
+function finite(limits: Limits): Limits {
+  const capped = { ...limits };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    capped[name] = Math.min(limits[name], Number.MAX_SAFE_INTEGER);
+  }
+  return capped;
+}
+
+function lines(...parts: string[]): string {
+  return parts.map((part) => `${part.trimEnd()}\n`).join('');
+}
