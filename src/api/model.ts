@@ -20,11 +20,13 @@ export type {
   NamespaceConstraint,
   NotationDeclaration,
   Particle,
+  PrimitiveName,
   SchemaModel,
   SimpleType,
   Term,
   TypeDefinition,
   ValueConstraint,
+  WhiteSpace,
   Wildcard,
 } from '../model/components.js';
 export { contentKind } from '../model/content.js';
