@@ -6,16 +6,18 @@ import { publishResults, saveResults } from './output/files.js';
 import { printMarkdown } from './output/markdown.js';
 import type { Results } from './output/results.js';
 import { LIBRARY } from './paths.js';
+import { binding } from './sections/binding.js';
 import { command } from './sections/command.js';
 import { loading } from './sections/loading.js';
 import { memory } from './sections/memory.js';
 import { scaling } from './sections/scaling.js';
 import { throughput } from './sections/throughput.js';
+import { workerd } from './sections/workerd.js';
 import { Session } from './session.js';
 import { hasRealWorkloads, prepareWorkloads, type Workload } from './workloads/index.js';
 
-const SECTIONS = [throughput, loading, scaling, memory, command];
-const PROGRAMS = [...Object.keys(CONTENDERS), 'xmllint'];
+const SECTIONS = [throughput, loading, scaling, memory, binding, command, workerd];
+const PROGRAMS = [...Object.keys(CONTENDERS), 'xmllint', 'fast-xml-parser'];
 
 const USAGE = `Usage: npm run bench -- [FILTER...] [options]
 

@@ -127,16 +127,14 @@ export class Decoder {
 
     const frame = (this.frame = new Frame(parent, name, element, type, field));
     frame.nil = (flags & StartFlag.Nil) !== 0;
-    if (isTagged(field)) {
-      frame.object = { $name: (!written && field.tags?.names.get(element!.clarkName)) || bracedName(name) };
-    } else if (!element?.bare) {
-      frame.object = {};
-    }
+    if (isTagged(field) || !element?.bare) frame.object = new type.Data();
+    if (isTagged(field))
+      frame.object!.$name = (!written && field.tags?.names.get(element!.clarkName)) || bracedName(name);
     if (this.declared) frame.set('$xmlns', this.declared);
     this.declared = undefined;
-    if (type.untyped && !element?.bare) startUntyped(frame, this.scope, written?.prefix);
     frame.position = this.position;
     this.observer?.start(frame);
+    if (type.untyped && !element?.bare) startUntyped(frame, this.scope, written?.prefix);
   }
 
   private attribute(tape: Tape): void {
@@ -183,6 +181,8 @@ export class Decoder {
   private xsiAttribute(localName: string, text: string): boolean {
     const { frame } = this;
     if (localName === 'nil' && !frame.element) return false;
+    // In lax decoding, a type that does not exist.
+    if (localName === 'type' && frame.type.untyped && !text.endsWith('anyType')) return false;
     frame.set(
       `$${localName}`,
       localName === 'type' ? frame.type.key : localName === 'nil' ? frame.nil : text,

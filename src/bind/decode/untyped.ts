@@ -11,7 +11,8 @@ const WORDS = /[\w\xb7-\uffff][\w.\-\xb7-\uffff]*/g;
 /** Without word of it, the default namespace of untyped content is that of its outermost element. */
 export function startUntyped(frame: Frame, scope: Scope, writtenPrefix: string | undefined): void {
   const { namespace } = frame.name;
-  frame.untypedRoot = frame.parent!.untypedRoot ?? frame;
+  const parent = frame.parent!;
+  frame.untypedRoot = (parent.kept === frame.kept && parent.untypedRoot) || frame;
   const isDefault = scope.get('') === namespace;
   if (!isDefault) keepPrefix(writtenPrefix ?? scope.prefixOf(namespace)!, frame, scope);
   if (frame.untypedRoot === frame ? !isDefault : scope.depthOf('') === frame.depth)

@@ -12,6 +12,8 @@ export interface ValueOptions {
   onValue?: (type: number, value: unknown) => void;
 }
 
+const NO_PREFIXES: Prefixes = new Map();
+
 /** Turns the value at the tape's cursor into data. */
 export class ValueReader {
   /** The last value was invalid, and so was given as it was written. */
@@ -56,9 +58,10 @@ export class ValueReader {
 
   /** A default has the schema's prefixes. The core tries a list or a union with the document's, and may fail. */
   readDefault(tape: Tape, binding: ValueBinding, preset: Preset | undefined): unknown {
-    const prefixes = new Map(preset?.prefixes);
+    if (!preset) return this.read(tape, binding, NO_PREFIXES);
+    const prefixes = new Map(preset.prefixes);
     const value = this.read(tape, binding, prefixes);
-    if (!this.invalid || !preset) return value;
+    if (!this.invalid) return value;
     const names = preset.text.trim().split(/\s+/);
     const resolved = names.map((name) => parseValue('QName', name, prefixes));
     return binding.atoms.length && names.length === 1 ? resolved[0] : resolved;

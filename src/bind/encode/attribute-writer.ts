@@ -57,7 +57,8 @@ export class AttributeWriter {
     if (typeof value !== (key === '$nil' ? 'boolean' : 'string')) {
       throw wrongType(key === '$nil' ? 'phrase/data-boolean' : 'phrase/data-string', value);
     }
-    return this.write(name, String(value), owner, key);
+    // The data may have had a null, with no key to point at.
+    return this.write(name, String(value), owner, key === '$nil' ? undefined : key);
   }
 
   private unlisted($attributes: unknown, owner: Place): string {
@@ -73,9 +74,9 @@ export class AttributeWriter {
     return text;
   }
 
-  private write(name: QName, literal: string, owner: Place, key: string): string {
+  private write(name: QName, literal: string, owner: Place, key: string | undefined): string {
     const start = this.namespaces.attributeStart(name);
-    this.places?.set(start.slice(1, -2), placeIn(owner, key));
+    if (key) this.places?.set(start.slice(1, -2), placeIn(owner, key));
     return `${start}${asAttribute(literal)}"`;
   }
 }

@@ -2,9 +2,11 @@
 import type { Bindings, FieldBinding, TypeBinding } from '../bindings.js';
 import type { Converter } from '../conversions.js';
 import { AttributeWriter } from './attribute-writer.js';
-import { isObject, Misfit, objectAt, wrongType, type DataObject } from './misfits.js';
+import { Extras } from './extras.js';
+import { Misfit, objectAt, wrongType, type DataObject } from './misfits.js';
 import { isUsable, rootTarget, taggedTarget, type Target } from './names.js';
 import { Namespaces } from './namespaces.js';
+import { Output } from './output.js';
 import { placeIn, type Place, type Trace } from './places.js';
 import { asText, ValueWriter } from './value-writer.js';
 
@@ -17,22 +19,23 @@ export interface EncoderOptions {
   traces?: Trace[];
 }
 
-/** An element whose children are being written. */
+/** An element that is being written. */
 interface Open {
   readonly object: DataObject;
   readonly place: Place;
-  readonly fields: readonly FieldBinding[];
-  readonly extras: Extras | undefined;
-  readonly untyped: boolean;
+  readonly type: TypeBinding;
+  /** A wildcard skips it, and all inside it. */
+  readonly skipped: boolean;
+  /** Those that it has children in, in the schema's order. */
+  readonly fields: FieldBinding[];
+  extras: Extras | undefined;
   /** The white space before each child: none in mixed content, however deep. */
-  readonly margin: string;
-  readonly endTag: string;
+  margin: string;
+  endTag: string;
+  /** The child to write next. */
   field: number;
   item: number;
 }
-
-/** The entries of `$extra` that no child has claimed yet. */
-type Extras = Map<string, unknown>;
 
 /** A cycle soon gets this deep, and most data never does, so only here are open objects remembered. */
 const CYCLE_DEPTH = 32;
@@ -47,7 +50,7 @@ export class Encoder {
   private readonly deepObjects = new Set<DataObject>();
   /** The root's start tag as far as its name, after which go the prefixes that the rest turns out to need. */
   private head = '';
-  private xml = '';
+  private readonly xml = new Output();
 
   constructor(
     private readonly bindings: Bindings,
@@ -71,20 +74,20 @@ export class Encoder {
     }
     const { open, misfits, options } = this;
     while (open.length > 0 && misfits.length < options.maxErrors) this.step(open[open.length - 1]!);
-    return this.head + this.namespaces.hoisted + this.xml;
+    return this.head + this.namespaces.hoisted + this.xml.join();
   }
 
   private root(document: DataObject): void {
     const keys = Object.keys(document).filter((key) => key !== '$extra' && document[key] !== undefined);
     if (keys.length !== 1) throw new Misfit({ key: 'data-root', params: { count: keys.length } });
     const place = placeIn(undefined, keys[0]!);
-    const extras = extrasOf(document.$extra, undefined);
+    const extras = document.$extra === undefined ? undefined : new Extras(document.$extra, undefined);
     try {
       this.child(rootTarget(place.key, this.bindings), document[place.key], place, extras);
     } catch (error) {
       this.note(error, place);
     }
-    this.checkClaimed(extras, undefined);
+    extras?.reportUnclaimed(this.misfits);
   }
 
   /** Writes the next child of the innermost element, or its end tag. */
@@ -99,24 +102,25 @@ export class Encoder {
     }
     if (repeats) value = (value as unknown[])[place.index];
     try {
-      if (parent.margin) this.xml += parent.margin;
+      if (parent.margin) this.xml.write(parent.margin);
       if (element) {
         this.child(element, value, place, parent.extras);
       } else if (tags!.mixed && typeof value === 'string') {
-        this.xml += asText(value);
+        this.xml.write(asText(value));
       } else {
         const item = objectAt(value);
-        this.element(taggedTarget(item, tags!, this.bindings, place), item, item.$value, place, true);
+        const target = taggedTarget(item, tags!, parent.skipped, this.bindings, place);
+        this.element(target, item, item.$value, place, true);
       }
     } catch (error) {
       this.note(error, place);
     }
   }
 
-  private close({ object, place, extras, endTag }: Open): void {
+  private close({ object, extras, endTag }: Open): void {
     const depth = this.open.length;
-    this.checkClaimed(extras, place);
-    this.xml += endTag;
+    extras?.reportUnclaimed(this.misfits);
+    this.xml.write(endTag);
     if (depth >= CYCLE_DEPTH) this.deepObjects.delete(object);
     this.namespaces.leave(depth);
     this.open.pop();
@@ -128,7 +132,7 @@ export class Encoder {
       const object = objectAt(data);
       return this.element(target, object, object.$value, place, false);
     }
-    const extra = extras && claim(extras, place);
+    const extra = extras?.claim(place);
     if (data === null) return this.element(target, { ...extra, $nil: true }, undefined, place, false);
     if (data === undefined) throw wrongType('phrase/data-value', data);
     if (extra || this.open.length === 0 || this.options.traces) {
@@ -139,70 +143,80 @@ export class Encoder {
     const text = asText(this.values.print(this.bindings.type(target.type!).value!, data));
     const { open, start, end } = namespaces.tagsOf(target.name, depth);
     const declarations = namespaces.takeDeclarations();
-    this.xml +=
-      declarations || !text ? open + declarations + (text ? `>${text}${end}` : '/>') : start + text + end;
+    this.xml.write(
+      declarations || !text ? open + declarations + (text ? `>${text}${end}` : '/>') : start + text + end,
+    );
     namespaces.leave(depth);
   }
 
+  /** Writes an element's start tag, and the rest too if it has no children. */
   private element(target: Target, object: DataObject, value: unknown, place: Place, tagged: boolean): void {
     const { namespaces, attributes, bindings, open, options } = this;
     const depth = open.length + 1;
     const parent = depth > 1 ? open[depth - 2] : undefined;
-    const keys = Object.keys(object);
     const declared = bindings.type(target.type ?? bindings.plan.anyType);
-    const type = keys.includes('$type') ? this.typeOf(object, place, declared) : declared;
-    if (keys.includes('$xmlns') && object.$xmlns !== undefined) {
-      attributes.declare(object.$xmlns, depth, placeIn(place, '$xmlns'));
-    }
-    if (type.untyped && !parent?.untyped) {
+    const { $type, $xmlns } = object;
+    const type = $type === undefined ? declared : attributes.typeNamed($type, placeIn(place, '$type'));
+    if ($xmlns !== undefined) attributes.declare($xmlns, depth, placeIn(place, '$xmlns'));
+    if (type.untyped && !parent?.type.untyped) {
       if (!namespaces.declaresDefault) namespaces.setDefault(target.name.namespace, depth);
     } else if (!parent) {
       namespaces.chooseDefault(target.name.namespace, !bindings.plan.unqualified);
     }
     options.traces?.push({ place, attributes: (attributes.places = new Map()) });
 
-    const fields: FieldBinding[] = [];
-    let markup = '';
-    let extras: Extras | undefined;
-    for (const key of keys) {
-      const item = object[key];
-      if (item === undefined) continue;
-      try {
-        const slot = type.byKey.get(key);
-        if (slot?.kind === 'attribute') markup += attributes.listed(slot, item, place);
-        else if (slot) addField(fields, slot, item);
-        else if (key === '$extra') extras = extrasOf(item, place);
-        else if (
-          key === '$value' ? !type.value || item !== value : key !== '$xmlns' && !(tagged && key === '$name')
-        ) {
-          markup += attributes.special(key, item, type, place) ?? refuseKey(key, type);
-        }
-      } catch (error) {
-        this.note(error, placeIn(place, key));
-      }
-    }
+    const skipped = target.type === undefined && target.skipped;
+    const self: Open = {
+      object,
+      place,
+      type,
+      skipped,
+      fields: [],
+      extras: undefined,
+      margin: '',
+      endTag: '',
+      field: 0,
+      item: 0,
+    };
+    const attributeText = this.sortKeys(self, tagged);
     const binding = (target.bare ? declared : type).value;
     const text = value === undefined || !binding ? '' : asText(this.values.print(binding, value));
-
     const tags = namespaces.tagsOf(target.name, depth);
-    markup = namespaces.takeDeclarations() + markup;
-    if (parent) this.xml += tags.open;
+    const markup = namespaces.takeDeclarations() + attributeText;
+    if (parent) this.xml.write(tags.open);
     else this.head = tags.open;
-    if (fields.length === 0) {
-      this.xml += text ? `${markup}>${text}${tags.end}` : `${markup}/>`;
-      this.checkClaimed(extras, place);
+    if (self.fields.length === 0) {
+      this.xml.write(text ? `${markup}>${text}${tags.end}` : `${markup}/>`);
+      self.extras?.reportUnclaimed(this.misfits);
       return namespaces.leave(depth);
     }
     if (depth >= CYCLE_DEPTH) this.enterDeep(object, place);
     const outer = parent ? parent.margin : options.indent && '\n';
-    const margin = outer && !type.mixed ? outer + options.indent : '';
-    const endTag = margin ? outer + tags.end : tags.end;
-    this.xml += `${markup}>`;
-    open.push({ object, place, fields, extras, untyped: type.untyped, margin, endTag, field: 0, item: 0 });
+    self.margin = outer && !type.mixed ? outer + options.indent : '';
+    self.endTag = self.margin ? outer + tags.end : tags.end;
+    this.xml.write(`${markup}>`);
+    open.push(self);
   }
 
-  private typeOf({ $type }: DataObject, place: Place, declared: TypeBinding): TypeBinding {
-    return $type === undefined ? declared : this.attributes.typeNamed($type, placeIn(place, '$type'));
+  /** Finds a use for every key. Returns the attributes, and leaves the children in `fields`. */
+  private sortKeys(self: Open, tagged: boolean): string {
+    const { object, type, place } = self;
+    let text = '';
+    for (const key of Object.keys(object)) {
+      const item = object[key];
+      if (item === undefined || (key === '$value' && type.value)) continue;
+      try {
+        const slot = type.byKey.get(key);
+        if (slot?.kind === 'attribute') text += this.attributes.listed(slot, item, place);
+        else if (slot) addField(self.fields, slot, item);
+        else if (key === '$extra') self.extras = new Extras(item, place);
+        else if (key === '$xmlns' || (tagged && key === '$name')) continue;
+        else text += this.attributes.special(key, item, type, place) ?? refuseKey(key, type);
+      } catch (error) {
+        this.note(error, placeIn(place, key));
+      }
+    }
+    return text;
   }
 
   /** A cycle may branch, so nothing more is tried after one. The place given is where it first closes. */
@@ -211,16 +225,6 @@ export class Encoder {
     const seen = new Set<DataObject>();
     const first = this.open.splice(0).find((it) => seen.size === seen.add(it.object).size);
     throw new Misfit({ key: 'data-cycle' }, first?.place ?? place);
-  }
-
-  private checkClaimed(extras: Extras | undefined, place: Place | undefined): void {
-    if (!extras) return;
-    for (const key of extras.keys()) {
-      this.note(
-        new Misfit({ key: 'data-key/extra', params: { key } }),
-        placeIn(placeIn(place, '$extra'), key),
-      );
-    }
   }
 
   private note(error: unknown, place: Place | undefined): void {
@@ -243,16 +247,4 @@ function addField(fields: FieldBinding[], field: FieldBinding, value: unknown): 
 function refuseKey(key: string, type: TypeBinding): never {
   const keys = [...type.byKey.keys(), ...(type.value ? ['$value'] : [])];
   throw new Misfit({ key: keys.length ? 'data-key' : 'data-key/none', params: { key, keys } });
-}
-
-function extrasOf($extra: unknown, owner: Place | undefined): Extras | undefined {
-  return $extra === undefined
-    ? undefined
-    : new Map(Object.entries(objectAt($extra, placeIn(owner, '$extra'))));
-}
-
-function claim(extras: Extras, { key, index }: Place): DataObject | undefined {
-  const name = index < 0 ? key : `${key}[${index}]`;
-  const extra = extras.get(name);
-  return isObject(extra) && extras.delete(name) ? extra : undefined;
 }

@@ -9,7 +9,8 @@ import { placeIn, type Place } from './places.js';
 
 /** An element to be written: a declared one, or only a name. */
 export type Target =
-  ElementBinding | { readonly name: QName; readonly type?: undefined; readonly bare?: undefined };
+  | ElementBinding
+  | { readonly name: QName; readonly skipped: boolean; readonly type?: undefined; readonly bare?: undefined };
 
 /** Nothing but a name may reach the markup. */
 export function parseName(text: string, place?: Place): QName {
@@ -30,10 +31,16 @@ export function rootTarget(key: string, bindings: Bindings): Target {
     throw new Misfit({ key: 'data-root/unknown', params: { key, roots: [...bindings.roots.keys()] } });
   }
   const name = parseName(key);
-  return bindings.globalElement(name) ?? { name };
+  return bindings.globalElement(name) ?? { name, skipped: false };
 }
 
-export function taggedTarget(item: DataObject, tags: Tags, bindings: Bindings, place: Place): Target {
+export function taggedTarget(
+  item: DataObject,
+  tags: Tags,
+  inSkipped: boolean,
+  bindings: Bindings,
+  place: Place,
+): Target {
   const { $name } = item;
   if (typeof $name !== 'string') throw wrongType('phrase/data-element-name', $name, placeIn(place, '$name'));
   const member = tags.elements.get($name);
@@ -52,6 +59,8 @@ export function taggedTarget(item: DataObject, tags: Tags, bindings: Bindings, p
   }
   // Where one wildcard skips and another does not, only the data can tell which matched.
   const skipped =
-    wildcards.every(({ skip }) => skip) || (wildcards.some(({ skip }) => skip) && '$content' in item);
-  return (skipped ? undefined : bindings.globalElement(name)) ?? { name };
+    inSkipped ||
+    wildcards.every(({ skip }) => skip) ||
+    (wildcards.some(({ skip }) => skip) && '$content' in item);
+  return (skipped ? undefined : bindings.globalElement(name)) ?? { name, skipped };
 }

@@ -58,7 +58,11 @@ export class ValueWriter {
     for (const [type, kind] of atoms) {
       const literal = printValue(kind, value, this.prefixOf);
       if (literal === undefined || (Object.is(value, -0) && kind !== 'float' && atoms.length > 1)) continue;
-      return (kind === 'boolean' && this.bindings.plan.types[type]!.spellings?.[Number(value)]) || literal;
+      if (kind === 'boolean') return this.bindings.plan.types[type]!.spellings?.[Number(value)] ?? literal;
+      // A boolean member would take the numbers 0 and 1 for its own.
+      return (literal === '0' || literal === '1') && atoms.some(([, it]) => it === 'boolean')
+        ? `0${literal}`
+        : literal;
     }
     throw wrongType(atoms.length === 1 ? EXPECTED[atoms[0]![1]] : 'phrase/data-member', value);
   }

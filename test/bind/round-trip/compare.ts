@@ -83,11 +83,7 @@ function compare(a, b, parentPath, leeway) {
   const path = `${parentPath}/${a.node.name}`;
   if (a.name !== b.name) return `${path}: ${a.name} became ${b.name}`;
   const differs = (primitives, x, y) =>
-    x === undefined ||
-    y === undefined ||
-    (primitives.length
-      ? primitives.every((it) => canonical(it, x, a.node) !== canonical(it, y, b.node))
-      : x !== y);
+    x === undefined || y === undefined || !isSameValue(primitives, x, a.node, y, b.node);
 
   for (const name of new Set([...a.attributes.keys(), ...b.attributes.keys()])) {
     const primitives = name.startsWith(`{${XSI_NAMESPACE}}`)
@@ -116,11 +112,13 @@ function compare(a, b, parentPath, leeway) {
 
 const ANY_PRIMITIVE = ['token', 'boolean', 'decimal', 'double', 'hexBinary', 'base64Binary', 'QName'];
 
-function canonical(primitive, text, node) {
-  const words = text.split(/[ \t\r\n]+/).filter(Boolean);
-  return words
-    .map((word) => canonicalWord(primitive, word, node))
-    .join(primitive === 'base64Binary' ? '' : ' ');
+function isSameValue(primitives, x, xNode, y, yNode) {
+  if (primitives.length === 0) return x === y;
+  const [xWords, yWords] = [x, y].map((text) => text.split(/[ \t\r\n]+/).filter(Boolean));
+  if (primitives.includes('base64Binary') && xWords.join('') === yWords.join('')) return true;
+  const isSameWord = (word, index) =>
+    primitives.some((it) => canonicalWord(it, word, xNode) === canonicalWord(it, yWords[index], yNode));
+  return xWords.length === yWords.length && xWords.every(isSameWord);
 }
 
 function canonicalWord(primitive, word, node) {

@@ -1,0 +1,69 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { ANY_NUMBER, attribute, element, sequence } from '../../bind/support.js';
+import { folderWith, schemaOf, xsdkit } from '../../support/command.js';
+
+const cwd = folderWith({
+  'a.xsd': schemaOf(
+    `<xs:complexType name="Item">${sequence(element('n', 'xs:long', ANY_NUMBER) + element('item', 'Item', 'minOccurs="0"'))}
+    ${attribute('f', 'xs:double') + attribute('b', 'xs:hexBinary')}</xs:complexType>${element('item', 'Item')}`,
+  ),
+});
+const run = (command, input, flags = '') => xsdkit(`${command} -s a.xsd ${flags}`.trim(), { cwd, input });
+
+test('what decode prints goes back through encode whole', () => {
+  const xml = '<item xmlns:p="urn:p" f="-0" b="0aFF"><n>9007199254740993</n><item f="INF"/></item>';
+  const { stdout, status } = run('decode', xml);
+  assert.is(status, 0);
+  assert.equal(JSON.parse(stdout), {
+    item: { $xmlns: { p: 'urn:p' }, f: '-0', b: '0aFF', n: ['9007199254740993'], item: { f: 'INF', n: [] } },
+  });
+  assert.is(run('encode', stdout, '--indent 0 --no-declaration').stdout, `${xml}\n`);
+});
+
+test('so does a deep document', () => {
+  const xml = `${'<item>'.repeat(9000)}<n>1</n>${'</item>'.repeat(9000)}\n`;
+  assert.ok(
+    run('encode', run('decode', xml, '--compact').stdout, '--indent 0 --no-declaration').stdout === xml,
+  );
+});
+
+test('--path prints JSON Lines, up to the first fault', () => {
+  const { stdout, status, stderr } = run(
+    'decode',
+    '<item><n>1</n><n>2</n><n>x</n><n>4</n></item>',
+    '--path /item/n',
+  );
+  assert.equal([stdout, status], ['"1"\n"2"\n', 1]);
+  assert.match(stderr, '<stdin>:1:');
+  assert.is(run('decode', '<item/>', '--path /item/m').status, 2);
+});
+
+test('an invalid document gives no data when strict, and exit code 1 unless validation is skipped', () => {
+  const outcomes = ['strict', 'lax', 'skip'].map((mode) => {
+    const { stdout, stderr, status } = run(
+      'decode',
+      '<item><n>x</n></item>',
+      `--compact --validation ${mode}`,
+    );
+    return [stdout, stderr !== '', status];
+  });
+  const data = '{"item":{"n":["x"]}}\n';
+  assert.equal(outcomes, [
+    ['', true, 1],
+    [data, true, 1],
+    [data, false, 0],
+  ]);
+});
+
+test('encode points at the fault in the JSON, and prints no XML', () => {
+  const { stdout, stderr, status } = run('encode', '{ "item": {\n  "n": [1, "x"]\n} }');
+  assert.equal([stdout, status], ['', 1]);
+  assert.match(stderr, 'item.n[1]: ');
+  assert.match(stderr, '<stdin>:2:12');
+  const broken = run('encode', '{ "item": ');
+  assert.equal([broken.stdout, broken.status], ['', 1]);
+  assert.match(broken.stderr, 'is not JSON');
+});
+
+test.run();
