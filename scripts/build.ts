@@ -1,10 +1,10 @@
-/** Builds the package: `tsx scripts/build.ts [core] [debug] [unicode] [js] [types]`, or everything. */
+/** Builds the package: `tsx scripts/build.ts [core] [debug] [unicode] [runtimes] [js] [types]`, or everything. */
 import { fileURLToPath } from 'node:url';
 import { buildDeclarations } from './build/declarations.js';
 import { buildJavaScript } from './build/javascript.js';
 
 /** What Node can import or require, by its name in `dist/`. These get types and a CommonJS twin. */
-const LIBRARY = { node: 'src/node.ts' };
+const LIBRARY = { generate: 'src/generate.ts', node: 'src/node.ts' };
 const OTHER_ENTRIES = { browser: 'src/browser.ts', workerd: 'src/workerd.ts' };
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -18,6 +18,7 @@ async function compileCore(target: 'release' | 'debug'): Promise<void> {
 
 const STEPS: Record<string, () => unknown> = {
   unicode: () => import('./unicode.js'),
+  runtimes: () => import('./embed-runtimes.js'),
   core: () => compileCore('release'),
   debug: () => compileCore('debug'),
   js: () => buildJavaScript({ ...LIBRARY, ...OTHER_ENTRIES }, Object.keys(LIBRARY)),

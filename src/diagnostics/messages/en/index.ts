@@ -1,6 +1,7 @@
 import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
+import { generateMessages } from './generate.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -17,6 +18,7 @@ export const english = {
   ...bindMessages,
   ...formatMessages,
   ...datatypeMessages,
+  ...generateMessages,
   ...loadMessages,
   ...patternMessages,
   ...registryMessages,

@@ -2,6 +2,7 @@ import type { Catalogue } from '../en/index.js';
 import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
+import { generateMessages } from './generate.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -14,6 +15,7 @@ export const chinese: Catalogue = {
   ...bindMessages,
   ...formatMessages,
   ...datatypeMessages,
+  ...generateMessages,
   ...loadMessages,
   ...patternMessages,
   ...registryMessages,

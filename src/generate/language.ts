@@ -1,0 +1,38 @@
+/** What a language is, built in or not, and what it is given. */
+import type { SchemaModel } from '../model/components.js';
+import type { Caveat, Warning } from './errors.js';
+import type { Settings } from './options.js';
+import type { Conventions } from './plan/draft.js';
+import type { Scope } from './plan/naming.js';
+import type { Element, Plan } from './plan/types.js';
+import type { RuntimeMessages } from './runtime-messages.js';
+
+export interface GeneratedFile {
+  /** Relative to the output folder, with `/` between its parts. */
+  path: string;
+  content: string;
+}
+
+export interface Language extends Conventions {
+  name: string;
+  generate(context: GenerationContext): GeneratedFile[] | Promise<GeneratedFile[]>;
+}
+
+export interface GenerationContext {
+  plan: Plan;
+  model: SchemaModel;
+  options: Settings;
+  /** The package's names. Claim here whatever else is declared beside the types. */
+  scope: Scope;
+  /** What generated validators say, in the language of `errorLang`. */
+  messages: RuntimeMessages;
+  /** Valid documents, if `tests` or `benchmarks` is on. */
+  samples: Sample[];
+  /** For whatever the code will not keep or check. */
+  warn: (warning: Caveat | Warning) => void;
+}
+
+export interface Sample {
+  root: Element;
+  xml: string;
+}

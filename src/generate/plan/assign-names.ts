@@ -1,0 +1,85 @@
+/** Gives everything a name. What the schema names goes first, so that it keeps the name that users expect. */
+import { snakeCase, spellOut } from '../print/cases.js';
+import type { Draft } from './draft.js';
+import { Scope } from './naming.js';
+import type { Choice, Field, Named, RecordType, ValueType } from './types.js';
+
+/** Many file systems allow 255 bytes for a name, and a character may take three. */
+const MAX_LABEL = 72;
+
+function wordsOf({ label }: Named, filler: string): string {
+  const words = spellOut(label).slice(0, MAX_LABEL);
+  return /^\p{L}/u.test(words) ? words : `${filler} ${words}`;
+}
+
+export function assignNames(draft: Draft): void {
+  const { plan, settings } = draft;
+  const { naming } = settings;
+  nameTypes(draft);
+  for (const record of plan.records) nameFields(draft, record);
+  for (const value of plan.values) {
+    if (value.kind === 'enum') nameMembers(draft, value, naming.enumMember, naming.qualifies?.enumMembers);
+  }
+  for (const choice of plan.choices) {
+    nameMembers(draft, choice, naming.choiceMember ?? naming.type, naming.qualifies?.choiceMembers);
+  }
+  const roots = new Set(plan.roots);
+  const rootScope = new Scope(naming);
+  for (const element of draft.elements.values()) {
+    const scope = roots.has(element) ? rootScope : new Scope(naming);
+    element.name = scope.claim(naming.type(wordsOf(element, 'element')));
+  }
+  const moduleScope = new Scope(naming);
+  for (const module of plan.modules) module.name = moduleScope.claim(snakeCase(wordsOf(module, 'module')));
+}
+
+function nameTypes({ plan, scope, settings, elementTypes }: Draft): void {
+  const { type: cased } = settings.naming;
+  const types = [...plan.records, ...plan.values];
+  const [named, anonymous] = [types.filter((it) => it.xmlName), types.filter((it) => !it.xmlName)];
+  for (const type of [...named, ...anonymous, ...plan.choices, ...plan.builtIns]) {
+    const words = wordsOf(type, 'type');
+    const owner = ownerOf(type);
+    const fallbacks = owner ? [cased(`${wordsOf({ ...type, label: owner }, 'type')} ${words}`)] : [];
+    type.name = scope.claim(cased(words), ...fallbacks);
+  }
+  for (const record of plan.records) {
+    if (record.derived.length === 0 || !elementTypes.has(record.source)) continue;
+    record.familyName = scope.claim(cased(`any ${record.name.text}`));
+  }
+}
+
+/** For the type of a local element or attribute, the name of what declares that. */
+function ownerOf(type: RecordType | ValueType | Choice): string | undefined {
+  const owner = type.kind === 'choice' ? undefined : type.source.parent?.parent;
+  return owner && (owner.name ?? ('parent' in owner ? owner.parent?.name : undefined))?.localName;
+}
+
+function nameFields({ settings: { naming, subclassing } }: Draft, record: RecordType): void {
+  const reserved = [...(naming.reservedFields ?? []), ...(subclassing ? [record.name.text] : [])];
+  const scope = new Scope(naming, reserved);
+  for (const { name } of record.base?.fields ?? []) scope.hold(name);
+  const rank = ({ kind }: Field) => ['text', 'element', 'attribute'].concat(kind).indexOf(kind);
+  for (const field of record.ownFields.toSorted((a, b) => rank(a) - rank(b))) {
+    const words = wordsOf(field, 'field');
+    const fallbacks = field.kind === 'attribute' ? [naming.field(`${words} attribute`)] : [];
+    field.name = scope.claim(naming.field(words), ...fallbacks);
+  }
+  for (const twin of record.narrowed)
+    twin.name = record.fields.find(({ key }) => key === twin.key)?.name ?? twin.name;
+}
+
+function nameMembers(
+  { scope: packageScope, settings: { naming } }: Draft,
+  { name, members }: Named & { members: Named[] },
+  cased: (label: string) => string,
+  qualified = false,
+): void {
+  const scope = qualified ? packageScope : new Scope(naming, [...(naming.reservedMembers ?? []), name.text]);
+  for (const member of members) {
+    const words = qualified
+      ? `${name.text} ${spellOut(member.label).slice(0, MAX_LABEL)}`
+      : wordsOf(member, 'value');
+    member.name = scope.claim(cased(words));
+  }
+}

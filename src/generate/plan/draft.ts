@@ -1,0 +1,88 @@
+/** What the passes share while a plan is being made. */
+import type {
+  AttributeDeclaration,
+  ComplexType,
+  ElementDeclaration,
+  SchemaModel,
+  SimpleType,
+  TypeDefinition,
+} from '../../model/components.js';
+import type { Caveat } from '../errors.js';
+import type { Dialect } from '../patterns/dialects.js';
+import { Identifier } from '../print/code.js';
+import type { Naming, Scope } from './naming.js';
+import type { Choice, Element, Named, Pattern, Plan, RecordType, TypeMapping, ValueType } from './types.js';
+
+/** What a language tells the planner about itself. */
+export interface Conventions {
+  naming: Naming;
+  dialect: Dialect;
+  /**
+   * Whatever `xsi:type` may put in a record's place must be its subclass. Such a restriction then keeps the
+   * fields of its base, and the mixed content of a base admits what its extensions add.
+   */
+  subclassing?: boolean;
+}
+
+export interface PlanSettings extends Conventions {
+  /** By `{namespace}name`, by local name, or as `xs:name` for a built-in type. */
+  mappings?: Readonly<Record<string, TypeMapping>>;
+  /** Whether to start from this global. What it depends on comes along. */
+  selects?: (component: ElementDeclaration | TypeDefinition) => boolean;
+  /** Changes the plan once it has its fields, and before it has names. */
+  reshape?: (plan: Plan) => void;
+}
+
+export class Draft {
+  readonly plan: Plan = {
+    values: [],
+    builtIns: [],
+    records: [],
+    choices: [],
+    roots: [],
+    patterns: [],
+    modules: [],
+  };
+  readonly warnings: Caveat[] = [];
+  readonly values = new Map<SimpleType, ValueType>();
+  readonly records = new Map<ComplexType, RecordType>();
+  readonly elements = new Map<ElementDeclaration, Element>();
+  /** By what they hold. */
+  readonly choices = new Map<string, Choice>();
+  /** By source; `undefined` for one that the dialect cannot express. */
+  readonly patterns = new Map<string, Pattern | undefined>();
+  /** The types that elements are declared with. */
+  readonly elementTypes = new Set<TypeDefinition>();
+  /** The named complex types that derive directly from each type. */
+  readonly subtypes = new Map<TypeDefinition, ComplexType[]>();
+
+  constructor(
+    readonly model: SchemaModel,
+    readonly settings: PlanSettings,
+    /** The names of the package. */
+    readonly scope: Scope,
+  ) {}
+}
+
+const UNNAMED = new Identifier('unnamed');
+
+/** Names are given by a late pass. */
+export function labelled(label: string, documentation?: string): Named {
+  return { label, name: UNNAMED, documentation };
+}
+
+type Owner = TypeDefinition | ElementDeclaration | AttributeDeclaration;
+
+/** An anonymous type is called after the nearest thing around it that has a name. */
+export function identityOf(type: TypeDefinition) {
+  let owner: Owner | undefined = type;
+  while (owner && !owner.name) owner = owner.parent as Owner | undefined;
+  const { localName = 'Value', namespace = '' } = owner?.name ?? {};
+  const isPartOfType = owner !== type && owner?.kind.endsWith('Type');
+  const documentation = type.documentation ?? (isPartOfType ? undefined : owner?.documentation);
+  return {
+    ...labelled(isPartOfType ? `${localName} value` : localName, documentation),
+    xmlName: type.name,
+    namespace,
+  };
+}

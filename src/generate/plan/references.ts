@@ -1,0 +1,106 @@
+/** The plan's one object for each component, made when it is first asked for. */
+import type { ComplexType, ElementDeclaration, TypeDefinition, Wildcard } from '../../model/components.js';
+import { clarkName } from '../../model/names.js';
+import { identityOf, labelled, type Draft } from './draft.js';
+import { soapItemOf } from './soap-arrays.js';
+import type { AnyType, Choice, Element, RecordType, Type } from './types.js';
+import { presetOf, valueOf } from './values.js';
+
+const ANY: AnyType = { kind: 'any' };
+
+export function typeOf(draft: Draft, type: TypeDefinition): Type {
+  if (type.kind === 'simpleType') return valueOf(draft, type);
+  return type.builtIn ? ANY : recordOf(draft, type);
+}
+
+/** Its fields come later, so that cycles and long chains need no recursion. */
+export function recordOf(draft: Draft, source: ComplexType): RecordType {
+  let record = draft.records.get(source);
+  if (record) return record;
+  const { abstract, content, attributeWildcard } = source;
+  record = {
+    kind: 'record',
+    ...identityOf(source),
+    source,
+    abstract,
+    fields: [],
+    ownFields: [],
+    narrowed: [],
+    rules: [],
+    derived: [],
+    unordered: 'particle' in content && content.particle.term.kind === 'all',
+    attributeWildcard,
+  };
+  draft.records.set(source, record);
+  draft.plan.records.push(record);
+  const item = soapItemOf(draft.model, source);
+  if (item) {
+    const element = elementOf(draft, item.element);
+    const bounds = { cardinality: 'many', minOccurs: 0, maxOccurs: Infinity, recursive: false } as const;
+    const field = { kind: 'element', ...labelled('items'), key: 'items', ...bounds, element } as const;
+    record.soapArray = { item: field, itemTypeName: item.typeName };
+    record.attributeWildcard = undefined;
+  }
+  return record;
+}
+
+export function elementOf(draft: Draft, source: ElementDeclaration): Element {
+  let element = draft.elements.get(source);
+  if (element) return element;
+  element = {
+    ...labelled(source.name.localName, source.documentation),
+    ...presetOf(source.valueConstraint),
+    source,
+    xmlName: source.name,
+    type: typeOf(draft, source.type),
+    nillable: source.nillable,
+  };
+  draft.elements.set(source, element);
+  return element;
+}
+
+export interface ChoiceParts {
+  /** Of several with one name, a nillable one is taken, or else the first. */
+  elements: readonly ElementDeclaration[];
+  wildcards?: readonly Wildcard[];
+  mixed?: boolean;
+  head?: ElementDeclaration;
+}
+
+export function choiceOf(draft: Draft, owner: RecordType, parts: ChoiceParts): Choice {
+  const { elements, wildcards = [], mixed = false, head } = parts;
+  const key = head ? clarkName(head.name) : JSON.stringify(signatureOf(parts));
+  let choice = draft.choices.get(key);
+  if (choice) return choice;
+  const byName = new Map<string, ElementDeclaration>();
+  for (const element of elements) {
+    const name = clarkName(element.name);
+    if (!byName.has(name) || element.nillable) byName.set(name, element);
+  }
+  choice = {
+    kind: 'choice',
+    ...labelled(head ? `${head.name.localName} group` : `${owner.label} item`, head?.documentation),
+    namespace: head?.name.namespace ?? owner.namespace,
+    head,
+    members: [...byName.values()].map((element) => ({
+      ...labelled(element.name.localName, element.documentation),
+      element: elementOf(draft, element),
+    })),
+    wildcards: [...wildcards],
+    mixed,
+  };
+  draft.choices.set(key, choice);
+  draft.plan.choices.push(choice);
+  return choice;
+}
+
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+function signatureOf({ elements, wildcards = [], mixed }: ChoiceParts): unknown[] {
+  const serialOf = (component: object) => {
+    if (!serials.has(component)) serials.set(component, ++lastSerial);
+    return serials.get(component);
+  };
+  return [mixed, elements.map(serialOf), wildcards.map(serialOf)];
+}

@@ -1,0 +1,129 @@
+/** Simple types, with the constraints in force. */
+import { valueKindOf } from '../../bind/shape.js';
+import type { Literal, SimpleType, ValueConstraint, WhiteSpace } from '../../model/components.js';
+import { clarkName } from '../../model/names.js';
+import { nearestBuiltIn } from '../../model/simple-types.js';
+import { translatePattern } from '../patterns/translate.js';
+import { identityOf, labelled, type Draft } from './draft.js';
+import type { Constraints, EnumMember, Pattern, Preset, Scalar, ValueType } from './types.js';
+
+const SIZED_INTEGERS: Partial<Record<string, Scalar>> = {
+  byte: 'int8',
+  short: 'int16',
+  int: 'int32',
+  long: 'int64',
+  unsignedByte: 'uint8',
+  unsignedShort: 'uint16',
+  unsignedInt: 'uint32',
+  unsignedLong: 'uint64',
+};
+const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
+
+export function valueOf(draft: Draft, source: SimpleType): ValueType {
+  let value = draft.values.get(source);
+  if (value) return value;
+  if (addsNothing(source)) return valueOf(draft, source.base as SimpleType);
+  value = describe(draft, source);
+  draft.values.set(source, value);
+  (source.builtIn ? draft.plan.builtIns : draft.plan.values).push(value);
+  return value;
+}
+
+function addsNothing(type: SimpleType): boolean {
+  if (type.name || type.derivation !== 'restriction' || type.base.kind !== 'simpleType') return false;
+  const facets = Object.values(type.facets) as (object | undefined)[];
+  return facets.flat().every((facet) => !facet || !('owner' in facet) || facet.owner !== type);
+}
+
+function describe(draft: Draft, source: SimpleType): ValueType {
+  const { builtIn, facets, itemType, memberTypes } = source;
+  const scalar = scalarOf(source);
+  const isPatterned = facets.pattern?.some(({ owner }) => !owner.builtIn) ?? false;
+  const common = {
+    ...identityOf(source),
+    ...(builtIn && { label: `xsd ${source.name!.localName}` }),
+    source,
+    builtIn,
+    whiteSpace: whiteSpaceOf(source),
+    constraints: constraintsOf(draft, source, scalar),
+    keepsText:
+      isPatterned && (source.variety !== 'atomic' || !['string', 'anyURI', 'QName'].includes(scalar)),
+  };
+  if (itemType) return { kind: 'list', ...common, item: valueOf(draft, itemType) };
+  if (memberTypes) return { kind: 'union', ...common, members: memberTypes.map((it) => valueOf(draft, it)) };
+  if (!facets.enumeration || (scalar !== 'string' && scalar !== 'anyURI')) {
+    return { kind: 'scalar', ...common, scalar };
+  }
+  const members = new Map<string, EnumMember>();
+  for (const member of facets.enumeration.value) {
+    const value = textOf(member);
+    if (!members.has(value)) members.set(value, { ...labelled(value, member.documentation), value });
+  }
+  common.constraints.enumeration = undefined;
+  return { kind: 'enum', ...common, members: [...members.values()] };
+}
+
+function scalarOf(type: SimpleType): Scalar {
+  const { primitive = 'string' } = type;
+  if (primitive === 'NOTATION') return 'QName';
+  if (primitive !== 'decimal' || valueKindOf(type) === 'decimal') return primitive;
+  const sized = SIZED_INTEGERS[nearestBuiltIn(type).name!.localName];
+  return sized ?? (valueKindOf(type) === 'integer' ? 'int64' : 'integer');
+}
+
+function constraintsOf(draft: Draft, type: SimpleType, scalar: Scalar): Constraints {
+  const { facets } = type;
+  const isInteger = scalar.includes('int');
+  const isSized = nearestBuiltIn(type).name!.localName in SIZED_INTEGERS;
+  // Any length is valid for a QName.
+  const { length, minLength, maxLength } = scalar === 'QName' ? ({} as typeof facets) : facets;
+  return {
+    length: length?.value,
+    minLength: minLength?.value,
+    maxLength: maxLength?.value,
+    totalDigits: facets.totalDigits?.value,
+    fractionDigits: isInteger ? undefined : facets.fractionDigits?.value,
+    bounds: BOUNDS.flatMap((facet) => {
+      const bound = facets[facet];
+      return !bound || (isSized && bound.owner.builtIn) ? [] : [{ facet, value: textOf(bound.value) }];
+    }),
+    patterns: (facets.pattern ?? [])
+      .filter(({ owner }) => !(isInteger && owner.builtIn))
+      .flatMap(({ value, owner }) => patternOf(draft, value, owner) ?? []),
+    enumeration: facets.enumeration?.value.map(textOf),
+  };
+}
+
+function patternOf(draft: Draft, alternatives: readonly string[], owner: SimpleType): Pattern | undefined {
+  const { patterns, plan, settings } = draft;
+  const source = alternatives.join('|');
+  if (patterns.has(source)) return patterns.get(source);
+  const regex = translatePattern(source, settings.dialect);
+  const pattern = regex === undefined ? undefined : { index: plan.patterns.length, source, regex };
+  patterns.set(source, pattern);
+  if (pattern) plan.patterns.push(pattern);
+  else
+    draft.warnings.push({ key: 'generate-pattern', params: { pattern: source }, position: owner.position });
+  return pattern;
+}
+
+export function presetOf(constraint: ValueConstraint | undefined): Preset {
+  return constraint ? { [constraint.kind]: textOf(constraint) } : {};
+}
+
+function whiteSpaceOf({ facets }: SimpleType): WhiteSpace {
+  return facets.whiteSpace?.value ?? 'preserve';
+}
+
+function textOf({ text, type, namespaces }: Literal): string {
+  const whiteSpace = whiteSpaceOf(type);
+  if (whiteSpace === 'preserve') return text;
+  if (whiteSpace === 'replace') return text.replace(/[\t\n\r]/g, ' ');
+  const words = text.split(/[ \t\n\r]+/).filter(Boolean);
+  if (scalarOf(type.itemType ?? type) !== 'QName') return words.join(' ');
+  const expand = (word: string) => {
+    const [localName, prefix = ''] = word.split(':').reverse();
+    return clarkName({ namespace: namespaces.get(prefix) ?? '', localName: localName! });
+  };
+  return words.map(expand).join(' ');
+}
