@@ -83,7 +83,9 @@ function coreWith(parts: SchemaParts, wanted: string | undefined, core: Uint8Arr
 }
 
 function compileRoot({ model, datatypes, plan }: SchemaParts, root: string) {
-  const pruned = pruneModel(model, model.elements.get(root)!);
+  const element = model.elements.get(root)!;
+  if (element.abstract) throw new RangeError(`The element '${root}' is abstract, so it cannot be the root.`);
+  const pruned = pruneModel(model, element);
   const { tables, notes, noteOf } = compileModel(pruned, datatypes);
   const prefixes = plan().prefixes.map(([namespace, prefix]) => new Map([[prefix, namespace]]));
   return { tables, notes, plan: planner(pruned, datatypes, noteOf, prefixes)() };

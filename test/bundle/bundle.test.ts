@@ -159,6 +159,7 @@ test('a bad schema or root is refused, and nothing is written', () => {
   for (const [args, message] of [
     [[schemaFile('<xs:element name="a" type="Missing"/>')], 'Missing'],
     [[SHOP, '--root', 'nothing'], "no global element 'nothing'"],
+    [[schemaFile('<xs:element name="a" abstract="true"/>'), '--root', 'a'], 'is abstract'],
     [[SHOP, '--target', 'deno'], 'workerd, node, browser'],
   ]) {
     const { status, stderr } = xsdkit('bundle', ...args, '-o', 'refused');
