@@ -1,0 +1,11 @@
+/** What `fixtures/smoke.js` must report of a schema, whether it was compiled there or comes from a bundle. */
+export const SCHEMA_REPORT = {
+  decoded: 'AB-1234',
+  encoded: true,
+  valid: true,
+  invalid: ['cvc-pattern-valid 1:41'],
+  streamed: ['cvc-pattern-valid 1:41'],
+  encodings: [true, true, true],
+};
+
+export const LIBRARY_REPORT = { ...SCHEMA_REPORT, wellFormed: false, schemaError: 'src-resolve' };
