@@ -22,7 +22,7 @@ export interface Table {
 export interface Target {
   work: string;
   figure: number;
-  unit: '×' | ' MB';
+  unit: '×' | ' MB' | ' kB' | ' ms';
   relation: '≥' | '>' | '≤' | '<';
   bound: number;
 }
