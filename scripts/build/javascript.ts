@@ -32,11 +32,11 @@ export async function buildJavaScript(entries: Record<string, string>, required:
     platform: 'node',
     external: Object.keys(dependencies),
   });
-  // A thread starts fastest from one file.
+  // A thread starts fastest from one file of CommonJS.
   const worker = await compile({
     entryPoints: ['src/cli/batch/worker.ts'],
-    outfile: 'dist/cli/worker.js',
-    format: 'esm',
+    outfile: 'dist/cli/worker.cjs',
+    format: 'cjs',
     platform: 'node',
   });
   const bundleRuntime = await compile({

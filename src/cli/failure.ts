@@ -1,27 +1,9 @@
 import { getSystemErrorMap } from 'node:util';
-import { SchemaError, ValidationError } from '../diagnostics/errors.js';
 import { printable } from '../diagnostics/formats/terminal.js';
-import { Exit } from './command.js';
 import { stderr } from './output.js';
-import type { ReportFlags } from './report.js';
 
 /** The command line is wrong. */
 export class UsageError extends Error {}
-
-/**
- * Tells the user what stopped a command, and never with a stack trace. A `ValidationError` gives exit code 1,
- * and anything else 2.
- */
-export async function reportFailure(error: unknown, commandLine: string, flags: ReportFlags): Promise<Exit> {
-  if (error instanceof SchemaError || error instanceof ValidationError) {
-    const { printDiagnostics } = await import('./report.js');
-    printDiagnostics(error.diagnostics, flags);
-    return error instanceof SchemaError ? Exit.Failed : Exit.Invalid;
-  }
-  printError(error instanceof Error ? error.message : String(error));
-  if (error instanceof UsageError) stderr.write(`Run '${commandLine} --help' for usage.\n`);
-  return Exit.Failed;
-}
 
 export function printError(message: string): void {
   stderr.write(`xsdkit: ${printable(message)}\n`);

@@ -1,9 +1,11 @@
+import { SchemaError, ValidationError } from '../diagnostics/errors.js';
 import { parseArguments } from './arguments.js';
 import { Exit } from './command.js';
 import { COMMANDS } from './commands/index.js';
-import { reportFailure, UsageError } from './failure.js';
+import { printError, UsageError } from './failure.js';
 import { commandHelp, generalHelp } from './help.js';
 import { stderr, stdout } from './output.js';
+import type { ReportFlags } from './report.js';
 import { didYouMean } from './suggest.js';
 import { version } from './version.js';
 
@@ -39,4 +41,19 @@ function answerWithoutCommand(word: string): Exit {
     throw new UsageError(`There is no command '${word}'.${didYouMean(word, Object.keys(COMMANDS))}`);
   }
   return Exit.Done;
+}
+
+/**
+ * Tells the user what stopped a command, and never with a stack trace. A `ValidationError` gives exit code 1,
+ * and anything else 2.
+ */
+async function reportFailure(error: unknown, commandLine: string, flags: ReportFlags): Promise<Exit> {
+  if (error instanceof SchemaError || error instanceof ValidationError) {
+    const { printDiagnostics } = await import('./report.js');
+    printDiagnostics(error.diagnostics, flags);
+    return error instanceof SchemaError ? Exit.Failed : Exit.Invalid;
+  }
+  printError(error instanceof Error ? error.message : String(error));
+  if (error instanceof UsageError) stderr.write(`Run '${commandLine} --help' for usage.\n`);
+  return Exit.Failed;
 }

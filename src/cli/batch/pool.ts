@@ -1,4 +1,4 @@
-/** Worker threads. They start up while the schema loads, and are then handed it compiled. */
+/** Worker threads. They start up while files are found and the schema loads, and are then handed it compiled. */
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Engine } from '../../validate/engine.js';
 import type { Limits } from '../../xml/limits.js';
@@ -24,23 +24,26 @@ export interface Job {
 export type Delivery = (number | [number, Outcome])[];
 
 export class Pool {
-  private readonly workers: Worker[];
+  private readonly workers: Worker[] = [];
   private readonly ports: MessagePort[] = [];
   private readonly delivered: Delivery[] = [];
   private failure: Error | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(readonly size: number) {
-    this.workers = Array.from({ length: size }, () =>
+  get size(): number {
+    return this.workers.length;
+  }
+
+  growTo(size: number): void {
+    while (this.size < size) {
       // Without these two options, Node would set up this thread's standard streams to pass theirs on.
-      new Worker(new URL('./worker.js', import.meta.url), { stdout: true, stderr: true }).on(
-        'error',
-        (error) => {
-          this.failure = error;
-          this.wake?.();
-        },
-      ),
-    );
+      const worker = new Worker(new URL('./worker.cjs', import.meta.url), { stdout: true, stderr: true });
+      worker.on('error', (error) => {
+        this.failure = error;
+        this.wake?.();
+      });
+      this.workers.push(worker);
+    }
   }
 
   start(

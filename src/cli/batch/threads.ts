@@ -3,7 +3,7 @@ import type { FoundFile } from '../find-files.js';
 /** Opening a file and reporting on it takes about as long as validating this many bytes. */
 const FILE_COST = 8 * 1024;
 /** Less work than this is done before a new thread has paid for its start. */
-const BYTES_WORTH_A_THREAD = 32 * 2 ** 20;
+const BYTES_WORTH_A_THREAD = 128 * 2 ** 20;
 
 /** How many threads, the main one included, the files can keep busy. */
 export function usefulThreads(files: readonly FoundFile[]): number {

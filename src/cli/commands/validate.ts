@@ -3,6 +3,7 @@ import type { Engine } from '../../validate/engine.js';
 import { DEFAULT_MAX_ERRORS, findRoot } from '../../validate/options.js';
 import { Validator } from '../../validate/validator.js';
 import type { ExamineOptions } from '../batch/examine.js';
+import type { Pool } from '../batch/pool.js';
 import { Progress } from '../batch/progress.js';
 import { Queue } from '../batch/queue.js';
 import { runBatch } from '../batch/run.js';
@@ -10,7 +11,7 @@ import { usefulThreads } from '../batch/threads.js';
 import { defineCommand } from '../command.js';
 import { LOAD_FLAGS, REPORT_FLAGS, SCHEMA_FLAG } from '../common-flags.js';
 import { UsageError } from '../failure.js';
-import { findFiles } from '../find-files.js';
+import { findFiles, type FoundFile } from '../find-files.js';
 import { count, repeated, text, toggle, type FlagValues } from '../flag.js';
 import { defaultInput, STANDARD_INPUT } from '../input.js';
 import { stderr } from '../output.js';
@@ -57,16 +58,23 @@ export const command = defineCommand({
     if (flags.schema.includes(STANDARD_INPUT) && inputs.includes(STANDARD_INPUT)) {
       throw new UsageError('Standard input cannot hold both the schema and a document.');
     }
-    const files = await findFiles(inputs, flags.extension.length ? flags.extension : ['xml']);
     const { root, locale, maxErrors = DEFAULT_MAX_ERRORS, format = 'pretty' } = flags;
     const options: ExamineOptions = { root, locale, maxErrors, wantsExcerpts: format === 'pretty' };
 
-    const wanted = flags.jobs ?? Math.min(usefulThreads(files), availableParallelism());
-    // With hints, each thread would have to load every schema for itself.
-    const threads = flags.useHints ? 1 : Math.min(wanted, files.length, MAX_THREADS);
-    const queue = Queue.forThreads(threads);
-    const pool = threads > 1 ? new (await import('../batch/pool.js')).Pool(threads - 1) : undefined;
+    let pool: Pool | undefined;
+    async function startThreadsFor(files: readonly FoundFile[]): Promise<void> {
+      const wanted = flags.jobs ?? Math.min(usefulThreads(files), availableParallelism());
+      // With hints, each thread would have to load every schema for itself.
+      const threads = flags.useHints ? 1 : Math.min(wanted, files.length, MAX_THREADS);
+      if (threads > 1) (pool ??= new (await import('../batch/pool.js')).Pool()).growTo(threads - 1);
+    }
+
     try {
+      // A thread is slow to start, so those that the operands alone call for do not wait for the search.
+      await startThreadsFor(inputs.map((path) => ({ path })));
+      const files = await findFiles(inputs, flags.extension.length ? flags.extension : ['xml']);
+      await startThreadsFor(files);
+      const queue = Queue.forThreads(1 + (pool?.size ?? 0));
       const engine = flags.schema.length ? await loadEngine(flags) : undefined;
       pool?.start(engine!, files, options, queue);
       const schema = flags.useHints
