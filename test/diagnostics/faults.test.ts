@@ -66,7 +66,7 @@ test('misspelt and misplaced names', async () => {
     ['<order><customer/><customer/></order>', "'customer' may occur only once here."],
     [
       '<order><customer/><card/><cash/></order>',
-      "'cash' is an alternative to 'card': they exclude each other. 'cash' may occur only once here.",
+      "'cash' is an alternative to 'card': they exclude each other.",
     ],
     ['<order/>', "'customer' is required."],
     [`<order ${XSI} xsi:schemalocation="a b"><customer/></order>`, "Did you mean 'xsi:schemaLocation'?"],
