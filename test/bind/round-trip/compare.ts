@@ -6,6 +6,7 @@ import { clarkName, XSI_NAMESPACE } from '../../../src/model/names.js';
 const PARSE =
   ParseOption.XML_PARSE_NOENT |
   ParseOption.XML_PARSE_NO_XXE |
+  ParseOption.XML_PARSE_NOWARNING |
   ParseOption.XML_PARSE_HUGE |
   ParseOption.XML_PARSE_DTDATTR;
 const XSI_TYPE = `{${XSI_NAMESPACE}}type`;

@@ -1,6 +1,7 @@
 // Takes every valid instance of the W3C suite there and back: `npm run conformance:round-trip -- [FILTER]`.
 // A failure that is not in known-failures.json fails the run, and so does a known one that now passes.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { readSchemaSuite } from '../../conformance/suites.js';
 import { isCi, isPresent } from '../../support/shared.js';
 import { roundTripper } from './trip.js';
@@ -12,6 +13,15 @@ if (!isPresent('shared')) {
   process.exit(isCi() ? 1 : 0);
 }
 
+function hintsOf(bytes, path) {
+  const words = [...`${bytes}`.matchAll(/[sS]chemaLocation\s*=\s*["']([^"']*)/g)].flatMap(([, hint]) =>
+    hint.split(/\s+/),
+  );
+  return words
+    .map((word) => join(dirname(path), word))
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+}
+
 const [filter = ''] = process.argv.slice(2);
 const known = JSON.parse(readFileSync(new URL('known-failures.json', import.meta.url), 'utf8'));
 const tally = { total: 0, failed: 0, surprises: 0 };
@@ -21,7 +31,13 @@ for (const { schema, documents } of await readSchemaSuite()) {
   if (instances.length === 0) continue;
   const loading = roundTripper(schema.paths, { planAsJson: true });
   for (const { id, paths } of instances) {
-    const error = await loading.then((trip) => trip(readFileSync(paths[0]))).catch((thrown) => thrown);
+    const bytes = readFileSync(paths[0]);
+    const attempt = (tripper) => tripper.then((trip) => trip(bytes)).catch((thrown) => thrown);
+    let error = await attempt(loading);
+    // Some instances need a schema that only they name.
+    const hinted = error ? hintsOf(bytes, paths[0]) : [];
+    if (hinted.length)
+      error = await attempt(roundTripper([...schema.paths, ...hinted], { planAsJson: true }));
     tally.total++;
     if (error) tally.failed++;
     if (Boolean(error) === Object.hasOwn(known, id)) continue;
