@@ -35,7 +35,7 @@ const LAYERS = {
   validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout'] },
   bind: { paths: /^src\/bind\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
   datatypes: { paths: /^src\/datatypes\//, imports: [...COMMON, 'build', 'compile', 'validate', 'bind'] },
-  generate: { paths: /^src\/generate\//, imports: [...COMMON, 'bind', 'pattern'] },
+  generate: { paths: /^src\/generate[/.]/, imports: [...COMMON, 'bind', 'pattern'] },
   bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api'] },
   cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'validate', 'generate', 'bundle'] },
   node: { paths: /^src\/node[/.]/, imports: [...LIBRARY, 'api'] },

@@ -153,6 +153,10 @@ export interface AttributeUse extends Annotated {
   readonly required: boolean;
   /** The one in force: the use's own, or else the declaration's. */
   readonly valueConstraint?: ValueConstraint;
+  /** From `wsdl:arrayType="xs:int[][]"`, the name before the brackets. Nothing checks that it is defined. */
+  readonly arrayItemType?: QName;
+  /** The brackets, innermost array first: `['[]', '[]']`, or `['[,]']` for two dimensions. */
+  readonly arrayRanks?: readonly string[];
 }
 
 export interface Particle extends Annotated {

@@ -1,10 +1,11 @@
 /** Attribute declarations, and the uses of them. */
+import { WSDL_NAMESPACE } from '../../load/wsdl.js';
 import { anySimpleType, builtInSimpleType } from '../../model/builtins.js';
 import type { AttributeDeclaration, AttributeUse, SimpleType } from '../../model/components.js';
 import { clarkName, XSI_NAMESPACE, type QName } from '../../model/names.js';
 import { relatedTo, type BuildContext } from '../context.js';
 import { annotationOf, localNamespaceOf, type Draft, type SchemaNode } from '../node.js';
-import { lookUp, referredName } from '../references.js';
+import { expandName, lookUp, referredName } from '../references.js';
 import { keepsFixedValue, readValueConstraint } from './literals.js';
 import { simpleTypeOf } from './simple-type.js';
 
@@ -83,6 +84,20 @@ export function buildAttributeUse(
     required: use === 'required',
     valueConstraint: own ?? declared,
     ...annotationOf(node),
+    ...arrayTypeOf(context, node),
+  };
+}
+
+/** WSDL 1.1, section 2.2. To XSD it is only an annotation, so a faulty one is no error. */
+function arrayTypeOf(context: BuildContext, node: SchemaNode): Partial<AttributeUse> | undefined {
+  const written = node.xml.attributes.find(
+    ({ namespace, localName }) => namespace === WSDL_NAMESPACE && localName === 'arrayType',
+  )?.value;
+  if (written === undefined) return undefined;
+  const [name, ...ranks] = written.replace(/\s/g, '').split('[');
+  return {
+    arrayItemType: expandName(context, node, name!),
+    arrayRanks: ranks.map((rank) => `[${rank.replace(/[^,]/g, '')}]`),
   };
 }
 

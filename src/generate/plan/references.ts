@@ -38,7 +38,11 @@ export function recordOf(draft: Draft, source: ComplexType): RecordType {
     const element = elementOf(draft, item.element);
     const bounds = { cardinality: 'many', minOccurs: 0, maxOccurs: Infinity, recursive: false } as const;
     const field = { kind: 'element', ...labelled('items'), key: 'items', ...bounds, element } as const;
-    record.soapArray = { item: field, itemTypeName: item.typeName };
+    record.soapArray = { item: field, itemTypeName: item.typeName, itemRanks: item.ranks };
+    if (item.isFlattened) {
+      const params = { type: record.label };
+      draft.warnings.push({ key: 'generate-array-dimensions', params, position: source.position });
+    }
     record.attributeWildcard = undefined;
   }
   return record;

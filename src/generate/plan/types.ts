@@ -151,7 +151,13 @@ export interface RecordType extends Declared {
   /** A name for "this or one of `derived`". Present if there are any, and some element has this type. */
   familyName?: Identifier;
   /** A SOAP-encoded array: a plain list of `item`, its only field, whatever the children are called. */
-  soapArray?: { item: ElementField; itemTypeName: QName };
+  soapArray?: {
+    item: ElementField;
+    /** Write `soapenc:arrayType` as this name, then `itemRanks`, then the count: `xs:int[][2]`. */
+    itemTypeName: QName;
+    /** Empty, unless the items are arrays of no named type: `[]`. It holds only brackets and commas. */
+    itemRanks: string;
+  };
 }
 
 export type Field = AttributeField | AnyAttributeField | TextField | ElementField | ChoiceField | AnyField;

@@ -6,7 +6,9 @@ export function judgeOf(schema) {
   const leeway = leewayOf(schema.model);
   return (original: Buffer, copy: Buffer): string | undefined => {
     const { valid, errors } = schema.validate(copy);
-    if (!valid) return `the copy is invalid: ${errors[0].message}`;
+    // To XSD, a SOAP array that declares no child must be empty. SOAP fills it all the same.
+    const isExcused = () => isSoap(original.toString()) && !schema.isValid(original);
+    if (!valid && !isExcused()) return `the copy is invalid: ${errors[0].message}`;
     return differenceBetween(essenceOf(original), essenceOf(copy), leeway);
   };
 }
@@ -18,5 +20,19 @@ function essenceOf(bytes: Buffer): Buffer {
     .replace(/\s[\w.-]+:(schemaLocation|noNamespaceSchemaLocation)\s*=\s*("[^"]*"|'[^']*')/g, '')
     .replace(/(\d\d:\d\d:\d\d)(\.\d+)/g, (_, time, fraction) => time + fraction.replace(/\.?0*$/, ''))
     .replace(/(\d)[-+]00:00/g, '$1Z');
-  return Buffer.from(text, 'latin1');
+  return Buffer.from(isSoap(text) ? soapEssenceOf(text) : text, 'latin1');
+}
+
+const isSoap = (text: string) => text.includes(':arrayType=');
+
+/** With the prefix in each `arrayType` resolved. The name of an item, and its type said again, mean nothing. */
+function soapEssenceOf(text: string): string {
+  return text
+    .replace(/:arrayType=["'](?:([\w.-]+):)?(.*?)["']/g, (_, prefix, rest, offset) => {
+      const declarations = new RegExp(`xmlns${prefix ? `:${prefix}` : ''}=["'](.*?)["']`, 'g');
+      const namespace = [...text.slice(0, text.indexOf('>', offset)).matchAll(declarations)].at(-1)?.[1];
+      return `:arrayType="{${namespace}}${rest}"`;
+    })
+    .replace(/(<\/?)entry\b/g, '$1item')
+    .replace(/(<item\b[^>]*?)\s[\w.-]+:type=["'].*?["']/g, '$1');
 }

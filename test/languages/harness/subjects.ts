@@ -13,11 +13,13 @@ export interface Subject {
 
 const packageNameOf = (name: string) => name.replace(/[^a-z0-9]/g, '');
 
-function local(name: string, stem: string): Subject {
-  return { name, schemas: [join(PROJECT_ROOT, `${stem}.xsd`)], valid: [join(PROJECT_ROOT, `${stem}.xml`)] };
+function local(name: string, stem: string, variants = ['']): Subject {
+  const valid = variants.map((variant) => join(PROJECT_ROOT, `${stem}${variant}.xml`));
+  return { name, schemas: [join(PROJECT_ROOT, `${stem}.xsd`)], valid };
 }
 
 export const HOSTILE = local('hostile', 'test/languages/harness/hostile');
+const SOAP = local('soap', 'test/languages/harness/soap', ['', '-nested', '-rpc']);
 
 export function allSubjects(): Subject[] {
   const cases = readdirSync(sharedPath('cases')).map((name) => {
@@ -35,5 +37,5 @@ export function allSubjects(): Subject[] {
     catalog,
     valid: instances.filter(({ valid }) => valid).map(({ path }) => path),
   }));
-  return [local('library', 'test/fixtures/library'), HOSTILE, ...cases, ...families];
+  return [local('library', 'test/fixtures/library'), HOSTILE, SOAP, ...cases, ...families];
 }
