@@ -75,7 +75,19 @@ function build(context: BuildContext, documents: readonly SchemaDocument[]): Sch
     attributeGroups: components('attributeGroup', buildAttributeGroup),
     notations: components('notation', buildNotation),
     identityConstraints: byClarkName(identityConstraints, (constraint) => constraint),
+    entryNamespaces: entryNamespacesOf(documents),
   };
+}
+
+/** A document comes after one that links to it. The schemas of one WSDL file count together. */
+function entryNamespacesOf(documents: readonly SchemaDocument[]): Set<string> {
+  const linked = new Set<SchemaDocument | undefined>();
+  const files = new Set<string>();
+  for (const document of documents) {
+    if (!linked.has(document)) files.add(document.file);
+    for (const { target } of document.links) linked.add(target);
+  }
+  return new Set(documents.filter(({ file }) => files.has(file)).map((it) => it.targetNamespace));
 }
 
 function buildNotation(context: BuildContext, node: SchemaNode): NotationDeclaration {

@@ -26,9 +26,19 @@ export function renderCaveat(caveat: Caveat, locale?: Locale): Warning {
 export class GenerateError extends Error {
   override readonly name = 'GenerateError';
   readonly code: string;
+  /** Where its cause stands, in the schema or in a config file. */
+  readonly position?: Position;
 
-  constructor(phrase: Phrase, locale?: Locale) {
-    super(renderPhrase(phrase, locale));
-    this.code = codeOf(phrase);
+  constructor(caveat: Caveat, locale?: Locale, options?: ErrorOptions) {
+    super(renderPhrase(caveat, locale), options);
+    this.code = codeOf(caveat);
+    this.position = caveat.position;
   }
 }
+
+export const reasonOf = (thrown: unknown): string =>
+  thrown instanceof Error ? thrown.message : String(thrown);
+
+/** What goes before a message: `a.xsd:3:5: `. */
+export const describePlace = (position: Position | undefined): string =>
+  position ? `${position.file ?? ''}:${position.line}:${position.column}: ` : '';

@@ -1,53 +1,138 @@
-/** schema ─ plan ─▶ plan ─ language ─▶ files ─ check ─▶ files */
-import { SampleError, type SampleOptions } from '../bind/sample/index.js';
+/** schema ─ checks ─▶ plan ─ language, plugins ─▶ files ─ templates, post-processors, checks ─▶ files */
+import { SampleError } from '../bind/sample/index.js';
 import { likeliestRoot } from '../bind/sample/root.js';
-import type { SchemaModel } from '../model/components.js';
-import { GenerateError, renderCaveat, type Caveat, type Warning } from './errors.js';
-import type { GeneratedFile, GenerationContext, Language, Sample } from './language.js';
+import { GenerateError, reasonOf } from './errors.js';
+import { pluginOf, Plugins } from './extend/plugins.js';
+import {
+  isFileList,
+  type GeneratedFile,
+  type GenerationContext,
+  type Language,
+  type Sample,
+  type SchemaSource,
+} from './language.js';
+import { Log } from './log.js';
 import { settle, type GenerateOptions } from './options.js';
+import { dialects } from './patterns/dialects.js';
 import { makePlan } from './plan/index.js';
 import type { Plan } from './plan/types.js';
+import { camelCase, pascalCase } from './print/cases.js';
 import { findLanguage } from './registry.js';
 import { runtimeMessages } from './runtime-messages.js';
 
-/** What generation needs of a `Schema`. */
-export interface SchemaSource {
-  readonly model: SchemaModel;
-  sample(options: SampleOptions): string;
-}
-
 const MAX_SAMPLES = 5;
 const MAX_OPTIONAL_PARTS = 100;
+const ABOUT_VALIDATION = new Set(['generate-pattern', 'generate-restriction']);
+
+/** Names the plan when only plugins or templates make files. */
+const NO_LANGUAGE: Language = {
+  name: '',
+  naming: { type: pascalCase, field: camelCase, enumMember: pascalCase, keywords: [] },
+  dialect: dialects.javascript,
+  generate: () => [],
+};
+
+interface Job {
+  language: Language;
+  context: GenerationContext;
+  plugins: Plugins;
+  log: Log;
+}
 
 /** The source files for a schema, sorted by path. The same schema and options give the same files. */
-export async function generate(schema: SchemaSource, options: GenerateOptions): Promise<GeneratedFile[]> {
-  const language = await findLanguage(options?.language);
-  const files = await language.generate(contextOf(schema, language, options));
-  checkPaths(files, options);
-  return files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+export function generate(schema: SchemaSource, options: GenerateOptions): Promise<GeneratedFile[]> {
+  return withJob(schema, options, async (job) => {
+    const { context, plugins, log } = job;
+    const printed = [...(await runLanguage(job)), ...(await plugins.run(context))];
+    const files = await runTemplates(printed, job, options);
+    checkPaths(files, options);
+    files.sort((a, b) => (a.path < b.path ? -1 : 1));
+    for (const [index, file] of files.entries()) {
+      files[index] = await plugins.postProcess(file);
+      log.debug({ key: 'phrase/log-file', params: { path: file.path } });
+    }
+    await plugins.checkCode(files);
+    return files;
+  });
 }
 
 /** The plan that `generate` would print. */
-export async function planOf(schema: SchemaSource, options: GenerateOptions): Promise<Plan> {
-  return contextOf(schema, await findLanguage(options?.language), options).plan;
+export function planOf(schema: SchemaSource, options: GenerateOptions): Promise<Plan> {
+  return withJob(schema, options, ({ context }) => Promise.resolve(context.plan));
 }
 
-function contextOf(schema: SchemaSource, language: Language, given: GenerateOptions): GenerationContext {
+async function withJob<Result>(
+  schema: SchemaSource,
+  given: GenerateOptions = {},
+  work: (job: Job) => Promise<Result>,
+): Promise<Result> {
   const options = settle(given);
-  const warn = (warning: Caveat | Warning) =>
-    given.onWarning?.('key' in warning ? renderCaveat(warning, given.locale) : warning);
-  const { model } = schema;
-  const { naming, dialect, subclassing } = language;
-  const { plan, scope, warnings } = makePlan(model, {
-    naming,
-    dialect,
-    subclassing,
-    mappings: given.mappings,
+  const log = new Log(given);
+  const { warn } = log;
+  const language = await languageOf(given);
+  const shared = { schema, options, language: language.name || undefined };
+  const plugins = new Plugins(given.plugins ?? [], shared, log);
+  return plugins.around(async () => {
+    await plugins.checkSchema();
+    const { model } = schema;
+    const { naming, dialect, subclassing } = language;
+    const reshape = (plan: Plan) => plugins.transform(plan);
+    const { plan, scope, warnings } = makePlan(model, { ...given, naming, dialect, subclassing, reshape });
+    const checksValues = options.validation && language !== NO_LANGUAGE;
+    warnings.filter(({ key }) => checksValues || !ABOUT_VALIDATION.has(key)).forEach(warn);
+    const params = { records: plan.records.length, values: plan.values.length, roots: plan.roots.length };
+    log.info({ key: 'phrase/log-plan', params });
+    if (!options.comments) dropDocumentation(plan);
+    const samples = options.tests || options.benchmarks ? samplesOf(schema, plan, warn) : [];
+    const messages = runtimeMessages[options.errorLang];
+    return work({
+      language,
+      context: { plan, model, options, scope, messages, samples, warn },
+      plugins,
+      log,
+    });
   });
-  if (options.validation) warnings.forEach(warn);
-  if (!options.comments) dropDocumentation(plan);
-  const samples = options.tests || options.benchmarks ? samplesOf(schema, plan, warn) : [];
-  return { plan, model, options, scope, messages: runtimeMessages[options.errorLang], samples, warn };
+}
+
+async function languageOf({ language, plugins: entries = [], templates = {}, locale }: GenerateOptions) {
+  const plugins = entries.map(pluginOf);
+  const makesFiles = plugins.some((plugin) => 'run' in plugin) || Object.keys(templates).length > 0;
+  if (language === undefined && makesFiles) return NO_LANGUAGE;
+  return findLanguage(
+    language,
+    plugins.flatMap(({ languages = [] }) => languages),
+    locale,
+  );
+}
+
+async function runLanguage({ language, context, log }: Job): Promise<GeneratedFile[]> {
+  let files: unknown;
+  try {
+    files = await language.generate(context);
+  } catch (cause) {
+    if (cause instanceof GenerateError) throw cause;
+    const params = { language: language.name, reason: reasonOf(cause) };
+    throw new GenerateError({ key: 'generate-language', params }, log.locale, { cause });
+  }
+  if (isFileList(files)) return files;
+  throw new GenerateError(
+    { key: 'generate-language/result', params: { language: language.name } },
+    log.locale,
+  );
+}
+
+async function runTemplates(
+  files: GeneratedFile[],
+  { language, context, log }: Job,
+  options: GenerateOptions,
+) {
+  const { templates = {}, plugins = [] } = options;
+  if (Object.keys(templates).length === 0) return files;
+  const { applyTemplates } = await import('./extend/templates.js');
+  const helpers = Object.fromEntries(
+    plugins.flatMap((entry) => Object.entries(pluginOf(entry).helpers ?? {})),
+  );
+  return applyTemplates(files, context, { templates, helpers, syntax: language.syntax, log });
 }
 
 function dropDocumentation({ records, values, choices, roots }: Plan): void {

@@ -1,11 +1,19 @@
 /** What a language is, built in or not, and what it is given. */
+import type { SampleOptions } from '../bind/sample/index.js';
 import type { SchemaModel } from '../model/components.js';
 import type { Caveat, Warning } from './errors.js';
 import type { Settings } from './options.js';
 import type { Conventions } from './plan/draft.js';
 import type { Scope } from './plan/naming.js';
 import type { Element, Plan } from './plan/types.js';
+import type { Syntax } from './print/syntax.js';
 import type { RuntimeMessages } from './runtime-messages.js';
+
+/** What generation needs of a `Schema`. */
+export interface SchemaSource {
+  readonly model: SchemaModel;
+  sample(options: SampleOptions): string;
+}
 
 export interface GeneratedFile {
   /** Relative to the output folder, with `/` between its parts. */
@@ -13,8 +21,15 @@ export interface GeneratedFile {
   content: string;
 }
 
+export function isFileList(value: unknown): value is GeneratedFile[] {
+  const isFile = (file?: GeneratedFile) => typeof file?.path === 'string' && typeof file.content === 'string';
+  return Array.isArray(value) && value.every(isFile);
+}
+
 export interface Language extends Conventions {
   name: string;
+  /** How templates escape text in files whose extension xsdkit does not know. */
+  syntax?: Syntax;
   generate(context: GenerationContext): GeneratedFile[] | Promise<GeneratedFile[]>;
 }
 

@@ -1,7 +1,22 @@
-import type { Locale } from '../diagnostics/locale.js';
-import { GenerateError, type Warning } from './errors.js';
+import { GenerateError } from './errors.js';
+import { languageForm, pluginEntryForm } from './extend/forms.js';
+import type { PluginEntry } from './extend/plugin.js';
 import type { Language } from './language.js';
-import type { TypeMapping } from './plan/types.js';
+import { LOG_LEVELS, type LogOptions } from './log.js';
+import {
+  anything,
+  callback,
+  faultIn,
+  listOf,
+  mapOf,
+  object,
+  oneOf,
+  text,
+  textOr,
+  toggle,
+  type Form,
+} from './shape/forms.js';
+import { SHAPING_FORMS, type Shaping } from './shape/shaping.js';
 
 /** What every language honours. */
 export interface Settings {
@@ -27,14 +42,12 @@ export interface Settings {
   typesOnly: boolean;
 }
 
-export interface GenerateOptions extends Partial<Settings> {
-  language: string | Language;
-  /** Your own types for simple types: by `{namespace}name`, by local name, or as `xs:name`. */
-  mappings?: Readonly<Record<string, TypeMapping>>;
-  /** Hears of whatever the code will not keep or check. */
-  onWarning?: (warning: Warning) => void;
-  /** The language of warnings and errors. */
-  locale?: Locale;
+export interface GenerateOptions extends Partial<Settings>, Shaping, LogOptions {
+  /** It may be left out if a plugin makes files of its own. */
+  language?: string | Language;
+  plugins?: readonly PluginEntry[];
+  /** Liquid sources, by the path or name of the files that each rewrites or adds. `*` stands for any text. */
+  templates?: Readonly<Record<string, string>>;
 }
 
 const DEFAULTS: Settings = {
@@ -51,21 +64,33 @@ const DEFAULTS: Settings = {
   typesOnly: false,
 };
 
-const FORMS: Partial<Record<keyof Settings, RegExp>> = {
-  packageName: /^[A-Za-z]\w*([-./]\w+)*$/,
-  errorLang: /^(en|zh)$/,
+/** The options that are plain data, and so are the same in a config file. */
+export const DATA_FORMS: Record<string, Form> = {
+  ...Object.fromEntries(Object.keys(DEFAULTS).map((option) => [option, toggle])),
+  packageName: text('com.example.shop', /^[A-Za-z]\w*([-./]\w+)*$/),
+  errorLang: oneOf(['en', 'zh']),
+  logLevel: oneOf(LOG_LEVELS),
+  ...SHAPING_FORMS,
 };
 
+const OPTIONS = object({
+  ...DATA_FORMS,
+  language: textOr(anything, languageForm),
+  plugins: listOf(pluginEntryForm),
+  templates: mapOf(text('{{ content }}', /^/)),
+  onLog: callback,
+  onWarning: callback,
+  locale: anything,
+});
+
+/** Checks all options, and gives those that languages honour. */
 export function settle(options: GenerateOptions): Settings {
   const { locale } = options;
+  const fault = faultIn(options, OPTIONS);
+  if (fault) throw new GenerateError(fault.phrase, locale);
   const settings = { ...DEFAULTS };
   for (const option of Object.keys(DEFAULTS) as (keyof Settings)[]) {
-    const value = options[option] ?? DEFAULTS[option];
-    if (typeof value !== typeof DEFAULTS[option] || FORMS[option]?.test(String(value)) === false) {
-      const params = { option, value: JSON.stringify(value), example: JSON.stringify(DEFAULTS[option]) };
-      throw new GenerateError({ key: 'generate-option/value', params }, locale);
-    }
-    Object.assign(settings, { [option]: value });
+    Object.assign(settings, { [option]: options[option] ?? DEFAULTS[option] });
   }
   const refuse = (options: (keyof Settings)[], other: string) => {
     const option = options.find((it) => settings[it]);

@@ -1,3 +1,4 @@
+import type { Locale } from '../diagnostics/locale.js';
 import { GenerateError } from './errors.js';
 import type { Language } from './language.js';
 
@@ -8,13 +9,19 @@ const BUILT_IN = new Map<string, () => Promise<{ language: Language }>>([
 
 export const languageNames = (): string[] => [...BUILT_IN.keys()];
 
-export async function findLanguage(language: string | Language): Promise<Language> {
-  if (typeof language === 'object' && typeof language?.generate === 'function') return language;
-  const name = typeof language === 'string' ? language : '';
-  const load = BUILT_IN.get(name);
-  if (load) return (await load()).language;
-  throw new GenerateError({
-    key: 'generate-option/language',
-    params: { name, names: languageNames().join(', ') },
-  });
+/** Those that plugins bring come before the built-in ones. */
+export async function findLanguage(
+  language: string | Language | undefined,
+  added: readonly Language[] = [],
+  locale?: Locale,
+): Promise<Language> {
+  if (typeof language === 'object') return language;
+  const found = added.find(({ name }) => name === language) ?? (await BUILT_IN.get(language!)?.())?.language;
+  if (found) return found;
+  const params = {
+    name: language ?? '',
+    names: [...languageNames(), ...added.map(({ name }) => name)].join(', '),
+  };
+  const key = language === undefined ? 'generate-option/no-language' : 'generate-option/language';
+  throw new GenerateError({ key, params }, locale);
 }

@@ -3,6 +3,7 @@ export type { GeneratedFile, GenerationContext, Language, Sample } from './langu
 export type { Settings } from './options.js';
 export { dialects, type Dialect } from './patterns/dialects.js';
 export { Scope, type Naming } from './plan/naming.js';
+export { removeFields } from './plan/ignore-fields.js';
 export type * from './plan/types.js';
 export {
   camelCase,

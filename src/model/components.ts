@@ -243,4 +243,6 @@ export interface SchemaModel {
   readonly attributeGroups: ReadonlyMap<string, AttributeGroupDefinition>;
   readonly notations: ReadonlyMap<string, NotationDeclaration>;
   readonly identityConstraints: ReadonlyMap<string, IdentityConstraint>;
+  /** The namespaces of the files that were asked for, unless an earlier one imports them. */
+  readonly entryNamespaces?: ReadonlySet<string>;
 }

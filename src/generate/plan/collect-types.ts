@@ -18,11 +18,10 @@ export function indexTypes({ model, elementTypes, subtypes }: Draft): void {
 }
 
 export function collectTypes(draft: Draft): void {
-  const { model, plan, settings } = draft;
-  const { selects = () => true } = settings;
-  for (const type of model.types.values()) if (selects(type)) typeOf(draft, type);
+  const { model, plan, selected } = draft;
+  for (const type of model.types.values()) if (selected.has(type)) typeOf(draft, type);
   for (const element of model.elements.values()) {
-    if (!element.abstract && selects(element)) plan.roots.push(elementOf(draft, element));
+    if (!element.abstract && selected.has(element)) plan.roots.push(elementOf(draft, element));
   }
   const filled = new Set<RecordType>();
   // Filling a record adds those that it refers to, so the list grows under this loop.

@@ -1,4 +1,5 @@
 /** What the passes share while a plan is being made. */
+import type { Locale } from '../../diagnostics/locale.js';
 import type {
   AttributeDeclaration,
   ComplexType,
@@ -10,8 +11,9 @@ import type {
 import type { Caveat } from '../errors.js';
 import type { Dialect } from '../patterns/dialects.js';
 import { Identifier } from '../print/code.js';
+import type { Shaping } from '../shape/shaping.js';
 import type { Naming, Scope } from './naming.js';
-import type { Choice, Element, Named, Pattern, Plan, RecordType, TypeMapping, ValueType } from './types.js';
+import type { Choice, Element, Named, Pattern, Plan, RecordType, ValueType } from './types.js';
 
 /** What a language tells the planner about itself. */
 export interface Conventions {
@@ -24,11 +26,8 @@ export interface Conventions {
   subclassing?: boolean;
 }
 
-export interface PlanSettings extends Conventions {
-  /** By `{namespace}name`, by local name, or as `xs:name` for a built-in type. */
-  mappings?: Readonly<Record<string, TypeMapping>>;
-  /** Whether to start from this global. What it depends on comes along. */
-  selects?: (component: ElementDeclaration | TypeDefinition) => boolean;
+export interface PlanSettings extends Conventions, Shaping {
+  locale?: Locale;
   /** Changes the plan once it has its fields, and before it has names. */
   reshape?: (plan: Plan) => void;
 }
@@ -44,6 +43,8 @@ export class Draft {
     modules: [],
   };
   readonly warnings: Caveat[] = [];
+  /** The globals that the plan starts from. */
+  readonly selected = new Set<TypeDefinition | ElementDeclaration>();
   readonly values = new Map<SimpleType, ValueType>();
   readonly records = new Map<ComplexType, RecordType>();
   readonly elements = new Map<ElementDeclaration, Element>();

@@ -5,17 +5,27 @@ import { assignNames } from './assign-names.js';
 import { collectModules } from './collect-modules.js';
 import { collectTypes, indexTypes, linkDerived } from './collect-types.js';
 import { Draft, type PlanSettings } from './draft.js';
+import { dropUnused } from './drop-unused.js';
+import { ignoreFields } from './ignore-fields.js';
 import { mapTypes } from './map-types.js';
 import { Scope } from './naming.js';
 import { markRecursion, orderRecords } from './order-records.js';
+import { mapPlcTypes } from './plc-types.js';
+import { rename } from './rename.js';
+import { selectGlobals } from './select-globals.js';
 import type { Plan } from './types.js';
 
 const PASSES: readonly ((draft: Draft) => void)[] = [
   indexTypes,
+  selectGlobals,
   collectTypes,
   linkDerived,
+  ignoreFields,
   mapTypes,
+  mapPlcTypes,
+  rename,
   ({ plan, settings }) => settings.reshape?.(plan),
+  dropUnused,
   markRecursion,
   orderRecords,
   collectModules,

@@ -2,12 +2,16 @@ import { clarkName } from '../../model/names.js';
 import type { Draft } from './draft.js';
 
 /** Gives simple types the user's own types. */
-export function mapTypes({ plan, settings }: Draft): void {
+export function mapTypes({ plan, settings, warnings }: Draft): void {
   const mappings = new Map(Object.entries(settings.mappings ?? {}));
+  const unused = new Set(mappings.keys());
   for (const value of [...plan.builtIns, ...plan.values]) {
     const { xmlName, builtIn } = value;
     if (!xmlName) continue;
-    value.mapping =
-      mappings.get(clarkName(xmlName)) ?? mappings.get(`${builtIn ? 'xs:' : ''}${xmlName.localName}`);
+    const keys = [clarkName(xmlName), `${builtIn ? 'xs:' : ''}${xmlName.localName}`];
+    const mapping = mappings.get(keys[0]!) ?? mappings.get(keys[1]!);
+    value.mapping = typeof mapping === 'string' ? { type: mapping } : mapping;
+    for (const key of keys) unused.delete(key);
   }
+  for (const name of unused) warnings.push({ key: 'generate-unused/mapping', params: { name } });
 }

@@ -15,7 +15,10 @@ export type Code = Template | Verbatim | Identifier | Comment | Import;
 /** `undefined`, `false` and `[]` print nothing, and a line that has only those is left out. */
 export type Printable = Code | string | number | bigint | false | undefined | readonly Printable[];
 
+// Code is told apart by its `form`, and not by its class: a user's language may load another copy of this file.
 export class Template {
+  readonly form = 'template';
+
   constructor(
     readonly pieces: readonly string[],
     readonly values: readonly Printable[],
@@ -23,10 +26,18 @@ export class Template {
 }
 
 export class Verbatim {
+  readonly form = 'verbatim';
+
   constructor(readonly verbatim: string) {}
+
+  toString(): string {
+    return this.verbatim;
+  }
 }
 
 export class Identifier {
+  readonly form = 'identifier';
+
   constructor(readonly text: string) {
     if (!/^[\p{L}_$][\p{L}\p{N}_$#]*$/u.test(text))
       throw new RangeError(`${JSON.stringify(text)} is not an identifier.`);
@@ -38,6 +49,8 @@ export class Identifier {
 }
 
 export class Comment {
+  readonly form = 'comment';
+
   constructor(
     readonly prose: string,
     readonly style: 'line' | 'doc',
@@ -46,6 +59,8 @@ export class Comment {
 
 /** Printing it adds it to the file's imports. */
 export class Import {
+  readonly form = 'import';
+
   constructor(
     readonly module: string,
     readonly name: string,

@@ -1,5 +1,5 @@
 /** Turns code into the text of a file. */
-import { Comment, Identifier, Import, isNothing, Template, Verbatim, type Printable } from './code.js';
+import { Comment, isNothing, type Import, type Printable, type Template } from './code.js';
 import { commentLines, type Syntax } from './syntax.js';
 
 /** In the form that Go's tools, and many others, know. */
@@ -87,21 +87,22 @@ export function print(syntax: Syntax, root: Printable, spell = (item: Import) =>
     if (value === undefined || value === false) return;
     if (typeof value === 'string') line += syntax.quote(value);
     else if (typeof value !== 'object') line += String(value);
-    else if (value instanceof Identifier) line += value.text;
-    else if (value instanceof Import) line += spell(value);
-    else if (value instanceof Template) writeTemplate(value);
-    else if (value instanceof Verbatim) writeLines(value.verbatim.split('\n'), (text) => (line += text));
-    else if (value instanceof Comment) {
+    else if (!('form' in value))
+      writeLines(
+        value.filter((item) => !isNothing(item)),
+        write,
+      );
+    else if (value.form === 'identifier') line += value.text;
+    else if (value.form === 'import') line += spell(value);
+    else if (value.form === 'template') writeTemplate(value);
+    else if (value.form === 'verbatim') writeLines(value.verbatim.split('\n'), (text) => (line += text));
+    else {
       const prose = commentLines(value.prose);
       writeLines(
         value.style === 'doc' ? syntax.docComment(prose) : syntax.lineComment(prose),
         (text) => (line += text),
       );
-    } else
-      writeLines(
-        value.filter((item) => !isNothing(item)),
-        write,
-      );
+    }
   }
 
   write(root);

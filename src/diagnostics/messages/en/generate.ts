@@ -1,7 +1,37 @@
 export const generateMessages = {
   'generate-option/language': "There is no language '{name}'. Choose one of: {names}.",
+  'generate-option/no-language': 'Name a language, one of: {names}.',
   'generate-option/value': "The option '{option}' cannot be {value}. Give a value such as {example}.",
   'generate-option/conflict': "The option '{option}' needs code that '{other}' leaves out. Drop one of them.",
+  'generate-option/unknown': "There is no option '{option}'.",
+  'generate-option/misspelt': "There is no option '{option}'. Did you mean '{meant}'?",
+  'generate-option/missing': "The option '{option}' is required.",
+  'generate-option/regex': "'{pattern}' is not a regular expression: {reason}.",
+  'generate-option/namespace':
+    "The schema has no types or elements in the namespace '{namespace}'. It has them in {known}.",
+  'generate-option/type': "No global type or element in the chosen namespaces matches '{pattern}'.",
+  'generate-config': 'The config file is not valid YAML or JSON: {reason}',
+  'generate-config/empty': "The config file must hold options by their names, such as 'language: go'.",
+  'generate-ignored':
+    "The type '{type}' requires '{name}', which is ignored. The documents that the generated code writes will not be valid.",
+  'generate-plc':
+    "The type '{type}' keeps the schema's definition, since its values or facets do not fit the PLC type of that name.",
+  'generate-unused/ignore': "Nothing is ignored by '{pattern}', since no name matches it.",
+  'generate-unused/rename': "Nothing is renamed by '{pattern}', since no name matches it.",
+  'generate-unused/mapping':
+    "The mapping for '{name}' has no effect, since no simple type of that name is in use.",
+  'generate-unused/template': "The template '{name}' has no effect, since no generated file matches it.",
+  'generate-template': "The template '{name}' failed for '{path}': {reason}",
+  'generate-language': "The language '{language}' failed: {reason}",
+  'generate-language/result':
+    "The language '{language}' must return a list of files, each with a path and a content.",
+  'generate-plugin': "The plugin '{plugin}' failed in {hook}: {reason}",
+  'generate-plugin/config': "The config of the plugin '{plugin}' is wrong. {fault}",
+  'generate-plugin/result': "The plugin '{plugin}' must return {type} from {hook}.",
+  'generate-check': "The plugin '{plugin}' reports: {message}",
+  'phrase/log-hook': "Calling {hook} of the plugin '{plugin}'.",
+  'phrase/log-plan': 'Planned records: {records}, simple types: {values}, roots: {roots}.',
+  'phrase/log-file': "Generated '{path}'.",
   'generate-array-dimensions':
     "The SOAP array '{type}' has several dimensions. The generated code keeps its items as one flat list, and not the dimensions.",
   'generate-path': "The generated path '{path}' is not a plain path inside the output folder.",

@@ -1,0 +1,61 @@
+/** The elementary types of IEC 61131-3. They become scalars of the plan, so every language reads and writes them. */
+import type { Draft } from './draft.js';
+import type { Scalar, ScalarType } from './types.js';
+
+const NAMES: [Scalar, string][] = [
+  ['boolean', 'BOOL'],
+  ['int8', 'SINT'],
+  ['int16', 'INT'],
+  ['int32', 'DINT'],
+  ['int64', 'LINT'],
+  ['uint8', 'USINT BYTE'],
+  ['uint16', 'UINT WORD'],
+  ['uint32', 'UDINT DWORD'],
+  ['uint64', 'ULINT LWORD'],
+  ['float', 'REAL'],
+  ['double', 'LREAL'],
+  ['string', 'STRING WSTRING CHAR WCHAR'],
+  ['duration', 'TIME LTIME'],
+  ['date', 'DATE LDATE'],
+  ['time', 'TIME_OF_DAY TOD LTIME_OF_DAY LTOD'],
+  ['dateTime', 'DATE_AND_TIME DT LDATE_AND_TIME LDT'],
+];
+
+export const PLC_TYPES: ReadonlyMap<string, Scalar> = new Map(
+  NAMES.flatMap(([scalar, names]) => names.split(' ').map((name) => [name, scalar] as const)),
+);
+
+export function mapPlcTypes({ plan, settings, warnings }: Draft): void {
+  for (const value of settings.plc ? plan.values : []) {
+    const scalar = PLC_TYPES.get(value.xmlName?.localName ?? '');
+    if (!scalar || value.mapping || (value.kind === 'scalar' && value.scalar === scalar)) continue;
+    if (value.kind === 'scalar' && canBecome(value, scalar)) {
+      value.scalar = scalar;
+      value.whiteSpace = 'collapse';
+      value.constraints.bounds = value.constraints.bounds.filter((bound) => holds(scalar, bound.value));
+    } else {
+      warnings.push({ key: 'generate-plc', params: { type: value.label }, position: value.source.position });
+    }
+  }
+}
+
+/** Not if the schema spells its values another way, such as `16#FF`, or has facets that the scalar has not. */
+function canBecome({ scalar: from, constraints }: ScalarType, to: Scalar): boolean {
+  const { bounds, patterns, enumeration, ...sizes } = constraints;
+  if (to === 'string' || patterns.length > 0) return false;
+  if (Object.values(sizes).some((size) => size !== undefined)) return false;
+  if (from === 'string') return !enumeration && /int|boolean|float|double/.test(to);
+  if (/float|double/.test(to)) return /int|decimal|float|double/.test(from);
+  if (!from.includes('int') || !to.includes('int')) return false;
+  // A bound beyond the range says nothing, unless it is beyond the far end.
+  const isHarmless = ({ facet, value }: (typeof bounds)[number]) =>
+    holds(to, value) || facet.startsWith('min') === BigInt(value) < 0n;
+  return bounds.every(isHarmless) && (enumeration ?? []).every((value) => holds(to, value));
+}
+
+function holds(scalar: Scalar, literal: string): boolean {
+  const bits = Number(/\d+/.exec(scalar)?.[0]);
+  if (!bits) return true;
+  const value = BigInt(literal);
+  return value === (scalar.startsWith('u') ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value));
+}
