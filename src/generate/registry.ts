@@ -5,6 +5,9 @@ import type { Language } from './language.js';
 /** Each is loaded when it is asked for. `languages/<name>/index.ts` exports `language`. */
 const BUILT_IN = new Map<string, () => Promise<{ language: Language }>>([
   // One line for each, in alphabetical order.
+  ['java', () => import('./languages/java/index.js')],
+  ['rust', () => import('./languages/rust/index.js')],
+  ['typescript', () => import('./languages/typescript/index.js')],
 ]);
 
 export const languageNames = (): string[] => [...BUILT_IN.keys()];

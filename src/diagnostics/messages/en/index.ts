@@ -2,6 +2,8 @@ import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { generateMessages } from './generate.js';
+import { generateJavaMessages } from './generate-java.js';
+import { generateTypescriptMessages } from './generate-typescript.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -19,6 +21,8 @@ export const english = {
   ...formatMessages,
   ...datatypeMessages,
   ...generateMessages,
+  ...generateJavaMessages,
+  ...generateTypescriptMessages,
   ...loadMessages,
   ...patternMessages,
   ...registryMessages,

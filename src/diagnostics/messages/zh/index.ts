@@ -3,6 +3,8 @@ import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { generateMessages } from './generate.js';
+import { generateJavaMessages } from './generate-java.js';
+import { generateTypescriptMessages } from './generate-typescript.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -16,6 +18,8 @@ export const chinese: Catalogue = {
   ...formatMessages,
   ...datatypeMessages,
   ...generateMessages,
+  ...generateJavaMessages,
+  ...generateTypescriptMessages,
   ...loadMessages,
   ...patternMessages,
   ...registryMessages,

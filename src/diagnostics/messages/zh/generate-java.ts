@@ -1,0 +1,8 @@
+import type { generateJavaMessages as english } from '../en/generate-java.js';
+import type { Translation } from '../en/index.js';
+
+export const generateJavaMessages: Translation<typeof english> = {
+  'generate-java-list':
+    'Jakarta XML Binding 无法区分“{type}”中同一名称的两次使用或两个通配符，因此这些子元素共用列表“{field}”。该列表保留其顺序，但只检查其总数。',
+  'generate-java-prefix': '“{type}”的值以文本形式保存，因此其中的限定名在写出时会丢失其前缀的声明。',
+};

@@ -1,0 +1,78 @@
+/** `ObjectFactory`, from which Jakarta XML Binding learns of every class and every wrapped element. */
+import {
+  code,
+  docComment,
+  paragraphs,
+  raw,
+  Scope,
+  type Code,
+  type Element,
+  type RecordType,
+} from '../../toolkit.js';
+import { isWrapped, presetOf, valueArguments } from './fields.js';
+import { elementsOf } from './layout.js';
+import { naming } from './naming.js';
+import { annotation, flag, fromBind, JAXB_ELEMENT, LIST, QNAME } from './syntax.js';
+import { adapterOf, isList, javaType } from './types.js';
+import type { Unit } from './unit.js';
+
+export function declareFactory(unit: Unit): Code {
+  const { roots, records } = unit.context.plan;
+  const globals = new Set(roots);
+  const names = new Scope(naming);
+  const localsOf = (record: RecordType) =>
+    unit.layout
+      .fieldsOf(record)
+      .filter(isWrapped)
+      .flatMap(elementsOf)
+      .filter((element) => !globals.has(element));
+  const methods = [
+    ...records.filter((record) => !record.abstract).map(createRecord),
+    ...roots.map((root) => createElement(unit, names, root)),
+    ...records.flatMap((record) =>
+      localsOf(record).map((local) => createElement(unit, names, local, record)),
+    ),
+  ];
+  return code`
+    /** Makes instances, and the named elements that documents and choices hold. */
+    ${annotation(fromBind('XmlRegistry'))}
+    public class ObjectFactory {
+      ${paragraphs(methods)}
+    }
+  `;
+}
+
+const createRecord = ({ name }: RecordType) => code`
+  public ${name} create${name}() {
+    return new ${name}();
+  }
+`;
+
+function createElement(unit: Unit, names: Scope, element: Element, scope?: RecordType): Code {
+  const { validation, typesOnly } = unit.context.options;
+  const { xmlName, type } = element;
+  const [java, namespace] = [javaType(type), unit.namespace(xmlName.namespace)];
+  const scopeClass = scope && code`${scope.name}.class`;
+  const valueClass = isList(type) ? code`(Class<${java}>) (Class<?>) ${LIST}.class` : code`${java}.class`;
+  const said = {
+    ...valueArguments(type, validation ? element.fixed : undefined),
+    nillable: flag(element.nillable),
+  };
+  const declaration = {
+    name: xmlName.localName,
+    namespace,
+    scope: scopeClass,
+    defaultValue: presetOf(element),
+  };
+  const method = names.claim(`create${scope?.name.text ?? ''}${element.name.text}`);
+  return code`
+    ${docComment(element.documentation)}
+    ${annotation(fromBind('XmlElementDecl'), declaration)}
+    ${adapterOf(type)}
+    ${!typesOnly && Object.values(said).some(Boolean) && annotation(unit.runtime('Xsd'), said)}
+    ${isList(type) && raw('@SuppressWarnings("unchecked")')}
+    public ${JAXB_ELEMENT}<${java}> ${method}(${java} value) {
+      return new ${JAXB_ELEMENT}<>(new ${QNAME}(${namespace}, ${xmlName.localName}), ${valueClass}, ${scopeClass ?? raw('null')}, value);
+    }
+  `;
+}

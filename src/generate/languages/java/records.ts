@@ -1,0 +1,167 @@
+/** Each complex type is a bean. */
+import { SOAP_ENCODING_NAMESPACE } from '../../plan/soap-arrays.js';
+import {
+  code,
+  docComment,
+  identifier,
+  join,
+  paragraphs,
+  raw,
+  type AttributeField,
+  type Code,
+  type Field,
+  type Printable,
+  type RecordType,
+  type ValueType,
+} from '../../toolkit.js';
+import { declareField, fieldType, isCollection, isWrapped, xsdArguments } from './fields.js';
+import { capitalized } from './naming.js';
+import { annotation, array, count, fromBind, fromJackson, LIST, literal, QNAME, VALID } from './syntax.js';
+import { constantOf, javaType, needsAdapter } from './types.js';
+import type { Unit } from './unit.js';
+import { xmlTypeArguments } from './values.js';
+
+export function declareRecord(unit: Unit, record: RecordType): Code {
+  const { options } = unit.context;
+  const { base } = record;
+  const fields = unit.layout.fieldsOf(record);
+  const isValidatable = options.interface && !base;
+  const members = paragraphs([
+    ...fields.map((field) => declareField(unit, record, field)),
+    ...fields.map((field) => accessorsOf(unit, field)),
+    options.validation && !base && validateMethod(unit),
+    options.validation && cascade(unit, record),
+    arrayTypeProperty(unit, record),
+  ]);
+  const head = code`public ${record.abstract && raw('abstract ')}class ${record.name}${base && code` extends ${base.name}`}`;
+  return code`
+    ${docComment(record.documentation)}
+    ${bindingOf(unit, record, fields)}
+    ${options.validation && rulesOf(unit, record)}
+    ${options.json && !base && jsonAnnotations()}
+    ${head}${isValidatable && code` implements ${unit.runtime('Validatable')}`} {
+      ${members}
+    }
+  `;
+}
+
+function bindingOf(unit: Unit, record: RecordType, fields: Field[]): Printable {
+  const children = fields.filter(({ kind }) => kind === 'element' || kind === 'choice' || kind === 'any');
+  const order = record.unordered ? [] : children.map(({ name }) => name.text);
+  const propOrder = children.length > 1 && array(order);
+  const subclasses = record.derived.filter((it) => it.xmlName);
+  return [
+    annotation(fromBind('XmlAccessorType'), { value: code`${fromBind('XmlAccessType')}.FIELD` }),
+    annotation(fromBind('XmlType'), { ...xmlTypeArguments(unit, record), propOrder }),
+    subclasses.length > 0 &&
+      annotation(fromBind('XmlSeeAlso'), { value: array(subclasses.map(({ name }) => code`${name}.class`)) }),
+    record.soapArray && !unit.context.options.typesOnly && code`@${unit.runtime('Xsd')}.SoapArray`,
+  ];
+}
+
+function rulesOf(unit: Unit, record: RecordType): Printable {
+  const xsd = unit.runtime('Xsd');
+  const namesOf = (fields: Field[]) => fields.map(({ name }) => name.text);
+  const rules = unit.layout.rulesOf(record).map((rule) =>
+    rule.kind === 'exclusive'
+      ? annotation(code`${xsd}.Exclusive`, { value: array(rule.groups.map((it) => namesOf(it).join(' '))) })
+      : annotation(code`${xsd}.Requires`, {
+          anyOf: array(namesOf(rule.anyOf)),
+          when: rule.when.length > 0 && array(namesOf(rule.when)),
+        }),
+  );
+  const narrowings = unit.layout.narrowedOf(record).map((twin) => {
+    const limits = { minOccurs: twin.minOccurs > 0 && count(twin.minOccurs) };
+    const isSingle = twin.kind === 'element' && twin.maxOccurs === 1;
+    const to = annotation(xsd, {
+      ...xsdArguments(unit, record, twin),
+      ...limits,
+      ...(isSingle && { maxOccurs: 1 }),
+    });
+    return annotation(code`${xsd}.Narrows`, { field: twin.name.text, to });
+  });
+  return [rules, narrowings];
+}
+
+/** Getters would add defaults, and a second name for each field. */
+function jsonAnnotations(): Printable {
+  const [detect, include] = [fromJackson('JsonAutoDetect'), fromJackson('JsonInclude')];
+  return [
+    annotation(detect, { getterVisibility: code`${detect}.Visibility.NONE` }),
+    annotation(include, { value: code`${include}.Include.NON_NULL` }),
+  ];
+}
+
+function accessorsOf(unit: Unit, field: Field): Printable {
+  const { name } = field;
+  const type = fieldType(field);
+  const [get, set] = ['get', 'set'].map((verb) => identifier(verb + capitalized(name.text)));
+  const preset = field.kind === 'attribute' ? defaultOf(unit, field) : undefined;
+  const getter = code`
+    ${docComment(field.documentation)}
+    public ${type} ${get}() {
+      return ${preset ? code`${name} != null ? ${name} : ${preset}` : name};
+    }
+  `;
+  const setter = code`
+    public void ${set}(${type} ${name}) {
+      this.${name} = ${name};
+    }
+  `;
+  return paragraphs([getter, !isCollection(field) && setter]);
+}
+
+/** What an optional attribute reads as while it is absent. */
+function defaultOf(
+  unit: Unit,
+  { type, default: preset, fixed, minOccurs }: AttributeField,
+): Code | undefined {
+  const text = preset ?? fixed;
+  if (text === undefined || minOccurs > 0) return undefined;
+  if (type.mapping) return code`new ${type.name}.Adapter().valueOf(${literal(text)})`;
+  const constant = constantOf(type, text);
+  if (constant || unit.context.options.typesOnly) return constant;
+  if (type.kind !== 'list') return parsed(type, text);
+  const { item } = type;
+  const itemOf = (word: string) =>
+    needsAdapter(item) ? word : (constantOf(item, word) ?? parsed(item, word));
+  return code`${LIST}.of(${join(text.split(' ').filter(Boolean).map(itemOf))})`;
+}
+
+const parsed = (type: ValueType, text: string) =>
+  code`(${javaType(type)}) ${type.name}.XSD_TYPE.valueOf(${literal(text)})`;
+
+function validateMethod(unit: Unit): Code {
+  return code`
+    /** The rules of the schema that this and all within it break; empty if it is valid. */
+    ${unit.context.options.interface && raw('@Override')}
+    public ${LIST}<${unit.runtime('Violation')}> validate() {
+      return ${unit.runtime('XsdValidator')}.validate(this);
+    }
+  `;
+}
+
+function cascade(unit: Unit, record: RecordType): Code | undefined {
+  const wraps = (it: RecordType) => unit.layout.fieldsOf(it).some(isWrapped);
+  const inherits = ({ base }: RecordType): boolean => base !== undefined && (wraps(base) || inherits(base));
+  if (!wraps(record) || inherits(record)) return undefined;
+  return code`
+    private ${LIST}<@${VALID} Object> getWrapped() {
+      return ${unit.runtime('XsdValidator')}.wrappedIn(this);
+    }
+  `;
+}
+
+function arrayTypeProperty(unit: Unit, { soapArray }: RecordType): Code | undefined {
+  if (!soapArray) return undefined;
+  const { namespace, localName } = soapArray.itemTypeName;
+  return code`
+    /** A qualified name, so that the marshaller declares its prefix. */
+    ${annotation(fromBind('XmlAttribute'), { name: 'arrayType', namespace: unit.namespace(SOAP_ENCODING_NAMESPACE) })}
+    private ${QNAME} getArrayType() {
+      return new ${QNAME}(${unit.namespace(namespace)}, ${`${localName}[`} + ${soapArray.item.name}.size() + "]");
+    }
+
+    private void setArrayType(${QNAME} impliedByTheItems) {}
+  `;
+}

@@ -1,0 +1,272 @@
+package runtime;
+
+import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import javax.xml.namespace.QName;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.NamespaceSupport;
+import org.xml.sax.helpers.XMLFilterImpl;
+
+/**
+ * Stands between the parser and the unmarshaller. Left alone, that would skip stray attributes and text, let a
+ * second element overwrite the first, wrap a number that is too large, and turn an unknown constant into null.
+ * This refuses all of those, and normalises white space.
+ */
+final class Screen extends XMLFilterImpl {
+    /** Validating and writing recurse, so this keeps them within the stack. */
+    static final int MAX_DEPTH = 256;
+
+    private static final String XSI = W3C_XML_SCHEMA_INSTANCE_NS_URI;
+
+    /** An open element. */
+    private static final class Frame {
+        QName name;
+        Declaration declaration;
+        /** Null for an element of a simple type. */
+        Shape shape;
+        /** Null unless its content is a value. */
+        Declaration value;
+
+        boolean nil;
+        /** The field that took the last child, and the fields that have taken any. */
+        int cursor;
+
+        boolean[] filled;
+    }
+
+    final Untyped untyped = new Untyped();
+
+    private final Deque<Frame> open = new ArrayDeque<>();
+    private final NamespaceSupport prefixes = new NamespaceSupport();
+    private final StringBuilder text = new StringBuilder();
+    private boolean hasContext;
+    private Locator locator;
+
+    boolean isInNil() {
+        return !open.isEmpty() && open.peek().nil;
+    }
+
+    @Override
+    public void setDocumentLocator(Locator locator) {
+        this.locator = locator;
+        super.setDocumentLocator(locator);
+    }
+
+    @Override
+    public void startPrefixMapping(String prefix, String uri) throws SAXException {
+        if (!hasContext) {
+            prefixes.pushContext();
+        }
+        hasContext = true;
+        prefixes.declarePrefix(prefix, uri);
+        if (!untyped.isOpen()) {
+            super.startPrefixMapping(prefix, uri);
+        }
+    }
+
+    @Override
+    public void endPrefixMapping(String prefix) throws SAXException {
+        if (!untyped.isOpen()) {
+            super.endPrefixMapping(prefix);
+        }
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String tag, Attributes attributes) throws SAXException {
+        if (!hasContext) {
+            prefixes.pushContext();
+        }
+        hasContext = false;
+        if (open.size() + untyped.depth() >= MAX_DEPTH) {
+            throw fault(null, Message.TOO_DEEP.with(MAX_DEPTH));
+        }
+        if (untyped.isOpen()) {
+            untyped.start(uri, tag, attributes, prefixes);
+            return;
+        }
+        Frame frame = new Frame();
+        QName name = new QName(uri, localName);
+        frame.declaration = open.isEmpty() ? root(name) : child(open.peek(), name);
+        frame.name = frame.declaration == null ? name : frame.declaration.name();
+        open.push(frame);
+        boolean isUntyped = frame.declaration == null || frame.declaration.isUntyped();
+        Attributes passed = isUntyped ? untyped.begin(uri, tag, attributes, prefixes) : enter(frame, attributes);
+        super.startElement(frame.name.getNamespaceURI(), frame.name.getLocalPart(), tag, passed);
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) throws SAXException {
+        Frame frame = open.peek();
+        if (untyped.isOpen()) {
+            untyped.text(characters, start, length);
+        } else if (frame.value != null && !frame.nil) {
+            text.append(characters, start, length);
+        } else if (!frame.nil && frame.shape.mixed) {
+            super.characters(characters, start, length);
+        } else {
+            for (int index = start; index < start + length; index++) {
+                if (!WhiteSpace.isSpace(characters[index])) {
+                    throw fault(new String(characters, start, length).trim(), Message.UNEXPECTED_TEXT.with(""));
+                }
+            }
+        }
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String tag) throws SAXException {
+        if (untyped.isOpen() && !untyped.end()) {
+            prefixes.popContext();
+            return;
+        }
+        Frame frame = open.peek();
+        if (frame.value != null && !frame.nil) {
+            String preset = frame.declaration.preset();
+            String value = text.isEmpty() && preset != null ? preset : screen(frame.value, text.toString());
+            super.characters(value.toCharArray(), 0, value.length());
+            text.setLength(0);
+        }
+        super.endElement(frame.name.getNamespaceURI(), frame.name.getLocalPart(), tag);
+        open.pop();
+        prefixes.popContext();
+    }
+
+    @Override
+    public void skippedEntity(String name) {
+        throw fault(null, Message.EXTERNAL_ENTITY.with(name));
+    }
+
+    private Declaration root(QName name) {
+        Declaration declaration = Registry.root(name);
+        if (declaration == null) {
+            throw fault(null, Message.UNEXPECTED_ELEMENT.with(name));
+        }
+        return declaration;
+    }
+
+    /** Null for what a wildcard matches. */
+    private Declaration child(Frame parent, QName name) {
+        Shape shape = parent.shape;
+        List<Property> children = shape == null || parent.nil ? List.of() : shape.children;
+        if (!children.isEmpty() && shape.soapArray) {
+            return children.get(0).declaration();
+        }
+        // The unmarshaller goes by name alone, so a wildcard never gets a name that a field has.
+        int place = -1;
+        for (int index = 0; index < children.size(); index++) {
+            if (children.get(index).declarations().containsKey(name)) {
+                place = index;
+                break;
+            }
+            place = children.get(index).wildcardAdmits(name.getNamespaceURI()) ? index : place;
+        }
+        boolean isInOrder = place >= parent.cursor || (place >= 0 && shape.unordered);
+        if (!isInOrder || (parent.filled[place] && !children.get(place).repeats())) {
+            throw fault(null, Message.UNEXPECTED_ELEMENT.with(name));
+        }
+        parent.cursor = place;
+        parent.filled[place] = true;
+        return children.get(place).declarations().get(name);
+    }
+
+    /** Settles the element's type, and gives the attributes to pass on. */
+    private Attributes enter(Frame frame, Attributes attributes) {
+        AttributesImpl passed = new AttributesImpl();
+        frame.value = frame.declaration;
+        if (frame.declaration.simple() == null) {
+            frame.shape = shapeOf(frame.declaration.type(), attributes.getValue(XSI, "type"));
+            frame.value = frame.shape.text == null ? null : frame.shape.text.declaration();
+            frame.filled = new boolean[frame.shape.children.size()];
+        }
+        for (int index = 0; index < attributes.getLength(); index++) {
+            QName name = new QName(attributes.getURI(index), attributes.getLocalName(index));
+            String value = name.getNamespaceURI().equals(XSI)
+                    ? instanceAttribute(frame, name, attributes.getValue(index))
+                    : attribute(frame.shape, name, attributes.getValue(index));
+            if (value != null) {
+                passed.addAttribute(name.getNamespaceURI(), name.getLocalPart(), attributes.getQName(index), "CDATA", value);
+            }
+        }
+        return passed;
+    }
+
+    private Shape shapeOf(Class<?> declared, String typeName) {
+        Class<?> type = typeName == null ? declared : Shape.find(declared, QName.valueOf(expand(typeName.trim())));
+        if (type == null) {
+            throw fault(null, Message.UNKNOWN_TYPE.with(typeName));
+        }
+        if (Modifier.isAbstract(type.getModifiers())) {
+            throw fault(null, Message.ABSTRACT.with(type.getSimpleName()));
+        }
+        return Shape.of(type);
+    }
+
+    private String instanceAttribute(Frame frame, QName name, String value) {
+        switch (name.getLocalPart()) {
+            case "nil":
+                if (!(Primitive.BOOLEAN.parse(value.trim()) instanceof Boolean nil)) {
+                    throw fault(value, Message.TYPE.with("boolean"));
+                }
+                if (!frame.declaration.nillable()) {
+                    throw fault(null, Message.NIL.with(""));
+                }
+                frame.nil = nil;
+                return nil ? "true" : null;
+            case "type":
+                return frame.shape == null || frame.shape.type == frame.declaration.type() ? null : value.trim();
+            case "schemaLocation", "noNamespaceSchemaLocation":
+                return null;
+            default:
+                throw fault(value, Message.UNEXPECTED_ATTRIBUTE.with(name));
+        }
+    }
+
+    private String attribute(Shape shape, QName name, String value) {
+        if (shape != null && shape.soapArray && name.getLocalPart().matches("arrayType|id")) {
+            return null;
+        }
+        Property property = shape == null ? null : shape.attributes.get(name);
+        if (property == null && (shape == null || shape.otherAttributes == null)) {
+            throw fault(value, Message.UNEXPECTED_ATTRIBUTE.with(name));
+        }
+        return property == null ? value : screen(property.declaration(), value);
+    }
+
+    /** The normalised text, if a field can hold its value. Facets are left to validation, but for an enum. */
+    private String screen(Declaration declaration, String raw) {
+        SimpleType type = declaration.simple();
+        String normal = type.normalize(raw);
+        String fault = type.read(type.mapNames(normal, this::expand), declaration.type().isEnum()).fault();
+        if (fault != null) {
+            String name = declaration.name().getLocalPart();
+            throw fault(declaration == open.peek().value ? "" : "/@" + name, raw, fault);
+        }
+        return normal;
+    }
+
+    private String expand(String prefixed) {
+        int colon = prefixed.indexOf(':');
+        String uri = prefixes.getURI(colon < 0 ? "" : prefixed.substring(0, colon));
+        if (colon == 0 || (uri == null && colon > 0) || prefixed.contains("{") || prefixed.indexOf(':', colon + 1) > 0) {
+            throw fault(prefixed, Message.TYPE.with("QName"));
+        }
+        return new QName(uri, prefixed.substring(colon + 1)).toString();
+    }
+
+    XmlException fault(Object value, String message) {
+        return fault("", value, message);
+    }
+
+    private XmlException fault(String lastStep, Object value, String message) {
+        StringBuilder path = new StringBuilder();
+        open.descendingIterator().forEachRemaining(frame -> path.append('/').append(frame.name.getLocalPart()));
+        String position = locator == null ? "" : " [" + locator.getLineNumber() + ":" + locator.getColumnNumber() + "]";
+        return new XmlException((path + lastStep + position).trim(), value, message);
+    }
+}

@@ -1,0 +1,148 @@
+/** The Java type of each value, and how Jakarta XML Binding converts it. */
+import {
+  code,
+  imported,
+  raw,
+  type Code,
+  type Element,
+  type EnumType,
+  type RecordType,
+  type Scalar,
+  type Type,
+  type TypeMapping,
+  type ValueType,
+} from '../../toolkit.js';
+import { annotation, LIST, literal, QNAME } from './syntax.js';
+
+/** An enum sets up all its constants in one method, which may have 64 kB of code. */
+const MAX_ENUM_CONSTANTS = 2500;
+
+const STRING = raw('String');
+const BYTES = raw('byte[]');
+const BIG_DECIMAL = imported('java.math', 'BigDecimal');
+const BIG_INTEGER = imported('java.math', 'BigInteger');
+const CALENDAR = imported('javax.xml.datatype', 'XMLGregorianCalendar');
+const [SHORT, INTEGER, LONG] = [raw('Short'), raw('Integer'), raw('Long')];
+const fromAdapters = (name: string) => imported('jakarta.xml.bind.annotation.adapters', name);
+
+/** Boxed, so that a missing value is null and not a zero that would pass for one. */
+const SCALARS: Record<Scalar, Code> = {
+  string: STRING,
+  anyURI: STRING,
+  boolean: raw('Boolean'),
+  decimal: BIG_DECIMAL,
+  integer: BIG_INTEGER,
+  int8: raw('Byte'),
+  int16: SHORT,
+  int32: INTEGER,
+  int64: LONG,
+  uint8: SHORT,
+  uint16: INTEGER,
+  uint32: LONG,
+  uint64: BIG_INTEGER,
+  float: raw('Float'),
+  double: raw('Double'),
+  duration: imported('javax.xml.datatype', 'Duration'),
+  dateTime: CALENDAR,
+  date: CALENDAR,
+  time: CALENDAR,
+  gYearMonth: CALENDAR,
+  gYear: CALENDAR,
+  gMonthDay: CALENDAR,
+  gMonth: CALENDAR,
+  gDay: CALENDAR,
+  hexBinary: BYTES,
+  base64Binary: BYTES,
+  QName: QNAME,
+};
+
+export const isValue = (type: Type): type is ValueType => type.kind !== 'record' && type.kind !== 'any';
+
+export function isEnum(type: Type): type is EnumType {
+  return type.kind === 'enum' && !type.mapping && type.members.length <= MAX_ENUM_CONSTANTS;
+}
+
+export function isList(type: Type): boolean {
+  return type.kind === 'list' && !type.mapping && !type.keepsText;
+}
+
+export function isText(type: ValueType): boolean {
+  if (type.mapping || isEnum(type) || isList(type)) return false;
+  return type.kind !== 'scalar' || type.keepsText || SCALARS[type.scalar] === STRING;
+}
+
+/** The scalar that the Java value has, unless that is text or a type of the user's. */
+export function scalarOf(type: ValueType): Scalar | undefined {
+  return type.kind === 'scalar' && !type.mapping && !isText(type) ? type.scalar : undefined;
+}
+
+/** An adapter applies to a whole list or to each item, depending on its place, so such items stay text. */
+export const needsAdapter = (type: ValueType): boolean =>
+  type.mapping !== undefined || scalarOf(type) === 'hexBinary';
+
+export function javaType(type: Type): Code {
+  if (type.kind === 'any') return raw('Object');
+  if (type.kind === 'record' || isEnum(type)) return type.name;
+  if (type.mapping) return mappedType(type.mapping);
+  if (type.kind === 'list' && isList(type)) {
+    return code`${LIST}<${needsAdapter(type.item) ? STRING : javaType(type.item)}>`;
+  }
+  return SCALARS[scalarOf(type) ?? 'string'];
+}
+
+const BOXES: Partial<Record<string, string>> = {
+  boolean: 'Boolean',
+  byte: 'Byte',
+  short: 'Short',
+  int: 'Integer',
+  long: 'Long',
+  float: 'Float',
+  double: 'Double',
+};
+
+/** The import is the class in full, or its package. */
+function mappedType({ type, import: path }: TypeMapping): Code {
+  if (!path || type.includes('.')) return raw(BOXES[type] ?? type);
+  return imported(path.endsWith(`.${type}`) ? path.slice(0, -type.length - 1) : path, type);
+}
+
+export function adapterOf(type: Type): Code | undefined {
+  const adapter = isValue(type) && adapterClassOf(type);
+  return adapter
+    ? annotation(fromAdapters('XmlJavaTypeAdapter'), { value: code`${adapter}.class` })
+    : undefined;
+}
+
+function adapterClassOf(type: ValueType): Code | undefined {
+  if (type.mapping) return code`${type.name}.Adapter`;
+  if (scalarOf(type) === 'hexBinary') return fromAdapters('HexBinaryAdapter');
+  if (!isText(type) || type.whiteSpace === 'preserve') return undefined;
+  return fromAdapters(type.whiteSpace === 'collapse' ? 'CollapsedStringAdapter' : 'NormalizedStringAdapter');
+}
+
+/** The nearest class that all the elements' values have, if there is one but `Object`. */
+export function commonRecord(elements: readonly Element[]): RecordType | undefined {
+  const lineageOf = (type: Type | undefined): RecordType[] =>
+    type?.kind === 'record' ? [type, ...lineageOf(type.base)] : [];
+  const lineages = elements.map(({ type }) => lineageOf(type));
+  return lineages[0]?.find((record) => lineages.every((lineage) => lineage.includes(record)));
+}
+
+/** A default or fixed value as an expression, if it can be written without the runtime. */
+export function constantOf(type: ValueType, text: string): Code | undefined {
+  if (isText(type)) return literal(text);
+  if (isEnum(type)) {
+    const member = type.members.find(({ value }) => value === text);
+    return member && code`${type.name}.${member.name}`;
+  }
+  const scalar = scalarOf(type);
+  const java = scalar && SCALARS[scalar];
+  if (scalar === 'boolean') return raw(String(text === 'true' || text === '1'));
+  if (scalar === 'QName') return code`${QNAME}.valueOf(${text})`;
+  if (java === BIG_DECIMAL || java === BIG_INTEGER) return code`new ${java}(${literal(text)})`;
+  if (java === INTEGER) return code`${BigInt(text)}`;
+  if (java === LONG) return code`${BigInt(text)}L`;
+  if (scalar && /int|float|double/.test(scalar))
+    return code`${java}.valueOf(${text.replace('INF', 'Infinity')})`;
+  return undefined;
+}

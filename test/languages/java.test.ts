@@ -1,0 +1,24 @@
+import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import { testLanguage } from './harness/index.js';
+import { java, maven } from './java/maven.js';
+
+testLanguage(test, {
+  language: 'java',
+  needs: ['java', 'mvn'],
+  options: () => ({ project: true }),
+  // All units become one project, so that Maven starts once.
+  build(units, workspace) {
+    const sources = join(workspace, 'src/main/java');
+    mkdirSync(sources, { recursive: true });
+    for (const { name, folder } of units)
+      renameSync(join(folder, 'src/main/java', name), join(sources, name));
+    copyFileSync(join(units[0].folder, 'pom.xml'), join(workspace, 'pom.xml'));
+    copyFileSync(new URL('java/Jobs.java', import.meta.url), join(sources, 'Jobs.java'));
+    maven(workspace, 'compile');
+  },
+  run: (jobs, workspace) => java(workspace, 'Jobs', jobs),
+});
+
+test.run();
