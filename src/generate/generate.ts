@@ -3,6 +3,7 @@ import { SampleError } from '../bind/sample/index.js';
 import { likeliestRoot } from '../bind/sample/root.js';
 import { GenerateError, reasonOf } from './errors.js';
 import { pluginOf, Plugins } from './extend/plugins.js';
+import { applyTemplates } from './extend/templates.js';
 import {
   isFileList,
   type GeneratedFile,
@@ -128,7 +129,6 @@ async function runTemplates(
 ) {
   const { templates = {}, plugins = [] } = options;
   if (Object.keys(templates).length === 0) return files;
-  const { applyTemplates } = await import('./extend/templates.js');
   const helpers = Object.fromEntries(
     plugins.flatMap((entry) => Object.entries(pluginOf(entry).helpers ?? {})),
   );

@@ -120,9 +120,9 @@ export class Plugins {
         else errors.push(new GenerateError(caveat, this.log.locale));
       }
     }
-    const [first] = errors;
+    const [first, ...others] = errors;
     if (!first) return;
-    first.message = errors.map(({ message, position }) => describePlace(position) + message).join('\n');
+    for (const { message, position } of others) first.message += `\n${describePlace(position)}${message}`;
     throw first;
   }
 

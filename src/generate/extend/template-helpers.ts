@@ -1,5 +1,4 @@
 /** The filters that templates have beside Liquid's own. As in `code`, a string is text until it is made code. */
-import pluralize from 'pluralize';
 import { camelCase, constantCase, kebabCase, pascalCase, snakeCase } from '../print/cases.js';
 import { comment, docComment, raw, type Verbatim } from '../print/code.js';
 import { print } from '../print/printer.js';
@@ -21,7 +20,10 @@ export function printValue(syntax: Syntax, value: unknown): string {
   return isText ? syntax.quote(textOf(value)) : textOf(value);
 }
 
-export function helpersFor(syntax: Syntax) {
+export function helpersFor(
+  syntax: Syntax,
+  inflector: Record<'plural' | 'singular', (word: string) => string>,
+) {
   /** These keep only letters and digits, so any text comes out as code. */
   const cased = (convert: (text: string) => string) => (value: unknown) => raw(convert(textOf(value)));
   /** Code stays code, and text stays text. */
@@ -33,9 +35,9 @@ export function helpersFor(syntax: Syntax) {
     snake_case: cased(snakeCase),
     constant_case: cased(constantCase),
     kebab_case: cased(kebabCase),
-    plural: (value: unknown) => edited(value, (text) => onLastWord(text, (word) => pluralize.plural(word))),
+    plural: (value: unknown) => edited(value, (text) => onLastWord(text, (word) => inflector.plural(word))),
     singular: (value: unknown) =>
-      edited(value, (text) => onLastWord(text, (word) => pluralize.singular(word))),
+      edited(value, (text) => onLastWord(text, (word) => inflector.singular(word))),
     indent: (value: unknown, levels = 1) =>
       edited(value, (text) => text.replace(/^(?=.)/gm, syntax.indent.repeat(levels))),
     comment: (value: unknown) => raw(print(syntax, comment(textOf(value)))),

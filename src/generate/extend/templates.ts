@@ -1,5 +1,4 @@
 /** The user's Liquid templates, each of which rewrites the files that its name matches, or adds a file. */
-import { Liquid } from 'liquidjs';
 import { GenerateError, reasonOf } from '../errors.js';
 import type { GeneratedFile, GenerationContext } from '../language.js';
 import type { Log } from '../log.js';
@@ -8,25 +7,20 @@ import { GENERATED_MARK, print } from '../print/printer.js';
 import type { Syntax } from '../print/syntax.js';
 import { wildcardRegex } from '../shape/name-patterns.js';
 import { syntaxOfFile } from './file-syntax.js';
-import type { Plugin } from './plugin.js';
-import { helpersFor, printValue } from './template-helpers.js';
+import { loadRenderer, type Library } from './renderer.js';
 
-export interface TemplateSetting {
-  templates: Readonly<Record<string, string>>;
-  helpers: NonNullable<Plugin['helpers']>;
+export interface TemplateSetting extends Library {
   /** For files whose extension says nothing. */
   syntax?: Syntax;
   log: Log;
 }
 
-/** Steps of a loop, and the like. It stops a template that would fill the memory. */
-const MEMORY_LIMIT = 1e9;
-
-export function applyTemplates(
+export async function applyTemplates(
   generated: readonly GeneratedFile[],
   { plan, options }: GenerationContext,
   setting: TemplateSetting,
-): GeneratedFile[] {
+): Promise<GeneratedFile[]> {
+  const render = await loadRenderer(setting, setting.log.locale);
   const files = generated.map((file) => ({ ...file }));
   for (const [name, source] of Object.entries(setting.templates)) {
     if (name.startsWith('_')) continue;
@@ -42,8 +36,7 @@ export function applyTemplates(
       const syntax = syntaxOfFile(file.path, setting.syntax);
       try {
         const [mark, content] = splitMark(file.content, syntax);
-        const scope = { plan, options, path: file.path, content: raw(content) };
-        const text = String(engineFor(syntax, setting).parseAndRenderSync(source, scope));
+        const text = render(source, syntax, { plan, options, path: file.path, content: raw(content) });
         // Nothing may stand before these.
         const prologue = /^(#!|<\?xml |<!doctype ).*\n/i.exec(text)?.[0] ?? '';
         file.content = prologue + mark + text.slice(prologue.length);
@@ -61,21 +54,4 @@ function splitMark(content: string, syntax: Syntax): [mark: string, rest: string
   const line = print(syntax, comment(GENERATED_MARK));
   const mark = line && `${line}\n\n`;
   return [mark, line ? content.replace(mark, '').replace(`${line}\n`, '') : content];
-}
-
-function engineFor(syntax: Syntax, { templates, helpers }: TemplateSetting): Liquid {
-  const engine = new Liquid({
-    // With these, `render` and `include` never reach the file system.
-    templates: { ...templates },
-    relativeReference: false,
-    outputEscape: (value) => printValue(syntax, value),
-    strictFilters: true,
-    strictVariables: true,
-    lenientIf: true,
-    memoryLimit: MEMORY_LIMIT,
-  });
-  for (const [name, helper] of Object.entries({ ...helpersFor(syntax), ...helpers })) {
-    engine.registerFilter(name, helper as (value: unknown) => unknown);
-  }
-  return engine;
 }

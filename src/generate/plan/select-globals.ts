@@ -6,7 +6,8 @@ import type { Draft } from './draft.js';
 import { SOAP_ENCODING_NAMESPACE } from './soap-arrays.js';
 
 export function selectGlobals({ model, settings, selected }: Draft): void {
-  const { namespaces = [], types = [], followImports = true, locale } = settings;
+  const { types = [], followImports = true, locale } = settings;
+  const namespaces = (settings.namespaces ?? []).map((it) => (it === '##local' ? '' : it));
   const globals: (TypeDefinition | ElementDeclaration)[] = [
     ...model.types.values(),
     ...model.elements.values(),

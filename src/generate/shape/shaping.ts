@@ -4,7 +4,7 @@ import { listOf, mapOf, object, oneOf, such, text, textOr, toggle, type Form } f
 import { matcherOf, type NamePattern } from './name-patterns.js';
 
 export interface Shaping {
-  /** Start only from the globals of these namespaces; `''` is no namespace. What they need comes along. */
+  /** Start only from the globals of these namespaces; `##local` is no namespace. What they need comes along. */
   namespaces?: readonly string[];
   /** Start only from these global types and elements. What they need comes along. */
   types?: readonly NamePattern[];

@@ -22,6 +22,8 @@ export const generateMessages = {
     "The mapping for '{name}' has no effect, since no simple type of that name is in use.",
   'generate-unused/template': "The template '{name}' has no effect, since no generated file matches it.",
   'generate-template': "The template '{name}' failed for '{path}': {reason}",
+  'generate-template/engine':
+    "Templates need the packages 'liquidjs' and 'pluralize', which could not be loaded: {reason}",
   'generate-language': "The language '{language}' failed: {reason}",
   'generate-language/result':
     "The language '{language}' must return a list of files, each with a path and a content.",
@@ -29,6 +31,9 @@ export const generateMessages = {
   'generate-plugin/config': "The config of the plugin '{plugin}' is wrong. {fault}",
   'generate-plugin/result': "The plugin '{plugin}' must return {type} from {hook}.",
   'generate-check': "The plugin '{plugin}' reports: {message}",
+  'generate-edited': "The file '{path}' is no longer generated. It was edited, so it is kept.",
+  'phrase/log-removed': "Removed '{path}', which is no longer generated.",
+  'phrase/log-written': "Files in '{folder}': {written} written, {kept} up to date.",
   'phrase/log-hook': "Calling {hook} of the plugin '{plugin}'.",
   'phrase/log-plan': 'Planned records: {records}, simple types: {values}, roots: {roots}.',
   'phrase/log-file': "Generated '{path}'.",
