@@ -1,0 +1,157 @@
+/** The Rust type of everything: what is boxed, what is wrapped, and which variant is the default. */
+import { code, raw } from '../../toolkit.js';
+import type { Choice, Code, Element, Field, GenerationContext, RecordType, ValueType } from '../../toolkit.js';
+import { choiceEnum, familyEnum, rootEnum, type Enum, type Variant } from './enums.js';
+import { isStoredAsText, SCALARS } from './scalars.js';
+
+/** A struct with more values than this is boxed, or those of a schema like UBL would outgrow the stack. */
+const MAX_INLINE_VALUES = 12;
+
+export const hasPreset = (it: { default?: string; fixed?: string }): boolean =>
+  (it.fixed ?? it.default) !== undefined;
+
+export class Layout {
+  readonly root: Enum;
+  readonly choices: ReadonlyMap<Choice, Enum>;
+  readonly families: ReadonlyMap<RecordType, Enum>;
+  /** Records whose simple content some element gives a default. */
+  private readonly defaulted = new Set<RecordType>();
+  private readonly weights = new Map<RecordType, number>();
+  /** Records whose `Default` is known to end, and for each such enum the variant that makes it so. */
+  private readonly finite = new Set<RecordType>();
+  private readonly defaults = new Map<Enum, Variant>();
+  /** Required fields that no finite value can fill. */
+  private readonly endless = new Set<Field>();
+
+  constructor({ plan, scope }: GenerationContext) {
+    this.root = rootEnum(scope.claim('Root', 'RootElement'), plan.roots);
+    this.choices = new Map(plan.choices.map((choice) => [choice, choiceEnum(choice)]));
+    this.families = new Map(plan.records.filter((it) => it.familyName).map((it) => [it, familyEnum(it)]));
+    const fields = plan.records.flatMap(({ fields }) => fields);
+    const holders = [...fields.filter((it) => it.kind === 'element'), ...plan.choices.flatMap((it) => it.members)];
+    for (const { type } of [...plan.roots, ...holders.map((it) => it.element)].filter(hasPreset)) {
+      if (type.kind === 'record') for (const record of [type, ...type.derived]) this.defaulted.add(record);
+    }
+    this.findDefaults(plan.records);
+    for (const field of fields) if (!this.isFinite(field)) this.endless.add(field);
+    for (const record of plan.records) this.weightOf(record);
+  }
+
+  defaultOf(type: Enum): Variant {
+    return this.defaults.get(type) ?? type.variants[0]!;
+  }
+
+  cardinalityOf(field: Field): Field['cardinality'] {
+    if (field.kind === 'choice' && field.choice.mixed) return 'many';
+    return this.endless.has(field) ? 'optional' : field.cardinality;
+  }
+
+  fieldType(owner: RecordType, field: Field): Code {
+    const item = this.itemType(owner, field);
+    return { one: item, optional: code`Option<${item}>`, many: code`Vec<${item}>` }[this.cardinalityOf(field)];
+  }
+
+  itemType(owner: RecordType, field: Field): Code {
+    switch (field.kind) {
+      case 'attribute':
+        return valueType(field.type);
+      case 'text':
+        return this.defaulted.has(owner) ? code`xsd::Defaulted<${valueType(field.type)}>` : valueType(field.type);
+      case 'element':
+        return elementType(field.element, this.isBoxed(field));
+      case 'choice':
+        return field.choice.name;
+      case 'any':
+        return code`xsd::AnyElement`;
+      case 'anyAttribute':
+        return code`xsd::AnyAttribute`;
+    }
+  }
+
+  /** Enums box their structs, which keeps them small and breaks every cycle through them. */
+  variantType(variant: Variant): Code {
+    switch (variant.kind) {
+      case 'element':
+        return elementType(variant.element, true);
+      case 'record':
+        return code`Box<${variant.record.name}>`;
+      case 'value':
+        return valueType(variant.value);
+      case 'any':
+        return code`Box<xsd::AnyElement>`;
+      case 'text':
+        return code`String`;
+    }
+  }
+
+  private isBoxed(field: Field): boolean {
+    const record = field.cardinality === 'many' ? undefined : plainRecordOf(field);
+    return record !== undefined && (field.recursive || this.weightOf(record) > MAX_INLINE_VALUES);
+  }
+
+  private weightOf(record: RecordType): number {
+    let weight = this.weights.get(record);
+    if (weight !== undefined) return weight;
+    weight = 0;
+    for (const field of record.fields) {
+      const held = field.cardinality === 'many' || this.isBoxed(field) ? undefined : plainRecordOf(field);
+      weight += held ? this.weightOf(held) : 1;
+    }
+    this.weights.set(record, weight);
+    return weight;
+  }
+
+  private findDefaults(records: RecordType[]): void {
+    const enums = [...this.families.values(), ...this.choices.values()];
+    const ends = (variant: Variant) =>
+      variant.kind === 'record'
+        ? this.finite.has(variant.record)
+        : variant.kind !== 'element' || this.isFiniteElement(variant.element);
+    for (let known = -1; known < this.finite.size + this.defaults.size; ) {
+      known = this.finite.size + this.defaults.size;
+      for (const record of records) if (record.fields.every((it) => this.isFinite(it))) this.finite.add(record);
+      for (const type of enums) {
+        const variant = this.defaults.get(type) ?? type.variants.find(ends);
+        if (variant) this.defaults.set(type, variant);
+      }
+    }
+  }
+
+  private isFinite(field: Field): boolean {
+    if (this.cardinalityOf(field) !== 'one') return true;
+    if (field.kind === 'choice') return this.defaults.has(this.choices.get(field.choice)!);
+    return field.kind !== 'element' || this.isFiniteElement(field.element);
+  }
+
+  private isFiniteElement({ type }: Element): boolean {
+    if (type.kind !== 'record') return true;
+    return type.familyName ? this.defaults.has(this.families.get(type)!) : this.finite.has(type);
+  }
+}
+
+function plainRecordOf(field: Field): RecordType | undefined {
+  const type = field.kind === 'element' ? field.element.type : undefined;
+  return type?.kind === 'record' && !type.familyName ? type : undefined;
+}
+
+function elementType(element: Element, isBoxed: boolean): Code {
+  const { type, nillable } = element;
+  const boxed = (name: Code) => (isBoxed ? code`Box<${name}>` : name);
+  if (type.kind === 'any') return boxed(code`xsd::AnyElement`);
+  if (type.kind === 'record') {
+    const record = type.familyName ?? boxed(type.name);
+    return nillable ? code`xsd::NillableRecord<${record}>` : record;
+  }
+  const value = hasPreset(element) ? code`xsd::Defaulted<${valueType(type)}>` : valueType(type);
+  return nillable ? code`xsd::Nillable<${value}>` : value;
+}
+
+export const valueType = (value: ValueType): Code => (value.builtIn ? storageOf(value) : value.name);
+
+/** What a simple type that is not an enum is an alias of. */
+export function storageOf(value: ValueType): Code {
+  if (value.mapping) return raw(value.mapping.type);
+  if (isStoredAsText(value)) return code`String`;
+  if (value.kind === 'list') return code`Vec<${valueType(value.item)}>`;
+  return value.kind === 'scalar' ? raw(SCALARS[value.scalar][0]) : value.name;
+}
