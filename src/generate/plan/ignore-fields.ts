@@ -1,7 +1,7 @@
 /** Takes out the elements and attributes that the user ignores, and whatever demanded them. */
 import { NameFilter } from '../shape/name-patterns.js';
 import type { Draft } from './draft.js';
-import type { Choice, Field, RecordType, Rule } from './types.js';
+import type { AttributeField, Choice, ChoiceMember, ElementField, Field, RecordType, Rule } from './types.js';
 
 export function ignoreFields({ plan, settings, warnings }: Draft): void {
   const { ignoreElements = [], ignoreAttributes = [] } = settings;
@@ -10,13 +10,14 @@ export function ignoreFields({ plan, settings, warnings }: Draft): void {
   const attributes = new NameFilter(ignoreAttributes);
 
   plan.roots = plan.roots.filter(({ xmlName }) => !elements.matches(xmlName));
-  const thinned = new Set<Choice>();
+  const thinned = new Map<Choice, ChoiceMember[]>();
   for (const choice of plan.choices) {
     const isGroupIgnored = choice.head && elements.matches(choice.head.name);
     const kept = choice.members.filter(
       ({ element }) => !elements.matches(element.xmlName) && !isGroupIgnored,
     );
-    if (kept.length < choice.members.length) thinned.add(choice);
+    const dropped = choice.members.filter((member) => !kept.includes(member));
+    if (dropped.length > 0) thinned.set(choice, dropped);
     choice.members = kept;
   }
   const isThinned = (field: Field) => field.kind === 'choice' && thinned.has(field.choice);
@@ -38,6 +39,9 @@ export function ignoreFields({ plan, settings, warnings }: Draft): void {
       if (field.cardinality === 'one') field.cardinality = 'optional';
     }
     record.rules = record.rules.filter((rule) => rule.kind !== 'required' || !rule.anyOf.some(isThinned));
+    for (const field of record.fields) {
+      if (field.kind === 'choice') noteIgnored(record, thinned.get(field.choice) ?? []);
+    }
     removeFields(record, (field) => ignored.has(field));
   }
   for (const pattern of [...elements.unused, ...attributes.unused]) {
@@ -47,9 +51,21 @@ export function ignoreFields({ plan, settings, warnings }: Draft): void {
 
 const isEmpty = ({ members, wildcards, mixed }: Choice) => members.length + wildcards.length === 0 && !mixed;
 
+function noteIgnored(record: RecordType, parts: (AttributeField | ElementField | ChoiceMember)[]): void {
+  for (const part of parts) {
+    record.ignored ??= { elements: [], attributes: [] };
+    if ('element' in part) record.ignored.elements.push(part.element.xmlName);
+    else record.ignored.attributes.push(part.xmlName);
+  }
+}
+
 /** Takes fields out of a record, and out of its rules. Inherited ones must be taken out of the base too. */
 export function removeFields(record: RecordType, removes: (field: Field) => boolean): void {
   const kept = (fields: Field[]) => fields.filter((field) => !removes(field));
+  for (const field of record.fields.filter(removes)) {
+    if (field.kind === 'choice') noteIgnored(record, field.choice.members);
+    else if (field.kind === 'element' || field.kind === 'attribute') noteIgnored(record, [field]);
+  }
   record.fields = kept(record.fields);
   record.ownFields = kept(record.ownFields);
   record.narrowed = kept(record.narrowed);

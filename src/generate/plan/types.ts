@@ -144,6 +144,8 @@ export interface RecordType extends Declared {
   rules: Rule[];
   /** `xs:all`: children may be read in any order. */
   unordered: boolean;
+  /** Names that the schema allows here but that have no field, since the user ignores them. Readers skip them. */
+  ignored?: { elements: QName[]; attributes: QName[] };
   /** What its `anyAttribute` field admits. */
   attributeWildcard?: Wildcard;
   /** The concrete records that `xsi:type` may put in its place, however far derived. */
