@@ -4,6 +4,7 @@ import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { generateMessages } from './generate.js';
 import { generateJavaMessages } from './generate-java.js';
+import { generateRustMessages } from './generate-rust.js';
 import { generateTypescriptMessages } from './generate-typescript.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
@@ -19,6 +20,7 @@ export const chinese: Catalogue = {
   ...datatypeMessages,
   ...generateMessages,
   ...generateJavaMessages,
+  ...generateRustMessages,
   ...generateTypescriptMessages,
   ...loadMessages,
   ...patternMessages,
