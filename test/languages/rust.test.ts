@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import { PROJECT_ROOT } from '../support/shared.js';
 import { execute, testLanguage } from './harness/index.js';
-import { cargo, clippy, TARGET, write } from './rust/cargo.js';
+import { cargo, clippy, pinned, TARGET, write } from './rust/cargo.js';
+import { testOptions } from './rust/options.js';
 
 /**
  * The units become modules of one crate, and share one copy of the runtime. Serde's derives take longer than
@@ -14,7 +15,7 @@ function build(units, workspace) {
   cpSync(join(first.folder, 'src', 'xsd'), join(workspace, 'src', 'xsd'), { recursive: true });
   cpSync(join(PROJECT_ROOT, 'test/languages/rust/jobs.rs'), join(workspace, 'src', 'main.rs'));
   const manifest = readFileSync(join(first.folder, 'Cargo.toml'), 'utf8');
-  write(join(workspace, 'Cargo.toml'), manifest.replace(/^name = .*/m, 'name = "units"'));
+  write(join(workspace, 'Cargo.toml'), pinned(manifest).replace(/^name = .*/m, 'name = "units"'));
   const arms = units.map(({ name, folder }) => {
     write(join(folder, 'src', 'xsd', 'mod.rs'), 'pub use crate::xsd::*;\n');
     const types = readFileSync(join(folder, 'src', 'types.rs'), 'utf8');
@@ -41,7 +42,13 @@ testLanguage(test, {
   needs: ['cargo'],
   options: () => ({ project: true }),
   build,
+  losses: [
+    [/^library\/library\.xml$/, '24:00:00 is written as 00:00:00 of the next day, which is the same value.'],
+    [/^saml20metadata\/idp_multiple_descriptors/, 'An xsi:type that names the declared type is not written.'],
+  ],
   run: (jobs, workspace) => execute(join(TARGET, 'debug', 'units'), [jobs], workspace),
 });
+
+testOptions(test);
 
 test.run();

@@ -27,13 +27,19 @@ export class Binding {
     const enums = [layout.root, ...layout.families.values(), ...layout.choices.values()];
     const unions = plan.values.filter((it) => it.kind === 'union').filter(isDeclared);
     const body = paragraphs([
-      this.documents(),
       ...plan.records.flatMap((record) => [this.record(record), this.accessors(record)]),
       ...enums.map((type) => this.variants(type)),
-      unions.map(unionEnum).map(({ name, variants }) => code`xsd::variants!(${name} { ${raw(variants.map((it) => it.name.text).join(', '))} });`),
+      unions
+        .map(unionEnum)
+        .map(
+          ({ name, variants }) =>
+            code`xsd::variants!(${name} { ${raw(variants.map((it) => it.name.text).join(', '))} });`,
+        ),
       this.textualTypes().map((type) => code`xsd::textual!(${type});`),
     ]);
-    return paragraphs([statics.printNamespaces(), body, statics.printSimpleTypes()]);
+    // Last, since it declares prefixes for the namespaces that the rest has used.
+    const documents = this.documents();
+    return paragraphs([statics.printNamespaces(), documents, body, statics.printSimpleTypes()]);
   }
 
   /** `from_xml` and `to_xml` for the enum of roots, and for each struct that is the type of just one root. */
@@ -50,7 +56,7 @@ export class Binding {
       .filter((record) => places.get(record) !== undefined)
       .map((record) => code`${record.name}: ${roots}[${places.get(record)}],`);
     const prefixes = plan.modules
-      .filter(({ prefix }) => prefix !== '' && prefix !== 'xml')
+      .filter((module) => this.statics.has(module) && module.prefix !== 'xml')
       .map(({ prefix, namespace }) => code`(${prefix}, ${this.statics.namespace(namespace)}),`);
     return paragraphs([
       code`
@@ -85,12 +91,16 @@ export class Binding {
   }
 
   private record(record: RecordType): Code {
-    const { abstract, unordered, soapArray, rules, label } = record;
+    const { abstract, unordered, soapArray, rules, label, ignored } = record;
     const fields = record.fields.map((it) => code`${it.name}: ${this.field(record, it)}${this.occurs(it)},`);
     const traits = [
+      ...(ignored?.elements ?? []).map((name) => code`IgnoresElement(${this.name(name)})`),
+      ...(ignored?.attributes ?? []).map((name) => code`IgnoresAttribute(${this.name(name)})`),
       ...(unordered ? [code`Unordered`] : []),
       ...(soapArray ? [code`Array(${this.name(soapArray.itemTypeName)}, ${soapArray.itemRanks})`] : []),
-      ...(this.context.options.validation ? [...(abstract ? [code`Abstract(${label})`] : []), ...rules.map(printRule)] : []),
+      ...(this.context.options.validation
+        ? [...(abstract ? [code`Abstract(${label})`] : []), ...rules.map(printRule)]
+        : []),
     ].map((trait) => code`xsd::Trait::${trait},`);
     const clause =
       traits.length > 0 &&
@@ -122,7 +132,9 @@ export class Binding {
   private occurs(field: Field): Printable {
     const { minOccurs, maxOccurs } = field;
     if (this.layout.cardinalityOf(field) === 'one') return undefined;
-    return minOccurs === 0 && maxOccurs === 1 ? code`.optional()` : code`.occurs(${count(minOccurs)}, ${count(maxOccurs)})`;
+    return minOccurs === 0 && maxOccurs === 1
+      ? code`.optional()`
+      : code`.occurs(${count(minOccurs)}, ${count(maxOccurs)})`;
   }
 
   private element(element: Element): Code {
@@ -130,7 +142,10 @@ export class Binding {
     const start = code`element(${this.name(xmlName)})`;
     if (type.kind === 'any') return start;
     const family = type.kind === 'record' ? this.layout.families.get(type) : undefined;
-    const content = type.kind === 'record' ? family && code`.of_any(&${this.membersOf(family)})` : code`.of(${this.statics.simple(type)})`;
+    const content =
+      type.kind === 'record'
+        ? family && code`.of_any(&${this.membersOf(family)})`
+        : code`.of(${this.statics.simple(type)})`;
     return code`${start}${content}${nillable && code`.nillable()`}${printPreset(element)}`;
   }
 

@@ -55,8 +55,14 @@ export function unionEnum({ name, documentation, members }: UnionType): Enum {
   const scope = new Scope(naming);
   const nameOf = (value: ValueType) => {
     if (value.builtIn) return strictPascalCase(value.xmlName!.localName);
-    return value.xmlName ? value.name.text : strictPascalCase(value.kind === 'scalar' ? value.scalar : value.kind);
+    return value.xmlName
+      ? value.name.text
+      : strictPascalCase(value.kind === 'scalar' ? value.scalar : value.kind);
   };
-  const variants = members.map((value): Variant => ({ kind: 'value', name: scope.claim(nameOf(value)), value }));
+  const variants = members.map((value): Variant => ({
+    kind: 'value',
+    name: scope.claim(nameOf(value)),
+    value,
+  }));
   return { name, documentation, variants };
 }

@@ -6,6 +6,7 @@ import { code, dialects, paragraphs, printFile, raw, syntaxes } from '../../tool
 import type { GeneratedFile, GenerationContext, Language, Printable } from '../../toolkit.js';
 import { Binding } from './binding.js';
 import { Layout } from './layout.js';
+import { warnOfLosses } from './losses.js';
 import { naming } from './naming.js';
 import { manifest, printBenchmarks, printTests, requirements } from './project.js';
 import { supportFiles } from './support.js';
@@ -15,6 +16,7 @@ export const language: Language = { name: 'rust', naming, dialect: dialects.rust
 
 function generate(context: GenerationContext): GeneratedFile[] {
   const { options } = context;
+  if (!options.typesOnly) warnOfLosses(context);
   const layout = new Layout(context);
   const sources = new Map<string, Printable>([
     [options.project ? 'lib.rs' : 'mod.rs', printIndex(context)],
@@ -22,17 +24,21 @@ function generate(context: GenerationContext): GeneratedFile[] {
     ...supportFiles(context),
   ]);
   if (!options.typesOnly) {
-    const imports = printImports(context, code`
+    const imports = printImports(
+      context,
+      code`
       use super::types::*;
       use super::xsd::{self, builders::*};
-    `);
+    `,
+    );
     sources.set('binding.rs', paragraphs([imports, new Binding(context, layout).print()]));
   }
   if (options.tests) sources.set('tests.rs', printTests(context, layout.root.name));
 
   const file = (path: string, body: Printable) => ({ path, content: printFile(syntaxes.rust, { body }) });
   const files = [...sources].map(([path, body]) => file(options.project ? `src/${path}` : path, body));
-  if (options.benchmarks) files.push(file('benches/documents.rs', printBenchmarks(context, layout.root.name)));
+  if (options.benchmarks)
+    files.push(file('benches/documents.rs', printBenchmarks(context, layout.root.name)));
   if (options.project) files.push({ path: 'Cargo.toml', content: manifest(options) });
   return files;
 }
@@ -48,6 +54,9 @@ function printImports({ plan }: GenerationContext, own: Printable = code`use sup
   `;
 }
 
+/** `cargo fmt` would make the module differ from what is generated. */
+const generated = (module: string) => raw(`#[rustfmt::skip]\n${module}`);
+
 function printIndex({ options }: GenerationContext): Printable {
   return paragraphs([
     !options.project && [
@@ -59,10 +68,10 @@ function printIndex({ options }: GenerationContext): Printable {
       #![allow(dead_code, rustdoc::bare_urls)]
       #![allow(clippy::enum_variant_names, clippy::upper_case_acronyms, clippy::wrong_self_convention)]
 
-      ${!options.typesOnly && code`mod binding;`}
-      ${options.tests && [code`#[cfg(test)]`, code`mod tests;`]}
-      mod types;
-      pub mod xsd;
+      ${!options.typesOnly && generated('mod binding;')}
+      ${options.tests && [code`#[cfg(test)]`, generated('mod tests;')]}
+      ${generated('mod types;')}
+      ${generated('pub mod xsd;')}
 
       pub use types::*;
     `,

@@ -1,6 +1,15 @@
 /** The Rust type of everything: what is boxed, what is wrapped, and which variant is the default. */
 import { code, raw } from '../../toolkit.js';
-import type { Choice, Code, Element, Field, GenerationContext, RecordType, ValueType } from '../../toolkit.js';
+import type {
+  Choice,
+  Code,
+  Element,
+  Field,
+  GenerationContext,
+  Plan,
+  RecordType,
+  ValueType,
+} from '../../toolkit.js';
 import { choiceEnum, familyEnum, rootEnum, type Enum, type Variant } from './enums.js';
 import { isStoredAsText, SCALARS } from './scalars.js';
 
@@ -9,6 +18,12 @@ const MAX_INLINE_VALUES = 12;
 
 export const hasPreset = (it: { default?: string; fixed?: string }): boolean =>
   (it.fixed ?? it.default) !== undefined;
+
+export function elementsOf({ roots, records, choices }: Plan): Element[] {
+  const fields = records.flatMap(({ ownFields }) => ownFields.filter((field) => field.kind === 'element'));
+  const holders = [...fields, ...choices.flatMap(({ members }) => members)];
+  return [...new Set([...roots, ...holders.map(({ element }) => element)])];
+}
 
 export class Layout {
   readonly root: Enum;
@@ -27,13 +42,12 @@ export class Layout {
     this.root = rootEnum(scope.claim('Root', 'RootElement'), plan.roots);
     this.choices = new Map(plan.choices.map((choice) => [choice, choiceEnum(choice)]));
     this.families = new Map(plan.records.filter((it) => it.familyName).map((it) => [it, familyEnum(it)]));
-    const fields = plan.records.flatMap(({ fields }) => fields);
-    const holders = [...fields.filter((it) => it.kind === 'element'), ...plan.choices.flatMap((it) => it.members)];
-    for (const { type } of [...plan.roots, ...holders.map((it) => it.element)].filter(hasPreset)) {
+    for (const { type } of elementsOf(plan).filter(hasPreset)) {
       if (type.kind === 'record') for (const record of [type, ...type.derived]) this.defaulted.add(record);
     }
     this.findDefaults(plan.records);
-    for (const field of fields) if (!this.isFinite(field)) this.endless.add(field);
+    for (const field of plan.records.flatMap(({ ownFields }) => ownFields))
+      if (!this.isFinite(field)) this.endless.add(field);
     for (const record of plan.records) this.weightOf(record);
   }
 
@@ -48,7 +62,9 @@ export class Layout {
 
   fieldType(owner: RecordType, field: Field): Code {
     const item = this.itemType(owner, field);
-    return { one: item, optional: code`Option<${item}>`, many: code`Vec<${item}>` }[this.cardinalityOf(field)];
+    return { one: item, optional: code`Option<${item}>`, many: code`Vec<${item}>` }[
+      this.cardinalityOf(field)
+    ];
   }
 
   itemType(owner: RecordType, field: Field): Code {
@@ -56,7 +72,9 @@ export class Layout {
       case 'attribute':
         return valueType(field.type);
       case 'text':
-        return this.defaulted.has(owner) ? code`xsd::Defaulted<${valueType(field.type)}>` : valueType(field.type);
+        return this.defaulted.has(owner)
+          ? code`xsd::Defaulted<${valueType(field.type)}>`
+          : valueType(field.type);
       case 'element':
         return elementType(field.element, this.isBoxed(field));
       case 'choice':
@@ -107,9 +125,10 @@ export class Layout {
       variant.kind === 'record'
         ? this.finite.has(variant.record)
         : variant.kind !== 'element' || this.isFiniteElement(variant.element);
-    for (let known = -1; known < this.finite.size + this.defaults.size; ) {
+    for (let known = -1; known < this.finite.size + this.defaults.size;) {
       known = this.finite.size + this.defaults.size;
-      for (const record of records) if (record.fields.every((it) => this.isFinite(it))) this.finite.add(record);
+      for (const record of records)
+        if (record.fields.every((it) => this.isFinite(it))) this.finite.add(record);
       for (const type of enums) {
         const variant = this.defaults.get(type) ?? type.variants.find(ends);
         if (variant) this.defaults.set(type, variant);

@@ -1,5 +1,15 @@
 /** `Cargo.toml`, and the tests and benchmarks made from sample documents. */
-import { code, GENERATED_MARK, identifier, paragraphs, print, raw, Scope, snakeCase, syntaxes } from '../../toolkit.js';
+import {
+  code,
+  GENERATED_MARK,
+  identifier,
+  paragraphs,
+  print,
+  raw,
+  Scope,
+  snakeCase,
+  syntaxes,
+} from '../../toolkit.js';
 import type { GenerationContext, Identifier, Printable, Settings } from '../../toolkit.js';
 import { naming } from './naming.js';
 

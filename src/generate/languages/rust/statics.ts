@@ -7,11 +7,12 @@ import { isDeclared, SCALARS } from './scalars.js';
 const COUNTS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
 
 /** No count that fits in memory comes near the largest that is exact here. */
-export const count = (limit: number): Printable => (limit > Number.MAX_SAFE_INTEGER ? code`UNBOUNDED` : limit);
+export const count = (limit: number): Printable =>
+  limit > Number.MAX_SAFE_INTEGER ? code`UNBOUNDED` : limit;
 export const slice = (items: Printable[]): Code => code`&[${join(items)}]`;
 
 export class Statics {
-  private readonly scope = new Scope({ ...naming, escape: (name) => `${name}_` }, ['UNBOUNDED', 'SCHEMA', 'ROOT']);
+  private readonly scope = new Scope({ ...naming, escape: (name) => `${name}_` }, ['UNBOUNDED', 'SCHEMA']);
   private readonly names = new Map<unknown, Identifier>();
   private readonly namespaces: Code[] = [];
   private readonly simpleTypes: Code[] = [];
@@ -34,6 +35,10 @@ export class Statics {
     this.names.set(thing, name);
     declare?.(name);
     return name;
+  }
+
+  has(thing: unknown): boolean {
+    return this.names.has(thing);
   }
 
   namespace(namespace: string): Printable {
@@ -83,7 +88,9 @@ export class Statics {
     const literals = value.kind === 'enum' ? value.members.map((it) => it.value) : constraints.enumeration;
     const isEnum = value.kind === 'enum' && isDeclared(value);
     return [
-      ...COUNTS.flatMap((name) => (constraints[name] === undefined ? [] : facet(name, count(constraints[name])))),
+      ...COUNTS.flatMap((name) =>
+        constraints[name] === undefined ? [] : facet(name, count(constraints[name])),
+      ),
       ...constraints.bounds.map((bound) => facet(bound.facet, bound.value)),
       ...(literals ? [facet('enumeration', isEnum ? code`${value.name}::VALUES` : slice(literals))] : []),
       ...constraints.patterns.map((pattern) => facet('matches', code`&${this.pattern(pattern)}`)),

@@ -4,7 +4,19 @@ import type { GenerationContext, Printable } from '../../toolkit.js';
 import { runtime } from './runtime.generated.js';
 
 const DATA = ['binary', 'calendar', 'content', 'duration', 'error', 'moment', 'name', 'number', 'text'];
-const XML = ['builders', 'describe', 'document', 'facets', 'macros', 'node', 'parser', 'read', 'scope', 'value', 'write'];
+const XML = [
+  'builders',
+  'describe',
+  'document',
+  'facets',
+  'macros',
+  'node',
+  'parser',
+  'read',
+  'scope',
+  'value',
+  'write',
+];
 /** The modules whose public items are for users. */
 const PUBLIC = new Set(['binary', 'calendar', 'content', 'duration', 'error', 'interface', 'name', 'number']);
 
@@ -48,8 +60,12 @@ export function supportFiles({ options, messages }: GenerationContext): [string,
       // No schema needs all of it.
       #![allow(dead_code, unused_imports, unused_macros)]
     `,
-    [...modules, 'messages'].sort().map((name) => raw(`${name === 'builders' ? 'pub(crate) ' : ''}mod ${name};`)),
-    modules.filter((name) => name !== 'builders').map((name) => raw(`pub${PUBLIC.has(name) ? '' : '(crate)'} use ${name}::*;`)),
+    [...modules, 'messages']
+      .sort()
+      .map((name) => raw(`${name === 'builders' ? 'pub(crate) ' : ''}mod ${name};`)),
+    modules
+      .filter((name) => name !== 'builders')
+      .map((name) => raw(`pub${PUBLIC.has(name) ? '' : '(crate)'} use ${name}::*;`)),
   ]);
   const constants = Object.entries({ ...messages, ...{ en, zh }[options.errorLang] }).map(
     ([key, message]) => code`pub const ${identifier(constantCase(key))}: &str = ${message};`,

@@ -1,6 +1,14 @@
 /** `types.rs`: the structs, enums and aliases that users work with. */
 import { code, docComment, paragraphs, raw } from '../../toolkit.js';
-import type { Code, EnumType, Field, GenerationContext, Printable, RecordType, ValueType } from '../../toolkit.js';
+import type {
+  Code,
+  EnumType,
+  Field,
+  GenerationContext,
+  Printable,
+  RecordType,
+  ValueType,
+} from '../../toolkit.js';
 import { unionEnum, type Enum } from './enums.js';
 import { storageOf, type Layout } from './layout.js';
 import { isDeclared } from './scalars.js';
@@ -14,7 +22,8 @@ const derives = (traits: string) => code`
 export function printTypes({ plan, options }: GenerationContext, layout: Layout): Printable {
   function printValue(value: ValueType): Code {
     if (isDeclared(value) && value.kind === 'enum') return printEnumeration(value);
-    if (isDeclared(value) && value.kind === 'union') return printEnum(unionEnum(value), options.json && serde(code`untagged`));
+    if (isDeclared(value) && value.kind === 'union')
+      return printEnum(unionEnum(value), options.json && serde(code`untagged`));
     return code`
       ${docComment(value.documentation)}
       pub type ${value.name} = ${storageOf(value)};
@@ -45,8 +54,12 @@ export function printTypes({ plan, options }: GenerationContext, layout: Layout)
   }
 
   function jsonAttribute(field: Field): Printable {
-    const isEmpty = { one: '', optional: 'Option::is_none', many: 'Vec::is_empty' }[layout.cardinalityOf(field)];
-    return serde(code`rename = ${field.key}${isEmpty !== '' && code`, default, skip_serializing_if = ${isEmpty}`}`);
+    const isEmpty = { one: '', optional: 'Option::is_none', many: 'Vec::is_empty' }[
+      layout.cardinalityOf(field)
+    ];
+    return serde(
+      code`rename = ${field.key}${isEmpty !== '' && code`, default, skip_serializing_if = ${isEmpty}`}`,
+    );
   }
 
   function printRecord(record: RecordType): Printable {
@@ -66,7 +79,8 @@ export function printTypes({ plan, options }: GenerationContext, layout: Layout)
         ${soapArray && serde(code`transparent`)}
         pub struct ${name} ${braced(fields)}
       `,
-      soapArray && code`xsd::array!(${name}.${soapArray.item.name}: ${layout.itemType(record, soapArray.item)});`,
+      soapArray &&
+        code`xsd::array!(${name}.${soapArray.item.name}: ${layout.itemType(record, soapArray.item)});`,
       family &&
         code`
           /// [\`${name}\`], or a type that \`xsi:type\` puts in its place.

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Field, Facet, Kind, Pattern, Simple, Variety, WhiteSpace, Wildcard};
+use super::{Facet, Field, Kind, Pattern, Simple, Variety, WhiteSpace, Wildcard};
 
 pub const UNBOUNDED: u64 = u64::MAX;
 

@@ -24,7 +24,7 @@ macro_rules! part {
 
 macro_rules! calendar_types {
     ($($type:ident($name:literal, $layout:literal) { $($field:ident: $part:ty),* })*) => {$(
-        #[doc = concat!("`xs:", $name, "`. Values are equal if all their fields are.")]
+        #[doc = concat!("`xs:", $name, "`. Values are equal if all their fields are. Years count as in chrono.")]
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
         pub struct $type {
             $(pub $field: $part,)*

@@ -31,7 +31,7 @@ pub enum AnyContent {
 
 /// An element of a simple type that may have `xsi:nil`.
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(untagged))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Nillable<T> {
     #[default]
     Nil,
@@ -48,7 +48,7 @@ pub struct NillableRecord<T> {
 
 /// The value of an element that has a default or fixed value. It dereferences to the value.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(untagged))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Defaulted<T> {
     Given(T),
     /// The element is empty, and this is what the schema puts in its place.

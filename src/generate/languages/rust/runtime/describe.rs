@@ -16,6 +16,9 @@ pub struct Record {
 pub enum Trait {
     /// It has this name, and only derived types may be used.
     Abstract(&'static str),
+    /// Readers skip the child with this namespace and name.
+    IgnoresElement(&'static str, &'static str),
+    IgnoresAttribute(&'static str, &'static str),
     /// Its children come in any order.
     Unordered,
     /// It is a SOAP-encoded array, and this is the namespace, name and ranks of its items' type.
@@ -23,7 +26,10 @@ pub enum Trait {
     /// At most one of the groups has a field that is present.
     Exclusive(&'static [&'static [&'static str]]),
     /// One of `any_of` is present, if one of `when` is, or if `when` is empty.
-    Required { any_of: &'static [&'static str], when: &'static [&'static str] },
+    Required {
+        any_of: &'static [&'static str],
+        when: &'static [&'static str],
+    },
 }
 
 impl Record {
@@ -33,6 +39,18 @@ impl Record {
             "" => self.labels[index],
             name => name,
         }
+    }
+
+    pub fn ignores_element(&self, name: &QName) -> bool {
+        self.traits
+            .iter()
+            .any(|it| matches!(it, Trait::IgnoresElement(namespace, local) if name.is(namespace, local)))
+    }
+
+    pub fn ignores_attribute(&self, name: &QName) -> bool {
+        self.traits
+            .iter()
+            .any(|it| matches!(it, Trait::IgnoresAttribute(namespace, local) if name.is(namespace, local)))
     }
 
     pub fn array_item_type(&self) -> Option<(&'static str, &'static str, &'static str)> {
@@ -69,7 +87,9 @@ pub enum Kind {
     /// An element whose `xsi:type` is one of these.
     Family(&'static [Field]),
     /// A member of a family. The declared one needs no `xsi:type`.
-    Type { is_declared: bool },
+    Type {
+        is_declared: bool,
+    },
     Choice(&'static [Field]),
     Any(&'static [Wildcard]),
 }

@@ -130,6 +130,9 @@ pub(crate) fn display(value: &dyn std::fmt::Display) -> String {
     value.to_string()
 }
 
-pub(crate) fn pick<'a>(fields: &mut [Option<&'a mut dyn super::Node>], index: usize) -> &'a mut dyn super::Node {
+pub(crate) fn pick<'a>(
+    fields: &mut [Option<&'a mut dyn super::Node>],
+    index: usize,
+) -> &'a mut dyn super::Node {
     fields[index].take().expect("every field is given")
 }

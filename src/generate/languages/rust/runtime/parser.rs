@@ -5,7 +5,9 @@ use std::fmt::Display;
 use quick_xml::escape::{resolve_xml_entity, unescape_with};
 use quick_xml::events::{BytesStart, Event};
 
-use super::{is_ncname, is_xml_char, messages, AnyAttribute, AnyContent, AnyElement, Error, QName, Scope, SPACES, XSI};
+use super::{
+    is_ncname, is_xml_char, messages, AnyAttribute, AnyContent, AnyElement, Error, QName, Scope, SPACES, XSI,
+};
 
 /// Reading recurses, so this bounds the stack.
 pub(crate) const MAX_DEPTH: usize = 256;
@@ -53,7 +55,9 @@ impl<'a> Parser<'a> {
                 Event::End(_) | Event::Eof => break None,
                 Event::Text(part) => text += &part.xml10_content().map_err(|cause| self.malformed(cause))?,
                 Event::CData(part) => text += &part.xml10_content().map_err(|cause| self.malformed(cause))?,
-                Event::GeneralRef(name) => text += &self.unescape(&format!("&{};", String::from_utf8_lossy(&name)))?,
+                Event::GeneralRef(name) => {
+                    text += &self.unescape(&format!("&{};", String::from_utf8_lossy(&name)))?
+                }
                 _ => {}
             }
         };

@@ -19,14 +19,28 @@ pub(crate) fn read_document(xml: &str, root: &Field, node: &mut dyn Node) -> Res
 
 impl Parser<'_> {
     /// Reads the element whose start tag was just read, and which the field admits.
-    fn element(&mut self, field: &Field, tag: Tag, mut node: &mut dyn Node) -> Result<(), Error> {
+    /// It recurses through `children` alone, and the rest is kept out of both so that their frames stay small.
+    fn element(&mut self, field: &Field, tag: Tag, node: &mut dyn Node) -> Result<(), Error> {
+        match self.start(field, tag, node)? {
+            Some(parent) => self.children(parent),
+            None => Ok(()),
+        }
+    }
+
+    /// Reads all of an element but its typed children, and gives the struct that they belong in.
+    fn start<'a>(
+        &mut self,
+        field: &Field,
+        tag: Tag,
+        mut node: &'a mut dyn Node,
+    ) -> Result<Option<&'a mut dyn Struct>, Error> {
         if let Kind::Choice(members) = field.kind {
             let index = members.iter().position(|it| it.admits(&tag.name)).ok_or_else(|| unexpected(&tag))?;
-            return self.element(&members[index], tag, select(node, index));
+            return self.start(&members[index], tag, select(node, index));
         }
         if let ViewMut::Element(element) = node.view_mut() {
             *element = self.untyped(tag, self.scope.visible())?;
-            return Ok(());
+            return Ok(None);
         }
         let nil = tag.xsi("nil").unwrap_or("false");
         let is_nil = parse_boolean(nil).ok_or_else(|| Error::invalid("boolean", nil).within("@nil"))?;
@@ -38,17 +52,20 @@ impl Parser<'_> {
         if let Kind::Family(family) = field.kind {
             node = select(node, self.member_of(family, &tag)?);
         }
-        if let ViewMut::Struct(fields) = node.view_mut() {
+        if let Kind::Element(Some(simple)) = field.kind {
+            if let Some(attribute) = tag.attributes.iter().find(|it| it.name.namespace != XSI) {
+                return Err(Error::new(messages::UNEXPECTED_ATTRIBUTE, &attribute.name));
+            }
+            if !is_nil {
+                return self.value(simple, field.preset, node).map(|()| None);
+            }
+        } else if let ViewMut::Struct(fields) = node.view_mut() {
             self.attributes(fields, tag)?;
-            return if is_nil { refuse_text(&self.text()?) } else { self.content(fields, field.preset) };
+            if !is_nil {
+                return self.simple_content(fields, field.preset);
+            }
         }
-        if let Some(attribute) = tag.attributes.iter().find(|it| it.name.namespace != XSI) {
-            return Err(Error::new(messages::UNEXPECTED_ATTRIBUTE, &attribute.name));
-        }
-        match field.kind {
-            Kind::Element(Some(simple)) if !is_nil => self.value(simple, field.preset, node),
-            _ => refuse_text(&self.text()?),
-        }
+        refuse_text(&self.text()?).map(|()| None)
     }
 
     fn member_of(&self, family: &[Field], tag: &Tag) -> Result<usize, Error> {
@@ -56,7 +73,8 @@ impl Parser<'_> {
             let index = family.iter().position(|it| matches!(it.kind, Kind::Type { is_declared: true }));
             return index.ok_or_else(|| Error::new(messages::NEEDS_TYPE, ""));
         };
-        let index = self.scope.resolve(written).and_then(|name| family.iter().position(|it| it.admits(&name)));
+        let index =
+            self.scope.resolve(written).and_then(|name| family.iter().position(|it| it.admits(&name)));
         index.ok_or_else(|| Error::new(messages::UNKNOWN_TYPE, written))
     }
 
@@ -70,7 +88,8 @@ impl Parser<'_> {
         }
         for attribute in tag.attributes {
             let name = &attribute.name;
-            if name.namespace == XSI || (name.is(SOAP_ENCODING, "arrayType") && record.array_item_type().is_some()) {
+            let is_array_type = name.is(SOAP_ENCODING, "arrayType") && record.array_item_type().is_some();
+            if name.namespace == XSI || is_array_type || record.ignores_attribute(name) {
                 continue;
             }
             let index = record.fields.iter().position(|it| it.is_attribute() && it.admits(name));
@@ -86,30 +105,50 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn content(&mut self, fields: &mut dyn Struct, preset: Option<&str>) -> Result<(), Error> {
-        let record = fields.record();
-        for (index, field) in record.fields.iter().enumerate() {
+    /// Gives the struct back if it has no simple content.
+    fn simple_content<'a>(
+        &mut self,
+        fields: &'a mut dyn Struct,
+        preset: Option<&str>,
+    ) -> Result<Option<&'a mut dyn Struct>, Error> {
+        for (index, field) in fields.record().fields.iter().enumerate() {
             if let Kind::Text(simple) = field.kind {
-                return self.value(simple, preset, fields.field_mut(index));
+                return self.value(simple, preset, fields.field_mut(index)).map(|()| None);
             }
         }
-        let mixed = record.fields.iter().position(Field::is_mixed);
+        Ok(Some(fields))
+    }
+
+    fn children(&mut self, fields: &mut dyn Struct) -> Result<(), Error> {
+        let record = fields.record();
         let mut progress = Progress { record, current: 0, counts: vec![0; record.fields.len()] };
-        loop {
-            let (text, tag) = self.advance()?;
-            match mixed.map(|index| (index, record.fields[index].kind)) {
-                Some((index, Kind::Choice(members))) if !text.is_empty() => {
-                    if let ViewMut::Scalar(scalar) = select(add(fields, index), members.len() - 1).view_mut() {
-                        scalar.read(&text, &self.scope);
-                    }
-                }
-                _ => refuse_text(&text)?,
-            }
-            let Some(tag) = tag else { return progress.finish() };
+        while let Some(tag) = self.next_child(fields)? {
             let index = progress.place(&tag.name).ok_or_else(|| unexpected(&tag))?;
             let (field, name) = (&record.fields[index], tag.name.local_name.clone());
             let result = self.element(field, tag, add(fields, index));
             result.map_err(|error| error.within(&step(field, &name, progress.counts[index])))?;
+        }
+        progress.finish()
+    }
+
+    /// The next child that is not ignored. Text on the way goes into the struct's mixed content.
+    fn next_child(&mut self, fields: &mut dyn Struct) -> Result<Option<Tag>, Error> {
+        let record = fields.record();
+        let mixed = record.fields.iter().position(Field::is_mixed);
+        loop {
+            let (text, tag) = self.advance()?;
+            match mixed.map(|index| (index, record.fields[index].kind)) {
+                Some((index, Kind::Choice(members))) if !text.is_empty() => {
+                    if let ViewMut::Scalar(item) = select(add(fields, index), members.len() - 1).view_mut() {
+                        item.read(&text, &self.scope);
+                    }
+                }
+                _ => refuse_text(&text)?,
+            }
+            match tag {
+                Some(tag) if record.ignores_element(&tag.name) => self.untyped(tag, Vec::new())?,
+                tag => return Ok(tag),
+            };
         }
     }
 

@@ -88,10 +88,11 @@ impl Scope {
     /// A prefix that is in scope for the namespace.
     pub fn prefix_of(&self, namespace: &str, may_be_empty: bool) -> Option<String> {
         let fits = |(prefix, bound): &&Binding| {
-            bound == namespace
-                && (may_be_empty || !prefix.is_empty())
-                && look_up(&self.bindings, prefix) == Some(namespace)
+            bound == namespace && !prefix.is_empty() && look_up(&self.bindings, prefix) == Some(namespace)
         };
+        if may_be_empty && look_up(&self.bindings, "") == Some(namespace) {
+            return Some(String::new());
+        }
         self.bindings.iter().rfind(fits).map(|(prefix, _)| prefix.clone())
     }
 
@@ -109,11 +110,13 @@ impl Scope {
         loop {
             match self.split().1.iter().find(|(taken, _)| *taken == prefix) {
                 Some((_, bound)) if bound == namespace => break,
-                Some(_) if namespace.is_empty() => return Err(Error::new(messages::NO_NAMESPACE, local_name)),
+                Some(_) if namespace.is_empty() => {
+                    return Err(Error::new(messages::NO_NAMESPACE, local_name))
+                }
                 Some(_) => {
- number += 1;
- prefix = format!("ns{number}");
- }
+                    number += 1;
+                    prefix = format!("ns{number}");
+                }
                 None => self.declare(&prefix, namespace),
             }
         }

@@ -49,7 +49,11 @@ struct Validator {
 
 impl Validator {
     fn finish(self) -> Result<(), Errors> {
-        if self.errors.is_empty() { Ok(()) } else { Err(Errors(self.errors)) }
+        if self.errors.is_empty() {
+            Ok(())
+        } else {
+            Err(Errors(self.errors))
+        }
     }
 
     /// Checks one value of `holder`, as `field`: the holder itself, or the member of its choice.
@@ -96,7 +100,8 @@ impl Validator {
     fn record(&mut self, fields: &dyn Struct, element: Option<&Field>, is_nil: bool) {
         let record = fields.record();
         let mut present = Vec::new();
-        for (index, field) in record.fields.iter().enumerate().filter(|(_, it)| !is_nil || it.is_attribute()) {
+        for (index, field) in record.fields.iter().enumerate().filter(|(_, it)| !is_nil || it.is_attribute())
+        {
             if let Kind::Text(simple) = field.kind {
                 self.value(simple, element, fields.field(index));
                 continue;
@@ -121,7 +126,9 @@ impl Validator {
                 let groups: Vec<String> = groups.iter().map(|group| group.join(" + ")).collect();
                 Some(Error::new(messages::EXCLUSIVE, groups.join(", ")))
             }
-            Trait::Required { any_of, when } if !is_nil && (when.is_empty() || has_any(when)) && !has_any(any_of) => {
+            Trait::Required { any_of, when }
+                if !is_nil && (when.is_empty() || has_any(when)) && !has_any(any_of) =>
+            {
                 Some(Error::new(messages::ANY_OF, any_of.join(", ")))
             }
             _ => None,

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::describe::{Simple, Variety, WhiteSpace};
 use super::super::xsd;
+use super::describe::{Simple, Variety, WhiteSpace};
 use super::{messages, Decimal, Error, Node, QName, Scalar, Scope, View, ViewMut, SPACES};
 
 impl Simple {

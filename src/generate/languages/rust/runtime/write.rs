@@ -9,9 +9,18 @@ use super::{check_characters, is_ncname, messages, text_of, unwrap_nil, values};
 use super::{AnyContent, AnyElement, Error, Node, Scope, Struct, View, MAX_DEPTH, SOAP_ENCODING, XSI};
 
 /// The prefixes are declared on the root.
-pub(crate) fn write_document(root: &Field, node: &dyn Node, prefixes: &[(&str, &str)]) -> Result<String, Error> {
-    let mut writer =
-        Writer { out: quick_xml::Writer::new(Vec::new()), scope: Scope::default(), prefixes, attributes: Vec::new() };
+pub(crate) fn write_document(
+    root: &Field,
+    node: &dyn Node,
+    prefixes: &[(&str, &str)],
+) -> Result<String, Error> {
+    let mut writer = Writer {
+        out: quick_xml::Writer::new(Vec::new()),
+        scope: Scope::default(),
+        prefixes,
+        attributes: Vec::new(),
+        indents: true,
+    };
     writer.emit(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)));
     writer.indent(0);
     writer.element(root, node)?;
@@ -25,6 +34,8 @@ struct Writer<'a> {
     prefixes: &'a [(&'a str, &'a str)],
     /// Of the start tag that is being prepared.
     attributes: Vec<(String, String)>,
+    /// Off inside a SOAP-encoded array, whose items a receiver may take as they are.
+    indents: bool,
 }
 
 impl Writer<'_> {
@@ -32,7 +43,9 @@ impl Writer<'_> {
         match (field.kind, node.view()) {
             (Kind::Choice(members), View::Variant(index, inner)) => self.element(&members[index], inner),
             (Kind::Mixed, _) => text_of(node, &mut self.scope).and_then(|text| self.text(&text)),
-            (Kind::Any(_), View::Element(any)) => self.untyped(&any.name.namespace, &any.name.local_name, any),
+            (Kind::Any(_), View::Element(any)) => {
+                self.untyped(&any.name.namespace, &any.name.local_name, any)
+            }
             (_, View::Element(any)) => self.untyped(field.namespace, field.name, any),
             _ => self.typed(field, node).map_err(|error| error.within(field.name)),
         }
@@ -94,14 +107,17 @@ impl Writer<'_> {
             }
         }
         if let Some((namespace, name, ranks)) = fields.record().array_item_type() {
-            let array_type = format!("{}{ranks}[{}]", self.qualify(namespace, name, "item")?, children(fields).count());
+            let array_type =
+                format!("{}{ranks}[{}]", self.qualify(namespace, name, "ns")?, children(fields).count());
             self.attribute(SOAP_ENCODING, "arrayType", "soapenc", array_type)?;
         }
         Ok(content)
     }
 
     fn children(&mut self, fields: &dyn Struct) -> Result<(), Error> {
-        let indents = !fields.record().fields.iter().any(Field::is_mixed);
+        let outer = self.indents;
+        let indents = outer && !fields.record().fields.iter().any(Field::is_mixed);
+        self.indents &= fields.record().array_item_type().is_none();
         for (field, node) in children(fields) {
             if indents {
                 self.indent(self.scope.depth());
@@ -111,6 +127,7 @@ impl Writer<'_> {
         if indents {
             self.indent(self.scope.depth() - 1);
         }
+        self.indents = outer;
         Ok(())
     }
 
@@ -120,8 +137,8 @@ impl Writer<'_> {
             self.scope.declare("", "");
         }
         for (prefix, bound) in &element.namespaces {
-            if !prefix.is_empty() && !is_ncname(prefix) {
-                return Err(Error::invalid("NCName", prefix));
+            if !prefix.is_empty() && (!is_ncname(prefix) || bound.is_empty()) {
+                return Err(Error::new(messages::NAME, prefix));
             }
             self.scope.offer(prefix, bound);
         }
@@ -129,11 +146,14 @@ impl Writer<'_> {
             let name = &attribute.name;
             self.attribute(&name.namespace, &name.local_name, &name.prefix, attribute.value.clone())?;
         }
-        let name = self.start(namespace, local_name, Some(&element.name.prefix), element.children.is_empty())?;
+        let wanted = Some(element.name.prefix.as_str()).filter(|prefix| !prefix.is_empty());
+        let name = self.start(namespace, local_name, wanted, element.children.is_empty())?;
         for child in &element.children {
             match child {
                 AnyContent::Text(text) => self.text(text)?,
-                AnyContent::Element(child) => self.untyped(&child.name.namespace, &child.name.local_name, child)?,
+                AnyContent::Element(child) => {
+                    self.untyped(&child.name.namespace, &child.name.local_name, child)?
+                }
             }
         }
         self.end(name);
@@ -157,7 +177,13 @@ impl Writer<'_> {
         self.scope.qualify(namespace, local_name, &prefix)
     }
 
-    fn attribute(&mut self, namespace: &str, local_name: &str, prefix: &str, value: String) -> Result<(), Error> {
+    fn attribute(
+        &mut self,
+        namespace: &str,
+        local_name: &str,
+        prefix: &str,
+        value: String,
+    ) -> Result<(), Error> {
         let name = match namespace {
             "" if is_ncname(local_name) => local_name.into(),
             _ => self.qualify(namespace, local_name, prefix)?,
@@ -177,8 +203,8 @@ impl Writer<'_> {
         wanted: Option<&str>,
         is_empty: bool,
     ) -> Result<Option<String>, Error> {
-        let known = self.scope.prefix_of(namespace, true).filter(|_| self.scope.depth() > 1 || wanted.is_some());
-        let prefix = known.unwrap_or_else(|| wanted.filter(|it| !it.is_empty()).map_or(String::new(), |it| self.scope.unused(it)));
+        let known = self.scope.prefix_of(namespace, true);
+        let prefix = known.or_else(|| Some(self.scope.unused(wanted?))).unwrap_or_default();
         let name = self.scope.qualify(namespace, local_name, &prefix)?;
         if self.scope.depth() == 1 {
             for (prefix, bound) in self.prefixes.iter().filter(|(_, bound)| *bound != namespace) {
