@@ -1,8 +1,10 @@
 import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
+import { needing } from '../support/shared.js';
 import { testLanguage } from './harness/index.js';
 import { java, maven } from './java/maven.js';
+import { testOptions } from './java/options.js';
 
 testLanguage(test, {
   language: 'java',
@@ -19,6 +21,14 @@ testLanguage(test, {
     maven(workspace, 'compile');
   },
   run: (jobs, workspace) => java(workspace, 'Jobs', jobs),
+  losses: [
+    [/^library\//, 'XMLGregorianCalendar writes 24:00:00 as the start of the next day.'],
+    [/^kml22\/all-arrays/, 'An empty number is written as its default.'],
+    [/^casedigitscountvalue\/valid-leading-zeros/, 'BigDecimal has no leading zeros.'],
+    [/^saml20metadata\/idp_multiple_descriptors/, 'An xsi:type that names the declared type is not written.'],
+  ],
 });
+
+needing(test, 'java', 'mvn')('every option builds, and does what it says', testOptions);
 
 test.run();

@@ -9,7 +9,8 @@ import {
   type Element,
   type RecordType,
 } from '../../toolkit.js';
-import { isWrapped, presetOf, valueArguments } from './fields.js';
+import { filledDefaultOf, keptDefaultOf } from './defaults.js';
+import { isWrapped, valueArguments } from './fields.js';
 import { elementsOf } from './layout.js';
 import { naming } from './naming.js';
 import { annotation, flag, fromBind, JAXB_ELEMENT, LIST, QNAME } from './syntax.js';
@@ -57,12 +58,13 @@ function createElement(unit: Unit, names: Scope, element: Element, scope?: Recor
   const said = {
     ...valueArguments(type, validation ? element.fixed : undefined),
     nillable: flag(element.nillable),
+    emptyIsDefault: flag(keptDefaultOf(element) !== undefined),
   };
   const declaration = {
     name: xmlName.localName,
     namespace,
     scope: scopeClass,
-    defaultValue: presetOf(element),
+    defaultValue: filledDefaultOf(element),
   };
   const method = names.claim(`create${scope?.name.text ?? ''}${element.name.text}`);
   return code`

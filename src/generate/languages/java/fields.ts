@@ -7,13 +7,13 @@ import {
   join,
   raw,
   type Code,
-  type Element,
   type Field,
   type Printable,
   type RecordType,
   type Type,
 } from '../../toolkit.js';
 import { constraintsOn, size } from './constraints.js';
+import { filledDefaultOf, keptDefaultOf } from './defaults.js';
 import { elementsOf, wildcardsOf } from './layout.js';
 import * as java from './syntax.js';
 import { annotation, array, count, flag, fromBind, JAXB_ELEMENT, LIST, type Arguments } from './syntax.js';
@@ -62,7 +62,10 @@ function itemType(field: Field): Code {
 export function declareField(unit: Unit, owner: RecordType, field: Field): Code {
   const { json, validation, typesOnly } = unit.context.options;
   const held = heldType(field);
-  const checks = validation && held ? constraintsOn(unit, held) : [];
+  // Annotations would refuse an empty element that stands for its default.
+  const mayBeEmpty = field.kind === 'element' && keptDefaultOf(field.element) !== undefined;
+  const checks =
+    validation && held && (!mayBeEmpty || held.kind === 'record') ? constraintsOn(unit, held) : [];
   const isMany = field.cardinality === 'many';
   // In `List<@Size byte[]>` the annotation would be on `byte`.
   const onItems = isMany && !(held && isValue(held) && scalarOf(held)?.endsWith('Binary')) ? checks : [];
@@ -97,11 +100,6 @@ function isNilWhenNull(field: Field): boolean {
   );
 }
 
-export function presetOf({ default: preset, fixed }: Element): string | undefined {
-  const text = preset ?? fixed;
-  return text !== undefined && java.fitsLiteral(text) ? text : undefined;
-}
-
 function bindingOf(unit: Unit, owner: RecordType, field: Field): Printable {
   const required = flag(field.minOccurs > 0);
   if (field.kind === 'text') return annotation(fromBind('XmlValue'));
@@ -122,7 +120,7 @@ function bindingOf(unit: Unit, owner: RecordType, field: Field): Printable {
       namespace: !isImplied && unit.namespace(namespace),
       required,
       nillable: flag(isNilWhenNull(field)),
-      defaultValue: presetOf(field.element),
+      defaultValue: filledDefaultOf(field.element),
     });
   }
   const references = elementsOf(field).map(({ xmlName: { localName: name, namespace } }) =>
@@ -156,21 +154,20 @@ export function xsdArguments(unit: Unit, owner: RecordType, field: Field): Argum
   const { minOccurs, maxOccurs } = field;
   const held = heldType(field);
   const fixed = field.kind === 'attribute' ? field.fixed : held && elementsOf(field)[0]?.fixed;
-  const wildcards = field.kind === 'anyAttribute' ? attributeWildcardsOf(owner) : wildcardsOf(field);
+  const wildcards =
+    field.kind === 'anyAttribute' ? [owner.attributeWildcard ?? []].flat() : wildcardsOf(field);
   const { except, namespaces } = wildcards.reduce(unite, { except: false, namespaces: [] });
   return {
     ...valueArguments(held, validation ? fixed : undefined),
+    emptyIsDefault: flag(
+      held !== undefined && field.kind === 'element' && keptDefaultOf(field.element) !== undefined,
+    ),
     // A `required` element or attribute says as much as a minimum of one.
-    minOccurs: validation && minOccurs > (held ? 1 : 0) && count(minOccurs),
+    minOccurs: (validation || wildcards.length > 0) && minOccurs > (held ? 1 : 0) && count(minOccurs),
     maxOccurs: validation && field.cardinality === 'many' && maxOccurs < Infinity && count(maxOccurs),
     namespaces: namespaces.length > 0 && array(namespaces.map((it) => unit.namespace(it))),
     except: flag(except),
   };
-}
-
-/** Subclasses share the field, and may admit more. */
-function attributeWildcardsOf(record: RecordType): NamespaceConstraint[] {
-  return [record, ...record.derived].flatMap(({ attributeWildcard }) => attributeWildcard ?? []);
 }
 
 function unite(a: NamespaceConstraint, b: NamespaceConstraint): NamespaceConstraint {

@@ -23,6 +23,7 @@ export interface Layout {
   fieldsOf(record: RecordType): Field[];
   /** The checks that it adds to its base's, as far as they are about fields that still exist. */
   rulesOf(record: RecordType): Rule[];
+  /** Inherited fields that it has other limits for. */
   narrowedOf(record: RecordType): Field[];
 }
 
@@ -58,11 +59,15 @@ export function layOut({ plan, warn }: GenerationContext): Layout {
       ownFields.flatMap((field) => (isKept(field) ? field : (lists.get(field) ?? []))),
     rulesOf: ({ rules, base }) =>
       rules.filter((rule) => !base?.rules.includes(rule)).flatMap((rule) => ruleAbout(isKept, rule)),
-    narrowedOf: ({ narrowed, base, fields }) =>
-      narrowed.filter(
+    narrowedOf: ({ narrowed, base, fields, attributeWildcard }) => [
+      ...(base?.fields.filter(
+        ({ kind }) => kind === 'anyAttribute' && attributeWildcard !== base.attributeWildcard,
+      ) ?? []),
+      ...narrowed.filter(
         (twin) =>
           !base?.narrowed.includes(twin) && fields.some((field) => field.name === twin.name && isKept(field)),
       ),
+    ],
   };
 }
 

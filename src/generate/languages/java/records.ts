@@ -4,20 +4,17 @@ import {
   code,
   docComment,
   identifier,
-  join,
   paragraphs,
   raw,
-  type AttributeField,
   type Code,
   type Field,
   type Printable,
   type RecordType,
-  type ValueType,
 } from '../../toolkit.js';
+import { readingOf } from './defaults.js';
 import { declareField, fieldType, isCollection, isWrapped, xsdArguments } from './fields.js';
 import { capitalized } from './naming.js';
-import { annotation, array, count, fromBind, fromJackson, LIST, literal, QNAME, VALID } from './syntax.js';
-import { constantOf, javaType, needsAdapter } from './types.js';
+import { annotation, array, count, fromBind, fromJackson, LIST, QNAME, VALID } from './syntax.js';
 import type { Unit } from './unit.js';
 import { xmlTypeArguments } from './values.js';
 
@@ -96,11 +93,10 @@ function accessorsOf(unit: Unit, field: Field): Printable {
   const { name } = field;
   const type = fieldType(field);
   const [get, set] = ['get', 'set'].map((verb) => identifier(verb + capitalized(name.text)));
-  const preset = field.kind === 'attribute' ? defaultOf(unit, field) : undefined;
   const getter = code`
     ${docComment(field.documentation)}
     public ${type} ${get}() {
-      return ${preset ? code`${name} != null ? ${name} : ${preset}` : name};
+      return ${readingOf(field, unit.context.options)};
     }
   `;
   const setter = code`
@@ -110,26 +106,6 @@ function accessorsOf(unit: Unit, field: Field): Printable {
   `;
   return paragraphs([getter, !isCollection(field) && setter]);
 }
-
-/** What an optional attribute reads as while it is absent. */
-function defaultOf(
-  unit: Unit,
-  { type, default: preset, fixed, minOccurs }: AttributeField,
-): Code | undefined {
-  const text = preset ?? fixed;
-  if (text === undefined || minOccurs > 0) return undefined;
-  if (type.mapping) return code`new ${type.name}.Adapter().valueOf(${literal(text)})`;
-  const constant = constantOf(type, text);
-  if (constant || unit.context.options.typesOnly) return constant;
-  if (type.kind !== 'list') return parsed(type, text);
-  const { item } = type;
-  const itemOf = (word: string) =>
-    needsAdapter(item) ? word : (constantOf(item, word) ?? parsed(item, word));
-  return code`${LIST}.of(${join(text.split(' ').filter(Boolean).map(itemOf))})`;
-}
-
-const parsed = (type: ValueType, text: string) =>
-  code`(${javaType(type)}) ${type.name}.XSD_TYPE.valueOf(${literal(text)})`;
 
 function validateMethod(unit: Unit): Code {
   return code`
@@ -159,7 +135,7 @@ function arrayTypeProperty(unit: Unit, { soapArray }: RecordType): Code | undefi
     /** A qualified name, so that the marshaller declares its prefix. */
     ${annotation(fromBind('XmlAttribute'), { name: 'arrayType', namespace: unit.namespace(SOAP_ENCODING_NAMESPACE) })}
     private ${QNAME} getArrayType() {
-      return new ${QNAME}(${unit.namespace(namespace)}, ${`${localName}[`} + ${soapArray.item.name}.size() + "]");
+      return new ${QNAME}(${unit.namespace(namespace)}, ${`${localName}${soapArray.itemRanks}[`} + ${soapArray.item.name}.size() + "]");
     }
 
     private void setArrayType(${QNAME} impliedByTheItems) {}

@@ -14,6 +14,7 @@ import {
   type GeneratedFile,
   type Printable,
 } from '../../toolkit.js';
+import { elementsOf } from './layout.js';
 import { runtime } from './runtime.generated.js';
 import { annotation, array, JAXB_ELEMENT, LIST, literal } from './syntax.js';
 import type { Unit } from './unit.js';
@@ -25,6 +26,7 @@ const MESSAGES = {
     tooLong: 'A value of {0} characters is too long to match against its pattern.',
     externalEntity: 'The entity {0} is outside the document, so it is not read.',
     character: 'XML cannot hold the character {0}.',
+    nilContent: 'A nil element may not have content.',
     noRoot: 'No one root element has the type {0}. Wrap the value with ObjectFactory.',
   },
   zh: {
@@ -32,6 +34,7 @@ const MESSAGES = {
     tooLong: '该值有 {0} 个字符，过长，无法与其模式匹配。',
     externalEntity: '实体 {0} 位于文档之外，因此不会读取。',
     character: 'XML 不能包含字符 {0}。',
+    nilContent: 'nil 元素不能有内容。',
     noRoot: '没有唯一的根元素具有类型 {0}。请用 ObjectFactory 包装该值。',
   },
 };
@@ -65,12 +68,13 @@ export function supportFiles(unit: Unit): GeneratedFile[] {
 }
 
 function packageInfo(unit: Unit): GeneratedFile {
-  const { modules, builtIns, values } = unit.context.plan;
+  const { modules, builtIns, values, roots, records } = unit.context.plan;
   const bind = (name: string) => raw(`jakarta.xml.bind.annotation.${name}`);
-  // Under a default namespace, a name in no namespace could not be written as a value.
+  // Under a default namespace, a name in no namespace could not be written as a value or a type.
   const hasNames = [...builtIns, ...values].some((it) => it.kind === 'scalar' && it.scalar === 'QName');
-  const isDefault = (namespace: string) =>
-    namespace === unit.mainNamespace && !hasNames && modules.every((it) => it.namespace !== '');
+  const elements = [...roots, ...records.flatMap(({ ownFields }) => ownFields.flatMap(elementsOf))];
+  const isQualified = [...elements, ...records].every(({ xmlName }) => xmlName?.namespace !== '');
+  const isDefault = (namespace: string) => namespace === unit.mainNamespace && isQualified && !hasNames;
   const prefixes = modules
     .filter(({ namespace, prefix }) => namespace !== '' && prefix !== 'xml')
     .map(({ namespace, prefix }) =>

@@ -5,14 +5,13 @@ import {
   raw,
   type Code,
   type Element,
-  type EnumType,
   type RecordType,
   type Scalar,
   type Type,
   type TypeMapping,
   type ValueType,
 } from '../../toolkit.js';
-import { annotation, LIST, literal, QNAME } from './syntax.js';
+import { annotation, LIST, QNAME } from './syntax.js';
 
 /** An enum sets up all its constants in one method, which may have 64 kB of code. */
 const MAX_ENUM_CONSTANTS = 2500;
@@ -58,7 +57,7 @@ const SCALARS: Record<Scalar, Code> = {
 
 export const isValue = (type: Type): type is ValueType => type.kind !== 'record' && type.kind !== 'any';
 
-export function isEnum(type: Type): type is EnumType {
+export function isEnum(type: Type): boolean {
   return type.kind === 'enum' && !type.mapping && type.members.length <= MAX_ENUM_CONSTANTS;
 }
 
@@ -126,23 +125,4 @@ export function commonRecord(elements: readonly Element[]): RecordType | undefin
     type?.kind === 'record' ? [type, ...lineageOf(type.base)] : [];
   const lineages = elements.map(({ type }) => lineageOf(type));
   return lineages[0]?.find((record) => lineages.every((lineage) => lineage.includes(record)));
-}
-
-/** A default or fixed value as an expression, if it can be written without the runtime. */
-export function constantOf(type: ValueType, text: string): Code | undefined {
-  if (isText(type)) return literal(text);
-  if (isEnum(type)) {
-    const member = type.members.find(({ value }) => value === text);
-    return member && code`${type.name}.${member.name}`;
-  }
-  const scalar = scalarOf(type);
-  const java = scalar && SCALARS[scalar];
-  if (scalar === 'boolean') return raw(String(text === 'true' || text === '1'));
-  if (scalar === 'QName') return code`${QNAME}.valueOf(${text})`;
-  if (java === BIG_DECIMAL || java === BIG_INTEGER) return code`new ${java}(${literal(text)})`;
-  if (java === INTEGER) return code`${BigInt(text)}`;
-  if (java === LONG) return code`${BigInt(text)}L`;
-  if (scalar && /int|float|double/.test(scalar))
-    return code`${java}.valueOf(${text.replace('INF', 'Infinity')})`;
-  return undefined;
 }

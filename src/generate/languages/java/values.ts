@@ -21,7 +21,7 @@ const MAX_ARRAY_ITEMS = 1000;
 const SIZES = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
 
 export function declareValue(unit: Unit, value: ValueType): Code | undefined {
-  if (isEnum(value)) return declareEnum(unit, value);
+  if (value.kind === 'enum' && isEnum(value)) return declareEnum(unit, value);
   if (unit.context.options.typesOnly && !value.mapping) return undefined;
   const constructor = code`private ${value.name}() {}`;
   return code`

@@ -11,7 +11,7 @@ import javax.xml.namespace.QName;
  *
  * @param type the class of its value, or of the items if that is a list
  * @param simple null unless it has a simple type
- * @param preset what stands in for the text of an empty element, or null
+ * @param preset what an empty element is read as, or null if it has no default
  * @param fixed the only value allowed, or null
  */
 record Declaration(QName name, Class<?> type, SimpleType simple, boolean nillable, String preset, String fixed) {
@@ -24,8 +24,13 @@ record Declaration(QName name, Class<?> type, SimpleType simple, boolean nillabl
                 innermost(type),
                 xsd.value() == void.class ? null : simpleTypeOf(xsd.value()),
                 nillable || xsd.nillable(),
-                preset.equals(NO_PRESET) ? null : preset,
+                xsd.emptyIsDefault() ? "" : preset.equals(NO_PRESET) ? null : preset,
                 xsd.fixed().length == 0 ? null : String.join("", xsd.fixed()));
+    }
+
+    /** Whether this text is the empty one that stands for the default, and so needs no check. */
+    boolean isDefault(String text) {
+        return text.isEmpty() && preset != null && preset.isEmpty();
     }
 
     /** Whether it is {@code xs:anyType}, and so a DOM element. */

@@ -34,10 +34,10 @@ public final class Documents {
             screen.setParent(newParser());
             screen.setContentHandler(handler);
             screen.parse(source);
-            return (JAXBElement<?>) screen.untyped.restore(handler.getResult());
+            return (JAXBElement<?>) screen.repairs.mend(handler.getResult());
         } catch (SAXParseException cause) {
-            String position = "[" + cause.getLineNumber() + ":" + cause.getColumnNumber() + "]";
-            throw new XmlException(position, null, reasonOf(cause));
+            String place = screen.placeOf("", cause.getLineNumber(), cause.getColumnNumber());
+            throw new XmlException(place, null, reasonOf(cause));
         } catch (SAXException | JAXBException | CharConversionException | UnsupportedEncodingException cause) {
             throw screen.fault(null, reasonOf(cause));
         }

@@ -35,19 +35,20 @@ final class Screen extends XMLFilterImpl {
         Declaration value;
 
         boolean nil;
-        /** The field that took the last child, and the fields that have taken any. */
+        /** The field that took the last child, and how many each has taken. */
         int cursor;
 
-        boolean[] filled;
+        int[] counts;
     }
 
-    final Untyped untyped = new Untyped();
-
+    private final Untyped untyped = new Untyped();
     private final Deque<Frame> open = new ArrayDeque<>();
     private final NamespaceSupport prefixes = new NamespaceSupport();
     private final StringBuilder text = new StringBuilder();
     private boolean hasContext;
     private Locator locator;
+
+    final Repairs repairs = new Repairs(untyped);
 
     boolean isInNil() {
         return !open.isEmpty() && open.peek().nil;
@@ -94,11 +95,11 @@ final class Screen extends XMLFilterImpl {
         Frame frame = new Frame();
         QName name = new QName(uri, localName);
         frame.declaration = open.isEmpty() ? root(name) : child(open.peek(), name);
-        frame.name = frame.declaration == null ? name : frame.declaration.name();
+        frame.name = frame.declaration == null ? Untyped.WILDCARD : frame.declaration.name();
         open.push(frame);
         boolean isUntyped = frame.declaration == null || frame.declaration.isUntyped();
         Attributes passed = isUntyped ? untyped.begin(uri, tag, attributes, prefixes) : enter(frame, attributes);
-        super.startElement(frame.name.getNamespaceURI(), frame.name.getLocalPart(), tag, passed);
+        super.startElement(frame.name.getNamespaceURI(), frame.name.getLocalPart(), frame.name.getLocalPart(), passed);
     }
 
     @Override
@@ -132,7 +133,7 @@ final class Screen extends XMLFilterImpl {
             super.characters(value.toCharArray(), 0, value.length());
             text.setLength(0);
         }
-        super.endElement(frame.name.getNamespaceURI(), frame.name.getLocalPart(), tag);
+        super.endElement(frame.name.getNamespaceURI(), frame.name.getLocalPart(), frame.name.getLocalPart());
         open.pop();
         prefixes.popContext();
     }
@@ -157,22 +158,35 @@ final class Screen extends XMLFilterImpl {
         if (!children.isEmpty() && shape.soapArray) {
             return children.get(0).declaration();
         }
-        // The unmarshaller goes by name alone, so a wildcard never gets a name that a field has.
-        int place = -1;
-        for (int index = 0; index < children.size(); index++) {
-            if (children.get(index).declarations().containsKey(name)) {
-                place = index;
-                break;
-            }
-            place = children.get(index).wildcardAdmits(name.getNamespaceURI()) ? index : place;
-        }
-        boolean isInOrder = place >= parent.cursor || (place >= 0 && shape.unordered);
-        if (!isInOrder || (parent.filled[place] && !children.get(place).repeats())) {
+        int place = fieldFor(parent, children, name);
+        if (place < 0) {
             throw fault(null, Message.UNEXPECTED_ELEMENT.with(name));
         }
         parent.cursor = place;
-        parent.filled[place] = true;
+        parent.counts[place]++;
         return children.get(place).declarations().get(name);
+    }
+
+    /** The next field that has this name and room for it; failing that, or if it still needs one, a wildcard. */
+    private static int fieldFor(Frame parent, List<Property> children, QName name) {
+        int wildcard = -1;
+        int first = children.isEmpty() || parent.shape.unordered ? 0 : parent.cursor;
+        for (int index = first; index < children.size(); index++) {
+            Property child = children.get(index);
+            if (parent.counts[index] > 0 && !child.repeats()) {
+                continue;
+            }
+            if (child.declarations().containsKey(name)) {
+                return index;
+            }
+            if (child.wildcardAdmits(name.getNamespaceURI())) {
+                if (parent.counts[index] < child.minOccurs()) {
+                    return index;
+                }
+                wildcard = index;
+            }
+        }
+        return wildcard;
     }
 
     /** Settles the element's type, and gives the attributes to pass on. */
@@ -182,7 +196,7 @@ final class Screen extends XMLFilterImpl {
         if (frame.declaration.simple() == null) {
             frame.shape = shapeOf(frame.declaration.type(), attributes.getValue(XSI, "type"));
             frame.value = frame.shape.text == null ? null : frame.shape.text.declaration();
-            frame.filled = new boolean[frame.shape.children.size()];
+            frame.counts = new int[frame.shape.children.size()];
         }
         for (int index = 0; index < attributes.getLength(); index++) {
             QName name = new QName(attributes.getURI(index), attributes.getLocalName(index));
@@ -190,7 +204,8 @@ final class Screen extends XMLFilterImpl {
                     ? instanceAttribute(frame, name, attributes.getValue(index))
                     : attribute(frame.shape, name, attributes.getValue(index));
             if (value != null) {
-                passed.addAttribute(name.getNamespaceURI(), name.getLocalPart(), attributes.getQName(index), "CDATA", value);
+                String tag = attributes.getQName(index);
+                passed.addAttribute(name.getNamespaceURI(), name.getLocalPart(), tag, "CDATA", value);
             }
         }
         return passed;
@@ -217,6 +232,7 @@ final class Screen extends XMLFilterImpl {
                     throw fault(null, Message.NIL.with(""));
                 }
                 frame.nil = nil;
+                repairs.hasNil |= nil;
                 return nil ? "true" : null;
             case "type":
                 return frame.shape == null || frame.shape.type == frame.declaration.type() ? null : value.trim();
@@ -253,7 +269,8 @@ final class Screen extends XMLFilterImpl {
     private String expand(String prefixed) {
         int colon = prefixed.indexOf(':');
         String uri = prefixes.getURI(colon < 0 ? "" : prefixed.substring(0, colon));
-        if (colon == 0 || (uri == null && colon > 0) || prefixed.contains("{") || prefixed.indexOf(':', colon + 1) > 0) {
+        boolean isMalformed = colon == 0 || colon != prefixed.lastIndexOf(':') || prefixed.contains("{");
+        if (isMalformed || (uri == null && colon > 0)) {
             throw fault(prefixed, Message.TYPE.with("QName"));
         }
         return new QName(uri, prefixed.substring(colon + 1)).toString();
@@ -264,9 +281,14 @@ final class Screen extends XMLFilterImpl {
     }
 
     private XmlException fault(String lastStep, Object value, String message) {
+        String place = locator == null ? "" : placeOf(lastStep, locator.getLineNumber(), locator.getColumnNumber());
+        return new XmlException(place, value, message);
+    }
+
+    /** Such as {@code /order/@state [1:84]}. */
+    String placeOf(String lastStep, int line, int column) {
         StringBuilder path = new StringBuilder();
         open.descendingIterator().forEachRemaining(frame -> path.append('/').append(frame.name.getLocalPart()));
-        String position = locator == null ? "" : " [" + locator.getLineNumber() + ":" + locator.getColumnNumber() + "]";
-        return new XmlException((path + lastStep + position).trim(), value, message);
+        return (path + lastStep + " [" + line + ":" + column + "]").trim();
     }
 }

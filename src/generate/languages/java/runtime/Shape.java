@@ -52,6 +52,10 @@ final class Shape {
         return SHAPES.get(type);
     }
 
+    static boolean isRecord(Object value) {
+        return value != null && !(value instanceof Enum) && value.getClass().isAnnotationPresent(XmlType.class);
+    }
+
     /** The class that an {@code xsi:type} names, among a class and those derived from it; or null. */
     static Class<?> find(Class<?> type, QName typeName) {
         XmlSeeAlso derived = type.getDeclaredAnnotation(XmlSeeAlso.class);
@@ -122,14 +126,16 @@ final class Shape {
         }
         XmlElementRefs several = field.getAnnotation(XmlElementRefs.class);
         Map<QName, Declaration> declarations = new HashMap<>();
-        for (XmlElementRef reference : several != null ? several.value() : field.getAnnotationsByType(XmlElementRef.class)) {
+        XmlElementRef[] own = field.getAnnotationsByType(XmlElementRef.class);
+        for (XmlElementRef reference : several != null ? several.value() : own) {
             QName name = new QName(reference.namespace(), reference.name());
             declarations.put(name, Registry.element(field.getDeclaringClass(), name));
         }
         return new Property(field, xsd, xsd.minOccurs(), declarations);
     }
 
-    private static Property single(Field field, Xsd xsd, QName name, boolean required, boolean nillable, String preset) {
+    private static Property single(
+            Field field, Xsd xsd, QName name, boolean required, boolean nillable, String preset) {
         Declaration declaration = Declaration.of(name, field.getGenericType(), xsd, nillable, preset);
         return new Property(field, xsd, Math.max(xsd.minOccurs(), required ? 1 : 0), Map.of(name, declaration));
     }

@@ -155,7 +155,9 @@ public final class SimpleType {
 
     Outcome read(String raw, boolean withFacets) {
         String text = whiteSpace.apply(raw);
-        Outcome outcome = item != null ? readList(text, withFacets) : members.isEmpty() ? readAtom(text) : readUnion(text);
+        Outcome outcome = item != null
+                ? readList(text, withFacets)
+                : members.isEmpty() ? readAtom(text) : readUnion(text);
         if (outcome.fault() != null || !withFacets || facets.isEmpty()) {
             return outcome;
         }

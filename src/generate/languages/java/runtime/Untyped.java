@@ -2,11 +2,10 @@ package runtime;
 
 import static javax.xml.XMLConstants.XMLNS_ATTRIBUTE_NS_URI;
 
-import jakarta.xml.bind.JAXBElement;
-import jakarta.xml.bind.annotation.XmlType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import javax.xml.namespace.QName;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Document;
@@ -17,9 +16,12 @@ import org.xml.sax.helpers.NamespaceSupport;
 
 /**
  * Builds the DOM of wildcard and {@code xs:anyType} content. The unmarshaller would drop white space from it and
- * act on its {@code xsi:type}, so it gets a numbered placeholder, which {@link #restore} swaps for the element.
+ * act on its {@code xsi:type}, so it gets a numbered placeholder, which {@link Repairs} swaps for the element.
  */
 final class Untyped {
+    /** The name of a wildcard's placeholder. Under its own, it could be taken for a declared element. */
+    static final QName WILDCARD = new QName("urn:xsdkit:placeholder", "any");
+
     private static final String NUMBER = "number";
 
     private final List<Element> elements = new ArrayList<>();
@@ -81,23 +83,12 @@ final class Untyped {
         return --depth == 0;
     }
 
-    /** The value, with each placeholder in it replaced. */
-    @SuppressWarnings("unchecked")
-    Object restore(Object value) {
-        if (value == null || elements.isEmpty()) {
-            return value;
-        }
-        if (value instanceof Element placeholder) {
-            return elements.get(Integer.parseInt(placeholder.getAttribute(NUMBER)));
-        }
-        if (value instanceof JAXBElement<?> element) {
-            ((JAXBElement<Object>) element).setValue(restore(element.getValue()));
-        } else if (value instanceof List<?> items) {
-            ((List<Object>) items).replaceAll(this::restore);
-        } else if (value.getClass().isAnnotationPresent(XmlType.class) && !(value instanceof Enum)) {
-            Shape.of(value.getClass()).children.forEach(child -> child.set(value, restore(child.get(value))));
-        }
-        return value;
+    boolean isEmpty() {
+        return elements.isEmpty();
+    }
+
+    Element elementFor(Element placeholder) {
+        return elements.get(Integer.parseInt(placeholder.getAttribute(NUMBER)));
     }
 
     private void flushText() {

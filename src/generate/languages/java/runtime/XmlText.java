@@ -1,41 +1,47 @@
 package runtime;
 
-import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
-
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Writes the marshaller's events. Its own writer loses tabs in attributes, and lets through what XML forbids. */
 final class XmlText extends DefaultHandler {
     private final StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    private final StringBuilder declarations = new StringBuilder();
+    private final Map<String, String> declarations = new LinkedHashMap<>();
+    private final Deque<String> open = new ArrayDeque<>();
     private boolean isTagOpen;
-    private boolean isNil;
-    private int depth;
 
     @Override
     public void startPrefixMapping(String prefix, String uri) {
-        attribute(declarations, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
+        declarations.put(prefix, uri);
     }
 
     @Override
     public void startElement(String uri, String localName, String tag, Attributes attributes) {
-        if (++depth > Screen.MAX_DEPTH) {
+        if (open.size() >= Screen.MAX_DEPTH) {
             throw new XmlException("", null, Message.TOO_DEEP.with(Screen.MAX_DEPTH));
         }
         closeTag();
-        xml.append('<').append(tag).append(declarations);
-        declarations.setLength(0);
+        open.push(spell(uri, tag));
+        StringBuilder written = new StringBuilder();
         for (int index = 0; index < attributes.getLength(); index++) {
-            attribute(xml, attributes.getQName(index), attributes.getValue(index));
+            String namespace = attributes.getURI(index);
+            String name = attributes.getQName(index);
+            attribute(written, namespace.isEmpty() ? name : spell(namespace, name), attributes.getValue(index));
         }
+        xml.append('<').append(open.peek());
+        declarations.forEach((prefix, bound) -> attribute(xml, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, bound));
+        declarations.clear();
+        xml.append(written);
         isTagOpen = true;
-        isNil = "true".equals(attributes.getValue(W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil"));
     }
 
     @Override
     public void characters(char[] characters, int start, int length) {
-        if (length > 0 && !isNil) {
+        if (length > 0) {
             closeTag();
             escape(xml, new String(characters, start, length), false);
         }
@@ -43,15 +49,32 @@ final class XmlText extends DefaultHandler {
 
     @Override
     public void endElement(String uri, String localName, String tag) {
-        xml.append(isTagOpen ? "/>" : "</" + tag + ">");
+        String name = open.pop();
+        xml.append(isTagOpen ? "/>" : "</" + name + ">");
         isTagOpen = false;
-        isNil = false;
-        depth--;
     }
 
     @Override
     public String toString() {
         return xml + "\n";
+    }
+
+    /** An untyped element may bind, for its content, the very prefix that the marshaller chose for its name. */
+    private String spell(String uri, String name) {
+        int colon = name.indexOf(':');
+        String prefix = name.substring(0, Math.max(colon, 0));
+        if (declarations.getOrDefault(prefix, uri).equals(uri)) {
+            return name;
+        }
+        if (uri.isEmpty()) {
+            declarations.put("", "");
+            return name;
+        }
+        do {
+            prefix += "_";
+        } while (!declarations.getOrDefault(prefix, uri).equals(uri));
+        declarations.put(prefix, uri);
+        return prefix + ":" + name.substring(colon + 1);
     }
 
     private void closeTag() {

@@ -16,6 +16,9 @@ public @interface Xsd {
 
     boolean nillable() default false;
 
+    /** Whether an empty element stands for its default, and is kept empty all the same. */
+    boolean emptyIsDefault() default false;
+
     /** The one value that is allowed, if there is one. */
     String[] fixed() default {};
 
@@ -28,7 +31,7 @@ public @interface Xsd {
     @Retention(RetentionPolicy.RUNTIME)
     @interface SoapArray {}
 
-    /** A restriction's stricter rule for an inherited field. */
+    /** A derived type's own limits for an inherited field. */
     @Retention(RetentionPolicy.RUNTIME)
     @Repeatable(Narrows.All.class)
     @interface Narrows {

@@ -54,7 +54,7 @@ public final class XsdValidator {
         return values;
     }
 
-    private void checkRecord(Object record, boolean nil) {
+    private void checkRecord(Object record, boolean skipsContent) {
         if (++depth > Screen.MAX_DEPTH) {
             throw new XmlException("", null, Message.TOO_DEEP.with(Screen.MAX_DEPTH));
         }
@@ -63,7 +63,7 @@ public final class XsdValidator {
         if (shape.otherAttributes != null) {
             checkOtherAttributes(shape.otherAttributes, record);
         }
-        if (!nil) {
+        if (!skipsContent) {
             if (shape.text != null) {
                 checkValueField(shape.text, record);
             }
@@ -134,8 +134,10 @@ public final class XsdValidator {
             }
         } else if (child instanceof String) {
             report(child, Message.UNEXPECTED_TEXT.with(""));
+        } else if (child == null) {
+            report(null, Message.REQUIRED.with(""));
         } else {
-            report(child, child == null ? Message.REQUIRED.with("") : Message.UNKNOWN_TYPE.with(child.getClass().getName()));
+            report(child, Message.UNKNOWN_TYPE.with(child.getClass().getName()));
         }
     }
 
@@ -155,16 +157,27 @@ public final class XsdValidator {
             return;
         }
         if (declaration.simple() != null) {
-            checkValue(declaration.simple(), declaration.fixed(), value);
-        } else if (!declaration.type().isInstance(value)) {
-            report(null, Message.UNKNOWN_TYPE.with(value.getClass().getName()));
-        } else {
-            int before = violations.size();
-            checkRecord(value, nil);
-            Property text = Shape.of(value.getClass()).text;
-            if (declaration.fixed() != null && text != null && !nil && violations.size() == before) {
-                checkValue(text.declaration().simple(), declaration.fixed(), text.get(value));
+            if (!declaration.isDefault(declaration.simple().print(value))) {
+                checkValue(declaration.simple(), declaration.fixed(), value);
             }
+        } else if (declaration.type().isInstance(value)) {
+            checkComplex(declaration, value, nil);
+        } else {
+            report(null, Message.UNKNOWN_TYPE.with(value.getClass().getName()));
+        }
+    }
+
+    private void checkComplex(Declaration declaration, Object record, boolean nil) {
+        Property text = Shape.of(record.getClass()).text;
+        SimpleType type = text == null ? null : text.declaration().simple();
+        if (nil && hasContent(record)) {
+            report(null, Message.NIL_CONTENT.with(""));
+        }
+        boolean skipsContent = nil || (text != null && declaration.isDefault(type.print(text.get(record))));
+        int before = violations.size();
+        checkRecord(record, skipsContent);
+        if (declaration.fixed() != null && text != null && !skipsContent && violations.size() == before) {
+            checkValue(type, declaration.fixed(), text.get(record));
         }
     }
 
@@ -196,6 +209,12 @@ public final class XsdValidator {
             Object value = property.get(record);
             return property.repeats() ? !((List<?>) value).isEmpty() : value != null || isNilWhenNull(property);
         });
+    }
+
+    private static boolean hasContent(Object record) {
+        Shape shape = Shape.of(record.getClass());
+        return (shape.text != null && shape.text.get(record) != null)
+                || hasAny(shape, record, shape.children.stream().map(Property::name).toArray(String[]::new));
     }
 
     private static boolean isNilWhenNull(Property property) {

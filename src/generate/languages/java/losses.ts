@@ -1,0 +1,38 @@
+/** What Jakarta XML Binding cannot keep. `layout.ts` warns of the lists that it makes. */
+import type { GenerationContext, ValueType } from '../../toolkit.js';
+import { filledDefaultOf } from './defaults.js';
+import { elementsOf } from './layout.js';
+import { isText, isValue } from './types.js';
+
+export function warnOfLosses({ plan, warn }: GenerationContext): void {
+  for (const value of plan.values.filter((it) => isText(it) && holdsNames(it))) {
+    warn({ key: 'generate-java-prefix', params: { type: value.label }, position: value.source.position });
+  }
+  const elements = [
+    ...new Set([...plan.roots, ...plan.records.flatMap((it) => it.ownFields.flatMap(elementsOf))]),
+  ];
+  const extended = new Set<unknown>(plan.records.map(({ source }) => source.base));
+  const losses = {
+    'generate-java-default': elements.filter((element) => filledDefaultOf(element) !== undefined),
+    'generate-java-type': elements.filter(
+      ({ type }) =>
+        isValue(type) &&
+        (type.builtIn ? type.xmlName?.localName === 'anySimpleType' : extended.has(type.source)),
+    ),
+  };
+  // One warning of each kind is enough, for a schema may have hundreds of such elements.
+  for (const key of ['generate-java-default', 'generate-java-type'] as const) {
+    const [first] = losses[key];
+    if (first)
+      warn({
+        key,
+        params: { element: first.label, count: losses[key].length },
+        position: first.source.position,
+      });
+  }
+}
+
+function holdsNames(value: ValueType): boolean {
+  if (value.kind === 'union') return value.members.some(holdsNames);
+  return value.kind === 'list' ? holdsNames(value.item) : value.kind === 'scalar' && value.scalar === 'QName';
+}
