@@ -13,6 +13,7 @@ import {
   type SchemaSource,
 } from './language.js';
 import { Log } from './log.js';
+import { nativeTypesOf } from './native-types.js';
 import { settle, type GenerateOptions } from './options.js';
 import { dialects } from './patterns/dialects.js';
 import { makePlan } from './plan/index.js';
@@ -78,7 +79,9 @@ async function withJob<Result>(
     const { model } = schema;
     const { naming, dialect, subclassing } = language;
     const reshape = (plan: Plan) => plugins.transform(plan);
-    const { plan, scope, warnings } = makePlan(model, { ...given, naming, dialect, subclassing, reshape });
+    const decodedTypeOf = language.name === 'typescript' ? nativeTypesOf(language.name) : undefined;
+    const settings = { ...given, naming, dialect, subclassing, reshape, decodedTypeOf };
+    const { plan, scope, warnings } = makePlan(model, settings);
     const checksValues = options.validation && language !== NO_LANGUAGE;
     warnings.filter(({ key }) => checksValues || !ABOUT_VALIDATION.has(key)).forEach(warn);
     const params = { records: plan.records.length, values: plan.values.length, roots: plan.roots.length };

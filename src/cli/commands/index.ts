@@ -7,5 +7,6 @@ export const COMMANDS: Record<string, { summary: string; load(): Promise<{ comma
   decode: { summary: 'Turn XML into JSON', load: () => import('./decode.js') },
   encode: { summary: 'Turn JSON into XML', load: () => import('./encode.js') },
   sample: { summary: 'Print a valid example document', load: () => import('./sample.js') },
+  generate: { summary: 'Generate code from a schema', load: () => import('./generate.js') },
   bundle: { summary: 'Compile a schema into a self-contained validator', load: () => import('./bundle.js') },
 };

@@ -13,7 +13,7 @@ import type { Dialect } from '../patterns/dialects.js';
 import { Identifier } from '../print/code.js';
 import type { Shaping } from '../shape/shaping.js';
 import type { Naming, Scope } from './naming.js';
-import type { Choice, Element, Named, Pattern, Plan, RecordType, ValueType } from './types.js';
+import type { Choice, Element, Named, Pattern, Plan, RecordType, Scalar, ValueType } from './types.js';
 
 /** What a language tells the planner about itself. */
 export interface Conventions {
@@ -28,6 +28,8 @@ export interface Conventions {
 
 export interface PlanSettings extends Conventions, Shaping {
   locale?: Locale;
+  /** For a language whose values come from `decode`, where only a mapping can change a type: its scalars' names. */
+  decodedTypeOf?: (scalar: Scalar) => string;
   /** Changes the plan once it has its fields, and before it has names. */
   reshape?: (plan: Plan) => void;
 }

@@ -1,5 +1,6 @@
 /** The elementary types of IEC 61131-3. They become scalars of the plan, so every language reads and writes them. */
-import type { Draft } from './draft.js';
+import { valueKindOf } from '../../bind/shape.js';
+import type { Draft, PlanSettings } from './draft.js';
 import type { Scalar, ScalarType } from './types.js';
 
 const NAMES: [Scalar, string][] = [
@@ -30,6 +31,7 @@ export function mapPlcTypes({ plan, settings, warnings }: Draft): void {
     const scalar = PLC_TYPES.get(value.xmlName?.localName ?? '');
     if (!scalar || value.mapping || (value.kind === 'scalar' && value.scalar === scalar)) continue;
     if (value.kind === 'scalar' && canBecome(value, scalar)) {
+      value.mapping = conversionTo(scalar, value, settings.decodedTypeOf);
       value.scalar = scalar;
       value.whiteSpace = 'collapse';
       value.constraints.bounds = value.constraints.bounds.filter((bound) => holds(scalar, bound.value));
@@ -37,6 +39,12 @@ export function mapPlcTypes({ plan, settings, warnings }: Draft): void {
       warnings.push({ key: 'generate-plc', params: { type: value.label }, position: value.source.position });
     }
   }
+}
+
+/** None where decoding gives that type anyway. */
+function conversionTo(to: Scalar, { scalar, source }: ScalarType, typeOf: PlanSettings['decodedTypeOf']) {
+  const decoded = valueKindOf(source) === 'integer' ? 'int32' : scalar;
+  return typeOf && typeOf(decoded) !== typeOf(to) ? { type: typeOf(to) } : undefined;
 }
 
 /** Not if the schema spells its values another way, such as `16#FF`, or has facets that the scalar has not. */

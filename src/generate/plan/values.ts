@@ -63,7 +63,7 @@ function describe(draft: Draft, source: SimpleType): ValueType {
   return { kind: 'enum', ...common, members: [...members.values()] };
 }
 
-function scalarOf(type: SimpleType): Scalar {
+export function scalarOf(type: SimpleType): Scalar {
   const { primitive = 'string' } = type;
   if (primitive === 'NOTATION') return 'QName';
   if (primitive !== 'decimal' || valueKindOf(type) === 'decimal') return primitive;

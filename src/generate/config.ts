@@ -1,0 +1,88 @@
+/** The config file. JSON is YAML too, so one parser reads both. `docs/generate.md` describes the format. */
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
+import type { Locale } from '../diagnostics/locale.js';
+import type { Phrase } from '../diagnostics/problem.js';
+import { GenerateError, reasonOf } from './errors.js';
+import type { LogLevel } from './log.js';
+import { DATA_FORMS, type Settings } from './options.js';
+import {
+  anything,
+  faultIn,
+  isObject,
+  listOf,
+  mapOf,
+  object,
+  oneOf,
+  text,
+  textOr,
+  type Fault,
+} from './shape/forms.js';
+import type { Shaping } from './shape/shaping.js';
+
+/** Paths are relative to the file. */
+export interface Config extends Partial<Settings>, Shaping {
+  /** Of the format. A file without it is of version 1. */
+  version?: 1;
+  schemas?: string[];
+  catalogs?: string[];
+  output?: string;
+  /** A name, or the path of a module. */
+  language?: string;
+  logLevel?: LogLevel;
+  /** The path of each template, by the files that it applies to. */
+  templates?: Record<string, string>;
+  plugins?: (string | { module: string; config?: object })[];
+}
+
+const modulePath = text('./plugin.js');
+const CONFIG = object({
+  version: oneOf([1]),
+  schemas: listOf(text('shop.xsd')),
+  catalogs: listOf(text('catalog.xml')),
+  output: text('generated'),
+  language: text('go'),
+  templates: mapOf(text('header.liquid')),
+  plugins: listOf(textOr(modulePath, object({ module: modulePath, config: mapOf(anything) }, ['module']))),
+  ...DATA_FORMS,
+});
+
+export function parseConfig(source: string, file: string, locale?: Locale): Config {
+  const lineCounter = new LineCounter();
+  const errorAt = (index: number, phrase: Phrase) => {
+    const { line } = lineCounter.linePos(index);
+    const column = [...source.slice(lineCounter.lineStarts[line - 1], index)].length + 1;
+    const offset = new TextEncoder().encode(source.slice(0, index)).length;
+    return new GenerateError({ ...phrase, position: { file, line, column, offset } }, locale);
+  };
+  const unreadable = (index: number, cause: unknown) =>
+    errorAt(index, { key: 'generate-config', params: { reason: reasonOf(cause) } });
+
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'error' });
+  const [error] = [...document.errors, ...document.warnings];
+  if (error) throw unreadable(error.pos[0], error);
+  let config: unknown;
+  try {
+    config = document.toJS();
+  } catch (error) {
+    throw unreadable(0, error);
+  }
+  if (!isObject(config)) throw errorAt(0, { key: 'generate-config/empty' });
+  // A later version may have other keys, so its number is the thing to complain of.
+  const fault = faultIn({ version: config.version }, CONFIG) ?? faultIn(config, CONFIG);
+  if (fault) throw errorAt(nodeAt(document.contents!, fault).range?.[0] ?? 0, fault.phrase);
+  return config;
+}
+
+/** As far along the path as the file spells it out. An alias ends the way. */
+function nodeAt(node: Node, { path, isKey }: Fault): Node {
+  for (const [index, step] of path.entries()) {
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
+      : undefined;
+    const wantsKey = isKey && index === path.length - 1;
+    const next = isSeq(node) ? node.items[Number(step)] : wantsKey ? pair?.key : (pair?.value ?? pair?.key);
+    if (!isNode(next)) break;
+    node = next;
+  }
+  return node;
+}

@@ -1,0 +1,164 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { SHOP_FILES } from '../../generate/shop.js';
+import { folderWith, xsdkit } from '../../support/command.js';
+import { PROJECT_ROOT } from '../../support/shared.js';
+
+/** A file for each record. With `json`, it writes the options and mappings that it was given instead. */
+const LANGUAGE = `export default {
+  name: 'each',
+  naming: { type: (it) => it.replaceAll(' ', ''), field: (it) => it, enumMember: (it) => it, keywords: [] },
+  dialect: (await import(${JSON.stringify(`file://${join(PROJECT_ROOT, 'dist/generate.js')}`)})).dialects.javascript,
+  generate: ({ plan, options }) => options.json
+    ? [{ path: 'seen.json', content: JSON.stringify([options, plan.values.flatMap((it) => it.mapping ?? [])]) }]
+    : plan.records.map(({ name, fields }) => ({ path: name + '/fields.txt', content: fields.map((it) => it.name) + '\\n' })),
+};`;
+
+function project(files = {}) {
+  const cwd = folderWith({ ...SHOP_FILES, 'each.mjs': LANGUAGE, ...files });
+  return {
+    at: (path) => join(cwd, path),
+    read: (path) => readFileSync(join(cwd, path), 'utf8'),
+    list: (path = 'out') => readdirSync(join(cwd, path)).sort().join(' '),
+    run: (args) => xsdkit(`generate ${args}`, { cwd }),
+    generate: (args = '') => xsdkit(`generate shop.xsd -l ./each.mjs -o out ${args}`.trim(), { cwd }),
+  };
+}
+
+const QUIET = { status: 0, stdout: '', stderr: '' };
+
+test('--check names what is missing, changed and stale, and writes nothing', () => {
+  const { at, read, generate } = project();
+  assert.match(generate('--check').stdout, 'fields.txt: missing');
+  assert.not(existsSync(at('out')));
+  assert.equal(generate(), QUIET);
+  writeFileSync(at('out/Spare/fields.txt'), '\r\n');
+  assert.equal(generate('--check'), QUIET);
+  const { status, stdout } = generate('--check --ignore-element audit');
+  assert.is(status, 1);
+  assert.match(stdout, /OrderType.fields.txt: out of date\nout.audit.fields.txt: no longer generated\n$/);
+  assert.match(read('out/OrderType/fields.txt'), 'audit');
+});
+
+test("stale files go; the user's own, edited ones and those that are up to date stay", () => {
+  const { at, list, generate } = project({ 'out/mine.txt': 'mine' });
+  generate();
+  const { ino } = statSync(at('out/Spare/fields.txt'));
+  writeFileSync(at('out/audit/fields.txt'), 'edited');
+  const { status, stderr } = generate('--type Spare --log-level info');
+  assert.equal([status, list()], [0, '.xsdkit-each.sum Spare audit mine.txt']);
+  assert.match(
+    stderr,
+    /warning: .*audit.*so it is kept.*\ninfo: Removed .*OrderType[^]*0 written, 1 up to date/,
+  );
+  assert.is(statSync(at('out/Spare/fields.txt')).ino, ino);
+  generate('--type Code --keep-stale');
+  assert.match(list(), 'Spare');
+});
+
+test('nothing outside the folder is removed, whatever the manifest says', () => {
+  const { at, read, generate } = project();
+  generate();
+  renameSync(at('out/Spare'), at('moved'));
+  symlinkSync(at('moved'), at('out/Spare'), 'junction');
+  const manifest = read('out/.xsdkit-each.sum');
+  writeFileSync(at('out/.xsdkit-each.sum'), manifest + manifest.replace('Spare/', '../moved/'));
+  assert.equal(generate('--no-imports'), QUIET);
+  assert.ok(existsSync(at('moved/fields.txt')));
+});
+
+test("a file of the user's, or a folder, in the way stops everything", () => {
+  const { at, read, list, generate } = project({ 'out/Spare/fields.txt': 'mine' });
+  assert.match(generate().stderr, 'is not as xsdkit wrote it');
+  assert.equal([list(), read('out/Spare/fields.txt')], ['Spare', 'mine']);
+  mkdirSync(at('out/audit/fields.txt'), { recursive: true });
+  assert.match(generate('--no-imports').stderr, 'it is a folder');
+  assert.is(list(), 'Spare audit');
+});
+
+test('flags shape the output', () => {
+  const { read, list, generate } = project();
+  generate('--namespace urn:shop --rename (?<=Order)Type=s --rename ^ca=by --ignore-attribute by');
+  assert.equal([list(), read('out/audit/fields.txt')], ['.xsdkit-each.sum Orders audit', '\n']);
+  assert.is(read('out/Orders/fields.txt'), 'state,audit,byrd,bysh,content\n');
+});
+
+test('a config file has its own folder, and flags win over it', () => {
+  const { read, run } = project({
+    'config/a.yaml':
+      'schemas: [../shop.xsd]\nlanguage: ../each.mjs\noutput: gen\npackageName: one\njson: true\nmappings: { Code: A, StateType: B }',
+  });
+  const flags = '--no-comments --strict --error-lang zh --interface --tests --benchmarks --project';
+  assert.equal(run(`-c config/a.yaml --package two --map Code=C@@scope/c ${flags}`), QUIET);
+  const [options, mappings] = JSON.parse(read('config/gen/seen.json'));
+  const on = Object.keys(options).filter((key) => options[key] === true);
+  assert.equal(on, ['validation', 'strict', 'interface', 'json', 'tests', 'benchmarks', 'project']);
+  assert.equal([options.packageName, options.errorLang], ['two', 'zh']);
+  assert.equal(mappings, [{ type: 'B' }, { type: 'C', import: '@scope/c' }]);
+});
+
+test('--show-mappings lists built-in, PLC and custom types, and needs no schema', () => {
+  const { stdout } = project().run(
+    '--show-mappings --lang rust --plc --map xs:date=civil.Date@example.com/civil',
+  );
+  for (const row of [
+    /^xs:short +built in +i16$/m,
+    /^LREAL +PLC +f64$/m,
+    /^xs:date +yours +civil.Date \(from/m,
+  ]) {
+    assert.match(stdout, row);
+  }
+});
+
+for (const [args, message] of [
+  ['-c bad.yaml', "bad.yaml:2:1: error: There is no option 'stritc'. Did you mean 'strict'?"],
+  ['-c none.yaml', "'none.yaml' could not be read"],
+  ['--lang cobol', "There is no language 'cobol'"],
+  ['--plugin none.js', "The plugin 'none.js' could not be loaded"],
+  ['--plugin empty.mjs', 'must export an object with a name'],
+  ['--plugin fails.mjs', "The plugin 'late' failed in checkCode: no"],
+  ['--rename Type', "--rename takes REGEX=TEXT, not 'Type'"],
+  ['--template *=bad.yaml --package 1', `'packageName' cannot be "1"`],
+  ['--types-only --strict', 'Drop one of them'],
+]) {
+  test(`${args} cannot run, says why and writes nothing`, () => {
+    const { at, generate } = project({
+      'bad.yaml': 'json: true\nstritc: true',
+      'empty.mjs': '',
+      'fails.mjs': `export const plugin = { name: 'late', checkCode() { throw new Error('no'); } };`,
+    });
+    const { status, stderr } = generate(args);
+    assert.equal([status, existsSync(at('out'))], [2, false]);
+    assert.match(stderr, message);
+    assert.not.match(stderr, /^\s+at /m);
+  });
+}
+
+test('the example of a language, a plugin and a template', () => {
+  const cwd = folderWith();
+  const config = join(PROJECT_ROOT, 'examples/extending/xsdkit.yaml');
+  const { status, stderr } = xsdkit(['generate', '--config', config, '-o', 'out'], { cwd });
+  assert.is(status, 0);
+  assert.match(
+    stderr,
+    /order.xsd:\d+:\d+: warning: The plugin 'house-style' reports: The element 'order' has no/,
+  );
+  const graphql = readFileSync(join(cwd, 'out/shop.graphql'), 'utf8');
+  assert.match(graphql, /^# Code generated .*\n# Copyright Example Ltd.\n/);
+  assert.match(graphql, /\ntype OrderDto \{\n( {2}\w+: \[?\w+!?\]?!?\n)+\}\n/);
+  assert.match(graphql, 'type Query {\n  orders: [OrderDto!]!\n}\n');
+  assert.is(JSON.parse(readFileSync(join(cwd, 'out/roots.json'), 'utf8'))[0].type, 'OrderDto');
+});
+
+test.run();
