@@ -78,10 +78,11 @@ async function withJob<Result>(
     await plugins.checkSchema();
     const { model } = schema;
     const { naming, dialect, subclassing } = language;
-    const reshape = (plan: Plan) => plugins.transform(plan);
     const decodedTypeOf = language.name === 'typescript' ? nativeTypesOf(language.name) : undefined;
-    const settings = { ...given, naming, dialect, subclassing, reshape, decodedTypeOf };
-    const { plan, scope, warnings } = makePlan(model, settings);
+    const settings = { ...given, naming, dialect, subclassing, decodedTypeOf };
+    const { plan, scope, warnings } = plugins.planning((reshape) =>
+      makePlan(model, { ...settings, reshape }),
+    );
     const checksValues = options.validation && language !== NO_LANGUAGE;
     warnings.filter(({ key }) => checksValues || !ABOUT_VALIDATION.has(key)).forEach(warn);
     const params = { records: plan.records.length, values: plan.values.length, roots: plan.roots.length };

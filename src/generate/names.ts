@@ -1,13 +1,14 @@
 /** From a name in the schema to the names in the code. */
 import type { QName } from '../model/names.js';
 import type { Field, Named, Plan } from './plan/types.js';
-import { matcherOf } from './shape/name-patterns.js';
 
 export interface GeneratedName {
   kind: 'type' | 'root' | 'field' | 'member';
   name: string;
   /** The type that a field or a member belongs to. */
   owner?: string;
+  /** A field's key in decoded data, which is what TypeScript calls it. */
+  key?: string;
 }
 
 /**
@@ -15,11 +16,11 @@ export interface GeneratedName {
  * is called after what declares it. `xmlName` is a local name or `{namespace}name`.
  */
 export function generatedNames(plan: Plan, xmlName: string): GeneratedName[] {
-  const matches = matcherOf(xmlName);
   const found: GeneratedName[] = [];
-  const add = (kind: GeneratedName['kind'], { name }: Named, owner?: Named) =>
-    found.push({ kind, name: name.text, ...(owner && { owner: owner.name.text }) });
-  const isWanted = (name: QName | undefined) => name !== undefined && matches(name);
+  const add = (kind: GeneratedName['kind'], { name, key }: Named & { key?: string }, owner?: Named) =>
+    found.push({ kind, name: name.text, ...(owner && { owner: owner.name.text }), ...(key && { key }) });
+  const isWanted = (name: QName | undefined) =>
+    name !== undefined && [name.localName, `{${name.namespace}}${name.localName}`].includes(xmlName);
 
   for (const type of [...plan.records, ...plan.values]) {
     const { name, parent } = type.source;

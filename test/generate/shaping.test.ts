@@ -127,7 +127,7 @@ test('the generated names of an XML name', async () => {
   const { plan } = await shaped({});
   assert.equal(generatedNames(plan, 'audit'), [
     { kind: 'type', name: 'Audit' },
-    { kind: 'field', name: 'audit', owner: 'OrderType' },
+    { kind: 'field', name: 'audit', owner: 'OrderType', key: 'audit' },
   ]);
   assert.equal(generatedNames(plan, '{urn:shop}order'), [{ kind: 'root', name: 'Order' }]);
   assert.equal(generatedNames(plan, 'paid'), [{ kind: 'member', name: 'Paid', owner: 'StateType' }]);

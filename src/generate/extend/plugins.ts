@@ -68,7 +68,22 @@ export class Plugins {
     return this.check('checkSchema', ({ plugin, context }) => plugin.checkSchema?.(context));
   }
 
-  transform(plan: Plan): void {
+  /** Planning goes on after the transforms, and trips if they leave the plan broken. */
+  planning<Result>(plan: (transform: (plan: Plan) => void) => Result): Result {
+    let suspects: string[] = [];
+    try {
+      return plan((draft) => {
+        this.transform(draft);
+        suspects = this.instances.flatMap(({ plugin }) => (plugin.transform ? plugin.name : []));
+      });
+    } catch (cause) {
+      if (suspects.length === 0) throw cause;
+      const params = { plugins: suspects, reason: reasonOf(cause) };
+      throw new GenerateError({ key: 'generate-plugin/plan', params }, this.log.locale, { cause });
+    }
+  }
+
+  private transform(plan: Plan): void {
     for (const instance of this.instances) {
       let result: unknown;
       try {

@@ -81,6 +81,7 @@ test('a plugin can bring a language', async () => {
 });
 
 for (const [plugin, message] of [
+  [{ name: 'p', transform: (plan) => void delete plan.records[0].label }, "after the transforms of 'p'"],
   [{}, "'plugins[0].name' is required"],
   ['name', "'plugins[0]' cannot be"],
   [{ name: 'p', setup() {} }, "Did you mean 'setUp'?"],

@@ -29,6 +29,7 @@ export const generateMessages = {
     "The language '{language}' must return a list of files, each with a path and a content.",
   'generate-plugin': "The plugin '{plugin}' failed in {hook}: {reason}",
   'generate-plugin/config': "The config of the plugin '{plugin}' is wrong. {fault}",
+  'generate-plugin/plan': 'The plan is broken after the transforms of {plugins}: {reason}',
   'generate-plugin/result': "The plugin '{plugin}' must return {type} from {hook}.",
   'generate-check': "The plugin '{plugin}' reports: {message}",
   'generate-edited': "The file '{path}' is no longer generated. It was edited, so it is kept.",

@@ -27,6 +27,7 @@ export const generateMessages: Translation<typeof english> = {
   'generate-language/result': '语言“{language}”必须返回文件列表，每个文件都有 path 和 content。',
   'generate-plugin': '插件“{plugin}”在 {hook} 中失败：{reason}',
   'generate-plugin/config': '插件“{plugin}”的配置有误。{fault}',
+  'generate-plugin/plan': '经过{plugins}的转换后，计划已损坏：{reason}',
   'generate-plugin/result': '插件“{plugin}”的 {hook} 返回的不是 {type}。',
   'generate-check': '插件“{plugin}”报告：{message}',
   'generate-edited': '文件“{path}”已不再生成。它被编辑过，因此予以保留。',
