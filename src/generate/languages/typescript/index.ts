@@ -1,0 +1,26 @@
+import { dialects, syntaxes, type Language } from '../../toolkit.js';
+import { printCodecs } from './codecs.js';
+import { naming } from './names.js';
+import { projectFiles } from './project.js';
+import { Types } from './types.js';
+
+export const language: Language = {
+  name: 'typescript',
+  naming,
+  dialect: dialects.javascript,
+  syntax: syntaxes.typescript,
+  generate(context) {
+    for (const { soapArray, label, source } of context.plan.records) {
+      if (!soapArray || source.name?.namespace.startsWith('http://schemas.xmlsoap.org/')) continue;
+      context.warn({ key: 'generate-typescript-array', params: { type: label }, position: source.position });
+    }
+    const types = new Types(context);
+    return [
+      { path: 'types.ts', content: types.print() },
+      ...(context.options.typesOnly
+        ? []
+        : [{ path: 'index.ts', content: printCodecs(context, types.values) }]),
+      ...projectFiles(context),
+    ];
+  },
+};
