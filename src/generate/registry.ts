@@ -6,6 +6,7 @@ import type { Language } from './language.js';
 const BUILT_IN = new Map<string, () => Promise<{ language: Language }>>([
   // One line for each, in alphabetical order.
   ['java', () => import('./languages/java/index.js')],
+  ['python', () => import('./languages/python/index.js')],
   ['rust', () => import('./languages/rust/index.js')],
   ['typescript', () => import('./languages/typescript/index.js')],
 ]);

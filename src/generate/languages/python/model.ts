@@ -1,0 +1,162 @@
+/** `model.py`: the enums, dataclasses and unions. */
+import {
+  code,
+  docComment,
+  imported,
+  paragraphs,
+  raw,
+  type Choice,
+  type Code,
+  type Element,
+  type Field,
+  type GenerationContext,
+  type Identifier,
+  type Named,
+  type Plan,
+  type Printable,
+  type RecordType,
+  type ValueType,
+} from '../../toolkit.js';
+import { annotationOf, definitionOf, formsOf, isValue, presetOf, unionOf } from './annotations.js';
+import { presetValue } from './presets.js';
+import { call, definitions, keyword, printModule, textOf, xsd } from './syntax.js';
+
+const MAX_UNION_WIDTH = 80;
+
+export function printModel(context: GenerationContext, documents: Map<Element, Identifier>): string {
+  const { plan, options } = context;
+  const emptiable = emptiableTexts(plan);
+  const tag = (name: Identifier, base: Code, element: Element, documentation?: string) =>
+    classOf(code`${name}(${base}[${unionOf(formsOf(element))}])`, [
+      docComment(documentation ?? `The element ${element.xmlName.localName}.`),
+      options.json && code`json_name = ${element.xmlName.localName}`,
+    ]);
+  const body = definitions([
+    ...plan.values.filter(({ mapping }) => !mapping).map(valueOf),
+    ...plan.records.map((record) => !record.soapArray && recordOf(record, emptiable, options.json)),
+    ...plan.records.map(familyOf),
+    ...plan.records.map((record) => record.soapArray && aliasOf(record, [annotationOf(record)])),
+    ...plan.choices.flatMap((choice) => [
+      ...choice.members.map((it) => tag(it.name, code`${xsd}.Tagged`, it.element, it.documentation)),
+      aliasOf(choice, itemsOf(choice)),
+    ]),
+    ...[...documents].map(([root, name]) =>
+      tag(name, imported('._base', 'Document'), root, root.documentation),
+    ),
+  ]);
+  return printModule("The schema's types.", body, true);
+}
+
+function classOf(head: Code, parts: Printable[]): Code {
+  return code`
+    class ${head}:
+      ${paragraphs(parts) ?? code`pass`}
+  `;
+}
+
+function aliasOf({ name, documentation }: Omit<Named, 'label'>, types: Code[]): Printable {
+  const head = code`${name}: ${imported('typing', 'TypeAlias')} =`;
+  if (types.length < 2 || textOf(unionOf(types)).length <= MAX_UNION_WIDTH)
+    return [code`${head} ${unionOf(types)}`, docComment(documentation)];
+  return code`
+    ${head} (
+      ${types.map((type, index) => (index > 0 ? code`| ${type}` : type))}
+    )
+    ${docComment(documentation)}
+  `;
+}
+
+function valueOf(value: ValueType): Printable {
+  if (value.kind !== 'enum') return aliasOf(value, [definitionOf(value)]);
+  return classOf(code`${value.name}(${imported('enum', 'Enum')})`, [
+    docComment(value.documentation),
+    value.members.map((member) => [code`${member.name} = ${member.value}`, docComment(member.documentation)]),
+  ]);
+}
+
+function familyOf(record: RecordType): Printable {
+  if (!record.familyName || record.soapArray) return undefined;
+  const derived = record.derived.map((it) =>
+    it.soapArray ? code`list[${imported('typing', 'Any')}]` : it.name,
+  );
+  const types = new Map([record.name, ...derived].map((type) => [textOf(type), type]));
+  return aliasOf({ name: record.familyName }, [...types.values()]);
+}
+
+function itemsOf({ members, wildcards, mixed }: Choice): Code[] {
+  const others = [wildcards.length > 0 && code`${xsd}.AnyElement`, mixed && code`str`];
+  return [...members.map(({ name }) => name), ...others.filter((type) => type !== false)];
+}
+
+/** The simple content that some element may leave to its default. */
+function emptiableTexts({ roots, records, choices }: Plan): Set<Field> {
+  const fields = records.flatMap(({ ownFields }) => ownFields).filter((field) => field.kind === 'element');
+  const holders = [...fields, ...choices.flatMap(({ members }) => members)];
+  const types = [...roots, ...holders.map(({ element }) => element)]
+    .filter((element) => presetOf(element) !== undefined)
+    .flatMap(({ type }) => (type.kind === 'record' ? [type, ...type.derived] : []));
+  return new Set(types.flatMap(({ fields }) => fields.filter(({ kind }) => kind === 'text')));
+}
+
+function recordOf(record: RecordType, emptiable: Set<Field>, json: boolean): Code {
+  const base = record.base?.name ?? imported('._base', 'Record');
+  const declare = (field: Field) => [
+    code`${field.name}: ${typeOf(field, emptiable)}${initializerOf(field, json)}`,
+    docComment(field.documentation),
+  ];
+  return code`
+    @${imported('dataclasses', 'dataclass')}(kw_only=True)
+    ${classOf(code`${record.name}(${base})`, [
+      docComment(record.documentation),
+      record.ownFields.map(declare),
+      ...record.ownFields.map((field) => accessorOf(field, record)),
+    ])}
+  `;
+}
+
+function typeOf(field: Field, emptiable: Set<Field>): Code {
+  if (field.kind === 'anyAttribute') return code`dict[str, str]`;
+  let forms: (Code | false)[];
+  if (field.kind === 'element') forms = formsOf(field.element);
+  else if (field.kind === 'choice') forms = [field.choice.name];
+  else if (field.kind === 'any') forms = [code`${xsd}.AnyElement`];
+  else forms = [annotationOf(field.type), emptiable.has(field) && code`${xsd}.Empty`];
+  if (field.cardinality === 'many') return code`list[${unionOf(forms)}]`;
+  return unionOf([...forms, field.cardinality === 'optional' && code`None`]);
+}
+
+function initializerOf({ kind, cardinality, key }: Field, json: boolean): Printable {
+  if (!json && cardinality !== 'many') return cardinality === 'optional' && code` = None`;
+  return code` = ${call(
+    imported('dataclasses', 'field'),
+    cardinality === 'optional' && code`default=None`,
+    cardinality === 'many' && keyword('default_factory', raw(kind === 'anyAttribute' ? 'dict' : 'list')),
+    json && code`metadata={"json": ${key}}`,
+  )}`;
+}
+
+/** An absent attribute stays absent and an empty element empty, so a property gives the value they stand for. */
+function accessorOf(field: Field, record: RecordType): Printable {
+  const isAttribute = field.kind === 'attribute' && field.cardinality === 'optional';
+  const holder = isAttribute
+    ? field
+    : field.kind === 'element' && field.cardinality !== 'many' && field.element;
+  if (!holder || !isValue(holder.type) || presetOf(holder) === undefined) return undefined;
+  const name = `${field.name.text.replace(/_$/, '')}_or_default`;
+  const isTaken = [record, ...record.derived].some(({ fields }) =>
+    fields.some((it) => it.name.text === name),
+  );
+  const value = presetValue(holder.type, presetOf(holder)!);
+  if (isTaken || !value) return undefined;
+  const own = code`self.${field.name}`;
+  const type = unionOf([
+    annotationOf(holder.type),
+    'nillable' in holder && holder.nillable && code`${xsd}.Nil`,
+    !isAttribute && field.cardinality === 'optional' && code`None`,
+  ]);
+  return code`
+    @property
+    def ${raw(name)}(self) -> ${type}:
+      return ${value} if ${isAttribute ? code`${own} is None` : code`isinstance(${own}, ${xsd}.Empty)`} else ${own}
+  `;
+}

@@ -1,0 +1,72 @@
+/** Python's calls, lists and imports, laid out as its formatters would. */
+import { clarkName, type QName } from '../../../model/names.js';
+import { isNothing } from '../../print/code.js';
+import {
+  code,
+  imported,
+  join,
+  print,
+  printFile,
+  raw,
+  syntaxes,
+  type Code,
+  type Printable,
+  type UsedImport,
+} from '../../toolkit.js';
+
+const WIDTH = 96;
+const STANDARD_MODULES = new Set(
+  'collections dataclasses datetime decimal enum fractions functools ipaddress pathlib timeit typing unittest uuid'.split(
+    ' ',
+  ),
+);
+
+export const xsd = imported('.', 'xsd');
+
+export const textOf = (value: Printable): string => print(syntaxes.python, value);
+export const nameOf = (name: QName | undefined): Printable => (name ? clarkName(name) : code`None`);
+
+/** On one line if that is short, or else an item on each. */
+export function bracketed(open: Printable, items: readonly Printable[], close: string): Code {
+  const present = items.filter((item) => !isNothing(item));
+  const line = code`${open}${join(present)}${raw(close)}`;
+  const text = present.length <= WIDTH / 3 && textOf(line);
+  if (text && text.length <= WIDTH && !text.includes('\n')) return line;
+  return code`
+    ${open}
+      ${present.map((item) => code`${item},`)}
+    ${raw(close)}
+  `;
+}
+
+export const call = (callee: Printable, ...args: Printable[]): Code => bracketed(code`${callee}(`, args, ')');
+export const list = (items: readonly Printable[]): Code => bracketed(code`[`, items, ']');
+
+/** A keyword argument, left out if it has nothing to say. */
+export function keyword(name: string, value: Printable | true): Code | undefined {
+  if (value === true) return code`${raw(name)}=True`;
+  if (isNothing(value)) return undefined;
+  return code`${raw(name)}=${Array.isArray(value) ? list(value) : value}`;
+}
+
+/** With two empty lines between them. */
+export const definitions = (items: readonly Printable[]): Printable => join(items, '\n\n\n');
+
+export function printModule(docstring: string, body: Printable, isLazy = false): string {
+  const header = code`${raw(`"""${docstring}"""`)}${isLazy && raw('\n\nfrom __future__ import annotations')}`;
+  const text = printFile(syntaxes.python, { header, imports: importsOf, body, spell: ({ name }) => name });
+  return text.replace(/^((?:from|import) .*\n)\n(?=class |def |@)/m, '$1\n\n');
+}
+
+/** The standard library, then other packages, then this one. A module of `''` imports the name itself. */
+function importsOf(used: UsedImport[]): Printable {
+  const sections: Code[][] = [[], [], []];
+  for (const module of new Set(used.map((it) => it.module))) {
+    const names = used.filter((it) => it.module === module).map(({ name }) => name);
+    const sectionOf = (name: string) =>
+      sections[name.startsWith('.') ? 2 : STANDARD_MODULES.has(name.split('.')[0]!) ? 0 : 1]!;
+    if (module) sectionOf(module).push(code`from ${raw(module)} import ${raw(names.join(', '))}`);
+    else for (const name of names) sectionOf(name).push(code`import ${raw(name)}`);
+  }
+  return join(sections, '\n\n');
+}
