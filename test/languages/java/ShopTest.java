@@ -1,6 +1,7 @@
 package com.example.shop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -94,9 +95,15 @@ class ShopTest {
         Order order = read(NAME + "<note/>");
         assertEquals(
                 List.of(State.NEW, (byte) 3, 2020, LocalDate.of(2030, 1, 1), List.of("a", "b"), "ab"),
-                List.of(order.getState(), order.getRank(), order.getSince().getYear(), order.getUntil(), order.getTags(), order.getNote()));
+                List.of(
+                        order.getState(),
+                        order.getRank(),
+                        order.getSince().getYear(),
+                        order.getUntil(),
+                        order.getTags(),
+                        order.getNote()));
         assertHas("\"><name>ab</name><note/></order>", XmlDocuments.toXml(order));
-        assertTrue(!XmlDocuments.toXml(order).contains("state"));
+        assertFalse(XmlDocuments.toXml(order).contains("state"));
     }
 
     @Test
@@ -174,6 +181,21 @@ class ShopTest {
         order.setOrder(order);
         assertHas("256", assertThrows(XmlException.class, () -> XmlDocuments.write(order, out)).getMessage());
         assertEquals(0, out.size());
+    }
+
+    @Test
+    void uncheckedCodeSkipsWhatIsIgnored() {
+        String content = "<name>too long</name><open xmlns:x='urn:x'><a>1</a><x:b>2</x:b></open><word>-</word>";
+        String written = unchecked.XmlDocuments.toXml(unchecked.XmlDocuments.parse(order(content).replaceFirst(">", " rank='1'>")));
+        assertHas("><name>too long</name><word>-</word></order>", written);
+        assertFalse(written.contains("rank"));
+    }
+
+    @Test
+    void typesAloneBindWithStockJaxb() throws Exception {
+        JAXBContext context = JAXBContext.newInstance(bare.ObjectFactory.class);
+        JAXBElement<?> root = (JAXBElement<?>) context.createUnmarshaller().unmarshal(new StringReader(order(NAME)));
+        assertEquals("ab", ((bare.Order) root.getValue()).getName());
     }
 
     @Test

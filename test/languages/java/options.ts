@@ -38,6 +38,8 @@ export async function testOptions() {
     packageName: 'unchecked',
     validation: false,
     comments: false,
+    ignoreElements: ['open'],
+    ignoreAttributes: ['rank'],
   });
   await write(join(project, 'src/main/java'), { packageName: 'bare', typesOnly: true });
   copyFileSync(

@@ -1,4 +1,5 @@
 /** Each complex type is a bean. */
+import { clarkName, type QName } from '../../../model/names.js';
 import { SOAP_ENCODING_NAMESPACE } from '../../plan/soap-arrays.js';
 import {
   code,
@@ -52,7 +53,20 @@ function bindingOf(unit: Unit, record: RecordType, fields: Field[]): Printable {
     annotation(fromBind('XmlType'), { ...xmlTypeArguments(unit, record), propOrder }),
     subclasses.length > 0 &&
       annotation(fromBind('XmlSeeAlso'), { value: array(subclasses.map(({ name }) => code`${name}.class`)) }),
-    record.soapArray && !unit.context.options.typesOnly && code`@${unit.runtime('Xsd')}.SoapArray`,
+    !unit.context.options.typesOnly && readingHintsOf(unit, record),
+  ];
+}
+
+function readingHintsOf(unit: Unit, { soapArray, ignored }: RecordType): Printable {
+  const xsd = unit.runtime('Xsd');
+  const listOf = (names: QName[]) => names.length > 0 && array(names.map(clarkName));
+  return [
+    soapArray && code`@${xsd}.SoapArray`,
+    ignored &&
+      annotation(code`${xsd}.Ignores`, {
+        elements: listOf(ignored.elements),
+        attributes: listOf(ignored.attributes),
+      }),
   ];
 }
 

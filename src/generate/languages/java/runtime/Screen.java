@@ -46,6 +46,9 @@ final class Screen extends XMLFilterImpl {
     private final NamespaceSupport prefixes = new NamespaceSupport();
     private final StringBuilder text = new StringBuilder();
     private boolean hasContext;
+    /** How many elements are open within one that is ignored, itself included. */
+    private int skipped;
+
     private Locator locator;
 
     final Repairs repairs = new Repairs(untyped);
@@ -85,15 +88,20 @@ final class Screen extends XMLFilterImpl {
             prefixes.pushContext();
         }
         hasContext = false;
-        if (open.size() + untyped.depth() >= MAX_DEPTH) {
+        if (open.size() + untyped.depth() + skipped >= MAX_DEPTH) {
             throw fault(null, Message.TOO_DEEP.with(MAX_DEPTH));
         }
         if (untyped.isOpen()) {
             untyped.start(uri, tag, attributes, prefixes);
             return;
         }
-        Frame frame = new Frame();
         QName name = new QName(uri, localName);
+        Shape parent = open.isEmpty() ? null : open.peek().shape;
+        if (skipped > 0 || (parent != null && parent.ignoredElements.contains(name))) {
+            skipped++;
+            return;
+        }
+        Frame frame = new Frame();
         frame.declaration = open.isEmpty() ? root(name) : child(open.peek(), name);
         frame.name = frame.declaration == null ? Untyped.WILDCARD : frame.declaration.name();
         open.push(frame);
@@ -104,6 +112,9 @@ final class Screen extends XMLFilterImpl {
 
     @Override
     public void characters(char[] characters, int start, int length) throws SAXException {
+        if (skipped > 0) {
+            return;
+        }
         Frame frame = open.peek();
         if (untyped.isOpen()) {
             untyped.text(characters, start, length);
@@ -122,7 +133,8 @@ final class Screen extends XMLFilterImpl {
 
     @Override
     public void endElement(String uri, String localName, String tag) throws SAXException {
-        if (untyped.isOpen() && !untyped.end()) {
+        if (skipped > 0 || (untyped.isOpen() && !untyped.end())) {
+            skipped = Math.max(skipped - 1, 0);
             prefixes.popContext();
             return;
         }
@@ -244,7 +256,8 @@ final class Screen extends XMLFilterImpl {
     }
 
     private String attribute(Shape shape, QName name, String value) {
-        if (shape != null && shape.soapArray && name.getLocalPart().matches("arrayType|id")) {
+        boolean isImplied = shape != null && shape.soapArray && name.getLocalPart().matches("arrayType|id");
+        if (isImplied || (shape != null && shape.ignoredAttributes.contains(name))) {
             return null;
         }
         Property property = shape == null ? null : shape.attributes.get(name);

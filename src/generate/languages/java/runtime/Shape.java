@@ -15,9 +15,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 
@@ -36,6 +38,8 @@ final class Shape {
     final List<Property> children = new ArrayList<>();
     final List<Xsd.Exclusive> exclusions = new ArrayList<>();
     final List<Xsd.Requires> requirements = new ArrayList<>();
+    final Set<QName> ignoredElements = new HashSet<>();
+    final Set<QName> ignoredAttributes = new HashSet<>();
     final boolean soapArray;
     Property text;
     Property otherAttributes;
@@ -86,6 +90,10 @@ final class Shape {
                 .forEach(field -> add(field, Registry.xsdOf(field)));
         for (Xsd.Narrows narrowing : level.getAnnotationsByType(Xsd.Narrows.class)) {
             add(byName.get(narrowing.field()).field(), narrowing.to());
+        }
+        for (Xsd.Ignores ignored : level.getAnnotationsByType(Xsd.Ignores.class)) {
+            Stream.of(ignored.elements()).map(QName::valueOf).forEach(ignoredElements::add);
+            Stream.of(ignored.attributes()).map(QName::valueOf).forEach(ignoredAttributes::add);
         }
         exclusions.addAll(List.of(level.getAnnotationsByType(Xsd.Exclusive.class)));
         requirements.addAll(List.of(level.getAnnotationsByType(Xsd.Requires.class)));

@@ -31,6 +31,14 @@ public @interface Xsd {
     @Retention(RetentionPolicy.RUNTIME)
     @interface SoapArray {}
 
+    /** Names, each as {@code {namespace}name}, that the schema allows but the class leaves out. They are skipped. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Ignores {
+        String[] elements() default {};
+
+        String[] attributes() default {};
+    }
+
     /** A derived type's own limits for an inherited field. */
     @Retention(RetentionPolicy.RUNTIME)
     @Repeatable(Narrows.All.class)
