@@ -34,7 +34,7 @@ export function printBase(options: Settings): string {
       return ${imported('.xsd.writer', 'Writer')}(indent).document(self)
   `;
   const body = definitions([
-    [code`T = ${TypeVar}("T")`, !typesOnly && code`D = ${TypeVar}("D", bound="Document[${Any}]")`],
+    [code`T = ${TypeVar}("T")`, !typesOnly && code`D = ${TypeVar}("D", bound="XmlDocument[${Any}]")`],
     options.interface &&
       code`
         @${imported('typing', 'runtime_checkable')}
@@ -44,18 +44,18 @@ export function printBase(options: Settings): string {
           def validate(self) -> list[${xsd}.Violation]: ...
       `,
     code`
-      class Record(${imported('.xsd.content', 'Traced')}):
+      class XmlRecord(${imported('.xsd.content', 'Traced')}):
         ${paragraphs([code`"""A value of a complex type."""`, ...shared])}
     `,
     code`
-      class Document(${xsd}.Tagged[T]):
+      class XmlDocument(${xsd}.Tagged[T]):
         ${paragraphs([code`"""A root element. Its content is \`value\`."""`, !typesOnly && xml, ...shared])}
     `,
     !typesOnly &&
       code`
-        def from_xml(xml: str | bytes) -> Document[${Any}]:
+        def from_xml(xml: str | bytes) -> XmlDocument[${Any}]:
           """Reads a document, whichever root it has. Raises \`xsd.XmlError\`."""
-          ${reading(code`Document[${Any}]`, code`xml`, strict)}
+          ${reading(code`XmlDocument[${Any}]`, code`xml`, strict)}
       `,
   ]);
   return printModule('What all records and documents can do.', body);
@@ -74,9 +74,9 @@ export function printInit({ typesOnly, interface: hasInterface }: Settings): str
   const body = [
     !typesOnly && code`from . import _bindings as _bindings`,
     code`from . import xsd as xsd`,
-    exported(code`Document`),
-    exported(code`Record`),
     hasInterface && exported(code`Validatable`),
+    exported(code`XmlDocument`),
+    exported(code`XmlRecord`),
     !typesOnly && exported(code`from_xml`),
     code`from .model import *`,
   ];

@@ -19,6 +19,10 @@ function importNameOf(packageName: string): string {
   return [...naming.keywords].includes(name) ? `${name}_` : name;
 }
 
+function documentNameOf(root: string): string {
+  return root.replace(/_$/, '') + (root.endsWith('Document') ? 'Root' : 'Document');
+}
+
 export const language: Language = {
   name: 'python',
   naming,
@@ -27,9 +31,7 @@ export const language: Language = {
   generate(context) {
     const { plan, options, scope, messages, samples } = context;
     const { typesOnly, tests, benchmarks, project } = options;
-    const documents = new Map(
-      plan.roots.map((root) => [root, scope.claim(`${root.name.text.replace(/_$/, '')}Document`)]),
-    );
+    const documents = new Map(plan.roots.map((root) => [root, scope.claim(documentNameOf(root.name.text))]));
     const entries = Object.entries(messages).map(([key, message]) => code`${key}: ${message}`);
     const modules = {
       '__init__.py': printInit(options),

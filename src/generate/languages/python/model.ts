@@ -41,7 +41,7 @@ export function printModel(context: GenerationContext, documents: Map<Element, I
       aliasOf(choice, itemsOf(choice)),
     ]),
     ...[...documents].map(([root, name]) =>
-      tag(name, imported('._base', 'Document'), root, root.documentation),
+      tag(name, imported('._base', 'XmlDocument'), root, root.documentation),
     ),
   ]);
   return printModule("The schema's types.", body, true);
@@ -99,7 +99,7 @@ function emptiableTexts({ roots, records, choices }: Plan): Set<Field> {
 }
 
 function recordOf(record: RecordType, emptiable: Set<Field>, json: boolean): Code {
-  const base = record.base?.name ?? imported('._base', 'Record');
+  const base = record.base?.name ?? imported('._base', 'XmlRecord');
   const declare = (field: Field) => [
     code`${field.name}: ${typeOf(field, emptiable)}${initializerOf(field, json)}`,
     docComment(field.documentation),

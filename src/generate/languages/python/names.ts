@@ -11,7 +11,7 @@ export const naming: Naming = {
   // Linters take `l`, `I` and `O` for digits.
   keywords: words(`False None True and as assert async await break class continue def del elif else except
     finally for from global if import in is lambda nonlocal not or pass raise return try while with yield l I O`),
-  reservedTypes: words('Decimal Document Enum PATTERNS Record TypeAlias Validatable'),
+  reservedTypes: words('Any Decimal Enum NoReturn TypeAlias Validatable XmlDocument XmlRecord'),
   // A field hides its namesake from the rest of its class.
   reservedFields: words(
     'bool bytes dict field float int list mro object property self str to_jsonable validate xsd',

@@ -14,7 +14,7 @@ import { list, printModule } from './syntax.js';
 const SAMPLES = imported('._samples', 'SAMPLES');
 
 export function printSamples(samples: Sample[], documents: Map<Element, Identifier>): string {
-  const type = code`list[tuple[type[${imported('._base', 'Document')}[${imported('typing', 'Any')}]], str]]`;
+  const type = code`list[tuple[type[${imported('._base', 'XmlDocument')}[${imported('typing', 'Any')}]], str]]`;
   const entries = samples.map(
     ({ root, xml }) => code`(${imported('.', 'model')}.${documents.get(root)}, ${xml})`,
   );
