@@ -1,5 +1,7 @@
 /** The types that every bundle exports. The build turns this into one file that imports nothing. */
 import type { Codec } from '../bind/codec.js';
+import type { DecodeOptions } from '../bind/options.js';
+import type { XmlInput } from '../validate/input.js';
 
 export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../bind/options.js';
 export type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -9,4 +11,9 @@ export type { XmlInput, XmlSource } from '../validate/input.js';
 export type { StreamOptions, ValidateOptions } from '../validate/options.js';
 export type { ValidationResult } from '../validate/validator.js';
 
-export type BundledSchema = Codec;
+/** The options under which decoded data has the generated types. */
+type Exact = DecodeOptions & { json?: false; useDefaults?: true; validation?: 'strict'; convert?: undefined };
+
+export type BundledSchema<Document = object> = {
+  decode(document: XmlInput, options?: Exact): Document;
+} & Codec;
