@@ -1,5 +1,6 @@
 /** A schema, compiled ahead of time into files that depend on nothing. */
 import { planner, type SchemaParts } from '../api/load-schema.js';
+import { rootKeysOf } from '../bind/shape.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';
 import { findRoot } from '../validate/options.js';
@@ -41,13 +42,16 @@ export interface Prebuilt {
 export interface BundleOptions {
   target: Target;
   /** The only root element that documents may have. */
+  /** The schema's TypeScript types, as `xsdkit generate` writes them. */
+  types: string;
   root?: string;
 }
 
-export function bundleSchema(parts: SchemaParts, { target, root }: BundleOptions, prebuilt: Prebuilt) {
+export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuilt: Prebuilt) {
+  const { target, root } = options;
   return [
     { path: 'core.wasm', content: coreWith(parts, root, prebuilt.core) },
-    { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema()) },
+    { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema(parts, options)) },
     {
       path: 'index.js',
       content: lines(
@@ -62,8 +66,16 @@ export function bundleSchema(parts: SchemaParts, { target, root }: BundleOptions
 }
 
 /** The part of `index.d.ts` that may depend on the schema. */
-function declareSchema(): string {
-  return 'export declare const schema: BundledSchema;';
+function declareSchema({ model, engine }: SchemaParts, { root, types }: BundleOptions): string {
+  const element = root && model.elements.get(clarkName(findRoot(engine.compiled.notes.roots, root).name));
+  const document = element ? `Documents[${JSON.stringify(rootKeysOf(model).get(element))}]` : 'AnyDocument';
+  return lines(
+    // A namespace keeps the schema's names apart from those above.
+    'export declare namespace types {',
+    types.replace(/^(?=.)/gm, '  '),
+    '}',
+    `export declare const schema: BundledSchema<types.${document}>;`,
+  );
 }
 
 function coreWith(parts: SchemaParts, wanted: string | undefined, core: Uint8Array): Uint8Array {
