@@ -42,9 +42,9 @@ export interface Prebuilt {
 export interface BundleOptions {
   target: Target;
   /** The only root element that documents may have. */
+  root?: string;
   /** The schema's TypeScript types, as `xsdkit generate` writes them. */
   types: string;
-  root?: string;
 }
 
 export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuilt: Prebuilt) {
