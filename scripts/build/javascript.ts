@@ -62,7 +62,15 @@ export async function buildJavaScript(entries: Record<string, string>, required:
 }
 
 async function compile(options: BuildOptions): Promise<Map<string, string>> {
-  const { outputFiles } = await build({ bundle: true, target: 'es2022', ...options, write: false });
+  // Every start of a process scans this text. Names stay, for the sake of stack traces.
+  const compact = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+  const { outputFiles } = await build({
+    bundle: true,
+    target: 'es2022',
+    ...compact,
+    ...options,
+    write: false,
+  });
   return new Map(outputFiles.map(({ path, text }) => [relative('', path).replaceAll(sep, '/'), text]));
 }
 

@@ -45,6 +45,13 @@ export interface Compiled {
   note: number;
 }
 
+interface AttributeSet {
+  list: number;
+  notes: number[];
+  requiredCount: number;
+  flags: number;
+}
+
 /** A type that takes any text, attributes and children, and treats the children as it is told. */
 export function openType(processContents: Wildcard['processContents'], maxOccurs = Infinity): ComplexType {
   const wildcard: Wildcard = { kind: 'wildcard', except: true, namespaces: [], processContents };
@@ -66,6 +73,7 @@ export class ComponentCompiler {
     leaf.kind === 'element' ? this.element(leaf).address : this.wildcard(leaf),
   );
   private readonly compiled = new Map<object, Compiled>();
+  private readonly attributeSets = new Map<readonly AttributeUse[], AttributeSet>();
   private readonly unwritten: (() => void)[] = [];
   private readonly noAttributes = this.writer.list([]);
 
@@ -176,18 +184,14 @@ export class ComponentCompiler {
   }
 
   private writeComplexType(type: ComplexType, { address, note }: Compiled): void {
-    const { content, attributeUses } = type;
-    const attributes = attributeUses.map((use) => this.attribute(use));
-    const defaulted = attributeUses.filter(({ required, valueConstraint }) => valueConstraint && !required);
-    const refers = defaulted.some(
-      ({ declaration }) => this.simpleTypes.compile(declaration.type).role !== Role.None,
-    );
+    const { content } = type;
+    const attributes = this.attributeSet(type.attributeUses);
     const model = 'particle' in content ? this.models.compile(content.particle) : 0;
     this.writer.notes[note] = {
       kind: 'complexType',
       name: type.name,
       position: type.position,
-      attributes: attributes.map((attribute) => attribute.note),
+      attributes: attributes.notes,
       model,
       simple: content.kind === 'simple' ? this.simpleTypes.compile(content.type).note : undefined,
     };
@@ -195,17 +199,33 @@ export class ComponentCompiler {
       note,
       base: type.base ? this.type(type.base).address : 0,
       derivation: DERIVATIONS[type.derivation],
-      flags:
-        (type.abstract ? TypeFlag.Abstract : 0) |
-        (defaulted.length ? TypeFlag.HasDefaults : 0) |
-        (refers ? TypeFlag.HasReferringDefaults : 0),
+      flags: attributes.flags | (type.abstract ? TypeFlag.Abstract : 0),
       content: CONTENTS[content.kind],
       simple: content.kind === 'simple' ? this.simpleTypes.compile(content.type).address : 0,
       model,
-      attributes: this.writer.list(attributes.map((attribute) => attribute.address)),
-      requiredCount: attributeUses.filter(({ required }) => required).length,
+      attributes: attributes.list,
+      requiredCount: attributes.requiredCount,
       attributeWildcard: type.attributeWildcard ? this.wildcard(type.attributeWildcard) : 0,
     });
+  }
+
+  /** Types that add no attributes to their base's share its array, and so its records. */
+  private attributeSet(uses: readonly AttributeUse[]): AttributeSet {
+    let set = this.attributeSets.get(uses);
+    if (set) return set;
+    const attributes = uses.map((use) => this.attribute(use));
+    const defaulted = uses.filter(({ required, valueConstraint }) => valueConstraint && !required);
+    const refers = defaulted.some(
+      ({ declaration }) => this.simpleTypes.compile(declaration.type).role !== Role.None,
+    );
+    set = {
+      list: this.writer.list(attributes.map(({ address }) => address)),
+      notes: attributes.map(({ note }) => note),
+      requiredCount: uses.filter(({ required }) => required).length,
+      flags: (defaulted.length ? TypeFlag.HasDefaults : 0) | (refers ? TypeFlag.HasReferringDefaults : 0),
+    };
+    this.attributeSets.set(uses, set);
+    return set;
   }
 
   private writeSimpleType(type: SimpleType, { address, note }: Compiled): void {

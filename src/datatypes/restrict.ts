@@ -118,6 +118,8 @@ function nodeOf(
     attributes: [],
     children: [],
     text: '',
+    isBlank: true,
+    isPlainAnnotation: false,
     namespaces,
     position: NOWHERE,
   };

@@ -156,7 +156,7 @@ export class Walk {
     if (!document) {
       document = this.documents.add(file.name, root, namespace);
       if (document.chameleon) this.files.count(file.text.length, file.name);
-      this.usesXmlAttributes ||= REFERS_TO_XML_ATTRIBUTE.test(file.text);
+      this.usesXmlAttributes ||= file.text.includes('xml:') && REFERS_TO_XML_ATTRIBUTE.test(file.text);
       this.urlsVisited.set(document, new Set([url]));
       this.queue.push({ document, url, from });
     } else if (this.isNewCopy(document, url, from)) {

@@ -16,6 +16,8 @@ import { buildWildcard } from './wildcard.js';
 
 type Owner = Draft<ComplexType> | Draft<AttributeGroupDefinition>;
 
+const ATTRIBUTE_PARTS = new Set(['attribute', 'attributeGroup', 'anyAttribute']);
+
 const RULES = {
   complexType: { duplicate: 'ct-props-correct.4', twoIds: 'ct-props-correct.5', intersection: 'src-ct.4' },
   attributeGroup: {
@@ -43,6 +45,12 @@ export function addAttributes(
 ): void {
   const rules = RULES[owner.kind];
   const isExtension = node.name === 'extension';
+  if (!node.children.some(({ name }) => ATTRIBUTE_PARTS.has(name))) {
+    // Most types add nothing, and can share what they inherit.
+    if (base) owner.attributeUses = base.attributeUses;
+    if (isExtension) owner.attributeWildcard = base?.attributeWildcard;
+    return;
+  }
   const uses = new Map<QName, AttributeUse>();
   for (const use of base?.attributeUses ?? []) uses.set(use.declaration.name, use);
   /** A restriction may replace or prohibit each of these once. */

@@ -12,7 +12,7 @@ import type {
 import { isDerivedFrom } from '../../model/derivation.js';
 import { isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { annotationOf, childNamed, derivationsOf, isTrue, type Draft, type SchemaNode } from '../node.js';
+import { childNamed, derivationsOf, isTrue, type Draft, type SchemaNode } from '../node.js';
 import { lookUpType } from '../references.js';
 import { addAttributes } from './attribute-set.js';
 import { buildParticle } from './particle.js';
@@ -58,7 +58,8 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
     attributeWildcard: undefined,
     final: derivationsOf(node, 'final', DERIVATIONS),
     block: derivationsOf(node, 'block', DERIVATIONS),
-    ...annotationOf(node),
+    position: node.xml.position,
+    documentation: node.documentation,
   };
   context.complexTypes.set(type, body);
   if (base?.final.has(type.derivation)) {

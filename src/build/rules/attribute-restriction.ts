@@ -23,6 +23,7 @@ export function checkAttributeRestriction(
   derived: Owner,
   base: Owner,
 ): void {
+  if (derived.attributeUses === base.attributeUses && !derived.attributeWildcard) return;
   const report = (
     key: Phrase['key'],
     at: Annotated | undefined,

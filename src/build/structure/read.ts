@@ -97,8 +97,7 @@ class DocumentReader {
   }
 
   private readContent(node: OpenNode, slots: readonly Slot[], depth: number): void {
-    if (/[^ \t\n\r]/.test(node.xml.text))
-      this.fault(node, node.xml, 's4s-elt-character', { text: collapse(node.xml.text) });
+    if (!node.xml.isBlank) this.fault(node, node.xml, 's4s-elt-character', { text: collapse(node.xml.text) });
     /** The first slot that is still open. */
     let next = 0;
     /** A bit for each slot that has had a child. */
@@ -117,7 +116,8 @@ class DocumentReader {
         if (index < 0 || (filled & (1 << index) && !slots[index]!.repeats)) continue;
       }
       filled |= 1 << index;
-      adopt(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
+      if (xml.isPlainAnnotation) addDocumentation(node, xml.text.trim());
+      else adopt(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
     }
     for (let index = 0; index < slots.length && !hasStray; index++) {
       if (!slots[index]!.required || filled & (1 << index)) continue;
@@ -193,8 +193,11 @@ function adopt(parent: OpenNode, child: SchemaNode | undefined): void {
   } else if (child.name !== 'annotation' && parent.name !== 'annotation') {
     parent.children.push(child);
     parent.damaged ||= child.damaged && !SELF_CONTAINED.has(child.name);
-  } else if (child.documentation) {
-    const before = parent.documentation;
-    parent.documentation = before ? `${before}\n\n${child.documentation}` : child.documentation;
+  } else {
+    addDocumentation(parent, child.documentation);
   }
+}
+
+function addDocumentation(node: OpenNode, text: string | undefined): void {
+  if (text) node.documentation = node.documentation ? `${node.documentation}\n\n${text}` : text;
 }

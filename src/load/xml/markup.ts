@@ -8,6 +8,8 @@ export const MARKUP =
 export const MARKUP_OR_REFERENCE = new RegExp(`${MARKUP.source}|&[^;]*;`, 'g');
 
 const MARKUP_HERE = new RegExp(MARKUP, 'y');
+const SPACE = /[ \t\n\r]*/y;
+const BARE_TAG = /<[\w:/.-]*>/g;
 const CDATA_START = '<![CDATA[';
 
 export function endOfMarkup(text: string, start: number): number {
@@ -15,10 +17,19 @@ export function endOfMarkup(text: string, start: number): number {
   return MARKUP_HERE.test(text) ? MARKUP_HERE.lastIndex : text.length;
 }
 
+export function endOfSpace(text: string, start: number): number {
+  SPACE.lastIndex = start;
+  SPACE.test(text);
+  return SPACE.lastIndex;
+}
+
 /** The characters in a stretch of content. Entities whose text is known must have been expanded already. */
 export function characterData(content: string): string {
   const text = normalizeLineEnds(content);
-  if (!text.includes('<') && !text.includes('&')) return text;
+  if (!text.includes('&')) {
+    const stripped = text.replace(BARE_TAG, '');
+    if (!stripped.includes('<')) return stripped;
+  }
   return text.replace(MARKUP_OR_REFERENCE, (token) => {
     if (token[0] === '<') return token.startsWith(CDATA_START) ? token.slice(CDATA_START.length, -3) : '';
     const reference = referenceAt(token, 0);

@@ -2,7 +2,7 @@
 import type { NamespaceContext } from '../../model/names.js';
 import type { Position } from '../../model/position.js';
 import type { XmlAttribute, XmlElement } from '../documents.js';
-import { characterData } from './markup.js';
+import { characterData, endOfSpace } from './markup.js';
 import type { WrittenName } from './names.js';
 
 export interface NodeSource {
@@ -32,6 +32,7 @@ export class AttributeNode implements XmlAttribute {
 
 export class ElementNode implements XmlElement {
   children: readonly ElementNode[] = NONE;
+  isPlainAnnotation = false;
   private contentEnd = 0;
   private end = 0;
 
@@ -57,6 +58,18 @@ export class ElementNode implements XmlElement {
       index = child.end;
     }
     return text + characterData(this.source.text.slice(index, this.contentEnd));
+  }
+
+  get isBlank(): boolean {
+    const { text } = this.source;
+    const { children } = this;
+    let index = this.contentStart;
+    for (let child = 0; child <= children.length; child++) {
+      const end = children[child]?.start ?? this.contentEnd;
+      if (index < end && endOfSpace(text, index) < end) return !/[^ \t\n\r]/.test(this.text);
+      index = children[child]?.end ?? end;
+    }
+    return true;
   }
 
   close(children: readonly ElementNode[], contentEnd: number, end: number): void {

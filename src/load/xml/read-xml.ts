@@ -49,6 +49,7 @@ export class XmlReader {
       name,
       text,
       utf8[0] === 0xef && utf8[1] === 0xbb && utf8[2] === 0xbf ? 3 : 0,
+      text.length === utf8.length,
     );
     if (fault) return [{ ...fault, position: source.positionAt(text.length) }];
     const problems = this.host.checkWellFormed(utf8, name, this.limits);

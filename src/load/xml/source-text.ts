@@ -14,12 +14,13 @@ export class SourceText {
     readonly text: string,
     /** The length of the byte-order mark, which is not in `text`. */
     private readonly firstOffset = 0,
+    private readonly isAscii = false,
   ) {}
 
   positionAt(index: number): Position {
     if (!this.lineStarts) {
       this.lineStarts = findLineStarts(this.text);
-      this.countWideUnits();
+      if (!this.isAscii) this.countWideUnits();
     }
     const line = countBelow(this.lineStarts, index + 1);
     const lineStart = this.lineStarts[line - 1]!;
@@ -51,6 +52,10 @@ export class SourceText {
 
 function findLineStarts(text: string): number[] {
   const starts = [0];
+  if (!text.includes('\r')) {
+    for (let at = 0; (at = text.indexOf('\n', at) + 1);) starts.push(at);
+    return starts;
+  }
   const lineEnd = /\r\n?|\n/g;
   while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
   return starts;

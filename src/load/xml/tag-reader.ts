@@ -19,6 +19,10 @@ export interface TagHandler {
   endTag(start: number, end: number): void;
   /** Asked after the start tag of an element that is named like an annotation's child. */
   skipsContent(): boolean;
+  /** Whether an `annotation` with this prefix may be given to `plainAnnotation` instead of tag by tag. */
+  takesPlainAnnotation(prefix: string): boolean;
+  /** An annotation that is one `documentation` and has no attributes, as nearly all are. */
+  plainAnnotation(start: number, contentStart: number, contentEnd: number, end: number): void;
 }
 
 interface SaxExports {
@@ -39,7 +43,9 @@ const ATTRIBUTE = { nameStart: 10, nameEnd: 12, valueStart: 24, valueEnd: 26, si
 const CHUNK_SIZE = 32 * 1024;
 const PAGE_SIZE = 64 * 1024;
 
-const LEFT_OUT = /<(?:[!?]|(?:[\w.\x80-\uffff-]+:)?(?:documentation|appinfo)[ \t\r\n>])/g;
+const LEFT_OUT = /<(?:[!?]|(?:[\w.\x80-\uffff-]+:)?(?:documentation|appinfo|annotation)[ \t\r\n>])/g;
+const PLAIN_OPENING = /<(([\w.-]+):|)annotation>[ \t\r\n]*<\1documentation>/y;
+const PLAIN_CLOSING = /<\/[^>]*>[ \t\r\n]*<\/[^>]*>/y;
 const NON_ASCII = /[\x80-\uffff]/g;
 const END_TAG = /<\/[^>]*/g;
 const BROKEN_END_TAG = /<\/[^>]*[\t\r\n]/;
@@ -102,6 +108,7 @@ export class TagReader {
     LEFT_OUT.lastIndex = start;
     const match = LEFT_OUT.exec(text);
     if (!match) return this.feed(start, text.length);
+    if (match[0].endsWith('annotation', match[0].length - 1)) return this.readAnnotation(start, match.index);
     const end = endOfMarkup(text, match.index);
     if (match[0].length === 2) {
       this.feed(start, match.index);
@@ -110,6 +117,21 @@ export class TagReader {
     this.feed(start, end);
     const hasContent = text.charCodeAt(end - 2) !== SLASH;
     return hasContent && this.handler!.skipsContent() ? findEndTag(text, end) : end;
+  }
+
+  private readAnnotation(start: number, tag: number): number {
+    const { text } = this;
+    this.feed(start, tag);
+    PLAIN_OPENING.lastIndex = tag;
+    const opening = PLAIN_OPENING.exec(text);
+    if (opening && this.handler!.takesPlainAnnotation(opening[2] ?? '')) {
+      const contentEnd = (PLAIN_CLOSING.lastIndex = findEndTag(text, PLAIN_OPENING.lastIndex));
+      if (PLAIN_CLOSING.test(text)) {
+        this.handler!.plainAnnotation(tag, PLAIN_OPENING.lastIndex, contentEnd, PLAIN_CLOSING.lastIndex);
+        return PLAIN_CLOSING.lastIndex;
+      }
+    }
+    return this.feed(tag, endOfMarkup(text, tag));
   }
 
   private feed(start: number, end: number): number {

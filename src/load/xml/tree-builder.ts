@@ -82,6 +82,26 @@ export class TreeBuilder implements TagHandler {
     return this.current?.namespace === XSD_NAMESPACE;
   }
 
+  takesPlainAnnotation(prefix: string): boolean {
+    return !this.definitions?.size && this.current?.namespaces.get(prefix) === XSD_NAMESPACE;
+  }
+
+  plainAnnotation(start: number, contentStart: number, contentEnd: number, end: number): void {
+    const { namespaces } = this.current!;
+    const node = new ElementNode(
+      this.source,
+      start,
+      contentStart,
+      XSD_NAMESPACE,
+      'annotation',
+      NONE,
+      namespaces,
+    );
+    node.isPlainAnnotation = true;
+    node.close(NONE, contentEnd, end);
+    this.elements.push(node);
+  }
+
   private get current(): ElementNode | undefined {
     return this.open.length === 0 ? undefined : this.elements[this.open[this.open.length - 1]!];
   }
