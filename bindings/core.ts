@@ -76,10 +76,13 @@ export class Core {
     return this.wordView;
   }
 
+  /** The bytes of its memory. */
+  get size(): number {
+    return this.bytes.length;
+  }
+
   get isWorthKeeping(): boolean {
-    return (
-      !this.broken && this.bytes.length - this.room < GROWTH_WORTH_KEEPING && this.exports.canLearn() !== 0
-    );
+    return !this.broken && this.size - this.room < GROWTH_WORTH_KEEPING && this.exports.canLearn() !== 0;
   }
 
   appendTables(bytes: Uint8Array, offset: number): void {

@@ -1,10 +1,12 @@
 import { Core } from './core.js';
 
-const MAX_IDLE = 4;
+/** The memory that idle cores may hold, beyond the one that is always kept. */
+const IDLE_BUDGET = 16 * 2 ** 20;
 
 /** The cores of one schema. Each document in progress has one to itself, and a later one inherits what it learned. */
 export class CorePool {
   private readonly idle: Core[] = [];
+  private idleSize = 0;
   /** How many are taken. */
   busy = 0;
 
@@ -14,7 +16,9 @@ export class CorePool {
   ) {}
 
   take(): Core {
-    const core = this.idle.pop() ?? new Core(this.module, this.tables);
+    const reused = this.idle.pop();
+    this.idleSize -= reused?.size ?? 0;
+    const core = reused ?? new Core(this.module, this.tables);
     this.busy++;
     return core;
   }
@@ -22,6 +26,8 @@ export class CorePool {
   giveBack(core: Core): void {
     this.busy--;
     core.end();
-    if (this.idle.length < MAX_IDLE && core.isWorthKeeping) this.idle.push(core);
+    if (!core.isWorthKeeping || (this.idle.length > 0 && this.idleSize + core.size > IDLE_BUDGET)) return;
+    this.idle.push(core);
+    this.idleSize += core.size;
   }
 }

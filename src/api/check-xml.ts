@@ -11,7 +11,7 @@ let engine: Engine | undefined;
 export async function wellFormednessEngine(): Promise<Engine> {
   const module = await runtime().coreModule();
   if (engine?.module !== module)
-    engine = new Engine(module, compileSchemaless(), undefined, Mode.WellFormedOnly);
+    engine = new Engine(module, compileSchemaless(), { mode: Mode.WellFormedOnly });
   return engine;
 }
 

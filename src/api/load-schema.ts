@@ -20,7 +20,6 @@ import type { SchemaModel } from '../model/components.js';
 import { Engine } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
-import { setDefaultLocale } from '../validate/validator.js';
 import { wellFormednessEngine } from './check-xml.js';
 import { runtime } from './runtime.js';
 import { Schema } from './schema.js';
@@ -88,14 +87,13 @@ export async function loadParts(
   const built = buildModel(documents, { datatypes, lax: options.lax ?? false, limits });
   const warnings = rejectErrors([...problems, ...built.problems], locale);
   const { noteOf, ...compiled } = compileModel(built.model, datatypes);
-  const engine = new Engine(wellFormedness.module, compiled, limits);
+  const engine = new Engine(wellFormedness.module, compiled, { limits, locale });
   const plan = planner(
     built.model,
     datatypes,
     noteOf,
     documents.map(({ root }) => root.namespaces),
   );
-  setDefaultLocale(engine, locale);
   return { model: built.model, datatypes, engine, plan, warnings, dependencies };
 }
 

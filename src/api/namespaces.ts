@@ -92,7 +92,7 @@ export async function survey(
   const { tables, notes } = engine.compiled;
   if (!pools.has(engine)) pools.set(engine, new CorePool(engine.module, tables));
   const mode = Mode.WellFormedOnly | Mode.Tape | (head ? Mode.TapePositions : 0);
-  const resolved = resolveOptions({ ...options, root: undefined }, mode, engine.limits, []);
+  const resolved = resolveOptions({ ...options, root: undefined }, mode, engine.limits, undefined);
   const found = new Survey();
   const reject = (problems: Problem[]) =>
     new ValidationError(problems.map((problem) => renderProblem(problem, options.locale)));

@@ -19,7 +19,6 @@ import { lookUp, lookUpType, type ComponentName } from '../model/look-up.js';
 import { clarkName, type QName } from '../model/names.js';
 import { Parents } from '../model/parents.js';
 import { globalsOf, walk, type Component } from '../model/walk.js';
-import { localeOf } from '../validate/validator.js';
 import type { SchemaParts } from './load-schema.js';
 
 /** A loaded schema. It needs no disposing, and serves any number of documents at once. */
@@ -107,6 +106,6 @@ export class Schema extends Codec {
   #makeDatatypes(): DatatypeFamily {
     const { model, engine } = this.#parts;
     const notations = [...model.notations.values()].map(({ name }) => name);
-    return new DatatypeFamily(engine.module, notations, engine.limits, localeOf(engine, {}));
+    return new DatatypeFamily(engine.module, notations, engine.limits, engine.localeOf());
   }
 }

@@ -5,10 +5,9 @@ import { validationMessages as validationZh } from '../diagnostics/messages/zh/v
 import { Translator } from '../diagnostics/translator.js';
 import type { Engine } from '../validate/engine.js';
 import type { ValidateOptions } from '../validate/options.js';
-import { localeOf } from '../validate/validator.js';
 
 const LANGUAGES = { en: { ...validationEn, ...bindEn }, zh: { ...validationZh, ...bindZh } };
 
 export function translatorFor(engine: Engine, options: ValidateOptions): Translator {
-  return new Translator(LANGUAGES, localeOf(engine, options));
+  return new Translator(LANGUAGES, engine.localeOf(options));
 }

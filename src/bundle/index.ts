@@ -4,7 +4,6 @@ import { rootKeysOf } from '../bind/shape.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';
 import { findRoot } from '../validate/options.js';
-import { localeOf } from '../validate/validator.js';
 import type { Limits } from '../xml/limits.js';
 import { writeArchive } from './archive.js';
 import { withoutFolders } from './file-names.js';
@@ -86,7 +85,7 @@ function coreWith(parts: SchemaParts, wanted: string | undefined, core: Uint8Arr
     ? compileRoot(parts, root)
     : { ...engine.compiled, plan: parts.plan() };
   const documents: Documents = {
-    settings: { limits: finite(engine.limits), locale: localeOf(engine, {}), root },
+    settings: { limits: finite(engine.limits), locale: engine.localeOf(), root },
     roots: notes.roots.filter(({ name }) => !root || clarkName(name) === root),
     components: notes.components,
     plan,

@@ -1,10 +1,11 @@
 import { WINDOW_BYTES } from '../../bindings/core.js';
 import { CorePool } from '../../bindings/pool.js';
+import type { Locale } from '../diagnostics/locale.js';
 import type { CompiledSchema } from '../model/notes.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { NO_BYTES } from '../xml/transcoder.js';
 import { chunksOf, toChunk, type XmlInput, type XmlSource } from './input.js';
-import { resolveOptions, type StreamOptions, type ValidateOptions } from './options.js';
+import { findRoot, resolveOptions, type StreamOptions, type ValidateOptions } from './options.js';
 import { Session, type SessionOptions, type TapeReader } from './session.js';
 
 /**
@@ -15,20 +16,34 @@ const CROWDED = 256;
 const GATHERED_SIZE = 2 ** 20;
 const PART_SIZE = 4 * WINDOW_BYTES;
 
+/** What holds for every document of an engine, unless its options say otherwise. */
+export interface EngineDefaults {
+  limits?: Limits;
+  locale?: Locale;
+  root?: string;
+  /** `Mode`s that are always on. */
+  mode?: number;
+}
+
 /** Runs documents through the cores of one compiled schema. */
 export class Engine {
   /** Makes what reads a document's tape when the caller brings no reader of its own. */
   customRules: ((file: string | undefined) => TapeReader) | undefined;
+  readonly limits: Limits;
   private readonly pool: CorePool;
 
-  /** `mode` is added to that of every document. */
   constructor(
     readonly module: WebAssembly.Module,
     readonly compiled: CompiledSchema,
-    readonly limits: Limits = DEFAULT_LIMITS,
-    private readonly mode = 0,
+    private readonly defaults: EngineDefaults = {},
   ) {
+    this.limits = defaults.limits ?? DEFAULT_LIMITS;
     this.pool = new CorePool(module, compiled.tables);
+  }
+
+  /** The locale of one call, or else the one that the schema was loaded with. */
+  localeOf(options?: { locale?: Locale }): Locale | undefined {
+    return options?.locale ?? this.defaults.locale;
   }
 
   /** Returns the finished session. */
@@ -96,8 +111,10 @@ export class Engine {
     mode: number,
     reader = this.customRules?.(options.name),
   ): SessionOptions {
-    mode |= this.mode | (reader?.mode ?? 0);
-    const resolved = resolveOptions(options, mode, this.limits, this.compiled.notes.roots);
+    mode |= (this.defaults.mode ?? 0) | (reader?.mode ?? 0);
+    const wanted = options.root ?? this.defaults.root;
+    const root = wanted === undefined ? undefined : findRoot(this.compiled.notes.roots, wanted);
+    const resolved = resolveOptions(options, mode, this.limits, root);
     if (reader) resolved.onTape = reader.read.bind(reader);
     return resolved;
   }

@@ -71,7 +71,7 @@ function readerOf(source: XmlSource): Reader {
   // Not every browser's streams are iterable.
   if ('getReader' in source) {
     const reader = source.getReader();
-    return { next: () => reader.read() as Promise<IteratorResult<XmlInput>>, return: () => reader.cancel() };
+    return { next: () => reader.read(), return: () => reader.cancel() };
   }
   if (Symbol.asyncIterator in source) {
     const iterator = source[Symbol.asyncIterator]();

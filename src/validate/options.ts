@@ -59,12 +59,11 @@ export function resolveOptions(
   options: ValidateOptions,
   mode: number,
   baseLimits: Limits,
-  roots: readonly RootNote[],
+  root: RootNote | undefined,
 ): SessionOptions {
   // A wrong locale should not lie hidden until the first invalid document.
   if (options.locale !== undefined) checkLocale(options.locale);
   const limits = resolveLimits(options.limits, baseLimits);
-  const root = options.root === undefined ? undefined : findRoot(roots, options.root);
   return {
     settings: {
       mode,

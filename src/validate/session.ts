@@ -2,6 +2,7 @@ import { Fault, Mode, type Report, type Settings } from '../../assembly/layout/s
 import { WINDOW_BYTES, WINDOW_UNITS, type Core, type CoreListener } from '../../bindings/core.js';
 import type { CorePool } from '../../bindings/pool.js';
 import type { Words } from '../../bindings/records.js';
+import { isEcho } from '../diagnostics/faults/attributes.js';
 import { describeFinding } from '../diagnostics/faults/index.js';
 import { codePointName } from '../diagnostics/faults/xml.js';
 import type { Phrase, Problem } from '../diagnostics/problem.js';
@@ -146,14 +147,13 @@ export class Session implements CoreListener {
 
   onFault(report: Words<Report>): boolean {
     const { maxErrors, file, root } = this.options;
-    if (this.count++ >= maxErrors) {
-      this.truncated = true;
-      return false;
-    }
     const finding = readFinding(this.core!, report, this.notes, file);
     finding.root = root;
-    this.problems.push(describeFinding(finding, this.causeOf(finding.fault)));
-    return true;
+    const problem = describeFinding(finding, this.causeOf(finding.fault));
+    if (isEcho(problem, this.problems)) return true;
+    this.truncated = this.count++ >= maxErrors;
+    if (!this.truncated) this.problems.push(problem);
+    return !this.truncated;
   }
 
   private causeOf(fault: Fault): Phrase | undefined {

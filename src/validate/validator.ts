@@ -1,6 +1,5 @@
 import { Mode } from '../../assembly/layout/session.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { withoutEchoes } from '../diagnostics/faults/attributes.js';
 import type { Locale } from '../diagnostics/locale.js';
 import { validationMessages as en } from '../diagnostics/messages/en/validation.js';
 import { validationMessages as zh } from '../diagnostics/messages/zh/validation.js';
@@ -27,7 +26,7 @@ export class Validator {
   }
 
   validate(document: XmlInput, options: ValidateOptions = {}): ValidationResult {
-    return resultOf(this.#engine.run(document, options), localeOf(this.#engine, options));
+    return resultOf(this.#engine.run(document, options), this.#engine.localeOf(options));
   }
 
   /** Stops at the first error, and describes none. */
@@ -39,28 +38,17 @@ export class Validator {
   async validateStream(source: XmlSource, options: StreamOptions = {}): Promise<ValidationResult> {
     let session: Session | undefined;
     for await (session of this.#engine.stream(source, options));
-    return resultOf(session!, localeOf(this.#engine, options));
+    return resultOf(session!, this.#engine.localeOf(options));
   }
 
   /** Yields errors as they are found. */
   async *errors(source: XmlSource, options: StreamOptions = {}): AsyncGenerator<Diagnostic, void> {
     const maxErrors = options.maxErrors ?? Infinity;
-    const translator = new Translator({ en, zh }, localeOf(this.#engine, options));
+    const translator = new Translator({ en, zh }, this.#engine.localeOf(options));
     for await (const { problems } of this.#engine.stream(source, { ...options, maxErrors })) {
-      for (const problem of withoutEchoes(problems.splice(0))) yield translator.diagnostic(problem);
+      for (const problem of problems.splice(0)) yield translator.diagnostic(problem);
     }
   }
-}
-
-const defaultLocales = new WeakMap<Engine, Locale>();
-
-export function setDefaultLocale(engine: Engine, locale: Locale): void {
-  defaultLocales.set(engine, locale);
-}
-
-/** The locale of one call, or else the one that its schema was loaded with. */
-export function localeOf(engine: Engine, options: { locale?: Locale }): Locale | undefined {
-  return options.locale ?? defaultLocales.get(engine);
 }
 
 export function resultOf({ problems, truncated }: Session, locale?: Locale): ValidationResult {
@@ -68,7 +56,7 @@ export function resultOf({ problems, truncated }: Session, locale?: Locale): Val
   const translator = new Translator({ en, zh }, locale);
   const result = {
     valid: false,
-    errors: withoutEchoes(problems).map((problem) => translator.diagnostic(problem)),
+    errors: problems.map((problem) => translator.diagnostic(problem)),
   };
   return truncated ? { ...result, truncated } : result;
 }

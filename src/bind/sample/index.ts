@@ -7,7 +7,6 @@ import type { ElementDeclaration, SchemaModel } from '../../model/components.js'
 import { clarkName } from '../../model/names.js';
 import type { Engine } from '../../validate/engine.js';
 import { findRoot } from '../../validate/options.js';
-import { localeOf } from '../../validate/validator.js';
 import { Costs } from './costs.js';
 import { Grower, type Need, type Toolkit } from './grow.js';
 import { IdentityRepair, namesIn } from './identity.js';
@@ -76,7 +75,7 @@ export class Sampler {
       ? this.make(root, new Random(seed), mode === 'full' ? maxOptional : 0)
       : problemAt({}, 'sample-impossible/no-elements');
     if (typeof made === 'string') return made;
-    throw new SampleError([renderProblem(made, localeOf(this.engine, options))]);
+    throw new SampleError([renderProblem(made, this.engine.localeOf(options))]);
   }
 
   private rootNamed(name: string | undefined): ElementDeclaration | undefined {

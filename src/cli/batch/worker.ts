@@ -15,7 +15,7 @@ const LONG_FILE_BYTES = 2 ** 20;
 async function work({ module, schema, limits, files, options, memory, thread, port }: Job): Promise<void> {
   const list = JSON.parse(files) as FoundFile[];
   const queue = new Queue(memory, thread);
-  const validator = new Validator(new Engine(module, unpack(schema), limits));
+  const validator = new Validator(new Engine(module, unpack(schema), { limits }));
   const examiner = new Examiner(validator, options, (bytes) => queue.addBytes(bytes));
   const delivery: Delivery = [];
   let deliveredAt = Date.now();

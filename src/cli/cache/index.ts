@@ -36,7 +36,7 @@ export async function loadThroughCache(
   const stored = store.read(key);
   const entry = stored && (deserialize(stored) as Entry);
   if (entry?.sources.every(([url, then]) => currentFingerprint(url, entry.limits) === then)) {
-    const engine = new Engine(new WebAssembly.Module(core), unpack(entry.schema), entry.limits);
+    const engine = new Engine(new WebAssembly.Module(core), unpack(entry.schema), { limits: entry.limits });
     return { engine, warnings: entry.warnings };
   }
 

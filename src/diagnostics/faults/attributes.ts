@@ -84,12 +84,11 @@ export function describeMissingAttribute(finding: Finding): Description {
 }
 
 /** One mistake, one error: a required attribute that was misspelt is not also missing. */
-export function withoutEchoes(problems: readonly Problem[]): Problem[] {
-  const misspelt = new Map<unknown, Problem>();
-  return problems.filter((problem) => {
-    if (problem.params?.meant) misspelt.set(problem.params.meant, problem);
-    const cause = problem.key === 'cvc-complex-type.4' ? misspelt.get(problem.attribute) : undefined;
-    // A missing attribute is reported last but placed at its tag, so only that tag's faults lie beyond it.
-    return !(cause && cause.position.offset > problem.position.offset);
-  });
+export function isEcho({ key, attribute, position }: Problem, earlier: readonly Problem[]): boolean {
+  if (key !== 'cvc-complex-type.4') return false;
+  // A missing attribute is reported last but placed at its tag, so only that tag's faults lie beyond it.
+  for (let i = earlier.length - 1; i >= 0 && earlier[i]!.position.offset >= position.offset; i--) {
+    if (earlier[i]!.params?.meant === attribute && earlier[i]!.position.offset > position.offset) return true;
+  }
+  return false;
 }
