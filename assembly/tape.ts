@@ -1,7 +1,7 @@
 /** Writes the tape that `layout/tape.ts` describes. */
 import { Mode, Position, Want } from './layout/session';
 import { Event, StartFlag, TapeRecord } from './layout/tape';
-import { Content, Namespace, SimpleRecord, Term, Variety } from './layout/tables';
+import { Content, Namespace, Primitive, SimpleRecord, Term, Variety } from './layout/tables';
 import { Buffer } from './memory/buffer';
 import { byteAt, firstLanes } from './memory/bytes';
 import { faults } from './report';
@@ -18,6 +18,7 @@ import { Attribute, attributeAt, attributeCount, AttributeFlag } from './xml/tag
 
 const words = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 const text = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+const SPACE = memory.data<u8>([0x20]);
 const record = changetype<TapeRecord>(memory.data(offsetof<TapeRecord>(), 8));
 const here = changetype<Position>(memory.data(offsetof<Position>(), 16));
 
@@ -116,14 +117,24 @@ export function tapeText(start: usize, length: usize): void {
 }
 
 export function tapeEnd(frame: Frame, start: usize, length: usize): void {
-  const preset = length == 0 ? valueConstraintOf(frame) : null;
+  const constraint = valueConstraintOf(frame);
+  const preset = length == 0 ? constraint : null;
   if (frame.flags & Content.Simple) {
     if (preset) words.push<u32>(Event.Default);
     const type = frame.type.simple!;
     if (preset) writeValue(type, bytesOf(preset.text), preset.text.length, true);
+    else if (constraint && collapsesToNothing(type, start, length))
+      writeThree(Event.Atom, type.note, writeText(SPACE, 1));
     else writeValue(type, start, length, false);
   }
   words.push<u32>(Event.End);
+}
+
+/** Written back as nothing, such a value would turn into the element's default. */
+function collapsesToNothing(type: SimpleRecord, start: usize, length: usize): bool {
+  if (type.variety != Variety.Atomic || type.primitive != Primitive.String || faults.found) return false;
+  normalize(type.whiteSpace, start, start + length);
+  return normalized.start == normalized.end;
 }
 
 /** A default was checked with the schema's own prefixes, so an atomic one is not checked again. */

@@ -11,7 +11,7 @@ import { ElementRecord, NameRecord, Namespace, ParticleRecord, Term } from '../l
 import { allocateZeroed, release } from '../memory/heap';
 import { fail, report } from '../report';
 import { Frame, FrameFlag } from '../validate/frames';
-import { unsettledPoint } from '../validate/steps';
+import { Step, unsettledPoint } from '../validate/steps';
 import { Configurations, matchedLeaves, MAX_CONFIGURATIONS } from './configurations';
 import {
   addMember,
@@ -143,7 +143,10 @@ export function recoverFromChild(
   const later = findElementLeaf(model, changetype<usize>(lastLeafOf(state)));
   const leaf = later ? later : findElementLeaf(model, 0);
   findMoves(state);
-  const repeated = moves.length > 0 || (leaf != null && stateAfter(leaf) == state);
+  const surplus = moves.length > 0 || (leaf != null && stateAfter(leaf) == state);
+  // After a child, a settled point is that child's step.
+  const rival =
+    surplus && !moves.length && frame.point != unsettledPoint && changetype<Step>(frame.point).leaf != leaf;
 
   describeExpected(frame);
   if (leaf) after.length = 0;
@@ -154,9 +157,13 @@ export function recoverFromChild(
   after.length = min(after.length, (MAX_CONFIGURATIONS >> 2) * after.stride);
   if (!leaf) return null;
 
-  report.detail = repeated ? Misplacement.Repeated : later ? Misplacement.Later : Misplacement.Earlier;
-  if (!repeated) jumpTo(leaf);
-  if (later && !repeated) {
+  if (surplus) {
+    report.detail = rival ? Misplacement.Rival : Misplacement.Repeated;
+    return leaf;
+  }
+  report.detail = later ? Misplacement.Later : Misplacement.Earlier;
+  jumpTo(leaf);
+  if (later) {
     contentOf(frame).early = later;
     frame.content.interrupted = state;
   }
@@ -205,6 +212,8 @@ function describeExpected(frame: Frame): void {
 /** Whether the content may end here. If not, the report says what is missing. */
 export function checkContentEnd(frame: Frame): bool {
   if (frame.point.canEnd(frame.tally)) return true;
+  // Text in the place of all its children is one mistake, and has been reported.
+  if (frame.flags & FrameFlag.Faulted && frame.point.state == frame.type.model) return true;
   loadConfigurations(frame);
   if (before.canEnd || (skipEarlyChild(frame) && between.canEnd)) return true;
   describeExpected(frame);

@@ -91,6 +91,8 @@ export const enum Misplacement {
   Later,
   Earlier,
   Repeated,
+  /** It is a branch of a choice that the child before it has settled. */
+  Rival,
 }
 
 export const enum Fault {

@@ -87,15 +87,14 @@ export class Table {
   /** The slot that holds a key, or the empty one where it belongs. */
   @inline private probe(hash: u32, owner: u64, key: usize, length: usize): usize {
     const mask = this.slotCount - 1;
-    let slot: usize = 0;
-    for (let index = hash; ; index++) {
-      slot = this.slots + (index & mask) * SLOT_SIZE;
+    let index = hash;
+    while (true) {
+      const slot = this.slots + (index++ & mask) * SLOT_SIZE;
       const entry = load<Entry | null>(slot, 4);
-      if (!entry) break;
+      if (!entry) return slot;
       if (load<u32>(slot) != hash || entry.owner != owner || entry.length != length) continue;
-      if (sameBytes(this.keyOf(entry), key, length)) break;
+      if (sameBytes(this.keyOf(entry), key, length)) return slot;
     }
-    return slot;
   }
 
   private grow(): void {

@@ -2,6 +2,7 @@
 import { Buffer } from '../memory/buffer';
 import { Entry, Table } from '../memory/table';
 import { Char } from '../xml/characters';
+import { startOfCutCharacter } from '../xml/legality';
 import { Frame, FrameFlag } from './frames';
 
 /** Owned by its parent, and keyed by its last name as written. */
@@ -34,14 +35,29 @@ export function pathOf(last: Frame): Path | null {
   return path;
 }
 
+/** Every diagnostic holds its path, so a hostile one is cut: long names at their end, and the whole at its start. */
+const MAX_NAME_SIZE: usize = 1024;
+const MAX_PATH_SIZE: usize = 32 << 10;
+const ROOM: usize = MAX_PATH_SIZE + 2 * MAX_NAME_SIZE;
+const ELLIPSIS = memory.data<u8>([0xe2, 0x80, 0xa6]);
+
 export function spellPath(last: Path | null): Buffer {
-  let size: usize = 0;
-  for (let path = last; path; path = path!.parent) size += 1 + path.length;
   spelled.length = 0;
-  let p = spelled.extend(size) + size;
+  const end = spelled.extend(ROOM) + ROOM;
+  let p = end;
   for (let path = last; path; path = path!.parent) {
-    memory.copy((p -= path.length), paths.keyOf(path), path.length);
+    const name = paths.keyOf(path);
+    const full = end - p > MAX_PATH_SIZE;
+    const length: usize = full
+      ? 0
+      : path.length > MAX_NAME_SIZE
+        ? startOfCutCharacter(name + MAX_NAME_SIZE) - name
+        : path.length;
+    if (length < path.length) memory.copy((p -= 3), ELLIPSIS, 3);
+    memory.copy((p -= length), name, length);
     store<u8>(--p, Char.Slash);
+    if (full) break;
   }
+  memory.copy(spelled.start, p, (spelled.length = end - p));
   return spelled;
 }

@@ -97,7 +97,7 @@ function hasIllegalSequence(block: usize): bool {
 }
 
 /** Steps back to the start of a character that `p` would cut in two. */
-function startOfCutCharacter(p: usize): usize {
+export function startOfCutCharacter(p: usize): usize {
   if (byteAt(p - 1) >= 0xc0) return p - 1;
   if (byteAt(p - 2) >= 0xe0) return p - 2;
   return byteAt(p - 3) >= 0xf0 ? p - 3 : p;

@@ -174,10 +174,14 @@ export function setReportNamespace(prefix: Prefix): void {
   report.namespaceLength = prefix.uriLength;
 }
 
+/** Messages ask for the bindings once for each fault, so a hostile number or size of them is cut. */
+const MAX_LISTED_SIZE: usize = 32 << 10;
+
 /** Appends each prefix that is bound and its namespace name, with a zero after each. */
 export function appendBindings(to: Buffer): void {
   for (let binding = bindings.top; binding; binding = binding!.below) {
     const prefix = binding.prefix;
+    if (to.length + prefix.length + prefix.uriLength > MAX_LISTED_SIZE) break;
     to.append(prefixes.keyOf(prefix), prefix.length);
     to.push<u8>(0);
     to.append(prefix.uri, prefix.uriLength);

@@ -3,7 +3,7 @@
  * A CR, an LF or a CR LF ends a line.
  */
 import { Position } from '../layout/session';
-import { countCharacters, firstLanes, lanesEqual } from '../memory/bytes';
+import { byteAt, countCharacters, firstLanes, lanesEqual } from '../memory/bytes';
 import { Char, lineEndLanes } from './characters';
 import { seen } from './legality';
 
@@ -48,7 +48,7 @@ export function locate(address: usize, position: Position): void {
   } else {
     const lines = countLineEnds(address, cursor.address);
     position.line = cursor.line - lines;
-    position.column = lines
+    position.column = endsLine(address, lines)
       ? columnAt(address, cursor.origin, cursor.originColumn)
       : cursor.column - columnsBetween(address, cursor.address);
   }
@@ -65,10 +65,15 @@ export function copyPosition(to: Position, from: Position): void {
 function advance(address: usize): void {
   const lines = countLineEnds(cursor.address, address);
   cursor.line += lines;
-  cursor.column = lines
+  cursor.column = endsLine(cursor.address, lines)
     ? columnAt(address, cursor.address, cursor.column)
     : cursor.column + columnsBetween(cursor.address, address);
   cursor.address = address;
+}
+
+/** Whether a line ends in a run. One that starts with the LF of a CR LF counts no line for that. */
+function endsLine(start: usize, lines: u32): bool {
+  return lines > 0 || byteAt(start) == Char.LineFeed;
 }
 
 function columnsBetween(start: usize, end: usize): u32 {

@@ -20,7 +20,7 @@ import {
 } from './finding.js';
 
 /** In the order of `Misplacement`. */
-const MISPLACEMENTS = ['unknown', 'early', 'late', 'repeated'] as const;
+const MISPLACEMENTS = ['unknown', 'early', 'late', 'repeated', 'repeated'] as const;
 /** A message shows fewer. */
 const MAX_PHRASES = 20;
 
@@ -114,13 +114,14 @@ function explainMisplaced(
 
   const { followers, rivals } = neighboursOf(leaf, unique);
   const alternative = hint('hint/alternative', rivals);
+  if (misplacement === Misplacement.Rival) return hintsOf(alternative);
   if (misplacement === Misplacement.Repeated) {
     const { maxOccurs: limit, parent, note } = leaf;
     if (limit === Infinity || parent?.repeats) return {};
-    // The core cannot tell whether this element came before, or another that fills the same place.
+    // The core cannot tell whether this element came before, or a substitute for it.
     const isShared = (note as DeclarationNote).substitutes !== undefined;
     const key = isShared ? 'hint/shared-place' : limit === 1 ? 'hint/only-once' : 'hint/at-most';
-    return hintsOf(limit === 1 && alternative, { key, params: { element, limit } });
+    return hintsOf({ key, params: { element, limit } });
   }
   if (misplacement === Misplacement.Earlier) return hintsOf(hint('hint/goes-before', followers), alternative);
   if (expected.some((other) => precedes(other, leaf))) {

@@ -170,4 +170,10 @@ test('messages follow the locale', () => {
   );
 });
 
+test('a token of white space alone does not come back as the default', async () => {
+  const schema = await schemaOf('<xs:element name="t" type="xs:token" default="usual"/>');
+  assert.equal(schema.decode(schema.encode(schema.decode('<t>\n\t</t>'))), { t: ' ' });
+  assert.equal(schema.decode('<t/>'), { t: 'usual' });
+});
+
 test.run();
