@@ -1,0 +1,18 @@
+import { fuzzContentModels } from './content-models.js';
+import { fuzzDocuments } from './documents.js';
+import { fuzzAgainstLibxml2 } from './libxml2.js';
+import { fuzzNumbers } from './numbers.js';
+import { fuzzPatterns } from './patterns.js';
+import { fuzzSchemas } from './schemas.js';
+import { fuzzShortcuts } from './shortcuts.js';
+
+/** Each runs one round from a generator. `rounds` is how many the tests run. */
+export const FUZZERS = {
+  documents: { run: fuzzDocuments, rounds: 400, needs: [] },
+  schemas: { run: fuzzSchemas, rounds: 150, needs: [] },
+  patterns: { run: fuzzPatterns, rounds: 30, needs: [] },
+  'content-models': { run: fuzzContentModels, rounds: 100, needs: [] },
+  numbers: { run: fuzzNumbers, rounds: 60, needs: [] },
+  shortcuts: { run: fuzzShortcuts, rounds: 30, needs: [] },
+  libxml2: { run: fuzzAgainstLibxml2, rounds: 12, needs: ['shared', 'xmllint'] },
+};
