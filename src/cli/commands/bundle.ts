@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { bundleSchema, MARK, TARGETS } from '../../bundle/index.js';
+import { Schema } from '../../api/schema.js';
+import { generate } from '../../generate/generate.js';
 import { defineCommand, Exit } from '../command.js';
 import { LOAD_FLAGS } from '../common-flags.js';
 import { explained } from '../failure.js';
@@ -31,9 +33,10 @@ export const command = defineCommand({
     const parts = await loadSchemaParts(operands, flags);
     printDiagnostics(parts.warnings, flags);
     const read = (specifier: string) => readFileSync(createRequire(import.meta.url).resolve(specifier));
+    const [types] = await generate(new Schema(parts), { language: 'typescript', typesOnly: true });
     const files: OutputFile[] = bundleSchema(
       parts,
-      { target, root },
+      { target, root, types: types!.content },
       {
         core: read('#core.wasm'),
         runtime: read('#bundle/runtime.js').toString(),
