@@ -15,6 +15,12 @@ const MOMENTS: Scalar[] = ['dateTime', 'date', 'time', 'gYearMonth', 'gYear', 'g
 const SIZED: Scalar[] = ['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64'];
 
 const NATIVE_TYPES: Partial<Record<string, Names>> = {
+  go: {
+    ...all('string', ...TEXTS, ...MOMENTS, ...BINARIES, 'duration', 'QName', 'decimal', 'integer'),
+    boolean: 'bool',
+    float: 'float32',
+    double: 'float64',
+  },
   java: {
     ...all('String', ...TEXTS),
     ...all('byte[]', ...BINARIES),
