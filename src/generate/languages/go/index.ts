@@ -20,6 +20,23 @@ const UNUSABLE_PACKAGES =
     ' ',
   );
 
+/** What declarations need of the runtime. */
+const BARE_TYPES = code`
+  // Node is an element kept as it is or, if it has no name, a run of text.
+  type Node struct {
+    Name     ${imported('encoding/xml', 'xml')}.Name
+    Attrs    []xml.Attr
+    Children []Node
+    Text     string
+  }
+
+  // Nillable is an element that may be nil.
+  type Nillable[T any] struct {
+    Nil   bool
+    Value T
+  }
+`;
+
 /** Only a name that starts with a capital is exported. */
 function exported(label: string): string {
   const name = pascalCase(label);
@@ -122,6 +139,8 @@ function generate(context: GenerationContext): GeneratedFile[] {
         ...plan.choices.map((choice) => declareChoice(choice, options)),
       ]),
     ),
+  ];
+  const bindings = () => [
     file('documents.go', documents(context)),
     file('schema.go', paragraphs([settings(context), descriptions(plan, options.validation)])),
     ...Object.entries(runtime).map(([path, source]) => ({
@@ -129,6 +148,7 @@ function generate(context: GenerationContext): GeneratedFile[] {
       content: `// ${GENERATED_MARK}\n\n${source.replace('package runtime', `package ${name}`)}`,
     })),
   ];
+  files.push(...(options.typesOnly ? [file('xsd_types.go', BARE_TYPES)] : bindings()));
   const checked = options.validation ? [...values, ...plan.records] : [];
   if (checked.length > 0) files.push(file('validate.go', paragraphs(checked.map(validateMethod))));
   if (options.tests || options.benchmarks) files.push(file('documents_test.go', sampleTests(context)));
