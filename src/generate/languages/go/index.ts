@@ -48,7 +48,15 @@ function packageOf(packageName: string): string {
   return UNUSABLE_PACKAGES.includes(name) || /^[\d_]/.test(name) ? `x${name}` : name;
 }
 
-function settings({ messages, options }: GenerationContext): Printable {
+function settings({ messages, options, plan }: GenerationContext): Printable {
+  const usual = new Map(plan.modules.map(({ namespace, prefix }) => [namespace, prefix]));
+  usual.set('http://www.w3.org/2001/XMLSchema-instance', 'xsi');
+  const prefixes = [...usual].map(
+    ([namespace, prefix]) => code`
+      case ${namespace}:
+        return ${prefix}
+    `,
+  );
   const cases = Object.entries(messages).map(
     ([rule, message]) => code`
       case ${rule}:
@@ -63,6 +71,13 @@ function settings({ messages, options }: GenerationContext): Printable {
       `,
     code`
       const alwaysValidates = ${raw(String(options.strict))}
+
+      func usualPrefix(namespace string) string {
+        switch namespace {
+        ${prefixes}
+        }
+        return ""
+      }
 
       func xmlMessage(rule string) string {
         switch rule {

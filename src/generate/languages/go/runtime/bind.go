@@ -141,6 +141,9 @@ func (f *xmlField) read(n *Node, v reflect.Value) error {
 		if err != nil || isNil {
 			return err
 		}
+		if f.kind == elementField && v.Kind() == reflect.String && len(n.Children) == 0 {
+			return nil // A string can stay empty, and stand for its default.
+		}
 		return f.simple.read(n, text, v)
 	}
 	if v.Kind() == reflect.Interface {

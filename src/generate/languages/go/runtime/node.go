@@ -99,6 +99,10 @@ func (n *Node) qualify(name xml.Name) string {
 			return prefix + ":" + name.Local
 		}
 	}
+	if prefix := usualPrefix(name.Space); prefix != "" && n.Prefixes[prefix] == "" {
+		n.declare(prefix, name.Space)
+		return prefix + ":" + name.Local
+	}
 	for i := 1; ; i++ {
 		if prefix := "ns" + strconv.Itoa(i); n.Prefixes[prefix] == "" {
 			n.declare(prefix, name.Space)

@@ -29,7 +29,7 @@ var (
 	decimalForm  = anchored(pointForm)
 	floatForm    = anchored(pointForm, `(?:[eE][+-]?\d+)?|-?INF|NaN`)
 	hexForm      = anchored(`(?:[0-9a-fA-F]{2})*`)
-	qnameForm    = anchored(`(?:\{.*\})?[\pL\p{Nl}_][\pL\pN\pM_.·-]*`)
+	qnameForm    = anchored(`(?:\{.*\}|[^\s:]+:)?[\pL\p{Nl}_][\pL\pN\pM_.·-]*`)
 	durationForm = anchored(`(-?)P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?`)
 )
 

@@ -32,6 +32,9 @@ type xmlBuilder struct {
 func (b *xmlBuilder) text(f *xmlField, n *Node, v reflect.Value, path string) string {
 	if b.checks {
 		text := f.simple.format(nil, v)
+		if text == "" && f.kind == elementField {
+			text = f.preset
+		}
 		if rule, limit := f.simple.check(text); rule != "" {
 			b.faults = append(b.faults, refuse(path, text, rule, limit))
 		} else if f.fixed != "" && !f.simple.equal(text, f.fixed) {
