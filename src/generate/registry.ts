@@ -5,6 +5,7 @@ import type { Language } from './language.js';
 /** Each is loaded when it is asked for. `languages/<name>/index.ts` exports `language`. */
 const BUILT_IN = new Map<string, () => Promise<{ language: Language }>>([
   // One line for each, in alphabetical order.
+  ['csharp', () => import('./languages/csharp/index.js')],
   ['go', () => import('./languages/go/index.js')],
   ['java', () => import('./languages/java/index.js')],
   ['python', () => import('./languages/python/index.js')],

@@ -2,9 +2,9 @@ import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { generateMessages } from './generate.js';
+import { generateCsharpMessages } from './generate-csharp.js';
 import { generateJavaMessages } from './generate-java.js';
 import { generateRustMessages } from './generate-rust.js';
-import { generateTypescriptMessages } from './generate-typescript.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -22,9 +22,9 @@ export const english = {
   ...formatMessages,
   ...datatypeMessages,
   ...generateMessages,
+  ...generateCsharpMessages,
   ...generateJavaMessages,
   ...generateRustMessages,
-  ...generateTypescriptMessages,
   ...loadMessages,
   ...patternMessages,
   ...registryMessages,
