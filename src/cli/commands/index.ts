@@ -8,5 +8,6 @@ export const COMMANDS: Record<string, { summary: string; load(): Promise<{ comma
   encode: { summary: 'Turn JSON into XML', load: () => import('./encode.js') },
   sample: { summary: 'Print a valid example document', load: () => import('./sample.js') },
   generate: { summary: 'Generate code from a schema', load: () => import('./generate.js') },
+  docs: { summary: "Write a schema's reference pages", load: () => import('./docs.js') },
   bundle: { summary: 'Compile a schema into a self-contained validator', load: () => import('./bundle.js') },
 };
