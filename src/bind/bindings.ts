@@ -10,6 +10,7 @@ export interface ElementBinding {
   /** The note of its declared type. */
   readonly type: number;
   readonly bare: boolean;
+  readonly list: boolean;
   readonly nilIsNull: boolean;
   readonly preset: Preset | undefined;
 }
@@ -31,6 +32,14 @@ export interface FieldBinding {
   /** Undefined where it holds tagged elements. */
   readonly element: ElementBinding | undefined;
   readonly tags: Tags | undefined;
+}
+
+/** A SOAP-encoded array. */
+export interface ListBinding {
+  readonly items: FieldBinding;
+  readonly attribute: AttributeBinding;
+  /** What that attribute is unless the data says otherwise. */
+  readonly arrayType: string;
 }
 
 export interface Tags {
@@ -68,6 +77,7 @@ export class TypeBinding {
   readonly Data = plainConstructor();
   /** The field of mixed content. */
   mixed: FieldBinding | undefined = undefined;
+  list: ListBinding | undefined = undefined;
 
   constructor(
     readonly note: number,
@@ -159,9 +169,9 @@ export class Bindings {
 
   private linkElement(note: number): ElementBinding {
     const { name, type } = this.declaration(note);
-    const { bare = false, nil } = this.plan.elements[note] ?? {};
+    const { bare = false, list = false, nil } = this.plan.elements[note] ?? {};
     const preset = this.plan.presets[note];
-    return { name, clarkName: clarkName(name), type, bare, nilIsNull: nil === 'null', preset };
+    return { name, clarkName: clarkName(name), type, bare, list, nilIsNull: nil === 'null', preset };
   }
 
   private linkType(note: number, plan: TypePlan): TypeBinding {
@@ -183,6 +193,10 @@ export class Bindings {
       type.byKey.set(key, attribute);
     }
     plan.fields?.forEach((field, position) => type.addField(this.linkField(field, position), field.ordinals));
+    if (plan.list) {
+      const [attribute, arrayType] = plan.list;
+      type.list = { items: type.arrays[0]!, attribute: type.attributes.get(attribute)!, arrayType };
+    }
     return type;
   }
 

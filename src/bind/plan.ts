@@ -18,6 +18,8 @@ export interface BindingPlan {
   prefixes: [namespace: string, prefix: string][];
   /** Some element is in no namespace, so a default namespace would keep getting in the way. */
   unqualified: boolean;
+  /** Some list takes items of any name, and only decoding can tell that one has the wrong type. */
+  checksItems?: boolean;
 }
 
 export type ElementPlan = Partial<ElementForm>;
@@ -30,6 +32,8 @@ export interface TypePlan {
   /** The type of its simple content. */
   value?: number;
   fields?: FieldPlan[];
+  /** For a SOAP-encoded array, whose one field has the items: see `List`. */
+  list?: [attribute: number, arrayType: string];
   /** For a simple type: see `ValueShape`. */
   atoms?: AtomPlan[];
   items?: AtomPlan[];

@@ -14,6 +14,7 @@ import { isModelGroup } from '../model/particles.js';
 import type { AtomPlan, BindingPlan, FieldPlan, TypePlan } from './plan.js';
 import {
   formOf,
+  listOf,
   rootKeysOf,
   shapeOf,
   typeKeysOf,
@@ -42,6 +43,7 @@ class Planner {
   private readonly presets: BindingPlan['presets'] = {};
   private readonly groups = new Set<ModelGroup>();
   private unqualified = false;
+  private checksItems: true | undefined;
 
   constructor(private readonly sources: PlanSources) {
     this.typeKeys = typeKeysOf(sources.model);
@@ -62,6 +64,7 @@ class Planner {
       anyType: this.type(anyType),
       prefixes: preferredPrefixes(sources.prefixes),
       unqualified: this.unqualified,
+      checksItems: this.checksItems,
     };
   }
 
@@ -105,11 +108,14 @@ class Planner {
     for (const use of attributeUses) this.attribute(use);
     if ('particle' in content) this.visit(content.particle.term);
     const { noteOf } = this.sources;
+    const list = listOf(type);
+    if (list?.anyName) this.checksItems = true;
     let fields: FieldPlan[] | undefined;
     // A document uses few of a large schema's types, so shapes wait until they are read, or turned into JSON.
     return {
       ...common,
       value: content.kind === 'simple' ? this.type(content.type) : undefined,
+      list: list && [noteOf(list.use), list.arrayType],
       get attributes(): TypePlan['attributes'] {
         return shapeOf(type).attributes.map(({ key, use }) => [key, noteOf(use)]);
       },

@@ -12,9 +12,11 @@ import type {
 import { isDerivedFrom } from '../model/derivation.js';
 import { clarkName, XSI_NAMESPACE } from '../model/names.js';
 import { Keys } from './shape-keys.js';
+import { listOf } from './shape-lists.js';
 import { candidatesOf, slotsOf, type Leaf, type Slot } from './shape-slots.js';
 
 export { rootKeysOf, typeKeysOf } from './shape-keys.js';
+export { listOf } from './shape-lists.js';
 export type { Leaf } from './shape-slots.js';
 export { valueKindOf, valueShapeOf, type AtomShape, type ValueShape } from './shape-values.js';
 
@@ -76,12 +78,15 @@ export type ChildField = ElementField | TaggedField;
 export interface ElementForm {
   /** It is a bare value, which has the shape of the declared type whatever `xsi:type` says. */
   readonly bare: boolean;
+  /** It is a plain array, as its type is a SOAP-encoded one. */
+  readonly list?: true;
   /** When nil, it is `null`, or an object of its attributes and `$nil: true`. */
   readonly nil?: 'null' | 'object';
 }
 
 export function formOf({ type, nillable }: ElementDeclaration): ElementForm {
   const bare = type.kind === 'simpleType' && type !== anySimpleType;
+  if (listOf(type)) return { bare, list: true, ...(nillable && { nil: 'null' }) };
   if (!nillable) return { bare };
   const hasAttributes = type.kind === 'complexType' && (type.attributeUses.length || type.attributeWildcard);
   return { bare, nil: hasAttributes ? 'object' : 'null' };
@@ -122,7 +127,12 @@ function deriveShape(type: ComplexType): Shape {
   const inherited = new Map(
     base && shapes.get(base)!.attributes.map(({ use, key }) => [nameOf(use), keys.reserve(key)]),
   );
-  const slots = 'particle' in content ? slotsOf(content.particle, content.kind === 'mixed') : [];
+  const list = listOf(type);
+  const slots = list
+    ? [list.slot]
+    : 'particle' in content
+      ? slotsOf(content.particle, content.kind === 'mixed')
+      : [];
   const children = slots.map((slot) => fieldOf(slot, keys, content.kind === 'mixed'));
   // The attributes of `xsi` have keys of their own, even where a type lists them.
   const uses = attributeUses.filter(({ declaration }) => declaration.name.namespace !== XSI_NAMESPACE);

@@ -13,6 +13,7 @@ import { BuildContext, LimitExceeded, type BuildOptions } from './context.js';
 import { declareDefinitions } from './declare.js';
 import { annotationOf, type SchemaNode } from './node.js';
 import { checkRules } from './rules/index.js';
+import { fillSoapArrays } from './soap-arrays.js';
 import { readDocument } from './structure/read.js';
 import { symbolSpaceOf, type SymbolSpace } from './symbols.js';
 
@@ -67,10 +68,12 @@ function build(context: BuildContext, documents: readonly SchemaDocument[]): Sch
     space: SymbolSpace,
     builder: (context: BuildContext, node: SchemaNode) => Component | undefined,
   ) => byClarkName(context.symbols.spaces[space], (node) => builder(context, node));
+  const types = components('type', buildType);
+  fillSoapArrays(context.complexTypes.keys(), types);
   return {
     elements: components('element', buildGlobalElement),
     attributes: components('attribute', buildAttribute),
-    types: components('type', buildType),
+    types,
     groups: components('group', buildGroup),
     attributeGroups: components('attributeGroup', buildAttributeGroup),
     notations: components('notation', buildNotation),

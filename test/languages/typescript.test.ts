@@ -75,7 +75,6 @@ testLanguage(test, {
     compile(workspace);
     return results.join('\n');
   },
-  losses: [[/^soap\/soap-(rpc|nested)\.xml/, 'To XSD, an array that declares no item must be empty.']],
 });
 
 test('a project with every option builds, and its tests and benchmarks run', async () => {

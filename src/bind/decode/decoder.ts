@@ -1,5 +1,6 @@
 /** Builds data from the tape, a window at a time and without recursion. */
 import { Event, StartFlag } from '../../../assembly/layout/tape.js';
+import type { Problem } from '../../diagnostics/problem.js';
 import { clarkName, XSI_NAMESPACE, type QName } from '../../model/names.js';
 import type { Position } from '../../model/position.js';
 import {
@@ -13,6 +14,7 @@ import {
 import { Scope } from '../scope.js';
 import { bracedName } from '../shape-keys.js';
 import { Frame, setKey, UNEXPECTED, type DataObject } from './frame.js';
+import { splitList, trimArrayType } from './lists.js';
 import type { Tape } from './tape.js';
 import { keepPrefix, keepPrefixesIn, startUntyped } from './untyped.js';
 import { readLiteral, ValueReader, type ValueOptions } from './value-reader.js';
@@ -30,6 +32,8 @@ export interface DecoderOptions extends ValueOptions {
   useDefaults?: boolean;
   keepPrefixes?: boolean;
   observer?: Observer;
+  /** Receives the faults that the core cannot see. The tape must have positions. */
+  onFault?: (fault: Problem) => void;
 }
 
 interface WrittenName extends QName {
@@ -106,16 +110,20 @@ export class Decoder {
   private start(tape: Tape): void {
     const { bindings, frame: parent, name: written } = this;
     const note = tape.word();
-    const element = note ? bindings.element(note) : undefined;
+    let element = note ? bindings.element(note) : undefined;
     const type = bindings.type(tape.word());
     const ordinal = tape.word();
     const flags = tape.word();
     const name = written ?? element!.name;
-    const field =
+    let field =
       parent.depth === 0
         ? newField(bindings.rootKeys.get(note) ?? bracedName(name), 0, false, element)
         : fieldFor(parent, ordinal, element);
     this.name = undefined;
+    if (parent.type.list && field.element && field.element !== element) {
+      if (this.admits(field.element, type, name)) element = field.element;
+      else field = UNEXPECTED;
+    }
 
     // Most elements are a value and nothing else, and need no frame.
     const isPlain = field.element?.bare && this.scope.depth <= parent.depth && !this.observer;
@@ -135,6 +143,16 @@ export class Decoder {
     frame.position = this.position;
     this.observer?.start(frame);
     if (type.untyped && !element?.bare) startUntyped(frame, this.scope, written?.prefix);
+  }
+
+  /** An item of a SOAP-encoded array may have any name, but not any type. */
+  private admits(item: ElementBinding, type: TypeBinding, name: QName): boolean {
+    const { bindings, position } = this;
+    if (item.type === bindings.plan.anyType || [...bindings.lineage(type.note)].includes(item.type))
+      return true;
+    const params = { name: clarkName(name), type: this.frame.type.list!.arrayType };
+    this.options.onFault?.({ key: 'data-item', params, position: position! });
+    return false;
   }
 
   private attribute(tape: Tape): void {
@@ -181,6 +199,8 @@ export class Decoder {
   private xsiAttribute(localName: string, text: string): boolean {
     const { frame } = this;
     if (localName === 'nil' && !frame.element) return false;
+    // The core had none for an item of another name.
+    if (localName === 'nil' && frame.parent!.type.list) frame.nil = /^\s*(true|1)\s*$/.test(text);
     // In lax decoding, a type that does not exist.
     if (localName === 'type' && frame.type.untyped && !text.endsWith('anyType')) return false;
     frame.set(
@@ -211,11 +231,17 @@ export class Decoder {
     const { frame } = this;
     const { element, field } = frame;
     const parent = (this.frame = frame.parent!);
+    // Nor did the core check that an item of another name is empty when nil. Its value must not be lost.
+    if (frame.nil && parent.type.list && (frame.value ?? '') !== '') frame.nil = false;
     if (!frame.nil && !element?.bare) this.completeContent(frame);
+
+    if (frame.type.list && frame.object) trimArrayType(frame.object, frame.type.list, this.scope);
 
     let data: unknown = frame.object;
     let extra: DataObject | undefined;
-    if (isTagged(field) || !(frame.nil ? element!.nilIsNull || element!.bare : element?.bare)) {
+    if (element?.list && !frame.nil && !isTagged(field)) {
+      [data, extra] = splitList(frame.object!, this.bindings.type(element.type).list!);
+    } else if (isTagged(field) || !(frame.nil ? element!.nilIsNull || element!.bare : element?.bare)) {
       if (frame.value !== undefined) frame.object!.$value = frame.value;
     } else if (frame.nil) {
       data = null;

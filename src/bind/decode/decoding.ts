@@ -18,6 +18,8 @@ export class Decoding {
   private readonly validation: ReturnType<typeof resolveValidation>;
   private readonly decoderOptions: DecoderOptions;
   private reported = 0;
+  /** Those that the decoder has found in this window. */
+  private readonly faults: Problem[] = [];
 
   constructor(
     private readonly engine: Engine,
@@ -31,6 +33,7 @@ export class Decoding {
       useDefaults,
       keepPrefixes,
       converter: convert && new Converter(bindings, convert),
+      onFault: this.validation === 'skip' ? undefined : (fault) => this.reject(fault),
     };
   }
 
@@ -61,6 +64,11 @@ export class Decoding {
     this.finish(session!);
   }
 
+  private reject({ position, ...fault }: Problem): void {
+    const { name } = this.options;
+    this.faults.push({ ...fault, position: { ...(name !== undefined && { file: name }), ...position } });
+  }
+
   /** Only a strict decoding may stop for having too many errors. */
   private runOptions(): DecodeOptions {
     return this.validation === 'strict' ? this.options : { ...this.options, maxErrors: Infinity };
@@ -70,12 +78,13 @@ export class Decoding {
   private reader(mode: number, read: (tape: Tape, faults: readonly Problem[]) => void): TapeReader {
     const isSkipped = this.validation === 'skip';
     const rules = isSkipped ? undefined : this.engine.customRules?.(this.options.name);
+    if (this.bindings.plan.checksItems) mode |= Mode.TapePositions;
     return {
       mode: mode | (rules?.mode ?? 0) | (isSkipped ? Mode.Unreported : 0),
-      read(words, text, faults) {
+      read: (words, text, faults) => {
         const failures = rules?.read(words, text, faults) ?? [];
         read(new Tape(words, text), failures.length ? [...faults, ...failures] : faults);
-        return failures;
+        return this.faults.length ? [...failures, ...this.faults.splice(0)] : failures;
       },
     };
   }

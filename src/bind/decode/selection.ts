@@ -17,6 +17,7 @@ export class Selection implements Observer {
   private readonly awaited: (readonly number[])[] = [[0]];
   private readonly verdicts: Verdicts | undefined;
   private firstFault = Infinity;
+  private isSpoiled = false;
 
   /** If `strict`, it stops at the first fault, and the tape must have positions. */
   constructor(
@@ -25,7 +26,11 @@ export class Selection implements Observer {
     private readonly steps: readonly Step[],
     strict: boolean,
   ) {
-    this.decoder = new Decoder(bindings, { ...options, observer: this });
+    const onFault = (fault: Problem) => {
+      this.isSpoiled = strict;
+      options.onFault?.(fault);
+    };
+    this.decoder = new Decoder(bindings, { ...options, onFault, observer: this });
     this.verdicts = strict ? new Verdicts() : undefined;
   }
 
@@ -58,6 +63,8 @@ export class Selection implements Observer {
     // A tagged element stays as it is in the whole document.
     const entry = frame.field.tags ? frame.object : data;
     if (!this.verdicts) this.entries.push(entry);
+    // A fault that the decoder has found inside it is not among the verdicts.
+    if (this.isSpoiled) return;
     this.verdicts?.await(frame, (valid) => {
       if (valid && frame.position!.offset < this.firstFault) this.entries.push(entry);
     });

@@ -1,8 +1,8 @@
 /** The attributes of a start tag, from an element's object. */
 import { XSI_NAMESPACE, type QName } from '../../model/names.js';
-import type { AttributeBinding, Bindings, TypeBinding } from '../bindings.js';
+import type { AttributeBinding, Bindings, ListBinding, TypeBinding } from '../bindings.js';
 import { printValue } from '../values.js';
-import { Misfit, objectAt, wrongType } from './misfits.js';
+import { Misfit, objectAt, wrongType, type DataObject } from './misfits.js';
 import { parseName } from './names.js';
 import { isDeclarable, type Namespaces } from './namespaces.js';
 import { placeIn, type Place } from './places.js';
@@ -43,6 +43,20 @@ export class AttributeWriter {
 
   listed({ name, key, value: binding }: AttributeBinding, value: unknown, owner: Place): string {
     return this.write(name, this.values.print(binding, value), owner, key);
+  }
+
+  /** `soapenc:arrayType`, with a prefix and the count. An array that is nil or only a reference needs none. */
+  arrayType({ attribute, items, arrayType }: ListBinding, object: DataObject, owner: Place): string {
+    const given = object[attribute.key];
+    if (given === undefined && (object.$nil || object.href !== undefined)) return '';
+    const value = given ?? arrayType;
+    if (typeof value !== 'string')
+      throw wrongType('phrase/data-string', value, placeIn(owner, attribute.key));
+    const count = (object[items.key] as unknown[] | undefined)?.length ?? 0;
+    const [, namespace = '', rest = ''] = /^(?:\{([^}]*)\})?(.*)$/s.exec(value)!;
+    const prefix = this.prefixOf(namespace);
+    const text = (prefix && `${prefix}:`) + rest.replace(/\[\]$/, `[${count}]`);
+    return this.write(attribute.name, text, owner, undefined);
   }
 
   /** For a key that starts with `$`. Returns undefined if it stands for no attribute. */

@@ -22,6 +22,8 @@ export interface EncoderOptions {
 /** An element that is being written. */
 interface Open {
   readonly object: DataObject;
+  /** What stands for it in the data: its object, or a plain array. */
+  readonly data: unknown;
   readonly place: Place;
   readonly type: TypeBinding;
   /** A wildcard skips it, and all inside it. */
@@ -47,7 +49,7 @@ export class Encoder {
   private readonly values: ValueWriter;
   private readonly attributes: AttributeWriter;
   private readonly open: Open[] = [];
-  private readonly deepObjects = new Set<DataObject>();
+  private readonly deepObjects = new Set<unknown>();
   /** The root's start tag as far as its name, after which go the prefixes that the rest turns out to need. */
   private head = '';
   private readonly xml = new Output();
@@ -96,6 +98,7 @@ export class Encoder {
     const { key, repeats, element, tags } = parent.fields[parent.field]!;
     let value = parent.object[key];
     const place = placeIn(parent.place, key, repeats ? parent.item : -1);
+    if (parent.data !== parent.object) place.isItem = true;
     if (!repeats || ++parent.item >= (value as unknown[]).length) {
       parent.field++;
       parent.item = 0;
@@ -117,17 +120,23 @@ export class Encoder {
     }
   }
 
-  private close({ object, extras, endTag }: Open): void {
+  private close({ data, extras, endTag }: Open): void {
     const depth = this.open.length;
     extras?.reportUnclaimed(this.misfits);
     this.xml.write(endTag);
-    if (depth >= CYCLE_DEPTH) this.deepObjects.delete(object);
+    if (depth >= CYCLE_DEPTH) this.deepObjects.delete(data);
     this.namespaces.leave(depth);
     this.open.pop();
   }
 
   /** An element in a field of its own name. */
   private child(target: Target, data: unknown, place: Place, extras: Extras | undefined): void {
+    if (target.list && data !== null) {
+      if (!Array.isArray(data)) throw wrongType('phrase/data-array', data);
+      const { key } = this.bindings.type(target.type).list!.items;
+      const object = { ...extras?.claim(place), ...(data.length > 0 && { [key]: data }) };
+      return this.element(target, object, undefined, place, false, data);
+    }
     if (!target.bare && data !== null) {
       const object = objectAt(data);
       return this.element(target, object, object.$value, place, false);
@@ -150,7 +159,14 @@ export class Encoder {
   }
 
   /** Writes an element's start tag, and the rest too if it has no children. */
-  private element(target: Target, object: DataObject, value: unknown, place: Place, tagged: boolean): void {
+  private element(
+    target: Target,
+    object: DataObject,
+    value: unknown,
+    place: Place,
+    tagged: boolean,
+    data: unknown = object,
+  ): void {
     const { namespaces, attributes, bindings, open, options } = this;
     const depth = open.length + 1;
     const parent = depth > 1 ? open[depth - 2] : undefined;
@@ -168,6 +184,7 @@ export class Encoder {
     const skipped = target.type === undefined && target.skipped;
     const self: Open = {
       object,
+      data,
       place,
       type,
       skipped,
@@ -190,7 +207,7 @@ export class Encoder {
       self.extras?.reportUnclaimed(this.misfits);
       return namespaces.leave(depth);
     }
-    if (depth >= CYCLE_DEPTH) this.enterDeep(object, place);
+    if (depth >= CYCLE_DEPTH) this.enterDeep(data, place);
     const outer = parent ? parent.margin : options.indent && '\n';
     self.margin = outer && !type.mixed ? outer + options.indent : '';
     self.endTag = self.margin ? outer + tags.end : tags.end;
@@ -201,12 +218,13 @@ export class Encoder {
   /** Finds a use for every key. Returns the attributes, and leaves the children in `fields`. */
   private sortKeys(self: Open, tagged: boolean): string {
     const { object, type, place } = self;
-    let text = '';
+    let text = type.list ? this.attributes.arrayType(type.list, object, place) : '';
     for (const key of Object.keys(object)) {
       const item = object[key];
       if (item === undefined || (key === '$value' && type.value)) continue;
       try {
         const slot = type.byKey.get(key);
+        if (slot && slot === type.list?.attribute) continue;
         if (slot?.kind === 'attribute') text += this.attributes.listed(slot, item, place);
         else if (slot) addField(self.fields, slot, item);
         else if (key === '$extra') self.extras = new Extras(item, place);
@@ -220,10 +238,10 @@ export class Encoder {
   }
 
   /** A cycle may branch, so nothing more is tried after one. The place given is where it first closes. */
-  private enterDeep(object: DataObject, place: Place): void {
-    if (!this.deepObjects.has(object)) return void this.deepObjects.add(object);
-    const seen = new Set<DataObject>();
-    const first = this.open.splice(0).find((it) => seen.size === seen.add(it.object).size);
+  private enterDeep(data: unknown, place: Place): void {
+    if (!this.deepObjects.has(data)) return void this.deepObjects.add(data);
+    const seen = new Set<unknown>();
+    const first = this.open.splice(0).find((it) => seen.size === seen.add(it.data).size);
     throw new Misfit({ key: 'data-cycle' }, first?.place ?? place);
   }
 

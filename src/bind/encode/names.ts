@@ -10,7 +10,13 @@ import { placeIn, type Place } from './places.js';
 /** An element to be written: a declared one, or only a name. */
 export type Target =
   | ElementBinding
-  | { readonly name: QName; readonly skipped: boolean; readonly type?: undefined; readonly bare?: undefined };
+  | {
+      readonly name: QName;
+      readonly skipped: boolean;
+      readonly type?: undefined;
+      readonly bare?: undefined;
+      readonly list?: undefined;
+    };
 
 /** Nothing but a name may reach the markup. */
 export function parseName(text: string, place?: Place): QName {

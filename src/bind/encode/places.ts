@@ -6,6 +6,8 @@ export interface Place {
   readonly parent: Place | undefined;
   readonly key: string;
   readonly index: number;
+  /** The parent is a plain array, so the key is not in the data. */
+  isItem?: boolean;
 }
 
 /** An element that was written. */
@@ -29,7 +31,11 @@ export function pathOf(place: Place | undefined): string {
   let path = '';
   for (; place; place = place.parent) {
     const { parent, key, index } = place;
-    const step = IDENTIFIER.test(key) ? `${parent ? '.' : ''}${key}` : `[${JSON.stringify(key)}]`;
+    const step = place.isItem
+      ? ''
+      : IDENTIFIER.test(key)
+        ? `${parent ? '.' : ''}${key}`
+        : `[${JSON.stringify(key)}]`;
     path = `${step}${index < 0 ? '' : `[${index}]`}${path}`;
   }
   return path;

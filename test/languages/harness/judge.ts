@@ -6,9 +6,7 @@ export function judgeOf(schema) {
   const leeway = leewayOf(schema.model);
   return (original: Buffer, copy: Buffer): string | undefined => {
     const { valid, errors } = schema.validate(copy);
-    // To XSD, a SOAP array that declares no child must be empty. SOAP fills it all the same.
-    const isExcused = () => isSoap(original.toString()) && !schema.isValid(original);
-    if (!valid && !isExcused()) return `the copy is invalid: ${errors[0].message}`;
+    if (!valid) return `the copy is invalid: ${errors[0].message}`;
     return differenceBetween(essenceOf(original), essenceOf(copy), leeway);
   };
 }

@@ -1,5 +1,12 @@
 /** The type of an element, in a field of its own or tagged with its name. */
-import { alternativeTypesOf, formOf, shapeOf, typeKeysOf, type TaggedField } from '../../../bind/shape.js';
+import {
+  alternativeTypesOf,
+  formOf,
+  listOf,
+  shapeOf,
+  typeKeysOf,
+  type TaggedField,
+} from '../../../bind/shape.js';
 import type {
   ComplexType,
   ElementDeclaration,
@@ -14,6 +21,7 @@ import type { Values } from './values.js';
 export class Elements {
   /** The unions that have been given names, by their text. */
   readonly unions = new Map<string, { name: Identifier; declaration: Code }>();
+  usesListed = false;
   private readonly typeKeys: Map<TypeDefinition, string>;
   private readonly descendants = new Map<TypeDefinition, ComplexType[]>();
   private readonly usedNames = new Set<Identifier>();
@@ -34,7 +42,8 @@ export class Elements {
 
   inField(element: ElementDeclaration): Union {
     const { type } = element;
-    const { bare, nil } = formOf(element);
+    const { bare, list, nil } = formOf(element);
+    if (list) return [this.names.of(type), ...(nil ? [code`null`] : [])];
     const present = bare && type.kind === 'simpleType' ? this.values.reference(type) : this.objects(element);
     return [...present, ...(nil === 'object' ? this.nils(element) : nil ? [code`null`] : [])];
   }
@@ -67,13 +76,21 @@ export class Elements {
     if (type.kind === 'simpleType') {
       const simple = code`Simple<${oneOf(this.values.reference(type))}>`;
       if (!formOf(element).bare) return [simple, code`Retyped`];
-      return [simple, ...this.alternatives(element).map((it) => this.typed(this.names.of(it), it, type))];
+      return [simple, ...this.alternatives(element).map((it) => this.typed(this.objectOf(it), it, type))];
     }
     if (type.builtIn) return [code`Untyped`, code`Retyped`];
     const alternatives = this.alternatives(element);
-    if (alternatives.every((it) => it === type)) return [this.names.of(type)];
-    const union = alternatives.map((it) => this.typed(this.names.of(it), it, type));
+    if (alternatives.every((it) => it === type)) return [this.objectOf(type)];
+    const union = alternatives.map((it) => this.typed(this.objectOf(it), it, type));
     return [this.named(union, `any ${this.names.of(type).text}`, this.names.recordOf(type)?.familyName)];
+  }
+
+  /** Where it has to carry a `$name`, even a list is an object. */
+  private objectOf(type: ComplexType): Code {
+    const name = this.names.of(type);
+    if (!listOf(type)) return name;
+    this.usesListed = true;
+    return code`Listed<${shapeOf(type).children[0]!.key}, ${name}>`;
   }
 
   private nils(element: ElementDeclaration): Union {
@@ -82,7 +99,7 @@ export class Elements {
     if (type.builtIn) return [code`Nil<Untyped, '$attributes'>`];
     const alternatives = this.alternatives(element);
     const union = alternatives.map((it) => {
-      const nil = code`Nil<${this.names.of(it)}${this.attributeKeys(it)}>`;
+      const nil = code`Nil<${this.objectOf(it)}${this.attributeKeys(it)}>`;
       return alternatives.length > 1 ? this.typed(nil, it, type) : nil;
     });
     return union.length > 1 ? [this.named(union, `nil ${this.names.of(type).text}`)] : union;

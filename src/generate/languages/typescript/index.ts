@@ -10,10 +10,6 @@ export const language: Language = {
   dialect: dialects.javascript,
   syntax: syntaxes.typescript,
   generate(context) {
-    for (const { soapArray, label, source } of context.plan.records) {
-      if (!soapArray || source.name?.namespace.startsWith('http://schemas.xmlsoap.org/')) continue;
-      context.warn({ key: 'generate-typescript-array', params: { type: label }, position: source.position });
-    }
     const types = new Types(context);
     return [
       { path: 'types.ts', content: types.print() },

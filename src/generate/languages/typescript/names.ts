@@ -20,7 +20,7 @@ export const naming: Naming = {
   enumMember: pascalCase,
   keywords: [],
   reservedTypes: `Array Object Omit Pick Promise Record Uint8Array
-    AnyDocument AnyElement Documents Extra Metadata Nil Retyped Simple Untyped
+    AnyDocument AnyElement Documents Extra Listed Metadata Nil Retyped Simple Untyped
     Codec Codecs Conversions DecodeOptions EncodeOptions Engine Validatable`.split(/\s+/),
 };
 

@@ -1,5 +1,5 @@
 /** `types.ts`: what `decode` returns. Its structure is the shape of decoded data; the plan gives the names. */
-import { rootKeysOf, shapeOf, type ChildField } from '../../../bind/shape.js';
+import { listOf, rootKeysOf, shapeOf, type ChildField } from '../../../bind/shape.js';
 import type { ComplexType, ElementDeclaration } from '../../../model/components.js';
 import { clarkName } from '../../../model/names.js';
 import {
@@ -63,6 +63,12 @@ const COMMON = code`
   }
 `;
 
+const LISTED = code`
+  /** A SOAP-encoded array, where it must be an object. */
+  export type Listed<Key extends string, Items> = Metadata &
+    Record<Key, Items> & { id?: string; href?: string; offset?: string; arrayType?: string; [key: string]: unknown };
+`;
+
 export const mappedValues = ({ builtIns, values }: Plan): ValueType[] =>
   [...builtIns, ...values].filter(({ mapping }) => mapping);
 
@@ -102,7 +108,7 @@ export class Types {
     const unions = [...this.elements.unions.values()].map(({ declaration }) => declaration);
     return printFile(syntaxes.typescript, {
       header: mappingImports(this.context.plan),
-      body: paragraphs([documents, ...declarations, ...unions, COMMON]),
+      body: paragraphs([documents, ...declarations, ...unions, COMMON, this.elements.usesListed && LISTED]),
     });
   }
 
@@ -124,8 +130,10 @@ export class Types {
   }
 
   private record(type: ComplexType): Code {
+    const list = listOf(type);
+    if (list) return alias(this.names.of(type), [arrayOf(this.elements.inField(list.item))]);
     const record = this.names.recordOf(type);
-    const base = record?.base?.source;
+    const base = record?.base && !listOf(record.base.source) ? record.base.source : undefined;
     const inherited = new Set(base && keysOf(base));
     const { attributes, attributeWildcard, value, children } = shapeOf(type);
     const member = (key: string, isPresent: boolean, type: () => Union, field?: Field) => {
