@@ -44,7 +44,7 @@ function exported(label: string): string {
 }
 
 function packageOf(packageName: string): string {
-  const name = packageName.split(/[./]/).at(-1)!.replaceAll('-', '').toLowerCase();
+  const name = packageName.split(/[./]/).at(-1).replaceAll('-', '').toLowerCase();
   return UNUSABLE_PACKAGES.includes(name) || /^[\d_]/.test(name) ? `x${name}` : name;
 }
 
