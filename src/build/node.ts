@@ -11,6 +11,7 @@ export interface SchemaNode {
   /** Without annotations. */
   readonly children: readonly SchemaNode[];
   readonly documentation: string | undefined;
+  readonly documentationMarkup?: readonly string[];
   /** Something was left out, so it may not say what its author meant. */
   readonly damaged: boolean;
   readonly xml: XmlElement;
@@ -33,7 +34,8 @@ export function positionOf({ xml }: Pick<SchemaNode, 'xml'>, attribute?: string)
 }
 
 export function annotationOf(node: SchemaNode): Annotated {
-  return { position: node.xml.position, documentation: node.documentation };
+  const { xml, documentation, documentationMarkup } = node;
+  return { position: xml.position, documentation, documentationMarkup };
 }
 
 export function isTrue(value: string | undefined): boolean {

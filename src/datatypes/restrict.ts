@@ -118,6 +118,7 @@ function nodeOf(
     attributes: [],
     children: [],
     text: '',
+    markup: '',
     isBlank: true,
     isPlainAnnotation: false,
     namespaces,

@@ -14,6 +14,8 @@ export interface XmlElement extends QName {
   readonly children: readonly XmlElement[];
   /** Its own character data, joined; for `xs:documentation`, that of its descendants too. */
   readonly text: string;
+  /** Its content as written. */
+  readonly markup: string;
   /** Its text is white space at most. */
   readonly isBlank: boolean;
   /** It is an `xs:annotation` of one bare `xs:documentation`, whose text it has in place of that child. */

@@ -7,6 +7,8 @@ export interface Annotated {
   readonly position?: Position;
   /** The text of its `xs:documentation` elements. */
   readonly documentation?: string;
+  /** @internal The content of each of them as written, with any elements. */
+  readonly documentationMarkup?: readonly string[];
 }
 
 export type Derivation = 'extension' | 'restriction' | 'list' | 'union' | 'substitution';

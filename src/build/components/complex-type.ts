@@ -60,6 +60,7 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
     block: derivationsOf(node, 'block', DERIVATIONS),
     position: node.xml.position,
     documentation: node.documentation,
+    documentationMarkup: node.documentationMarkup,
   };
   context.complexTypes.set(type, body);
   if (base?.final.has(type.derivation)) {

@@ -48,6 +48,7 @@ export function buildParticle(context: BuildContext, node: SchemaNode, parent: P
     term,
     position: node.xml.position,
     documentation: node.documentation,
+    documentationMarkup: node.documentationMarkup,
   };
 }
 
@@ -132,6 +133,7 @@ function declareElement(
     block: derivationsOf(node, 'block', BLOCK),
     position: node.xml.position,
     documentation: node.documentation,
+    documentationMarkup: node.documentationMarkup,
   };
   context.elements.set(element, node);
   return element;

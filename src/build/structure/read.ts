@@ -18,6 +18,7 @@ interface OpenNode extends SchemaNode {
   attributes: Partial<Record<string, string>>;
   children: SchemaNode[];
   documentation: string | undefined;
+  documentationMarkup: string[] | undefined;
   damaged: boolean;
 }
 
@@ -41,6 +42,7 @@ class DocumentReader {
       attributes: depth === 0 ? this.defaults : {},
       children: [],
       documentation: undefined,
+      documentationMarkup: undefined,
       damaged: false,
       xml,
       document: this.document,
@@ -49,7 +51,7 @@ class DocumentReader {
     if (depth > MAX_DEPTH) this.context.stop(node, 'limit-schema-nesting', MAX_DEPTH);
     for (const attribute of xml.attributes) this.readAttribute(node, attribute, production);
     if (production.content) this.readContent(node, production.content, depth);
-    else if (node.name === 'documentation') node.documentation = xml.text.trim();
+    else if (node.name === 'documentation') addDocumentation(node, xml.text.trim(), [xml.markup]);
 
     for (const rule of production.excludes) this.checkExclusion(node, rule);
     if (production.needs) this.checkNeed(node, production.needs);
@@ -116,7 +118,7 @@ class DocumentReader {
         if (index < 0 || (filled & (1 << index) && !slots[index]!.repeats)) continue;
       }
       filled |= 1 << index;
-      if (xml.isPlainAnnotation) addDocumentation(node, xml.text.trim());
+      if (xml.isPlainAnnotation) addDocumentation(node, xml.text.trim(), [xml.markup]);
       else adopt(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
     }
     for (let index = 0; index < slots.length && !hasStray; index++) {
@@ -194,10 +196,13 @@ function adopt(parent: OpenNode, child: SchemaNode | undefined): void {
     parent.children.push(child);
     parent.damaged ||= child.damaged && !SELF_CONTAINED.has(child.name);
   } else {
-    addDocumentation(parent, child.documentation);
+    addDocumentation(parent, child.documentation, child.documentationMarkup);
   }
 }
 
-function addDocumentation(node: OpenNode, text: string | undefined): void {
-  if (text) node.documentation = node.documentation ? `${node.documentation}\n\n${text}` : text;
+function addDocumentation(node: OpenNode, text?: string, markup?: string[]): void {
+  if (!text || !markup) return;
+  node.documentation = node.documentation ? `${node.documentation}\n\n${text}` : text;
+  if (!node.documentationMarkup) node.documentationMarkup = markup;
+  else for (const content of markup) node.documentationMarkup.push(content);
 }

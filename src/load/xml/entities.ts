@@ -1,6 +1,6 @@
 import { replacementText, type EntityScope } from '../../xml/references.js';
 import { XmlFault } from '../../xml/syntax.js';
-import { MARKUP_OR_REFERENCE } from './markup.js';
+import { MARKUP_OR_REFERENCE } from '../../xml/markup.js';
 import { countBelow } from './source-text.js';
 
 export interface ExpandedText {

@@ -2,7 +2,7 @@
 import type { NamespaceContext } from '../../model/names.js';
 import type { Position } from '../../model/position.js';
 import type { XmlAttribute, XmlElement } from '../documents.js';
-import { characterData, endOfSpace } from './markup.js';
+import { characterData, endOfSpace } from '../../xml/markup.js';
 import type { WrittenName } from './names.js';
 
 export interface NodeSource {
@@ -58,6 +58,10 @@ export class ElementNode implements XmlElement {
       index = child.end;
     }
     return text + characterData(this.source.text.slice(index, this.contentEnd));
+  }
+
+  get markup(): string {
+    return this.source.text.slice(this.contentStart, this.contentEnd);
   }
 
   get isBlank(): boolean {

@@ -9,7 +9,7 @@ import type { XmlElement } from '../documents.js';
 import type { LoadHost } from '../host.js';
 import type { Content } from '../options.js';
 import { expandContent } from './entities.js';
-import { endOfDoctype, endOfMisc } from './markup.js';
+import { endOfDoctype, endOfMisc } from '../../xml/markup.js';
 import { NameCache } from './names.js';
 import type { NodeSource } from './nodes.js';
 import { SourceText } from './source-text.js';

@@ -9,7 +9,7 @@
  * - comments, CDATA sections and processing instructions are left out, and so is the content of
  *   annotations, which is most of a real schema.
  */
-import { endOfMarkup } from './markup.js';
+import { endOfMarkup } from '../../xml/markup.js';
 
 export interface TagHandler {
   /** Comes before its element's `startTag`. The value lies between its quotes. */

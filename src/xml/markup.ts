@@ -1,6 +1,6 @@
 /** Shortcuts through text that is known to be well-formed. */
-import { PREDEFINED_ENTITIES, referenceAt } from '../../xml/references.js';
-import { normalizeLineEnds } from '../../xml/syntax.js';
+import { PREDEFINED_ENTITIES, referenceAt } from './references.js';
+import { normalizeLineEnds } from './syntax.js';
 
 /** A comment, a CDATA section, a processing instruction or a tag. */
 export const MARKUP =
