@@ -148,20 +148,25 @@ export class Costs {
       allowsNamespace(wildcard, name),
     );
     if (namespace === undefined) return forms;
-    const name = { namespace, localName: 'any' };
-    while (this.model.elements.has(clarkName(name))) name.localName += '_';
-    const declaration: ElementDeclaration = {
-      kind: 'element',
-      name,
-      type: anyType,
-      nillable: false,
-      abstract: false,
-      substitutes: [],
-      identityConstraints: [],
-      final: anyType.final,
-      block: anyType.block,
-    };
+    const declaration = madeUpElement(this.model, namespace, 'any');
     this.undeclared.add(declaration);
     return [...forms, { declaration, type: isStrict ? builtInSimpleType('string') : anyType, nil: false }];
   }
+}
+
+/** An element of any type, with a name that the schema does not declare. */
+export function madeUpElement(model: SchemaModel, namespace: string, localName: string): ElementDeclaration {
+  const name = { namespace, localName };
+  while (model.elements.has(clarkName(name))) name.localName += '_';
+  return {
+    kind: 'element',
+    name,
+    type: anyType,
+    nillable: false,
+    abstract: false,
+    substitutes: [],
+    identityConstraints: [],
+    final: anyType.final,
+    block: anyType.block,
+  };
 }

@@ -3,11 +3,13 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Locale } from '../../diagnostics/locale.js';
 import type { Problem } from '../../diagnostics/problem.js';
 import { renderProblem } from '../../diagnostics/render.js';
+import { anyType } from '../../model/builtins.js';
 import type { ElementDeclaration, SchemaModel } from '../../model/components.js';
+import { lookUpType } from '../../model/look-up.js';
 import { clarkName } from '../../model/names.js';
 import type { Engine } from '../../validate/engine.js';
 import { findRoot } from '../../validate/options.js';
-import { Costs } from './costs.js';
+import { Costs, madeUpElement } from './costs.js';
 import { Grower, type Need, type Toolkit } from './grow.js';
 import { IdentityRepair, namesIn } from './identity.js';
 import { findObstacle, problemAt } from './obstacles.js';
@@ -21,6 +23,8 @@ import { ValueSampler, type ValueJudge } from './values/index.js';
 export interface SampleOptions {
   /** A global element: `{namespace}name`, or a local name that is unique. The default is the likeliest. */
   root?: string;
+  /** In place of `root`: a named type. The root is then a made-up `example` with an `xsi:type`. */
+  type?: string;
   /** The same seed gives the same document. The default is 1. */
   seed?: number;
   /** `full`, the default, also shows what is optional; `minimal` has only what is required. */
@@ -70,7 +74,7 @@ export class Sampler {
         `maxOptional must be a whole number from 0 to ${MAX_ELEMENTS}, but it is ${maxOptional}.`,
       );
     }
-    const root = this.rootNamed(options.root);
+    const root = this.rootOf(options);
     const made = root
       ? this.make(root, new Random(seed), mode === 'full' ? maxOptional : 0)
       : problemAt({}, 'sample-impossible/no-elements');
@@ -78,15 +82,26 @@ export class Sampler {
     throw new SampleError([renderProblem(made, this.engine.localeOf(options))]);
   }
 
-  private rootNamed(name: string | undefined): ElementDeclaration | undefined {
-    if (name === undefined) return likeliestRoot(this.model);
-    return this.model.elements.get(clarkName(findRoot(this.engine.compiled.notes.roots, name).name));
+  private rootOf({ root, type }: SampleOptions): ElementDeclaration | undefined {
+    if (root !== undefined && type !== undefined) throw new RangeError('Give either root or type.');
+    if (type !== undefined) return this.rootOfType(type);
+    if (root === undefined) return likeliestRoot(this.model);
+    return this.model.elements.get(clarkName(findRoot(this.engine.compiled.notes.roots, root).name));
+  }
+
+  private rootOfType(name: string): ElementDeclaration {
+    const type = lookUpType(this.model, name);
+    if (!type || type.builtIn) throw new RangeError(`The schema defines no type '${name}'.`);
+    const element = madeUpElement(this.model, type.name!.namespace, 'example');
+    return { ...element, type, position: type.position };
   }
 
   private make(root: ElementDeclaration, random: Random, allowance: number): string | Problem {
     const { costs, values } = this.tools;
     const element = root.name.localName;
-    const forms = costs.ownFormsOf(root);
+    // To a validator a made-up root is of any type, so it must name its own.
+    const declaration = this.model.elements.has(clarkName(root.name)) ? root : { ...root, type: anyType };
+    const forms = costs.ownFormsOf(root).map((form) => ({ ...form, declaration }));
     const cost = forms.reduce((least, form) => Math.min(least, costs.ofForm(form)), Infinity);
     if (cost === Infinity) return findObstacle(root, costs);
     if (cost > MAX_ELEMENTS)

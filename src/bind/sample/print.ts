@@ -98,7 +98,7 @@ class Prefixes {
 }
 
 /** The last word of the namespace name, or its initials: `urn:…:CommonBasicComponents-2` gives `cbc`. */
-function suggestPrefix(namespace: string): string {
+export function suggestPrefix(namespace: string): string {
   const word = namespace.match(/[A-Za-z]{2,}/g)?.at(-1) ?? 'ns';
   const initials = word.match(/[A-Z](?=[a-z])/g) ?? [];
   const prefix = (initials.length > 1 ? initials.join('') : word).toLowerCase().replace(/^(xml)+/, '');

@@ -17,6 +17,7 @@ export const command = defineCommand({
   flags: {
     schema: SCHEMA_FLAG,
     root: text('NAME', 'The root element, as name or {namespace}name (default: the likeliest)'),
+    type: text('NAME', 'A named type to show, in place of a root element'),
     seed: count('Another seed gives other values and choices (default: 1)'),
     minimal: toggle('Only what the schema requires'),
     full: toggle('Also what is optional (the default)'),
@@ -25,11 +26,12 @@ export const command = defineCommand({
   },
 
   async run(flags, operands) {
-    const { root, seed, minimal, full, maxOptional, locale } = flags;
+    const { root, type, seed, minimal, full, maxOptional, locale } = flags;
     if (minimal && full) throw new UsageError('Give either --minimal or --full.');
     const schema = await openSchema([...operands, ...flags.schema], flags);
     try {
-      stdout.write(schema.sample({ root, seed, mode: minimal ? 'minimal' : 'full', maxOptional, locale }));
+      const mode = minimal ? 'minimal' : 'full';
+      stdout.write(schema.sample({ root, type, seed, mode, maxOptional, locale }));
       return Exit.Done;
     } catch (error) {
       if (!(error instanceof SampleError)) throw error;

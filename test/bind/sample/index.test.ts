@@ -210,4 +210,16 @@ test('the default root leads to most of the schema, and bad options are named', 
   assert.throws(() => schema.sample({ mode: 'big' as never }), /mode must be/);
 });
 
+test('a named type is shown in a made-up root, and an abstract one through a derived type', async () => {
+  const schema = await schemaOf(`<xs:element name="example" type="xs:date"/>
+    <xs:simpleType name="One"><xs:restriction base="xs:int"><xs:enumeration value="1"/></xs:restriction></xs:simpleType>
+    <xs:complexType name="Shape" abstract="true"/><xs:complexType name="Lone" abstract="true"/>
+    <xs:complexType name="Dot"><xs:complexContent><xs:extension base="Shape"/></xs:complexContent></xs:complexType>`);
+  assert.match(schema.sample({ type: 'One' }), /<example_ .*xsi:type="One">1<\/example_>/);
+  assert.match(schema.sample({ type: 'Shape' }), 'xsi:type="Dot"');
+  assert.throws(() => schema.sample({ type: 'Lone' }), /no concrete type/);
+  assert.throws(() => schema.sample({ type: 'Two' }), /defines no type 'Two'/);
+  assert.throws(() => schema.sample({ type: 'One', root: 'example' }), /either root or type/);
+});
+
 test.run();
