@@ -8,6 +8,8 @@ export interface OutputFile {
   content: string | Uint8Array;
 }
 
+const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
 /**
  * Writes all the files or, if one cannot be written, none: they are staged first and then renamed into place.
  * Whatever else the folder holds is left alone.
@@ -16,9 +18,9 @@ export function writeFolder(folder: string, files: readonly OutputFile[]): void 
   const root = resolve(folder);
   let created: string | undefined;
   let staging: string | undefined;
-  // A listener keeps Ctrl-C from ending the process halfway.
+  // A listener keeps a signal from ending the process halfway.
   const finishFirst = () => undefined;
-  process.on('SIGINT', finishFirst);
+  for (const signal of INTERRUPTIONS) process.on(signal, finishFirst);
   try {
     const targets = files.map(({ path }) => targetOf(root, path));
     created = mkdirSync(root, { recursive: true });
@@ -32,7 +34,7 @@ export function writeFolder(folder: string, files: readonly OutputFile[]): void 
     throw explained(error, `The folder '${folder}' could not be written`);
   } finally {
     if (staging) rmSync(staging, { recursive: true, force: true });
-    process.off('SIGINT', finishFirst);
+    for (const signal of INTERRUPTIONS) process.off(signal, finishFirst);
   }
 }
 

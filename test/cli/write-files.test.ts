@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
@@ -21,6 +22,19 @@ test('if one file cannot be written, none is', () => {
     assert.throws(() => writeFolder(folder, filesAt('a', obstacle)), /could not be written|outside/);
     assert.equal(contents(folder, 'a'), ['old']);
     assert.equal(readdirSync(folder).sort(), ['a', 'file', 'sub']);
+  }
+});
+
+// Windows ends a process at once, whatever it listens for.
+(process.platform === 'win32' ? test.skip : test)('a signal waits until the folder is whole', () => {
+  const module = new URL('../../src/cli/write-files.ts', import.meta.url);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    const folder = folderWith();
+    const script = `import { writeFolder } from ${JSON.stringify(module)};
+      const interrupting = { path: 'b', get content() { process.kill(process.pid, '${signal}'); return 'new'; } };
+      writeFolder(process.argv[1], [{ path: 'a', content: 'new' }, interrupting]);`;
+    spawnSync(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', script, folder]);
+    assert.equal(readdirSync(folder).sort(), ['a', 'b'], signal);
   }
 });
 
