@@ -200,9 +200,9 @@ function adopt(parent: OpenNode, child: SchemaNode | undefined): void {
   }
 }
 
-function addDocumentation(node: OpenNode, text?: string, markup?: string[]): void {
+function addDocumentation(node: OpenNode, text?: string, markup?: readonly string[]): void {
   if (!text || !markup) return;
   node.documentation = node.documentation ? `${node.documentation}\n\n${text}` : text;
-  if (!node.documentationMarkup) node.documentationMarkup = markup;
+  if (!node.documentationMarkup) node.documentationMarkup = [...markup];
   else for (const content of markup) node.documentationMarkup.push(content);
 }
