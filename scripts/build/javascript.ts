@@ -39,9 +39,10 @@ export async function buildJavaScript(entries: Record<string, string>, required:
     format: 'cjs',
     platform: 'node',
   });
+  // Text that is pasted into bundles, not a module of the package.
   const bundleRuntime = await compile({
     entryPoints: ['src/bundle/runtime.ts'],
-    outfile: 'dist/bundle/runtime.js',
+    outfile: 'dist/bundle/runtime.txt',
     format: 'iife',
     globalName: 'runtime',
     charset: 'utf8',

@@ -76,22 +76,27 @@ test('attw is clean', () => {
 });
 
 test('the library pulls in no command-line code, generator code or Node module', () => {
-  for (const conditions of [['workerd'], ['browser']]) {
+  // The build keeps names, so one from each of those parts shows whether it came along.
+  const names = ['UsageError', 'GenerateError', 'packTables', 'nodeFileSystem'];
+  const namesReachedFrom = (specifier, options) => {
     const { metafile } = buildSync({
-      stdin: { contents: `export * from 'xsdkit';`, resolveDir: project() },
+      stdin: { contents: `export * from '${specifier}';`, resolveDir: project() },
       absWorkingDir: project(),
-      platform: 'neutral',
-      conditions,
+      format: 'esm',
       external: ['*.wasm'],
       bundle: true,
       write: false,
       metafile: true,
+      ...options,
     });
     const inputs = Object.keys(metafile.inputs).filter((path) => existsSync(join(project(), path)));
     const code = inputs.map((path) => readFileSync(join(project(), path), 'utf8')).join('\n');
-    // The build heads each source file's code with its path.
-    assert.match(code, `// src/${conditions[0]}.ts`);
-    assert.equal(code.match(/^\/\/ src\/(?:cli|generate|node|bundle)\b.*/gm), null);
+    return names.filter((name) => code.includes(name));
+  };
+  assert.equal(namesReachedFrom('./node_modules/xsdkit/dist/cli.js', { platform: 'node' }), names);
+  assert.equal(namesReachedFrom('xsdkit', { platform: 'node' }), ['nodeFileSystem']);
+  for (const condition of ['workerd', 'browser']) {
+    assert.equal(namesReachedFrom('xsdkit', { platform: 'neutral', conditions: [condition] }), []);
   }
 });
 

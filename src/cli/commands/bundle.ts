@@ -39,7 +39,7 @@ export const command = defineCommand({
       { target, root, types: types!.content },
       {
         core: read('#core.wasm'),
-        runtime: read('#bundle/runtime.js').toString(),
+        runtime: read('#bundle/runtime.txt').toString(),
         types: read('#bundle/types.d.ts').toString(),
       },
     );
