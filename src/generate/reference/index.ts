@@ -1,32 +1,35 @@
-import { SampleError } from '../../bind/sample/index.js';
-import type { ElementDeclaration } from '../../model/components.js';
-import { clarkName } from '../../model/names.js';
+/** model ─ catalog ─▶ pages, which know no format ─▶ HTML or Markdown */
 import type { Plugin } from '../extend/plugin.js';
 import type { SchemaSource } from '../language.js';
-import { htmlOf, STYLE } from './html.js';
+import { Catalog } from './catalog.js';
+import { Examples } from './examples.js';
+import { siteOf } from './html/index.js';
+import { indexPage } from './index-page.js';
 import { markdownOf } from './markdown.js';
-import { pagesOf } from './pages.js';
+import type { Page } from './page.js';
+import { shortestPaths } from './paths.js';
+import { fileOf, SubjectPage } from './subject-page.js';
 
-/** Writes a schema's reference as a static site, or as Markdown. */
-export const reference: Plugin<{ markdown: boolean }> = {
+/** Writes a schema's reference as a static site, or as Markdown. An empty `title` stands for the file's name. */
+export const docsPlugin: Plugin<{ markdown: boolean; title: string }> = {
   name: 'docs',
-  defaults: { markdown: false },
+  defaults: { markdown: false, title: '' },
   run({ schema, config }) {
-    const pages = pagesOf(schema.model, (element) => exampleOf(schema, element));
-    if (config.markdown) return pages.map((page) => ({ path: `${page.id}.md`, content: markdownOf(page) }));
-    const files = pages.map((page) => ({ path: `${page.id}.html`, content: htmlOf(page) }));
-    return [...files, { path: 'style.css', content: STYLE }];
+    const catalog = new Catalog(schema.model);
+    const title = config.title || titleOf(catalog);
+    const pages = pagesOf(schema, catalog, title);
+    if (!config.markdown) return siteOf(pages, title);
+    return Array.from(pages, (page) => ({ path: `${page.id}.md`, content: markdownOf(page, title) }));
   },
 };
 
-function exampleOf(schema: SchemaSource, { name }: ElementDeclaration): string | undefined {
-  try {
-    return schema.sample({
-      root: name.namespace ? clarkName(name) : `{}${name.localName}`,
-      maxOptional: 12,
-    });
-  } catch (error) {
-    if (error instanceof SampleError) return undefined;
-    throw error;
-  }
+/** One at a time, so that only their text is kept. */
+function* pagesOf(schema: SchemaSource, catalog: Catalog, title: string): Generator<Page, void> {
+  yield indexPage(catalog, title);
+  const sources = { catalog, examples: new Examples(schema, catalog), paths: shortestPaths(catalog) };
+  for (const subject of catalog.subjects) yield new SubjectPage(subject, sources).write();
+}
+
+function titleOf({ root, subjects }: Catalog): string {
+  return fileOf(root ?? subjects[0] ?? {})?.match(/^(.+)\.\w+$/)?.[1] ?? 'Schema reference';
 }
