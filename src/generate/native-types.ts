@@ -16,7 +16,10 @@ const SIZED: Scalar[] = ['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', '
 
 const NATIVE_TYPES: Partial<Record<string, Names>> = {
   go: {
-    ...all('string', ...TEXTS, ...MOMENTS, ...BINARIES, 'duration', 'QName', 'decimal', 'integer'),
+    ...all('string', ...TEXTS),
+    ...all('[]byte', ...BINARIES),
+    ...each([...MOMENTS, 'duration', 'decimal', 'integer'], (it) => `XSD${capitalized(it)}`),
+    QName: 'xml.Name',
     boolean: 'bool',
     float: 'float32',
     double: 'float64',

@@ -5,45 +5,59 @@ import (
 	"bytes"
 	"encoding/xml"
 	"fmt"
+	"io"
+	"log"
 	"os"
 	"strings"
 )
 
-func read(unit string, data []byte) (any, error) {
-	decoder := xml.NewDecoder(bytes.NewReader(data))
-	for {
-		token, err := decoder.Token()
-		if err != nil {
-			return nil, err
-		}
-		if start, ok := token.(xml.StartElement); ok {
-			document := units[unit](start.Name)
-			if err := decoder.DecodeElement(document, &start); err != nil {
-				return nil, err
-			}
-			return document, document.(interface{ Validate() error }).Validate()
-		}
-	}
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
+type document interface {
+	Validate() error
 }
 
 func main() {
-	for _, line := range strings.Split(strings.TrimSpace(string(must(os.ReadFile(os.Args[1])))), "\n") {
-		job := strings.Split(line, "\t")
-		document, err := read(job[1], must(os.ReadFile(job[2])))
-		if err != nil {
-			fmt.Printf("invalid\t%q\n", err)
-			continue
-		}
-		if job[0] == "copy" {
-			must(0, os.WriteFile(job[3], must(xml.Marshal(document)), 0o644))
-		}
-		fmt.Println("ok")
+	jobs, err := os.ReadFile(os.Args[1])
+	if err != nil {
+		log.Fatal(err)
 	}
+	for _, line := range strings.Split(strings.TrimSpace(string(jobs)), "\n") {
+		job := strings.Split(line, "\t")
+		if verdict, err := run(job[0], units[job[1]](), job[2], job[3]); err != nil {
+			fmt.Printf("%s\t%q\n", verdict, err)
+		} else {
+			fmt.Println("ok")
+		}
+	}
+}
+
+// run also returns what its error, if it has one, counts as.
+func run(action string, root document, input, output string) (string, error) {
+	data, err := os.ReadFile(input)
+	if err != nil {
+		return "error", err
+	}
+	decoder := xml.NewDecoder(bytes.NewReader(data))
+	decoder.CharsetReader = fromLatin1
+	if err := decoder.Decode(root); err != nil {
+		return "invalid", err
+	}
+	if err := root.Validate(); err != nil || action == "check" {
+		return "invalid", err
+	}
+	if data, err = xml.Marshal(root); err != nil {
+		return "error", err
+	}
+	return "error", os.WriteFile(output, data, 0o644)
+}
+
+func fromLatin1(charset string, input io.Reader) (io.Reader, error) {
+	if !strings.EqualFold(charset, "ISO-8859-1") && !strings.EqualFold(charset, "US-ASCII") {
+		return nil, fmt.Errorf("cannot read %s", charset)
+	}
+	data, err := io.ReadAll(input)
+	var text bytes.Buffer
+	for _, b := range data {
+		text.WriteRune(rune(b))
+	}
+	return &text, err
 }

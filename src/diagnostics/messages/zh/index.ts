@@ -4,6 +4,7 @@ import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { generateMessages } from './generate.js';
 import { generateCsharpMessages } from './generate-csharp.js';
+import { generateGoMessages } from './generate-go.js';
 import { generateJavaMessages } from './generate-java.js';
 import { generateRustMessages } from './generate-rust.js';
 import { loadMessages } from './load.js';
@@ -20,6 +21,7 @@ export const chinese: Catalogue = {
   ...datatypeMessages,
   ...generateMessages,
   ...generateCsharpMessages,
+  ...generateGoMessages,
   ...generateJavaMessages,
   ...generateRustMessages,
   ...loadMessages,

@@ -1,202 +1,55 @@
-/** Go: structs for `encoding/xml`, with a runtime that needs only the standard library. */
-import {
-  code,
-  dialects,
-  GENERATED_MARK,
-  imported,
-  paragraphs,
-  pascalCase,
-  printFile,
-  raw,
-  syntaxes,
-} from '../../toolkit.js';
-import type { GeneratedFile, GenerationContext, Language, Printable } from '../../toolkit.js';
-import { descriptions, documents, validateMethod } from './bindings.js';
+/**
+ * Go: plain structs whose tags say what they are in XML. One reader, writer and validator follows those tags by
+ * reflection, as encoding/xml does, so that a type costs the compiler only a few one-line methods.
+ */
+import { code, dialects, GENERATED_MARK, raw } from '../../toolkit.js';
+import type { GeneratedFile, GenerationContext, Language, Printable, Settings } from '../../toolkit.js';
+import { goFile } from './gofmt.js';
+import { warnOfLosses } from './losses.js';
+import { printDefaults, printMarshalling, printValidation } from './methods.js';
+import { naming, packageOf } from './naming.js';
+import { goMod, printTests } from './project.js';
 import { runtime } from './runtime.generated.js';
-import { declareChoice, declareRecord, declareValue } from './types.js';
+import { printTables } from './tables.js';
+import { printTypes } from './types.js';
 
-const UNUSABLE_PACKAGES =
-  'break case chan const continue default defer else fallthrough for func go goto if import interface main map package range return select struct switch type var'.split(
-    ' ',
-  );
+export const language: Language = { name: 'go', naming, dialect: dialects.re2, generate };
 
-/** What declarations need of the runtime. */
-const BARE_TYPES = code`
-  // Node is an element kept as it is or, if it has no name, a run of text.
-  type Node struct {
-    Name     ${imported('encoding/xml', 'xml')}.Name
-    Attrs    []xml.Attr
-    Children []Node
-    Text     string
-  }
-
-  // Nillable is an element that may be nil.
-  type Nillable[T any] struct {
-    Nil   bool
-    Value T
-  }
-`;
-
-/** Only a name that starts with a capital is exported. */
-function exported(label: string): string {
-  const name = pascalCase(label);
-  return /^\p{Lu}/u.test(name) ? name : `X${name}`;
-}
-
-function packageOf(packageName: string): string {
-  const name = packageName.split(/[./]/).at(-1).replaceAll('-', '').toLowerCase();
-  return UNUSABLE_PACKAGES.includes(name) || /^[\d_]/.test(name) ? `x${name}` : name;
-}
-
-function settings({ messages, options, plan }: GenerationContext): Printable {
-  const usual = new Map(plan.modules.map(({ namespace, prefix }) => [namespace, prefix]));
-  usual.set('http://www.w3.org/2001/XMLSchema-instance', 'xsi');
-  const prefixes = [...usual].map(
-    ([namespace, prefix]) => code`
-      case ${namespace}:
-        return ${prefix}
-    `,
-  );
-  const cases = Object.entries(messages).map(
-    ([rule, message]) => code`
-      case ${rule}:
-        return ${message}
-    `,
-  );
-  return paragraphs([
-    options.interface &&
-      code`
-        // Validator is anything that can be checked against the schema.
-        type Validator interface{ Validate() error }
-      `,
-    code`
-      const alwaysValidates = ${raw(String(options.strict))}
-
-      func usualPrefix(namespace string) string {
-        switch namespace {
-        ${prefixes}
-        }
-        return ""
-      }
-
-      func xmlMessage(rule string) string {
-        switch rule {
-        ${cases}
-        }
-        return rule
-      }
-    `,
-  ]);
-}
-
-function sampleTests({ samples, options }: GenerationContext): Printable {
-  const [xml, testing] = [imported('encoding/xml', 'xml'), imported('testing', 'testing')];
-  const calls = samples.map(
-    ({ root, xml: text }) =>
-      code`roundTrip(t, ${root.xmlName.namespace}, ${root.xmlName.localName}, ${text})`,
-  );
-  return paragraphs([
-    code`
-      func roundTrip(t ${testing}.TB, namespace, root, sample string) {
-        data := []byte(sample)
-        for range 2 {
-          document := NewDocument(${xml}.Name{Space: namespace, Local: root})
-          err := ${xml}.Unmarshal(data, document)
-          if err == nil {
-            data, err = ${xml}.Marshal(document)
-          }
-          if err != nil {
-            t.Fatal(err)
-          }
-        }
-      }
-    `,
-    options.tests &&
-      code`
-        func TestRoundTrip(t *${testing}.T) {
-          ${calls}
-        }
-      `,
-    options.benchmarks &&
-      code`
-        func BenchmarkRoundTrip(t *${testing}.B) {
-          for range t.N {
-            ${calls}
-          }
-        }
-      `,
-  ]);
-}
+const RUNTIME_OF_TYPES = ['content.go', 'dates.go', 'duration.go', 'moment.go', 'number.go'];
+const RUNTIME_OF_VALIDATION = ['facets.go', 'validate.go'];
 
 function generate(context: GenerationContext): GeneratedFile[] {
   const { plan, options } = context;
   const name = packageOf(options.packageName);
-  const file = (path: string, body: Printable) => ({
-    path,
-    content: printFile(syntaxes.go, {
-      header: code`package ${raw(name)}`,
-      imports: (used) => code`
-        import (
-          ${[...new Set(used.map(({ module }) => module))]}
-        )
-      `,
-      spell: (item) => item.name,
-      body,
-    }),
-  });
-  const values = plan.values.filter(({ mapping }) => !mapping);
-  const files = [
-    file(
-      'types.go',
-      paragraphs([
-        ...values.map((type) => declareValue(type, options)),
-        ...plan.records.map((record) => declareRecord(record, options)),
-        ...plan.choices.map((choice) => declareChoice(choice, options)),
-      ]),
-    ),
+  const clause = code`package ${raw(name)}`;
+  const file = (path: string, body: Printable, header: Printable = clause) =>
+    body ? [{ path, content: goFile(header, body) }] : [];
+
+  const summary = code`// Package ${raw(name)} holds the types of an XML schema.`;
+  const files = [...file('types.go', printTypes(context), [summary, clause]), ...runtimeFiles(name, options)];
+  if (options.project) files.push({ path: 'go.mod', content: goMod(options) });
+  if (options.typesOnly) return files;
+
+  warnOfLosses(context);
+  return [
+    ...files,
+    ...file('marshal.go', printMarshalling(plan)),
+    ...file('defaults.go', printDefaults(plan)),
+    ...file('validate.go', options.validation && printValidation(context)),
+    ...file('tables.go', printTables(context)),
+    ...file('samples_test.go', (options.tests || options.benchmarks) && printTests(context)),
   ];
-  const bindings = () => [
-    file('documents.go', documents(context)),
-    file('schema.go', paragraphs([settings(context), descriptions(plan, options.validation)])),
-    ...Object.entries(runtime).map(([path, source]) => ({
-      path: `xsd_${path}`,
-      content: `// ${GENERATED_MARK}\n\n${source.replace('package runtime', `package ${name}`)}`,
-    })),
-  ];
-  files.push(...(options.typesOnly ? [file('xsd_types.go', BARE_TYPES)] : bindings()));
-  const checked = options.validation ? [...values, ...plan.records] : [];
-  if (checked.length > 0) files.push(file('validate.go', paragraphs(checked.map(validateMethod))));
-  if (options.tests || options.benchmarks) files.push(file('documents_test.go', sampleTests(context)));
-  if (options.project)
-    files.push({
-      path: 'go.mod',
-      content: `// ${GENERATED_MARK}\n\nmodule ${options.packageName}\n\ngo 1.23\n`,
-    });
-  return files;
 }
 
-export const language: Language = {
-  name: 'go',
-  naming: {
-    type: exported,
-    field: exported,
-    enumMember: pascalCase,
-    choiceMember: exported,
-    qualifies: { enumMembers: true },
-    keywords: [],
-    reservedTypes: [
-      'NewDocument',
-      'Nillable',
-      'Node',
-      'ValidationError',
-      'Validator',
-      'TestRoundTrip',
-      'BenchmarkRoundTrip',
-    ],
-    reservedFields: ['Validate', 'XMLName'],
-    reservedMembers: ['Other'],
-    escape: (name) => `${name}Value`,
-  },
-  dialect: dialects.re2,
-  generate,
-};
+function runtimeFiles(packageName: string, { typesOnly, validation }: Settings): GeneratedFile[] {
+  const isNeeded = (path: string) => {
+    if (typesOnly) return RUNTIME_OF_TYPES.includes(path);
+    return validation ? path !== 'unchecked.go' : !RUNTIME_OF_VALIDATION.includes(path);
+  };
+  return Object.entries(runtime)
+    .filter(([path]) => isNeeded(path))
+    .map(([path, source]) => ({
+      path: `xsd_${path}`,
+      content: `// ${GENERATED_MARK}\n\n${source.replace('package runtime', `package ${packageName}`)}`,
+    }));
+}

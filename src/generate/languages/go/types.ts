@@ -1,140 +1,170 @@
-/** How the plan's types are spelled and declared in Go. */
-import { code, docComment, imported, paragraphs, raw } from '../../toolkit.js';
-import type {
-  Choice,
-  Element,
-  Field,
-  Named,
-  Printable,
-  RecordType,
-  Settings,
-  ValueType,
-} from '../../toolkit.js';
+/** The declarations of the schema's types. */
+import { clarkName } from '../../../model/names.js';
+import { code, paragraphs, Scope } from '../../toolkit.js';
+import type { Choice, Element, EnumType, Field, GenerationContext, Identifier } from '../../toolkit.js';
+import type { Named, Printable, RecordType, Settings, ValueType } from '../../toolkit.js';
+import { conversions } from './conversions.js';
+import { arrayItemType, elementTags, fieldTags, fieldType, optionalElementType } from './fields.js';
+import { printTags, wildcardTags, type Tags } from './fields.js';
+import { braced, declarationComment, emptyFunction, struct, table, textOf, xml, type Row } from './gofmt.js';
+import { METHODS, naming } from './naming.js';
+import { underlyingType } from './values.js';
 
-export const xml = imported('encoding/xml', 'xml');
-
-const NATIVE: Partial<Record<string, string>> = { boolean: 'bool', float: 'float32', double: 'float64' };
-
-function underlying(type: ValueType): Printable {
-  if (type.keepsText) return code`string`;
-  if (type.kind === 'list') return code`[]${valueType(type.item)}`;
-  if (type.kind !== 'scalar') return code`string`;
-  return raw(/^u?int\d/.test(type.scalar) ? type.scalar : (NATIVE[type.scalar] ?? 'string'));
+export function printTypes({ plan, options }: GenerationContext): Printable {
+  return paragraphs([
+    declareRoots(plan.roots, options),
+    // The plan has parts first, and a reader wants the whole first.
+    ...plan.records.toReversed().map((record) => declareRecord(record, options)),
+    ...plan.choices.map((choice) => declareChoice(choice, options)),
+    ...plan.values.filter(({ mapping }) => !mapping).map(declareValue),
+  ]);
 }
 
-function valueType(type: ValueType): Printable {
-  const { mapping } = type;
-  if (!mapping) return type.builtIn ? underlying(type) : type.name;
-  return mapping.import ? imported(mapping.import, mapping.type) : raw(mapping.type);
+function summaryOf({ name, xmlName, source }: RecordType | ValueType): string {
+  const kind = source.kind === 'simpleType' ? 'simple type' : 'complex type';
+  if (xmlName) return `${name.text} is the ${kind} ${xmlName.localName}.`;
+  const owner = source.parent;
+  if (!owner?.name) return `${name.text} is an anonymous ${kind}.`;
+  const role = { element: 'the type of the element', attribute: 'the type of the attribute' }[
+    owner.kind as string
+  ];
+  return `${name.text} is ${role ?? 'a part of the type'} ${owner.name.localName}.`;
 }
 
-export function elementType({ type, nillable }: Element): Printable {
-  const name =
-    type.kind === 'any'
-      ? code`Node`
-      : type.kind === 'record'
-        ? (type.familyName ?? type.name)
-        : valueType(type);
-  return nillable ? code`Nillable[${name}]` : name;
+function declareValue(type: ValueType): Printable {
+  return paragraphs([
+    [
+      declarationComment(summaryOf(type), type.documentation),
+      code`type ${type.name} ${underlyingType(type)}`,
+    ],
+    type.kind === 'enum' && declareConstants(type),
+    conversions(type),
+  ]);
 }
 
-const isInterface = ({ type, nillable }: Element) => !nillable && type.kind === 'record' && !!type.familyName;
-
-function itemType(field: Field): Printable {
-  if (field.kind === 'element') return elementType(field.element);
-  if (field.kind === 'choice') return field.choice.name;
-  if (field.kind === 'any') return code`Node`;
-  return field.kind === 'anyAttribute' ? code`${xml}.Attr` : valueType(field.type);
-}
-
-export const isMany = (field: Field): boolean =>
-  field.cardinality === 'many' || field.kind === 'anyAttribute';
-
-function fieldType(field: Field): Printable {
-  if (isMany(field)) return code`[]${itemType(field)}`;
-  const isNilable = field.kind === 'element' && isInterface(field.element);
-  const needsPointer = !isNilable && (field.cardinality === 'optional' || field.recursive);
-  return code`${needsPointer && code`*`}${itemType(field)}`;
-}
-
-function xmlTag(field: Field): string {
-  if (field.kind === 'text') return ',chardata';
-  if (field.kind === 'anyAttribute') return ',any,attr';
-  if (field.kind === 'any' || field.kind === 'choice') return ',any';
-  const { namespace, localName } = field.kind === 'element' ? field.element.xmlName : field.xmlName;
-  const space = /^[^\s,>]+$/.test(namespace) ? `${namespace} ` : '';
-  return `${space}${localName}${field.kind === 'attribute' ? ',attr' : ''}`;
-}
-
-function tags(pairs: Record<string, string | false>): Printable {
-  const text = Object.entries(pairs)
-    .flatMap(([key, value]) => (value ? [`${key}:${JSON.stringify(value)}`] : []))
-    .join(' ');
-  return /^[ -_a-~\p{L}]*$/u.test(text) ? raw(`\`${text}\``) : text;
-}
-
-/** gofmt rewrites lists, headings and doubled quotes in doc comments, so the prose is one plain paragraph. */
-export function documentation({ name, documentation }: Named, options: Settings): Printable {
-  if (!options.comments || !documentation?.trim()) return undefined;
-  return docComment(`${name.text}: ${documentation.replace(/\s+/g, ' ').replace(/``|''/g, '"')}`);
-}
-
-/** Fields stand apart, which leaves gofmt no columns to align. */
-function struct(name: Printable, fields: Printable[]): Printable {
-  if (fields.length === 0) return code`type ${name} struct{}`;
+function declareConstants({ name: type, members }: EnumType): Printable {
+  const rows = members.map((member) => rowOf(member, type, code`= ${member.value}`));
   return code`
-    type ${name} struct {
-      ${paragraphs(fields)}
-    }
+    // The values of ${type}.
+    const (
+      ${table(rows)}
+    )
   `;
 }
 
-export function declareValue(type: ValueType, options: Settings): Printable {
-  const members = type.kind === 'enum' ? type.members : [];
+function rowOf({ name, documentation }: Omit<Named, 'label'>, ...cells: Printable[]): Row {
+  return { documentation: documentation?.trim(), cells: [name, ...cells] };
+}
+
+/** encoding/json allows only some characters in a name. */
+const jsonName = (key: string, fallback: Identifier) =>
+  /^[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~]+$/u.test(key) ? key : fallback.text;
+
+/** An empty list is not an absent one, but `omitempty` would drop it. */
+const omitAbsent = (type: Printable) => (textOf(type).startsWith('*') ? ',omitempty' : ',omitzero');
+
+function jsonTag(field: Field, type: Printable): string {
+  const omits = { one: '', many: ',omitempty', optional: omitAbsent(type) };
+  return jsonName(field.key, field.name) + omits[field.cardinality];
+}
+
+function declareRecord(record: RecordType, options: Settings): Printable {
+  const { name, soapArray, base, familyName } = record;
+  const summary = [
+    summaryOf(record),
+    base && `It extends ${base.name.text}.`,
+    record.abstract && 'It is abstract.',
+    soapArray && 'It is a SOAP-encoded array.',
+    ...record.rules.map((rule) => rule.kind === 'exclusive' && describeBranches(rule.groups)),
+  ];
   return paragraphs([
-    [documentation(type, options), code`type ${type.name} ${underlying(type)}`],
-    ...members.map((member) => [
-      documentation(member, options),
-      code`const ${member.name} ${type.name} = ${member.value}`,
-    ]),
+    [
+      declarationComment(summary.filter(Boolean).join(' '), record.documentation),
+      soapArray
+        ? code`type ${name} []${arrayItemType(soapArray.item.element)}`
+        : struct(name, fieldRows(record, options)),
+    ],
+    familyName && declareFamily(record, familyName, options),
   ]);
 }
 
-export function declareRecord(record: RecordType, options: Settings): Printable {
-  // go vet refuses a tag that repeats, as in `a, b, a`. The runtime goes by its own descriptions.
-  const xmlTags = record.fields
-    .map(xmlTag)
-    .map((tag, n, all) => (tag.startsWith(',') || all.indexOf(tag) === n ? tag : '-'));
-  const fields = record.fields.map((field, index) => [
-    documentation(field, options),
-    code`${field.name} ${fieldType(field)} ${tags({
-      xml: xmlTags[index]!,
-      json: options.json && `${field.key}${field.cardinality === 'one' ? '' : ',omitempty'}`,
-    })}`,
-  ]);
-  const family = record.familyName;
-  const kin = record.abstract ? record.derived : [record, ...record.derived];
-  return paragraphs([
-    [documentation(record, options), struct(record.name, fields)],
-    family &&
-      code`
-        // ${family} is any type that xsi:type may put in the place of ${record.name}.
-        type ${family} interface{ is${family}() }
+function describeBranches(groups: Field[][]): string {
+  const branches = groups.map((group) => group.map(({ name }) => name.text).join(' and '));
+  return `Only one of these may be set: ${branches.join(', ')}.`;
+}
 
-        ${paragraphs(kin.map(({ name }) => code`func (*${name}) is${family}() {}`))}
-      `,
+function fieldRows(record: RecordType, options: Settings): Row[] {
+  const seen = new Set<string>();
+  return record.fields.map((field) => {
+    const element = field.kind === 'element' ? clarkName(field.element.xmlName) : '';
+    const tags = fieldTags(record, field, seen.has(element));
+    seen.add(element);
+    const type = fieldType(field);
+    const json = options.json ? jsonTag(field, type) : undefined;
+    return rowOf(field, type, printTags({ ...tags, json }));
+  });
+}
+
+function declareFamily(record: RecordType, family: Identifier, { validation }: Settings): Printable {
+  const members = record.abstract ? record.derived : [record, ...record.derived];
+  const summary = `${family.text} is a pointer to ${record.name.text}, or to a type that xsi:type may put in its place.`;
+  return paragraphs([
+    [
+      declarationComment(summary),
+      braced(code`type ${family} interface `, [validation && code`Validate() error`, code`is${family}()`]),
+    ],
+    ...members.map(({ name }) => emptyFunction(code`func (*${name}) is${family}()`)),
   ]);
 }
 
-export function declareChoice(choice: Choice, options: Settings): Printable {
-  const tag = (name: string) => options.json && code` ${tags({ json: `${name},omitempty` })}`;
-  const members = choice.members.map(
-    ({ name, element }) =>
-      code`${name} ${!isInterface(element) && code`*`}${elementType(element)}${tag(name.text)}`,
-  );
-  const other = (choice.mixed || choice.wildcards.length > 0) && code`Other *Node${tag('Other')}`;
+/** One optional field for each element. */
+function memberRows(members: (Named & { element: Element })[], options: Settings): Row[] {
+  const keys = new Set<string>();
+  return members.map((member) => {
+    const { element, name } = member;
+    const { localName } = element.xmlName;
+    const key = keys.has(localName) ? `${localName}$${name.text}` : localName;
+    keys.add(localName);
+    const type = optionalElementType(element);
+    const json = jsonName(key, name) + omitAbsent(type);
+    const tags = elementTags(element, { isOptional: true });
+    return rowOf(member, type, printTags({ ...tags, json: options.json ? json : undefined }));
+  });
+}
+
+function extraRow(name: Printable, type: Printable, tags: Tags, key: string, { json }: Settings): Row {
+  return { cells: [name, type, printTags({ ...tags, json: json ? `${key},omitempty` : undefined })] };
+}
+
+function declareChoice(choice: Choice, options: Settings): Printable {
+  const { name, head, mixed, wildcards } = choice;
+  const rows = memberRows(choice.members, options);
+  if (mixed) {
+    const tags = { xml: ',chardata', xsd: 'mixed' };
+    rows.push(extraRow(code`CharData`, code`string`, tags, '$text', options));
+  }
+  if (wildcards.length > 0) {
+    const tags = { xml: ',any,omitempty', ...wildcardTags(wildcards) };
+    rows.push(extraRow(code`OtherElement`, code`*AnyElement`, tags, '$any', options));
+  }
+  const what = head
+    ? `an element of the substitution group of ${head.name.localName}`
+    : 'one item of content';
   return [
-    code`// ${choice.name} has one of its fields set.`,
-    struct(choice.name, other ? [...members, other] : members),
+    declarationComment(`${name.text} is ${what}. Set one of its fields.`, choice.documentation),
+    struct(name, rows),
+  ];
+}
+
+function declareRoots(roots: Element[], options: Settings): Printable {
+  const scope = new Scope(naming, [...METHODS, 'LocationHints', 'XMLName']);
+  const members = roots.map((element) => ({ ...element, name: scope.claim(element.name.text), element }));
+  const hints = {
+    ...extraRow(code`LocationHints`, code`[]${xml}.Attr`, { xml: ',any,attr' }, '$hints', options),
+    documentation: 'LocationHints are the attributes xsi:schemaLocation and xsi:noNamespaceSchemaLocation.',
+  };
+  return [
+    code`// RootElement is any document of the schema. It has a field for each global element, and one is set.`,
+    struct(code`RootElement`, [...memberRows(members, options), hints]),
   ];
 }

@@ -1,210 +1,205 @@
 package runtime
 
 import (
-	"encoding"
-	"encoding/xml"
-	"fmt"
-	"math"
-	"reflect"
+	"encoding/base64"
+	"encoding/hex"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
+	"time"
+	"unicode/utf8"
 )
 
+type whiteSpaceRule int
+
+const (
+	collapseSpace whiteSpaceRule = iota
+	replaceSpace
+	preserveSpace
+)
+
+// simpleType describes a scalar, a list or a union. Its methods take text with qualified names expanded.
 type simpleType struct {
-	name, scalar, whiteSpace string
-	item                     *simpleType
-	members                  []*simpleType
-	facets                   [][2]string
-	patterns                 []*xmlPattern
-	enumeration              []string
+	name        string
+	scalar      string
+	itemName    string
+	memberNames []string
+	whiteSpace  whiteSpaceRule
+	facets      facetSet
+
+	item       *simpleType
+	members    []*simpleType
+	holdsNames bool
 }
 
-type xmlPattern struct {
-	source   string
-	compiled func() *regexp.Regexp
+var simpleTypesByName = sync.OnceValue(func() map[string]*simpleType {
+	byName := make(map[string]*simpleType, len(simpleTypes))
+	// Each comes after those that it is made of.
+	for i := range simpleTypes {
+		t := &simpleTypes[i]
+		byName[t.name] = t
+		t.item = byName[t.itemName]
+		for _, name := range t.memberNames {
+			t.members = append(t.members, byName[name])
+		}
+		holdsNames := func(part *simpleType) bool { return part != nil && part.holdsNames }
+		t.holdsNames = t.scalar == "QName" || holdsNames(t.item) || slices.ContainsFunc(t.members, holdsNames)
+	}
+	return byName
+})
+
+func isXMLSpace(r rune) bool {
+	return r == ' ' || r == '\t' || r == '\n' || r == '\r'
 }
 
-func newPattern(source, regex string) *xmlPattern {
-	return &xmlPattern{source, sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(regex) })}
+func xmlWords(text string) []string {
+	return strings.FieldsFunc(text, isXMLSpace)
 }
 
-func isXMLSpace(r rune) bool { return r == ' ' || r == '\t' || r == '\n' || r == '\r' }
-
-func xmlTokens(text string) []string { return strings.FieldsFunc(text, isXMLSpace) }
+// isXMLText reports whether XML can hold the text. The encoder would silently replace what it cannot.
+func isXMLText(text string) bool {
+	isIllegal := func(r rune) bool { return r < ' ' && !isXMLSpace(r) || r == 0xFFFE || r == 0xFFFF }
+	return utf8.ValidString(text) && !strings.ContainsFunc(text, isIllegal)
+}
 
 var spaceReplacer = strings.NewReplacer("\t", " ", "\n", " ", "\r", " ")
 
 func (t *simpleType) normalize(text string) string {
-	switch t.whiteSpace {
-	case "replace":
+	switch {
+	case t.whiteSpace == preserveSpace || !strings.ContainsFunc(text, isXMLSpace):
+		return text
+	case t.whiteSpace == replaceSpace:
 		return spaceReplacer.Replace(text)
-	case "collapse":
-		return strings.Join(xmlTokens(text), " ")
 	}
-	return text
+	return strings.Join(xmlWords(text), " ")
 }
 
-func (t *simpleType) read(n *Node, text string, v reflect.Value) error {
+// check returns the first rule that the text breaks, or nil.
+func (t *simpleType) check(text string) *violation {
 	text = t.normalize(text)
-	if custom, ok := v.Addr().Interface().(encoding.TextUnmarshaler); ok {
-		return custom.UnmarshalText([]byte(text))
-	}
-	if t.item != nil && v.Kind() == reflect.Slice {
-		tokens := xmlTokens(text)
-		v.Set(reflect.MakeSlice(v.Type(), len(tokens), len(tokens)))
-		for i, token := range tokens {
-			if err := t.item.read(n, token, v.Index(i)); err != nil {
-				return err
+	switch {
+	case t.item != nil:
+		for _, word := range xmlWords(text) {
+			if broken := t.item.check(word); broken != nil {
+				return broken
 			}
 		}
-		return nil
-	}
-	if v.Kind() == reflect.String {
-		if t.scalar == "QName" {
-			if name := n.resolve(text); name.Space != "" {
-				text = "{" + name.Space + "}" + name.Local
-			}
+	case t.members != nil:
+		member := t.memberFor(text)
+		if member == nil {
+			return violates(messageUnion, t.name)
 		}
-		v.SetString(text)
-		return nil
+		text = member.normalize(text)
+	case !isLexical(t.scalar, text):
+		return violates(messageType, t.scalar)
 	}
-	if !isLexical(t.scalar, text) || !setScalar(v, text) {
-		return refuse(n.Name.Local, text, "type", t.name)
-	}
-	return nil
-}
-
-func setScalar(v reflect.Value, text string) bool {
-	switch {
-	case v.Kind() == reflect.Bool:
-		v.SetBool(text == "true" || text == "1")
-	case v.CanInt():
-		number, err := strconv.ParseInt(text, 10, v.Type().Bits())
-		v.SetInt(number)
-		return err == nil
-	case v.CanUint():
-		number, err := strconv.ParseUint(strings.TrimLeft(text, "+-"), 10, v.Type().Bits())
-		v.SetUint(number)
-		return err == nil
-	case v.CanFloat():
-		// The syntax is checked already, and XSD rounds what is out of range.
-		number, _ := strconv.ParseFloat(text, v.Type().Bits())
-		v.SetFloat(number)
-	default:
-		return false
-	}
-	return true
-}
-
-// format spells a value. Without a node, a QName stays as {namespace}name.
-func (t *simpleType) format(n *Node, v reflect.Value) string {
-	if custom, ok := v.Addr().Interface().(encoding.TextMarshaler); ok {
-		if text, err := custom.MarshalText(); err == nil {
-			return string(text)
-		}
-	}
-	switch {
-	case t.item != nil && v.Kind() == reflect.Slice:
-		items := make([]string, v.Len())
-		for i := range items {
-			items[i] = t.item.format(n, v.Index(i))
-		}
-		return strings.Join(items, " ")
-	case v.CanFloat() && math.IsInf(v.Float(), 1):
-		return "INF"
-	case v.CanFloat() && math.IsInf(v.Float(), -1):
-		return "-INF"
-	case t.scalar == "QName" && n != nil:
-		if namespace, local, ok := strings.Cut(v.String(), "}"); ok {
-			return n.qualify(xml.Name{Space: strings.TrimPrefix(namespace, "{"), Local: local})
-		}
-	}
-	return fmt.Sprint(v.Interface())
+	return t.checkFacets(text)
 }
 
 func (t *simpleType) memberFor(text string) *simpleType {
 	for _, member := range t.members {
-		if rule, _ := member.check(text); rule == "" {
+		if member.check(text) == nil {
 			return member
 		}
 	}
 	return nil
 }
 
-func (t *simpleType) equal(a, b string) bool {
-	a, b = t.normalize(a), t.normalize(b)
-	if a == b {
-		return true
-	} else if t.item != nil {
-		return slices.EqualFunc(xmlTokens(a), xmlTokens(b), t.item.equal)
-	} else if member := t.memberFor(a); member != nil {
-		return member == t.memberFor(b) && member.equal(a, b)
-	}
-	order, ok := compareScalars(t.scalar, a, b)
-	return ok && order == 0
-}
-
-// check gives the first rule that a text breaks, with its limit.
-func (t *simpleType) check(text string) (rule, limit string) {
-	text = t.normalize(text)
-	if t.item != nil {
-		for _, token := range xmlTokens(text) {
-			if rule, limit := t.item.check(token); rule != "" {
-				return rule, limit
+// expandNames resolves the prefixes in text from a document.
+func (t *simpleType) expandNames(text string, scope prefixScope) (expanded string, ok bool) {
+	switch {
+	case !t.holdsNames:
+		return text, true
+	case t.item != nil:
+		words := xmlWords(text)
+		for i, word := range words {
+			if words[i], ok = t.item.expandNames(word, scope); !ok {
+				return "", false
 			}
 		}
-	} else if t.members != nil && t.memberFor(text) == nil {
-		return "union", t.name
-	} else if !isLexical(t.scalar, text) {
-		return "type", t.name
-	}
-	for _, pattern := range t.patterns {
-		if t.scalar != "QName" && !pattern.compiled().MatchString(text) {
-			return "pattern", pattern.source
+		return strings.Join(words, " "), true
+	case t.members != nil:
+		for _, member := range t.members {
+			if expanded, ok := member.expandNames(text, scope); ok && member.check(expanded) == nil {
+				return expanded, true
+			}
 		}
+		return text, true
 	}
-	for _, facet := range t.facets {
-		if !t.satisfies(text, facet[0], facet[1]) {
-			return facet[0], facet[1]
-		}
-	}
-	if t.enumeration != nil && !slices.ContainsFunc(t.enumeration, func(it string) bool { return t.equal(text, it) }) {
-		return "enumeration", strings.Join(t.enumeration, ", ")
-	}
-	return "", ""
+	name, ok := scope.resolve(t.normalize(text))
+	return expandedName(name), ok
 }
 
-func (t *simpleType) length(text string) int {
+// qualifyNames is the reverse of expandNames.
+func (t *simpleType) qualifyNames(text string, tag *startTag) string {
 	switch {
+	case !t.holdsNames || text == "":
+		return text
 	case t.item != nil:
-		return len(xmlTokens(text))
-	case t.scalar == "hexBinary":
-		return len(text) / 2
-	case t.scalar == "base64Binary":
-		return len(strings.TrimRight(strings.ReplaceAll(text, " ", ""), "=")) * 3 / 4
+		words := xmlWords(text)
+		for i, word := range words {
+			words[i] = t.item.qualifyNames(word, tag)
+		}
+		return strings.Join(words, " ")
+	case t.members != nil:
+		if member := t.memberFor(text); member != nil {
+			return member.qualifyNames(text, tag)
+		}
+		return text
 	}
-	return len([]rune(text))
+	return tag.qualifyValue(parseExpandedName(text))
 }
 
-func (t *simpleType) satisfies(text, facet, limit string) bool {
-	count, _ := strconv.Atoi(limit)
-	switch facet {
-	case "length", "minLength", "maxLength":
-		length := t.length(text)
-		return t.scalar == "QName" || length == count || facet == "minLength" && length > count || facet == "maxLength" && length < count
-	case "totalDigits", "fractionDigits":
-		whole, fraction, _ := strings.Cut(strings.TrimLeft(text, "+-0"), ".")
-		if facet == "totalDigits" {
-			count -= len(whole)
-		}
-		return len(strings.TrimRight(fraction, "0")) <= count
+var floatSyntax = regexp.MustCompile(`^(?:[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|-?INF|NaN)$`)
+
+// isLexical reports whether normalized text spells a value of a scalar.
+func isLexical(scalar, text string) (ok bool) {
+	switch scalar {
+	case "boolean":
+		ok = text == "true" || text == "false" || text == "1" || text == "0"
+	case "decimal":
+		_, ok = parseDigits(text)
+	case "integer":
+		_, ok = parseDigits(text)
+		ok = ok && !strings.Contains(text, ".")
+	case "int8", "int16", "int32", "int64":
+		bits, _ := strconv.Atoi(strings.TrimPrefix(scalar, "int"))
+		_, err := strconv.ParseInt(text, 10, bits)
+		ok = err == nil
+	case "uint8", "uint16", "uint32", "uint64":
+		bits, _ := strconv.Atoi(strings.TrimPrefix(scalar, "uint"))
+		_, err := parseUnsigned(text, bits)
+		ok = err == nil
+	case "float", "double":
+		ok = floatSyntax.MatchString(text)
+	case "hexBinary", "base64Binary":
+		_, err := decodeBinary(scalar, text)
+		ok = err == nil
+	case "QName":
+		ok = localNameSyntax.MatchString(parseExpandedName(text).Local)
+	case "duration":
+		_, ok = parseSpan(text)
+	case "dateTime", "date", "time", "gYearMonth", "gYear", "gMonthDay", "gMonth", "gDay":
+		_, ok = parseMoment(scalar, text, time.UTC)
+	default:
+		ok = isXMLText(text)
 	}
-	order, ok := compareScalars(t.scalar, text, limit)
-	if order == 0 {
-		return ok && strings.HasSuffix(facet, "Inclusive")
+	return ok
+}
+
+// parseUnsigned also takes the signs that XML Schema allows, as in "+1" and "-0".
+func parseUnsigned(text string, bits int) (uint64, error) {
+	if n, err := strconv.ParseInt(text, 10, 8); err == nil && n == 0 {
+		return 0, nil
 	}
-	return ok && (order > 0) == strings.HasPrefix(facet, "min")
+	return strconv.ParseUint(strings.TrimPrefix(text, "+"), 10, bits)
+}
+
+func decodeBinary(scalar, text string) ([]byte, error) {
+	if scalar == "hexBinary" {
+		return hex.DecodeString(text)
+	}
+	return base64.StdEncoding.Strict().DecodeString(strings.ReplaceAll(text, " ", ""))
 }

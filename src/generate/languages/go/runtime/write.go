@@ -2,188 +2,173 @@ package runtime
 
 import (
 	"encoding/xml"
-	"errors"
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
-	"strconv"
-	"strings"
 )
 
-// ValidationError is one way in which a value breaks its schema.
-type ValidationError struct {
-	Path, Value, Message string
-}
-
-func (e *ValidationError) Error() string {
-	return fmt.Sprintf("%s: %s (%q)", e.Path, e.Message, e.Value)
-}
-
-func refuse(path, value, rule string, limit any) error {
-	return &ValidationError{path, value, strings.Replace(xmlMessage(rule), "{0}", fmt.Sprint(limit), 1)}
-}
-
-// xmlBuilder turns values into nodes and, if asked, checks them on the way.
-type xmlBuilder struct {
-	checks bool
-	faults []error
-}
-
-func (b *xmlBuilder) text(f *xmlField, n *Node, v reflect.Value, path string) string {
-	if b.checks {
-		text := f.simple.format(nil, v)
-		if text == "" && f.kind == elementField {
-			text = f.preset
-		}
-		if rule, limit := f.simple.check(text); rule != "" {
-			b.faults = append(b.faults, refuse(path, text, rule, limit))
-		} else if f.fixed != "" && !f.simple.equal(text, f.fixed) {
-			b.faults = append(b.faults, refuse(path, text, "fixed", f.fixed))
-		}
+// write writes v, one value of the element field f.
+func (t *startTag) write(f *xmlField, v reflect.Value) error {
+	if len(t.path) > maxDepth {
+		return errTooDeep
 	}
-	return f.simple.format(n, v)
-}
-
-func (b *xmlBuilder) add(f *xmlField, parent *Node, v reflect.Value, path string) {
-	switch f.kind {
-	case attributeField:
-		parent.Attrs = append(parent.Attrs, xml.Attr{Name: f.name, Value: b.text(f, parent, v, path)})
-	case anyAttributeField:
-		parent.Attrs = append(parent.Attrs, v.Interface().(xml.Attr))
-	case textField:
-		parent.Children = append(parent.Children, Node{Text: b.text(f, parent, v, path)})
-	case anyField:
-		parent.Children = append(parent.Children, v.Interface().(Node))
-	case choiceField:
-		for i := range v.NumField() {
-			member := &xmlField{kind: anyField}
-			if i < len(f.members) {
-				member = &f.members[i]
-			}
-			for _, item := range member.values(v.Field(i)) {
-				b.add(member, parent, item, path+"."+v.Type().Field(i).Name)
-			}
-		}
-	default:
-		parent.Children = append(parent.Children, b.element(f, v, path))
-	}
-}
-
-func (b *xmlBuilder) element(f *xmlField, v reflect.Value, path string) Node {
-	n := Node{Name: f.name}
-	setXsi := func(local, value string) {
-		n.Attrs = append(n.Attrs, xml.Attr{Name: xml.Name{Space: xsiNamespace, Local: local}, Value: value})
-	}
-	isNil := f.nillable && v.Field(0).Bool()
-	if f.nillable {
-		v = v.Field(1)
+	v, isNil := f.unwrap(v)
+	if f.valueType == anyElementType && v.IsValid() {
+		return t.writeAny(v.Addr().Interface().(*AnyElement), isNil)
 	}
 	if isNil {
-		setXsi("nil", "true")
+		t.set(xsiNil, "true")
 	}
-	if v.Kind() == reflect.Interface {
-		if v = reflect.Indirect(v.Elem()); !v.IsValid() {
-			b.faults = append(b.faults, refuse(path, "", "required", ""))
-			return n
+	switch {
+	case isNil && (f.simple != nil || !v.IsValid()):
+		return t.emitLeaf("")
+	case !v.IsValid():
+		return t.path.refuse(messageRequired, "")
+	case f.simple != nil:
+		text, err := t.format(f.simple, v, t.path)
+		if err != nil {
+			return err
 		}
-		if v.Type() != f.declared {
-			setXsi("type", n.qualify(xmlRecords[v.Type()].name))
-		}
+		return t.emitLeaf(text)
 	}
-	if r := xmlRecords[v.Type()]; r != nil {
-		b.record(r, &n, v, path, isNil)
-	} else if node, ok := v.Interface().(Node); ok && (!isNil || node.Attrs != nil) {
-		node.Name = f.name
-		return node
-	} else if !isNil {
-		n.Children = []Node{{Text: b.text(f, &n, v, path)}}
+	if knownFacts().byType[v.Type()] == nil {
+		return t.path.refuse(messageUnknownType, v.Type().String())
 	}
-	return n
+	c := complexTypeOf(v.Type())
+	if knownFacts().byType[f.valueType].goType() != v.Type() {
+		t.set(xsiType, t.qualifyValue(c.name))
+	}
+	return t.writeComplex(c, v, isNil)
 }
 
-func (b *xmlBuilder) checkRules(r *xmlRecord, v reflect.Value, path string) {
-	present := func(group []int) bool {
-		return slices.ContainsFunc(group, func(i int) bool { return len(r.fields[i].values(v.Field(i))) > 0 })
+func (t *startTag) format(simple *simpleType, v reflect.Value, path fieldPath) (string, error) {
+	text, broken := simple.format(v)
+	if broken == nil && !isXMLText(text) {
+		broken = simple.unconvertible(nil)
 	}
-	report := func(rule string, group []int) {
-		var names []string
-		for _, i := range group {
-			names = append(names, v.Type().Field(i).Name)
-		}
-		b.faults = append(b.faults, refuse(path, "", rule, strings.Join(names, ", ")))
+	if broken != nil {
+		return "", path.fault(text, broken)
 	}
-	for _, rule := range r.rules {
-		if first := slices.IndexFunc(rule.exclusive, present); first >= 0 && slices.ContainsFunc(rule.exclusive[first+1:], present) {
-			report("exclusive", slices.Concat(rule.exclusive...))
-		}
-		if rule.anyOf != nil && (len(rule.when) == 0 || present(rule.when)) && !present(rule.anyOf) {
-			report("anyOf", rule.anyOf)
-		}
-	}
+	return simple.qualifyNames(text, t), nil
 }
 
-func (b *xmlBuilder) record(r *xmlRecord, n *Node, v reflect.Value, path string, isNil bool) {
-	if b.checks && !isNil {
-		b.checkRules(r, v, path)
+func (t *startTag) writeComplex(c *complexType, v reflect.Value, isNil bool) error {
+	if err := t.writeAttributes(c, v); err != nil {
+		return err
 	}
-	if r.arrayType.Local != "" && !isNil {
-		value := fmt.Sprintf("%s%s[%d]", n.qualify(r.arrayType), r.arrayRanks, len(r.fields[0].values(v.Field(0))))
-		n.Attrs = append(n.Attrs, xml.Attr{Name: xml.Name{Space: soapNamespace, Local: "arrayType"}, Value: value})
+	switch {
+	case isNil:
+		return t.emitLeaf("")
+	case c.text >= 0:
+		f := &c.fields[c.text]
+		text, err := t.format(f.simple, v.Field(c.text), t.path.to(f, 0))
+		if err != nil {
+			return err
+		}
+		return t.emitLeaf(text)
+	case c.array != nil:
+		t.set(soapArrayType, fmt.Sprintf("%s%s[%d]", t.qualifyValue(c.array.itemType), c.array.ranks, v.Len()))
 	}
-	for i := range r.fields {
-		f := &r.fields[i]
-		if isNil && f.kind != attributeField && f.kind != anyAttributeField {
+	defer t.emit(t.open())
+	for i := range c.fields {
+		f, field := &c.fields[i], c.field(v, i)
+		if f.isAttribute() {
 			continue
 		}
-		path := path + "." + v.Type().Field(i).Name
-		values := f.values(v.Field(i))
-		if b.checks && len(values) < f.min {
-			b.faults = append(b.faults, refuse(path, strconv.Itoa(len(values)), "minOccurs", f.min))
-		} else if b.checks && !f.mixed && f.max >= 0 && len(values) > f.max {
-			b.faults = append(b.faults, refuse(path, strconv.Itoa(len(values)), "maxOccurs", f.max))
-		}
-		for index, item := range values {
-			if f.many {
-				b.add(f, n, item, fmt.Sprintf("%s[%d]", path, index))
-			} else {
-				b.add(f, n, item, path)
+		for n := range f.count(field) {
+			if err := t.writeChild(f, f.item(field, n), t.path.to(f, n)); err != nil {
+				return err
 			}
 		}
 	}
+	return nil
 }
 
-func (f *xmlField) build(pointer any, checks bool) (Node, error) {
-	b := xmlBuilder{checks: checks}
-	v := reflect.ValueOf(pointer).Elem()
-	n := b.element(f, v, f.name.Local)
-	return n, errors.Join(b.faults...)
+func (t *startTag) writeAttributes(c *complexType, v reflect.Value) error {
+	for i := range c.fields {
+		if f := &c.fields[i]; f.kind == attributeField && f.count(v.Field(i)) > 0 {
+			text, err := t.format(f.simple, v.Field(i), t.path.to(f, 0))
+			if err != nil {
+				return err
+			}
+			t.set(f.name, text)
+		}
+	}
+	if c.otherAttributes < 0 {
+		return nil
+	}
+	return t.setOthers(v.Field(c.otherAttributes).Interface().([]xml.Attr))
 }
 
-func (f *xmlField) validate(pointer any) error {
-	_, err := f.build(pointer, true)
-	return err
+func (t *startTag) writeChild(f *xmlField, v reflect.Value, path fieldPath) error {
+	switch f.kind {
+	case mixedTextField:
+		return t.emitText(v.String())
+	case otherElementField:
+		element := dereference(v).Addr().Interface().(*AnyElement)
+		return t.child(element.Name, path).writeAny(element, false)
+	case choiceField:
+		v = dereference(v)
+		i, broken := f.choice.chosen(v)
+		if broken != nil {
+			return path.fault("", broken)
+		}
+		member := &f.choice.fields[i]
+		return t.writeChild(member, v.Field(i), path.to(member, 0))
+	}
+	return t.child(f.name, path).write(f, v)
 }
 
-func (f *xmlField) marshal(e *xml.Encoder, pointer any) error {
-	n, err := f.build(pointer, alwaysValidates)
-	if err != nil {
+func (t *startTag) writeAny(a *AnyElement, isNil bool) error {
+	if len(t.path) > maxDepth {
+		return errTooDeep
+	}
+	if !localNameSyntax.MatchString(t.name.Local) {
+		return t.path.fault(t.name.Local, violates(messageType, "QName"))
+	}
+	if err := t.restorePrefixes(a.Prefixes); err != nil {
 		return err
 	}
-	return n.write(e, nil)
+	if isNil {
+		t.set(xsiNil, "true")
+	}
+	if err := t.setOthers(a.Attrs); err != nil {
+		return err
+	}
+	defer t.emit(t.open())
+	for i, content := range a.Content {
+		var err error
+		if child := content.Element; child != nil {
+			err = t.child(child.Name, append(t.path, pathStep{"Content", i})).writeAny(child, false)
+		} else {
+			err = t.emitText(content.CharData)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-func (f *xmlField) unmarshal(d *xml.Decoder, start xml.StartElement, pointer any) error {
-	if start.Name != f.name {
-		return refuse(start.Name.Local, "", "unexpectedElement", start.Name.Local)
+// restorePrefixes gives prefixes the meaning that they had where an element was read.
+func (t *startTag) restorePrefixes(prefixes map[string]string) error {
+	if prefixes == nil {
+		return nil
 	}
-	n, err := readNode(d, start, map[string]string{"xml": xmlNamespace}, 0)
-	if err != nil {
-		return err
+	t.bind("", prefixes[""])
+	for _, prefix := range slices.Sorted(maps.Keys(prefixes)) {
+		if prefix == "" || prefix == "xml" || prefixes[prefix] == "" {
+			continue
+		}
+		if !localNameSyntax.MatchString(prefix) {
+			return t.path.fault(prefix, violates(messageType, "NCName"))
+		}
+		// On the root, a second binding of a prefix would be a repeated attribute.
+		if len(t.buffer.tokens) == 0 && t.buffer.declared[prefix] != "" {
+			continue
+		}
+		t.bind(prefix, prefixes[prefix])
 	}
-	v := reflect.ValueOf(pointer).Elem()
-	v.SetZero()
-	if err := f.read(&n, v); err != nil || !alwaysValidates {
-		return err
-	}
-	return f.validate(pointer)
+	return nil
 }

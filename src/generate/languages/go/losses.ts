@@ -1,0 +1,40 @@
+/** What the generated code cannot keep or check. One warning of each kind is enough. */
+import type { Element, GenerationContext, Plan } from '../../toolkit.js';
+import { isValue } from './fields.js';
+import { holdsNames, isString } from './values.js';
+
+export function elementsOf({ roots, records, choices }: Plan): Element[] {
+  const fields = records.flatMap(({ ownFields }) => ownFields.filter((field) => field.kind === 'element'));
+  const members = choices.flatMap(({ members }) => members);
+  return [...new Set([...roots, ...[...fields, ...members].map(({ element }) => element)])];
+}
+
+export function warnOfLosses({ plan, options, warn }: GenerationContext): void {
+  const elements = elementsOf(plan);
+  const warnOfElement = (key: 'generate-go-default' | 'generate-go-type', element?: Element) =>
+    element && warn({ key, params: { element: element.label }, position: element.source.position });
+
+  warnOfElement('generate-go-default', elements.find(isFilledIn));
+
+  const extended = new Set<unknown>(
+    plan.records.filter((it) => it.xmlName && !it.base).map(({ source }) => source.base),
+  );
+  warnOfElement(
+    'generate-go-type',
+    elements.find(({ type }) => isValue(type) && !type.builtIn && extended.has(type.source)),
+  );
+
+  const names = plan.values.find((type) => holdsNames(type) && type.constraints.patterns.length > 0);
+  if (names && options.validation)
+    warn({ key: 'generate-go-pattern', params: { type: names.label }, position: names.source.position });
+
+  const family = plan.records.find(({ familyName }) => familyName);
+  if (family && options.json)
+    warn({ key: 'generate-go-json', params: { type: family.label }, position: family.source.position });
+}
+
+/** Whether it is read as its default when it is empty. */
+function isFilledIn({ type, fixed, default: preset = fixed }: Element): boolean {
+  const content = type.kind === 'record' ? type.fields.find((field) => field.kind === 'text')?.type : type;
+  return Boolean(preset) && content !== undefined && isValue(content) && !isString(content);
+}

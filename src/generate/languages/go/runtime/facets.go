@@ -1,0 +1,164 @@
+package runtime
+
+import (
+	"bytes"
+	"cmp"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+	"unicode/utf8"
+)
+
+// facetSet holds the facets that are in force for a simple type.
+type facetSet struct {
+	limits      []facetLimit
+	patterns    []*facetPattern
+	enumeration []string
+}
+
+type facetLimit struct {
+	facet, value string
+}
+
+// facetPattern is compiled when it is first needed.
+type facetPattern struct {
+	source, regex string
+
+	once     sync.Once
+	compiled *regexp.Regexp
+}
+
+func (p *facetPattern) matches(text string) bool {
+	p.once.Do(func() { p.compiled = regexp.MustCompile(p.regex) })
+	return p.compiled.MatchString(text)
+}
+
+// checkFacets takes normalized text that spells a value of the type.
+func (t *simpleType) checkFacets(text string) *violation {
+	for _, pattern := range t.facets.patterns {
+		if !pattern.matches(text) {
+			return violates(messagePattern, pattern.source)
+		}
+	}
+	for _, limit := range t.facets.limits {
+		if ok, message := t.satisfies(text, limit); !ok {
+			return violates(message, limit.value)
+		}
+	}
+	allowed := t.facets.enumeration
+	if allowed == nil || slices.Contains(allowed, text) {
+		return nil
+	}
+	if slices.ContainsFunc(allowed, func(literal string) bool { return t.equal(text, literal) }) {
+		return nil
+	}
+	return violates(messageEnumeration, strings.Join(allowed, ", "))
+}
+
+func (t *simpleType) satisfies(text string, limit facetLimit) (ok bool, message string) {
+	if strings.HasSuffix(limit.facet, "clusive") {
+		return t.isWithinBound(text, limit)
+	}
+	count, _ := strconv.Atoi(limit.value) // Too large a count becomes the largest.
+	switch limit.facet {
+	case "length":
+		return t.lengthOf(text) == count, messageLength
+	case "minLength":
+		return t.lengthOf(text) >= count, messageMinLength
+	case "maxLength":
+		return t.lengthOf(text) <= count, messageMaxLength
+	}
+	digits, _ := parseDigits(text)
+	if limit.facet == "totalDigits" {
+		return len(digits.whole)+len(digits.fraction) <= count, messageTotalDigits
+	}
+	return len(digits.fraction) <= count, messageFractionDigits
+}
+
+func (t *simpleType) isWithinBound(text string, bound facetLimit) (ok bool, message string) {
+	order, ok := compareScalars(t.scalar, text, bound.value)
+	switch bound.facet {
+	case "minInclusive":
+		return ok && order >= 0, messageMinInclusive
+	case "minExclusive":
+		return ok && order > 0, messageMinExclusive
+	case "maxInclusive":
+		return ok && order <= 0, messageMaxInclusive
+	}
+	return ok && order < 0, messageMaxExclusive
+}
+
+func (t *simpleType) lengthOf(text string) int {
+	switch {
+	case t.item != nil:
+		return len(xmlWords(text))
+	case t.scalar == "hexBinary" || t.scalar == "base64Binary":
+		data, _ := decodeBinary(t.scalar, text)
+		return len(data)
+	}
+	return utf8.RuneCountInString(text)
+}
+
+// equal reports whether two valid texts spell the same value.
+func (t *simpleType) equal(a, b string) bool {
+	a, b = t.normalize(a), t.normalize(b)
+	switch {
+	case a == b:
+		return true
+	case t.item != nil:
+		return slices.EqualFunc(xmlWords(a), xmlWords(b), t.item.equal)
+	case t.members != nil:
+		x, y := t.memberFor(a), t.memberFor(b)
+		return x != nil && y != nil && x.primitive() == y.primitive() && x.equal(a, y.normalize(b))
+	}
+	order, ok := compareScalars(t.scalar, a, b)
+	return ok && order == 0
+}
+
+// primitive names the value space. Values from two spaces are never equal.
+func (t *simpleType) primitive() string {
+	if strings.Contains(t.scalar, "int") {
+		return "decimal"
+	}
+	return t.scalar
+}
+
+// compareScalars orders two valid texts. For types without an order, ok says whether they are equal.
+func compareScalars(scalar, a, b string) (order int, ok bool) {
+	switch scalar {
+	case "string", "anyURI", "QName":
+		return 0, a == b
+	case "boolean":
+		return 0, (a == "true" || a == "1") == (b == "true" || b == "1")
+	case "hexBinary", "base64Binary":
+		x, _ := decodeBinary(scalar, a)
+		y, _ := decodeBinary(scalar, b)
+		return 0, bytes.Equal(x, y)
+	case "float":
+		return compareFloats(a, b, 32)
+	case "double":
+		return compareFloats(a, b, 64)
+	case "duration":
+		x, _ := parseSpan(a)
+		y, _ := parseSpan(b)
+		return x.compare(y)
+	case "dateTime", "date", "time", "gYearMonth", "gYear", "gMonthDay", "gMonth", "gDay":
+		x, _ := parseMoment(scalar, a, time.UTC)
+		y, _ := parseMoment(scalar, b, time.UTC)
+		return x.compare(y)
+	}
+	x, _ := parseDigits(a)
+	y, _ := parseDigits(b)
+	return x.compare(y), true
+}
+
+// compareFloats takes NaN to equal itself, and to have no order with anything else.
+func compareFloats(a, b string, bits int) (order int, ok bool) {
+	x, _ := strconv.ParseFloat(a, bits)
+	y, _ := strconv.ParseFloat(b, bits)
+	return cmp.Compare(x, y), math.IsNaN(x) == math.IsNaN(y)
+}
