@@ -15,6 +15,22 @@ const MOMENTS: Scalar[] = ['dateTime', 'date', 'time', 'gYearMonth', 'gYear', 'g
 const SIZED: Scalar[] = ['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64'];
 
 const NATIVE_TYPES: Partial<Record<string, Names>> = {
+  csharp: {
+    ...all('string', ...TEXTS, ...MOMENTS),
+    ...all('byte[]', ...BINARIES),
+    ...each(['dateTime', 'date', 'time', 'duration'], (it) => `Xsd${capitalized(it)}`),
+    boolean: 'bool',
+    int8: 'sbyte',
+    int16: 'short',
+    int32: 'int',
+    int64: 'long',
+    uint8: 'byte',
+    uint16: 'ushort',
+    uint32: 'uint',
+    uint64: 'ulong',
+    integer: 'BigInteger',
+    QName: 'XmlQualifiedName',
+  },
   go: {
     ...all('string', ...TEXTS),
     ...all('[]byte', ...BINARIES),

@@ -1,69 +1,51 @@
-import { code, dialects, paragraphs, pascalCase, printFile, raw, syntaxes } from '../../toolkit.js';
-import type { Language, Printable } from '../../toolkit.js';
-import { Model } from './model.js';
+/** C# 7: classes and enums for XmlSerializer, with DataAnnotations. */
+import { dialects, paragraphs, pascalCase, Scope } from '../../toolkit.js';
+import type { GeneratedFile, Language } from '../../toolkit.js';
+import { declareChoiceNames, declareEnum } from './enums.js';
+import { warnOfLosses } from './losses.js';
+import { naming } from './naming.js';
+import { projectFiles } from './project.js';
 import { declareRecord } from './records.js';
-import { runtime } from './runtime.generated.js';
-
-const words = (text: string) => text.split(' ');
-const MEMBERS = words(
-  'IsNil OtherAttributes XmlTypeName XmlFields BrokenRules Has Validate Check Read Write GetType Equals ToString GetHashCode XmlModel SimpleType Messages',
-);
-const TYPES = words(
-  'XmlItem XmlRecord XmlField XmlElementRule XmlDocuments System Type List Dictionary Array Activator Math Convert Regex DateTime TimeSpan Exception Stream Enumerable XName XElement Required XmlRoot XmlSchema ValidationResult ValidationContext Predicate Func',
-);
-const USINGS = words(
-  'System System.Collections.Generic System.ComponentModel.DataAnnotations System.Xml.Linq System.Xml.Serialization',
-);
-const UNSUPPORTED = ['json', 'tests', 'benchmarks', 'project', 'typesOnly'] as const;
+import { modelFile } from './shapes.js';
+import { simpleTypesFile } from './simple-types.js';
+import { isToldByClass } from './storage.js';
+import { facadeFile, namespacesFile, runtimeFiles } from './support.js';
+import { Unit } from './unit.js';
 
 export const language: Language = {
   name: 'csharp',
-  naming: {
-    // C#'s keywords are all in lower case, and these names never are.
-    keywords: [],
-    type: pascalCase,
-    field: pascalCase,
-    enumMember: pascalCase,
-    reservedTypes: [...TYPES, ...MEMBERS],
-    reservedFields: MEMBERS,
-  },
+  naming,
   dialect: dialects.dotnet,
   subclassing: true,
   generate(context) {
-    const { plan, options, scope, warn } = context;
-    for (const option of UNSUPPORTED)
-      if (options[option]) warn({ key: 'generate-csharp-option', params: { option } });
-    if ([...plan.values, ...plan.builtIns].some(({ mapping }) => mapping))
-      warn({ key: 'generate-csharp-option', params: { option: 'mappings' } });
-    // A member may not have the name of its class.
-    for (const record of plan.records)
-      if (record.fields.some(({ name }) => name.text === record.name.text))
-        record.name = scope.claim(`${record.name.text}Type`);
-
-    const namespace = raw(
-      options.packageName
-        .split(/[-./]/)
-        .map((part) => pascalCase(part).replace(/^(?=\d|$)/, '_'))
-        .join('.'),
-    );
-    const file = (path: string, usings: string, members: Printable) => {
-      const body = code`
-        namespace ${namespace}
-        {
-          ${members}
-        }
-      `;
-      return { path, content: printFile(syntaxes.csharp, { header: raw(usings), body }) };
-    };
-    const model = new Model(context);
-    const usings = USINGS.map((name) => `using ${name};`).join('\n');
+    const unit = new Unit(context);
+    warnOfLosses(context);
     return [
-      file('Types.cs', usings, paragraphs(plan.records.map((record) => declareRecord(model, record)))),
-      file('XmlModel.cs', usings, model.declare()),
-      ...Object.entries(runtime).map(([path, source]) => {
-        const split = source.indexOf('\n\n');
-        return file(path, source.slice(0, split), raw(source.slice(split).trim()));
-      }),
+      ...typeFiles(unit),
+      namespacesFile(unit),
+      ...(context.options.typesOnly ? [] : [facadeFile(unit), modelFile(unit), simpleTypesFile(unit)]),
+      ...projectFiles(unit),
+      ...runtimeFiles(unit),
     ];
   },
 };
+
+/** A file for each XML namespace. */
+function typeFiles(unit: Unit): GeneratedFile[] {
+  const { modules, records, values } = unit.context.plan;
+  const enums = values.filter((it) => it.kind === 'enum').filter(({ mapping }) => !mapping);
+  const fields = records.flatMap(({ ownFields }) => ownFields).filter((field) => field.kind === 'choice');
+  const named = [...new Set(fields.map(({ choice }) => choice))].filter(
+    (choice) => !isToldByClass(unit, choice),
+  );
+  const fileNames = new Scope(naming);
+  return modules.flatMap(({ namespace, name }) => {
+    const isHere = (type: { namespace: string }) => type.namespace === namespace;
+    const members = paragraphs([
+      ...records.filter(isHere).map((record) => declareRecord(unit, record)),
+      ...enums.filter(isHere).map((type) => declareEnum(unit, type)),
+      ...named.filter(isHere).map((choice) => declareChoiceNames(unit, choice)),
+    ]);
+    return members ? unit.file(`${fileNames.claim(`${pascalCase(name.text)}Types`).text}.cs`, members) : [];
+  });
+}

@@ -1,81 +1,127 @@
+/** A class for each complex type. */
 import { code, docComment, join, paragraphs } from '../../toolkit.js';
-import type { Code, Field, Printable, RecordType, Rule } from '../../toolkit.js';
-import { arrayOf, create, expanded, flag, type Model } from './model.js';
+import type { Code, Field, Printable, RecordType } from '../../toolkit.js';
+import { jsonAttributes } from './annotations.js';
+import { elementsOf, isVacant } from './layout.js';
+import { Properties } from './properties.js';
+import {
+  attribute,
+  block,
+  collections,
+  componentModel,
+  contracts,
+  dataAnnotations,
+  flag,
+  runtime,
+  serialization,
+  xmlSchema,
+} from './syntax.js';
+import { clrTypeOf, holdsNames, isQualifiedName, isValue, STRING } from './types.js';
+import type { Unit } from './unit.js';
 
-export function declareRecord(model: Model, record: RecordType): Code {
-  const { comments, validation } = model.context.options;
-  const root = model.context.plan.roots.find(({ type }) => type === record)?.xmlName;
-  const property = (field: Field) => code`
-    ${comments && docComment(field.documentation)}
-    ${validation && field.cardinality === 'one' && code`[Required(AllowEmptyStrings = true)]`}
-    ${field.cardinality === 'many' ? code`public List<${typeOf(field)}> ${field.name} { get; } = new List<${typeOf(field)}>();` : code`public ${typeOf(field)} ${field.name} { get; set; }`}
+export function declareRecord(unit: Unit, record: RecordType): Code {
+  if (record.soapArray) return declareSoapArray(unit, record, record.soapArray);
+  const { options } = unit.context;
+  const { name, base, abstract, familyName } = record;
+  const properties = new Properties(unit, record);
+  const hasIsNil = !base && unit.hasIsNil(record);
+  const supertypes = join([
+    base?.name,
+    hasIsNil && runtime('INillable'),
+    !base && options.interface && runtime('IValidatable'),
+  ]);
+  const included = familyName ? record.derived : [];
+  const head = code`
+    ${docComment(record.documentation)}
+    ${xmlType(unit, record)}
+    ${xmlRoot(unit, record)}
+    ${included.map((it) => attribute(serialization('XmlInclude'), [code`typeof(${it.name})`]))}
+    ${options.json && [attribute(contracts('DataContract')), included.map((it) => attribute(contracts('KnownType'), [code`typeof(${it.name})`]))]}
+    public ${abstract && code`abstract `}partial class ${name}${supertypes && code` : ${supertypes}`}
   `;
-  const hasProperty = (field: Field) => field.kind !== 'anyAttribute';
-  const description = code`
-    ${record.xmlName && code`internal override XName XmlTypeName => ${expanded(record.xmlName)};`}
-    internal override IEnumerable<XmlField> XmlFields() => new XmlField[]
-    {
-      ${record.fields.filter(hasProperty).map((field) => code`${describe(model, field, record)},`)}
-    };
-  `;
-  const rules =
-    validation &&
-    record.rules.length > 0 &&
-    code`
-    internal override IEnumerable<string> BrokenRules()
-    {
-      ${record.rules.map(checkRule)}
-    }
-  `;
-  return code`
-    ${comments && docComment(record.documentation)}
-    ${root && code`[XmlRoot(${root.localName}, Namespace = ${root.namespace})]`}
-    public ${record.abstract && code`abstract `}partial class ${record.name} : ${record.base?.name ?? code`XmlRecord`}
-    {
-      ${paragraphs([...record.ownFields.filter(hasProperty).map(property), description, rules])}
-    }
-  `;
+  return block(
+    head,
+    paragraphs([
+      ...record.ownFields.filter((field) => !isVacant(field)).map((field) => properties.of(field)),
+      hasIsNil && isNil(unit),
+      keepsPrefixes(record) && !(base && keepsPrefixes(base)) && prefixes(unit),
+      !base && validation(unit),
+    ]),
+  );
 }
 
-/** A string alone cannot tell nil from absent, nor say which element of a choice it is. */
-const isNamed = (field: Field) =>
-  field.kind === 'choice' ||
-  (field.kind === 'element' &&
-    field.element.nillable &&
-    !['record', 'any'].includes(field.element.type.kind));
-
-function typeOf(field: Field): Printable {
-  if (isNamed(field)) return code`XmlItem`;
-  const type = field.kind === 'element' ? field.element.type : undefined;
-  if (field.kind === 'any' || type?.kind === 'any') return code`XElement`;
-  return type?.kind === 'record' ? type.name : code`string`;
-}
-
-function describe(model: Model, field: Field, record: RecordType): Code {
-  const strictest = record.narrowed.find(({ name }) => name.text === field.name.text) ?? field;
-  const choice = field.kind === 'choice' ? field.choice : undefined;
-  const elements = field.kind === 'element' ? [field.element] : choice?.members.map(({ element }) => element);
-  return create('XmlField', {
-    property: code`nameof(${field.name})`,
-    attribute: field.kind === 'attribute' && expanded(field.xmlName),
-    type: 'type' in strictest && model.simple(strictest.type),
-    fixed: strictest.kind === 'attribute' && strictest.fixed,
-    elements: arrayOf(elements?.map((element) => model.element(element))),
-    wildcard: flag(field.kind === 'any' || Boolean(choice?.wildcards.length)),
-    mixed: flag(choice?.mixed ?? false),
-    named: flag(isNamed(field)),
-    min: strictest.minOccurs > 0 && strictest.minOccurs,
-    max: strictest.maxOccurs < 2 ** 31 && strictest.maxOccurs,
+export function xmlType(unit: Unit, { xmlName, namespace }: Pick<RecordType, 'xmlName' | 'namespace'>): Code {
+  return attribute(serialization('XmlType'), [xmlName?.localName], {
+    AnonymousType: flag(!xmlName),
+    Namespace: unit.xmlNamespace(namespace),
   });
 }
 
-function checkRule(rule: Rule): Code {
-  const has = (fields: Field[]) => code`Has(${join(fields.map(({ name }) => code`nameof(${name})`))})`;
-  const names = (fields: Field[]) => fields.map(({ name }) => name.text).join(', ');
-  return rule.kind === 'exclusive'
-    ? code`if (${join(
-        rule.groups.map((group) => code`(${has(group)} ? 1 : 0)`),
-        ' + ',
-      )} > 1) yield return SimpleType.Say(Messages.Exclusive, ${names(rule.groups.flat())});`
-    : code`if (${rule.when.length > 0 && code`${has(rule.when)} && `}!${has(rule.anyOf)}) yield return SimpleType.Say(Messages.AnyOf, ${names(rule.anyOf)});`;
+/** The first root of its type, as `Xml.Write` chooses. */
+function xmlRoot(unit: Unit, record: RecordType): Printable {
+  const name = unit.rootsByType.get(record)?.xmlName;
+  const named = name && { Namespace: unit.xmlNamespace(name.namespace), IsNullable: code`false` };
+  return name && attribute(serialization('XmlRoot'), [name.localName], named);
+}
+
+const isNil = (unit: Unit) => code`
+  /// <inheritdoc/>
+  ${attribute(serialization('XmlAttribute'), ['nil'], { Namespace: code`${xmlSchema('XmlSchema')}.InstanceNamespace` })}
+  ${attribute(componentModel('DefaultValue'), [code`false`])}
+  ${jsonAttributes(unit, '$nil')}
+  public bool IsNil { get; set; }
+`;
+
+const prefixes = (unit: Unit) => code`
+  /// <summary>The prefixes of the qualified names that are kept as text.</summary>
+  ${attribute(serialization('XmlNamespaceDeclarations'))}
+  ${jsonAttributes(unit, undefined)}
+  public ${serialization('XmlSerializerNamespaces')} Xmlns { get; set; }
+`;
+
+function keepsPrefixes({ fields }: RecordType): boolean {
+  const typesOf = (field: Field) =>
+    'type' in field ? [field.type] : elementsOf(field).map(({ type }) => type);
+  return fields.flatMap(typesOf).some((type) => holdsNames(type) && !isQualifiedName(type));
+}
+
+function validation({ context: { options } }: Unit): Printable {
+  const results = code`${collections('IEnumerable')}<${dataAnnotations('ValidationResult')}>`;
+  return (
+    options.validation &&
+    paragraphs([
+      code`
+        /// <summary>Every constraint of the schema that is broken, here or below.</summary>
+        public ${collections('IReadOnlyList')}<${runtime('Violation')}> Validate() => XmlModel.Instance.Validate(this);
+      `,
+      options.interface &&
+        code`${results} ${dataAnnotations('IValidatableObject')}.Validate(${dataAnnotations('ValidationContext')} validationContext) => Validate();`,
+    ])
+  );
+}
+
+function declareSoapArray(unit: Unit, record: RecordType, array: NonNullable<RecordType['soapArray']>): Code {
+  const { item, itemTypeName, itemRanks } = array;
+  const { xmlName, type, nillable } = item.element;
+  const { name, isStruct, spelling } =
+    isValue(type) && (type.keepsText || holdsNames(type)) ? STRING : clrTypeOf(type);
+  const args = [xmlName, itemTypeName].flatMap(({ localName, namespace }) => [
+    localName,
+    unit.xmlNamespace(namespace),
+  ]);
+  const supertypes = join([
+    code`${runtime('SoapArray')}<${name}${isStruct && nillable && code`?`}>`,
+    unit.context.options.interface && runtime('IValidatable'),
+  ]);
+  const head = code`
+    ${docComment(record.documentation)}
+    ${xmlRoot(unit, record)}
+    public partial class ${record.name} : ${supertypes}
+  `;
+  const constructor = code`
+    public ${record.name}() : base(${join([...args, itemRanks !== '' && itemRanks, spelling && code`primitive: ${spelling}`])})
+    {
+    }
+  `;
+  return block(head, paragraphs([constructor, validation(unit)]));
 }

@@ -1,0 +1,51 @@
+/** Enumerations, and the enums that name the elements of a choice. */
+import { code, docComment, paragraphs, Scope } from '../../toolkit.js';
+import type { Choice, Code, EnumType, Printable } from '../../toolkit.js';
+import { naming } from './naming.js';
+import { xmlType } from './records.js';
+import { memberTypeOf } from './storage.js';
+import { attribute, block, serialization } from './syntax.js';
+import type { Unit } from './unit.js';
+
+const member = (text: string, name: Printable, documentation: Printable) => code`
+  ${documentation}
+  ${attribute(serialization('XmlEnum'), [text])}
+  ${name},
+`;
+
+export function declareEnum(unit: Unit, type: EnumType): Code {
+  const members = type.members.map(({ value, name, documentation }) =>
+    member(value, name, docComment(documentation)),
+  );
+  return block(
+    [docComment(type.documentation), xmlType(unit, type), code`public enum ${type.name}`],
+    paragraphs(members),
+  );
+}
+
+/** The runtime relies on the order: the typed elements, then the rest. */
+export function declareChoiceNames(unit: Unit, choice: Choice): Code {
+  const typed = choice.members.filter(({ element }) => element.type.kind !== 'any');
+  const scope = new Scope(naming);
+  for (const { name } of [choice, ...typed]) scope.hold(name);
+  const holds = (type: Printable) => code`/// <remarks>The value is of type <c>${type}</c>.</remarks>`;
+  const members = typed.map(({ name, documentation, element }) => {
+    const { localName, namespace } = element.xmlName;
+    const text = namespace === choice.namespace ? localName : `${namespace}:${localName}`;
+    return member(text, name, [docComment(documentation), holds(memberTypeOf(unit, element).name)]);
+  });
+  const isOpen = typed.length < choice.members.length || choice.wildcards.length > 0;
+  const head = code`
+    ${docComment(choice.documentation)}
+    ${attribute(serialization('XmlType'), [], { Namespace: unit.xmlNamespace(choice.namespace), IncludeInSchema: code`false` })}
+    public enum ${choice.name}
+  `;
+  return block(
+    head,
+    paragraphs([
+      ...members,
+      isOpen && member('##any:', scope.claim('Any', 'AnyElement'), holds(code`XmlElement`)),
+      choice.mixed && member('##text:', scope.claim('Text', 'MixedText'), holds(code`string`)),
+    ]),
+  );
+}

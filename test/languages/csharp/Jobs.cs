@@ -1,0 +1,39 @@
+// Runs the harness's jobs. Each unit has a namespace of its own, so its classes are found by reflection.
+using System;
+using System.Collections;
+using System.IO;
+using System.Linq;
+using System.Reflection;
+using System.Xml;
+
+internal static class Jobs
+{
+    private static void Main(string[] args)
+    {
+        foreach (var job in File.ReadLines(args[0]).Select(line => line.Split('\t')))
+        {
+            string result;
+            try
+            {
+                result = Run(job[0], job[1], job[2], job[3]);
+            }
+            catch (TargetInvocationException error)
+            {
+                result = error.InnerException is XmlException ? "invalid\t" + error.InnerException.Message : "error\t" + error.GetBaseException();
+            }
+            Console.WriteLine(result.Replace('\n', ' ').Replace('\r', ' '));
+        }
+    }
+
+    private static string Run(string action, string unit, string input, string output)
+    {
+        var space = char.ToUpperInvariant(unit[0]) + unit.Substring(1);
+        var xml = Type.GetType(space + ".XmlDocuments") ?? Type.GetType(space + ".Xml");
+        var read = xml.GetMethod("Read", new[] { typeof(Stream) }).MakeGenericMethod(Type.GetType(space + ".Runtime.RootElement"));
+        var root = read.Invoke(null, new object[] { new MemoryStream(File.ReadAllBytes(input)) });
+        var violations = (IList)xml.GetMethod("Validate").Invoke(null, new[] { root });
+        if (violations.Count > 0) return "invalid\t" + violations[0];
+        if (action == "copy") File.WriteAllText(output, (string)xml.GetMethod("Format").Invoke(null, new[] { root }));
+        return "ok";
+    }
+}
