@@ -1,4 +1,4 @@
-import type { ElementDeclaration } from '../../model/components.js';
+import type { ElementDeclaration, TypeDefinition } from '../../model/components.js';
 import type { Catalog, Declaration, Subject } from './catalog.js';
 import { leavesOf } from './outline.js';
 
@@ -8,9 +8,11 @@ const MAX_STEPS = 30;
 /** For what can stand below the likeliest root, one of the shortest paths to it. */
 export function shortestPaths(catalog: Catalog): Map<Subject, Declaration[]> {
   const paths = new Map<Subject, Declaration[]>();
-  const queue: Declaration[][] = catalog.root ? [[catalog.root]] : [];
-  for (const path of queue) {
-    const { type } = path.at(-1)!;
+  const { root } = catalog;
+  const queue: { type: TypeDefinition; path: Declaration[] }[] = root
+    ? [{ type: root.type, path: [root] }]
+    : [];
+  for (const { type, path } of queue) {
     if (paths.has(type)) continue;
     paths.set(type, path);
     if (type.kind === 'simpleType' || path.length === MAX_STEPS) continue;
@@ -20,7 +22,7 @@ export function shortestPaths(catalog: Catalog): Map<Subject, Declaration[]> {
       if (paths.has(child)) continue;
       const longer = [...path, child];
       paths.set(child, longer);
-      queue.push(longer);
+      queue.push({ type: child.type, path: longer });
     }
   }
   return paths;

@@ -72,7 +72,7 @@ function row({ cells, anchor, depth = 0, role }: Row): string {
   return tag('tr', content, { id: anchor, class: role, style });
 }
 
-const LEGEND = `<figcaption><span class="box">required</span> <span class="box optional">optional</span>
+const LEGEND = `<figcaption><span class="box">required in its group</span> <span class="box optional">optional</span>
 <span class="box repeats">repeats</span></figcaption>`;
 
 /** A sequence reads along its lines, and the alternatives of a choice stand one below another. */

@@ -78,7 +78,7 @@ pre b { color: var(--tag); font-weight: inherit; }
 pre i { color: var(--value); font-style: inherit; }
 
 figure { overflow-x: auto; margin: .75rem 0; padding: .9rem; border-radius: 8px; background: var(--panel); font-size: .88rem; }
-figcaption { display: flex; gap: .6rem; justify-content: end; margin-top: .7rem; color: var(--muted); font-size: .75rem; }
+figcaption { display: flex; flex-wrap: wrap; gap: .6rem; justify-content: end; margin-top: .7rem; color: var(--muted); font-size: .75rem; }
 .box, .sequence, .choice, .all { width: fit-content; max-width: 100%; border: 1px solid var(--edge); border-radius: 6px; }
 .box { padding: .1rem .5rem; background: var(--page); }
 .box:not(.optional) { border-color: var(--text); font-weight: 600; }
