@@ -1,31 +1,72 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+// Every option, in one module: the code is linted, used by `go/usage_test.go`, and its own tests are run.
+import '../../scripts/embed-runtimes.js';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { generate } from '../../src/generate.js';
 import { loadSchema } from '../../src/node.js';
-import { CACHE, needing } from '../support/shared.js';
-import { execute } from './harness/index.js';
+import { CACHE, needing, PROJECT_ROOT } from '../support/shared.js';
+import { go, lint } from './go/tools.js';
 
-const VARIANTS = {
-  everything: { strict: true, errorLang: 'zh', interface: true, json: true, tests: true, benchmarks: true },
-  bare: { validation: false, comments: false },
-  types: { typesOnly: true },
-} as const;
+const HERE = join(PROJECT_ROOT, 'test/languages');
+const WORKSPACE = join(CACHE, 'languages', 'go', 'options');
+const SHOP = 'go/shop.xsd';
 
-for (const [name, options] of Object.entries(VARIANTS)) {
-  needing(test, 'go')(`the project builds and is formatted: ${name}`, async () => {
-    const schema = await loadSchema(fileURLToPath(new URL('harness/soap.xsd', import.meta.url)));
-    const folder = join(CACHE, 'languages', 'go', 'options', name);
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    for (const { path, content } of await generate(schema, { language: 'go', project: true, ...options }))
-      writeFileSync(join(folder, path), content);
-    assert.is(execute('gofmt', ['-l', '.'], folder), '');
-    const output = execute('go', ['test', '-v', '-bench=.', '-benchtime=1x'], folder);
-    assert.is(/PASS: TestRoundTrip[^]*BenchmarkRoundTrip/.test(output), 'tests' in options);
-  });
+const PACKAGES = {
+  shop: [SHOP, {}],
+  shaped: [
+    SHOP,
+    {
+      strict: true,
+      interface: true,
+      json: true,
+      errorLang: 'zh',
+      plc: true,
+      ignoreElements: ['audit'],
+      ignoreAttributes: ['trace'],
+      mappings: {
+        Host: { type: 'netip.Addr', import: 'net/netip' },
+        'xs:dateTime': { type: 'clock.Time', import: 'time' },
+        'xs:integer': { type: '*big.Int', import: 'math/big' },
+      },
+    },
+  ],
+  lax: [SHOP, { validation: false, comments: false, tests: true, benchmarks: true }],
+  bare: [SHOP, { typesOnly: true }],
+  soap: ['harness/soap.xsd', { json: true }],
+};
+
+async function emit(folder, schema, options) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const files = await generate(await loadSchema(join(HERE, schema)), { language: 'go', ...options });
+  for (const { path, content } of files) writeFileSync(join(folder, path), content);
 }
+
+const runTests = (folder) => go(folder, 'test', '-vet=off', '-v', '-bench=.', '-benchtime=1x', './...');
+
+needing(test, 'go')('each option gives code that does what it says', async () => {
+  const module = join(WORKSPACE, 'user');
+  for (const [packageName, [schema, options]] of Object.entries(PACKAGES))
+    await emit(join(module, packageName), schema, { packageName, ...options });
+  writeFileSync(join(module, 'go.mod'), 'module user\n\ngo 1.23\n');
+  copyFileSync(join(HERE, 'go/usage_test.go'), join(module, 'usage_test.go'));
+  lint(module, ['.']);
+  const output = runTests(module);
+  assert.match(output, 'PASS: TestMappingsAndPLCTypes');
+  assert.match(output, 'PASS: TestRoundTrip/Order');
+});
+
+needing(test, 'go')('a project builds as it stands, even if a standard package has its name', async () => {
+  const folder = join(WORKSPACE, 'project');
+  const options = { packageName: 'time', project: true, json: true, tests: true, benchmarks: true };
+  await emit(folder, 'harness/hostile.xsd', options);
+  lint(folder, ['.']);
+  const output = runTests(folder);
+  assert.match(output, 'PASS: TestRoundTrip/Class');
+  for (const action of ['Unmarshal', 'Marshal', 'Validate'])
+    assert.match(output, new RegExp(`^Benchmark${action}/Class.* MB/s`, 'm'));
+});
 
 test.run();

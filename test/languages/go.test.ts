@@ -25,6 +25,9 @@ testLanguage(test, {
   needs: ['go'],
   netex: true,
   build,
+  losses: [
+    [/^saml20metadata\/idp_multiple_descriptors/, 'An xsi:type that names the declared type is not written.'],
+  ],
   run: (jobs, workspace) => execute(join(workspace, 'run-jobs'), [jobs], workspace),
 });
 

@@ -1,7 +1,7 @@
 /** What the generated code cannot keep or check. One warning of each kind is enough. */
 import type { Element, GenerationContext, Plan } from '../../toolkit.js';
 import { isValue } from './fields.js';
-import { holdsNames, isString } from './values.js';
+import { canBeEmpty, holdsNames } from './values.js';
 
 export function elementsOf({ roots, records, choices }: Plan): Element[] {
   const fields = records.flatMap(({ ownFields }) => ownFields.filter((field) => field.kind === 'element'));
@@ -36,5 +36,5 @@ export function warnOfLosses({ plan, options, warn }: GenerationContext): void {
 /** Whether it is read as its default when it is empty. */
 function isFilledIn({ type, fixed, default: preset = fixed }: Element): boolean {
   const content = type.kind === 'record' ? type.fields.find((field) => field.kind === 'text')?.type : type;
-  return Boolean(preset) && content !== undefined && isValue(content) && !isString(content);
+  return Boolean(preset) && content !== undefined && isValue(content) && !canBeEmpty(content);
 }

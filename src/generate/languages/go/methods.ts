@@ -1,5 +1,5 @@
 /** The methods of the schema's types. All but the defaults hand over to the runtime. */
-import { code, paragraphs, Scope } from '../../toolkit.js';
+import { code, join, paragraphs, Scope } from '../../toolkit.js';
 import type {
   Field,
   GenerationContext,
@@ -12,7 +12,7 @@ import type {
 import { fieldType, isValue } from './fields.js';
 import { textOf, xml } from './gofmt.js';
 import { naming } from './naming.js';
-import { isString, keyOf, literal, valueType } from './values.js';
+import { canBeEmpty, canBeNil, keyOf, literal, valueType } from './values.js';
 
 /** MarshalXML takes a value, since encoding/xml would pass over it for one that it cannot address. */
 export const printMarshalling = ({ records }: Plan): Printable =>
@@ -58,14 +58,14 @@ interface Fallback {
   text: string;
 }
 
-/** The default that a field does not hold itself. The reader fills in an empty element, unless it is a string. */
+/** The default that a field does not hold itself. The reader fills in an empty element, unless it can stay so. */
 function fallbackOf(field: Field): Fallback | undefined {
   const fallback = (type: ValueType, { fixed, default: text = fixed }: Preset) =>
     text === undefined ? undefined : { type, text };
   if (field.kind === 'attribute' && field.cardinality === 'optional') return fallback(field.type, field);
   if (field.kind !== 'element' || field.cardinality === 'many' || field.element.nillable) return undefined;
   const { type } = field.element;
-  return isValue(type) && isString(type) ? fallback(type, field.element) : undefined;
+  return isValue(type) && canBeEmpty(type) ? fallback(type, field.element) : undefined;
 }
 
 export const printDefaults = ({ records }: Plan): Printable =>
@@ -83,13 +83,12 @@ function accessorsOf(record: RecordType): Printable[] {
 function accessor(record: RecordType, field: Field, name: Printable, { type, text }: Fallback): Printable {
   const result = valueType(type);
   const held = code`v.${field.name}`;
-  const value = textOf(fieldType(field)) === textOf(result) ? held : code`*${held}`;
-  const [isMissing, missing] =
-    field.kind === 'attribute'
-      ? [code`${held} == nil`, code`absent`]
-      : field.cardinality === 'one'
-        ? [code`${value} == ""`, code`empty`]
-        : [code`${held} == nil || ${value} == ""`, code`absent or empty`];
+  const isPointer = textOf(fieldType(field)) !== textOf(result);
+  const value = isPointer ? code`*${held}` : held;
+  const isEmpty = canBeNil(type) ? code`len(${value}) == 0` : code`${value} == ""`;
+  const isElement = field.kind === 'element';
+  const isMissing = join([(isPointer || !isElement) && code`${held} == nil`, isElement && isEmpty], ' || ');
+  const missing = join([field.cardinality === 'optional' && code`absent`, isElement && code`empty`], ' or ');
   const constant = literal(type, text);
   const canFail = constant === undefined;
   return code`

@@ -107,7 +107,8 @@ function fieldRows(record: RecordType, options: Settings): Row[] {
 
 function declareFamily(record: RecordType, family: Identifier, { validation }: Settings): Printable {
   const members = record.abstract ? record.derived : [record, ...record.derived];
-  const summary = `${family.text} is a pointer to ${record.name.text}, or to a type that xsi:type may put in its place.`;
+  const itself = record.abstract ? '' : `${record.name.text} or to `;
+  const summary = `${family.text} is a pointer to ${itself}a type derived from ${record.name.text}, as xsi:type says.`;
   return paragraphs([
     [
       declarationComment(summary),

@@ -38,8 +38,11 @@ export function storageOf(type: ValueType): Storage {
   return { kind: 'exact', name: `XSD${scalar[0]!.toUpperCase()}${scalar.slice(1)}`, scalar };
 }
 
-export const isString = (type: ValueType): boolean =>
-  type.mapping ? type.mapping.type === 'string' : ['text', 'exact'].includes(storageOf(type).kind);
+/** Strings and slices can. */
+export const canBeEmpty = (type: ValueType): boolean =>
+  type.mapping
+    ? /^(string$|\[\])/.test(type.mapping.type)
+    : !['primitive', 'name'].includes(storageOf(type).kind);
 
 /** Such a type needs no pointer to be absent. */
 export const canBeNil = (type: ValueType): boolean =>

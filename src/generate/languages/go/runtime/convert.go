@@ -30,10 +30,10 @@ func (t *simpleType) unconvertible(cause error) *violation {
 	return &violation{message: messageType, detail: name, cause: cause}
 }
 
-// holdsText reports whether v keeps a value as it is spelled.
-func holdsText(v reflect.Value) bool {
+// canBeEmpty reports whether v has a value that is written as no text.
+func canBeEmpty(v reflect.Value) bool {
 	_, parses := v.Addr().Interface().(encoding.TextUnmarshaler)
-	return v.Kind() == reflect.String && !parses
+	return !parses && (v.Kind() == reflect.String || v.Kind() == reflect.Slice)
 }
 
 // parse sets v from normalized text.

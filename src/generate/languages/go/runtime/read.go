@@ -175,11 +175,13 @@ func (r *xmlReader) readValue(t *simpleType, preset string, v reflect.Value) err
 	if text != "" || preset == "" {
 		return r.parse(t, text, v, r.path)
 	}
-	// A string stays empty, and so is written back as it was.
-	if v = allocate(v); !holdsText(v) {
+	// What can stay empty does, and so is written back as it was.
+	if v = allocate(v); !canBeEmpty(v) {
 		if broken := t.parse(preset, v); broken != nil {
 			return r.path.fault(preset, broken)
 		}
+	} else if v.Kind() == reflect.Slice {
+		v.Set(reflect.MakeSlice(v.Type(), 0, 0))
 	}
 	return nil
 }
