@@ -27,7 +27,11 @@ const PACKAGES = {
       ignoreAttributes: ['trace'],
       mappings: {
         Host: { type: 'netip.Addr', import: 'net/netip' },
-        'xs:dateTime': { type: 'clock.Time', import: 'time' },
+        Code: { type: 'clock.Time', import: 'time' },
+        'xs:date': { type: 'time.Time', import: 'time' },
+        'xs:dateTime': { type: 'time.Time', import: 'time' },
+        'xs:duration': { type: 'time.Duration', import: 'time' },
+        'xs:decimal': { type: 'big.Rat', import: 'math/big' },
         'xs:integer': { type: '*big.Int', import: 'math/big' },
       },
     },

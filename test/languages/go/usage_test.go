@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"net/netip"
@@ -188,6 +189,31 @@ func TestValidateGivesEveryFault(t *testing.T) {
 	same(t, read[shop.Order](order(`version="01"`, line)).Validate(), nil)
 }
 
+func TestFixedValues(t *testing.T) {
+	origin := func(name string) error {
+		return read[shop.Order](order(`xmlns:x="urn:shop" origin="`+name+`"`, line)).Validate()
+	}
+	same(t, origin("x:web"), nil)
+	fails(t, origin("x:post"), "Order.Origin: The value must be")
+
+	motto := func(content string) error {
+		return read[shop.RootElement]([]byte(`<motto xmlns="urn:shop">` + content + `</motto>`)).Validate()
+	}
+	same(t, errors.Join(motto(""), motto("fresh")), nil)
+	fails(t, motto("stale"), "The value must be fresh.")
+	fails(t, motto("fresh<b/>"), "The value must be fresh.")
+}
+
+func TestPrefixesAreCapped(t *testing.T) {
+	var declarations strings.Builder
+	for n := range 2000 {
+		fmt.Fprintf(&declarations, ` xmlns:p%d="urn:p"`, n)
+	}
+	var element shop.AnyElement
+	fails(t, xml.Unmarshal(order(declarations.String(), line), &element), "more than 1000 namespace prefixes")
+	fails(t, xml.Unmarshal(order("", `<line item-code="a"`+declarations.String()+`>1</line>`), new(shop.Order)), "prefixes")
+}
+
 func TestReadingRefusesWhatTheTypesCannotHold(t *testing.T) {
 	for children, want := range map[string]string{
 		`<line>1</line>`:                           "Order.Line[0].ItemCode: A value is required.",
@@ -282,8 +308,18 @@ func TestMappingsAndPLCTypes(t *testing.T) {
 	fails(t, xml.Unmarshal(order("", line+`<host>192.0.2.200.</host>`), new(shaped.Order)), "Order.Host")
 	v.Host = pointer(netip.MustParseAddr("198.51.100.200"))
 	fails(t, v.Validate(), "长度不得大于 11。")
-	v.Host, v.At = nil, pointer(time.Date(10000, 1, 1, 0, 0, 0, 0, time.UTC))
+	v.Host, v.Code = nil, pointer(time.Date(10000, 1, 1, 0, 0, 0, 0, time.UTC))
 	fails(t, writeError(v), "MarshalText")
+}
+
+func TestMappingsToTheStandardLibrary(t *testing.T) {
+	v := read[shaped.Order](order(`lead="PT90M" rate="0.125"`, line+`<day>2024-02-29</day>`))
+	same(t, *v.Day, time.Date(2024, 2, 29, 0, 0, 0, 0, time.UTC))
+	same(t, *v.Lead, 90*time.Minute)
+	same(t, v.Rate.String(), "1/8")
+	same(t, write(v), `<order xmlns="urn:shop" lead="PT1H30M0S" rate="0.125">`+line+`<day>2024-02-29</day></order>`)
+	v.Rate = big.NewRat(1, 3)
+	fails(t, writeError(v), `"1/3" is not a valid xs:decimal`)
 }
 
 func TestWithoutValidation(t *testing.T) {

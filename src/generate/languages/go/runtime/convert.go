@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"encoding"
 	"encoding/base64"
 	"encoding/xml"
@@ -23,11 +24,7 @@ func (t *simpleType) isNameIn(v reflect.Value) bool {
 }
 
 func (t *simpleType) unconvertible(cause error) *violation {
-	name := t.scalar
-	if name == "" {
-		name = t.name
-	}
-	return &violation{message: messageType, detail: name, cause: cause}
+	return &violation{message: messageType, detail: cmp.Or(t.scalar, t.name), cause: cause}
 }
 
 // canBeEmpty reports whether v has a value that is written as no text.
@@ -39,10 +36,9 @@ func canBeEmpty(v reflect.Value) bool {
 // parse sets v from normalized text.
 func (t *simpleType) parse(text string, v reflect.Value) *violation {
 	v = allocate(v)
-	if custom, ok := v.Addr().Interface().(encoding.TextUnmarshaler); ok {
-		if err := custom.UnmarshalText([]byte(text)); err != nil {
-			return t.unconvertible(err)
-		}
+	if isMapped, err := t.parseMapped(text, v.Addr().Interface()); err != nil {
+		return t.unconvertible(err)
+	} else if isMapped {
 		return nil
 	}
 	if t.item != nil && v.Kind() == reflect.Slice {
@@ -62,6 +58,16 @@ func (t *simpleType) parse(text string, v reflect.Value) *violation {
 		return t.unconvertible(err)
 	}
 	return nil
+}
+
+func (t *simpleType) parseMapped(text string, pointer any) (isMapped bool, err error) {
+	if isStandard, err := parseStandard(t.scalar, text, pointer); isStandard {
+		return true, err
+	}
+	if custom, ok := pointer.(encoding.TextUnmarshaler); ok {
+		return true, custom.UnmarshalText([]byte(text))
+	}
+	return false, nil
 }
 
 func (t *simpleType) setScalar(text string, v reflect.Value) error {
@@ -103,12 +109,10 @@ func (t *simpleType) format(v reflect.Value) (string, *violation) {
 	if v = dereference(v); !v.IsValid() {
 		return "", violates(messageRequired, "")
 	}
-	if custom, ok := v.Addr().Interface().(encoding.TextMarshaler); ok {
-		text, err := custom.MarshalText()
-		if err != nil {
-			return "", t.unconvertible(err)
-		}
-		return string(text), nil
+	if text, isMapped, err := t.formatMapped(v); err != nil {
+		return "", t.unconvertible(err)
+	} else if isMapped {
+		return text, nil
 	}
 	switch {
 	case v.Kind() == reflect.String:
@@ -131,6 +135,20 @@ func (t *simpleType) format(v reflect.Value) (string, *violation) {
 		return t.formatList(v)
 	}
 	return "", t.unconvertible(fmt.Errorf("%s has no method MarshalText", v.Type()))
+}
+
+func (t *simpleType) formatMapped(v reflect.Value) (text string, isMapped bool, err error) {
+	if v.CanAddr() { // What an interface holds cannot be.
+		v = v.Addr()
+	}
+	if text, isStandard, err := formatStandard(t.scalar, v.Interface()); isStandard {
+		return text, true, err
+	}
+	if custom, ok := v.Interface().(encoding.TextMarshaler); ok {
+		data, err := custom.MarshalText()
+		return string(data), true, err
+	}
+	return "", false, nil
 }
 
 func (t *simpleType) formatFloat(number float64, bits int) string {

@@ -11,7 +11,7 @@ type ValidationError struct {
 	Path    string // The Go fields that lead to it, such as "Order.Line[2].Price".
 	Value   string
 	Message string
-	Err     error // What a mapped type's MarshalText or UnmarshalText returned, if anything.
+	Err     error // Why a mapped type could not be converted, if that is the fault.
 }
 
 func (e *ValidationError) Error() string {
@@ -39,10 +39,18 @@ func violates(message, detail string) *violation {
 	return &violation{message: message, detail: detail}
 }
 
-// maxDepth is the limit that encoding/xml has too. It also ends the walk through a cycle of pointers.
-const maxDepth = 10000
+const (
+	// maxDepth is the limit that encoding/xml has too. It also ends the walk through a cycle of pointers.
+	maxDepth = 10000
 
-var errTooDeep = fmt.Errorf("xml: values are nested more than %d deep", maxDepth)
+	// maxPrefixes bounds the cost of an element that declares one, and so copies all that are in scope.
+	maxPrefixes = 1000
+)
+
+var (
+	errTooDeep         = fmt.Errorf("xml: values are nested more than %d deep", maxDepth)
+	errTooManyPrefixes = fmt.Errorf("xml: more than %d namespace prefixes are in scope", maxPrefixes)
+)
 
 // fieldPath is where a walk through a value stands.
 type fieldPath []pathStep

@@ -103,7 +103,7 @@ func (t *simpleType) lengthOf(text string) int {
 	return utf8.RuneCountInString(text)
 }
 
-// equal reports whether two valid texts spell the same value.
+// equal reports whether a valid text, a, spells the same value as b, a literal of the schema.
 func (t *simpleType) equal(a, b string) bool {
 	a, b = t.normalize(a), t.normalize(b)
 	switch {
@@ -113,6 +113,10 @@ func (t *simpleType) equal(a, b string) bool {
 		return slices.EqualFunc(xmlWords(a), xmlWords(b), t.item.equal)
 	case t.members != nil:
 		x, y := t.memberFor(a), t.memberFor(b)
+		if x != nil && x.scalar == "QName" {
+			// A union's literals still have the prefixes of the schema, so only local names can be compared.
+			return parseExpandedName(a).Local == b[strings.LastIndexAny(b, ":}")+1:]
+		}
 		return x != nil && y != nil && x.primitive() == y.primitive() && x.equal(a, y.normalize(b))
 	}
 	order, ok := compareScalars(t.scalar, a, b)

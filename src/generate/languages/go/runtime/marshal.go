@@ -96,15 +96,15 @@ func (r *RootElement) UnmarshalXML(d *xml.Decoder, start xml.StartElement) error
 
 // MarshalXML implements [xml.Marshaler]. It writes the field that is set, under its own name.
 func (r RootElement) MarshalXML(e *xml.Encoder, start xml.StartElement) error {
-	f, v, err := r.chosen()
-	if err != nil {
-		return err
+	f, v, fault := r.chosen()
+	if fault != nil {
+		return fault
 	}
 	tag := rootTag(f.name, start.Name == xml.Name{Local: "RootElement"}, pathFrom(f.goName))
 	return writeRoot(e, tag, slices.Concat(r.LocationHints, start.Attr), f, v)
 }
 
-func (r *RootElement) chosen() (*xmlField, reflect.Value, error) {
+func (r *RootElement) chosen() (*xmlField, reflect.Value, *ValidationError) {
 	v := reflect.ValueOf(r).Elem()
 	i, broken := rootChoice().chosen(v)
 	if broken != nil {

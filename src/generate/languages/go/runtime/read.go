@@ -25,7 +25,9 @@ func (r *xmlReader) child(start xml.StartElement, path fieldPath) *xmlReader {
 	for _, attr := range start.Attr {
 		switch {
 		case attr.Name.Space == "xmlns":
-			child.scope = child.scope.with(attr.Name.Local, attr.Value)
+			if len(child.scope) <= maxPrefixes { // Past that, reading its content fails.
+				child.scope = child.scope.with(attr.Name.Local, attr.Value)
+			}
 		case attr.Name == xml.Name{Local: "xmlns"}:
 			child.scope = child.scope.with("", attr.Value)
 		default:
@@ -48,6 +50,9 @@ func (r *xmlReader) attribute(name xml.Name) (value string, ok bool) {
 func (r *xmlReader) next() (text string, child *xml.StartElement, err error) {
 	if len(r.path) > maxDepth {
 		return "", nil, errTooDeep
+	}
+	if len(r.scope) > maxPrefixes {
+		return "", nil, errTooManyPrefixes
 	}
 	var run strings.Builder
 	for {

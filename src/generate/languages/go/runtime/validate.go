@@ -30,9 +30,9 @@ func (faults ValidationErrors) Unwrap() []error {
 
 // Validate checks that one field is set, and checks that against the schema.
 func (r *RootElement) Validate() error {
-	f, v, err := r.chosen()
-	if err != nil {
-		return ValidationErrors{err.(*ValidationError)}
+	f, v, fault := r.chosen()
+	if fault != nil {
+		return ValidationErrors{fault}
 	}
 	return validateField(f, v, pathFrom(f.goName))
 }
@@ -114,7 +114,9 @@ func (ff *faultFinder) checkElement(f *xmlField, v reflect.Value, path fieldPath
 	case f.simple != nil:
 		ff.checkValue(f.simple, f, v, path)
 	case f.valueType == anyElementType:
-		ff.checkFixedText(f, v.Addr().Interface().(*AnyElement).Text(), path)
+		element := v.Addr().Interface().(*AnyElement)
+		hasChildren := slices.ContainsFunc(element.Content, func(c AnyContent) bool { return c.Element != nil })
+		ff.checkFixedText(f, element.Text(), hasChildren, path)
 	case knownFacts().byType[v.Type()] == nil:
 		ff.report(path, "", violates(messageUnknownType, v.Type().String()))
 	default:
@@ -137,8 +139,8 @@ func (ff *faultFinder) checkValue(t *simpleType, owner *xmlField, v reflect.Valu
 	ff.report(path, text, broken)
 }
 
-func (ff *faultFinder) checkFixedText(element *xmlField, text string, path fieldPath) {
-	if element.isFixed && text != "" && text != element.preset {
+func (ff *faultFinder) checkFixedText(element *xmlField, text string, hasChildren bool, path fieldPath) {
+	if element.isFixed && (hasChildren || text != "" && text != element.preset) {
 		ff.report(path, text, violates(messageFixed, element.preset))
 	}
 }
@@ -164,7 +166,7 @@ func (ff *faultFinder) checkComplex(element *xmlField, v reflect.Value, isNil bo
 		if i == c.mixed {
 			var text string
 			count, text = splitMixed(f, field)
-			ff.checkFixedText(element, text, path)
+			ff.checkFixedText(element, text, count > 0, path)
 		}
 		ff.checkOccurs(f, count, path)
 	}
