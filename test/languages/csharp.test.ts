@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
+import { needing } from '../support/shared.js';
 import { mcs, mono } from './csharp/mono.js';
+import { testOptions } from './csharp/options.js';
 import { testLanguage } from './harness/index.js';
 
 const JOBS = fileURLToPath(new URL('csharp/Jobs.cs', import.meta.url));
@@ -14,5 +16,7 @@ testLanguage(test, {
     [/^saml20metadata\/idp_multiple_descriptors/, 'An xsi:type that names the declared type is not written.'],
   ],
 });
+
+needing(test, 'mcs', 'nunit-console')('every option builds, and does what it says', testOptions);
 
 test.run();

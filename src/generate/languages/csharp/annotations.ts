@@ -1,9 +1,8 @@
 /** DataAnnotations and JSON attributes. An annotation never refuses a valid value; `Validate` checks the rest. */
 import { code, raw, type Field, type Printable, type ScalarType, type ValueType } from '../../toolkit.js';
-import { attribute, contracts, dataAnnotations, flag, json, runtime } from './syntax.js';
+import { attribute, contracts, dataAnnotations, flag, json, runtime, MAX_INT } from './syntax.js';
 import type { Unit } from './unit.js';
 
-const MAX_INT = 2 ** 31 - 1;
 /** A longer one, with its classes spelt out, would bury the property. */
 const MAX_REGEX_LENGTH = 120;
 

@@ -29,9 +29,13 @@ export function declareChoiceNames(unit: Unit, choice: Choice): Code {
   const scope = new Scope(naming);
   for (const { name } of [choice, ...typed]) scope.hold(name);
   const holds = (type: Printable) => code`/// <remarks>The value is of type <c>${type}</c>.</remarks>`;
+  const uses = new Map<string, number>();
+  for (const { localName } of typed.map(({ element }) => element.xmlName))
+    uses.set(localName, (uses.get(localName) ?? 0) + 1);
   const members = typed.map(({ name, documentation, element }) => {
     const { localName, namespace } = element.xmlName;
-    const text = namespace === choice.namespace ? localName : `${namespace}:${localName}`;
+    const isPlain = namespace === choice.namespace && uses.get(localName) === 1;
+    const text = isPlain ? localName : `${namespace}:${localName}`;
     return member(text, name, [docComment(documentation), holds(memberTypeOf(unit, element).name)]);
   });
   const isOpen = typed.length < choice.members.length || choice.wildcards.length > 0;

@@ -13,6 +13,8 @@
 import { clarkName } from '../../../model/names.js';
 import { allowsNamespace } from '../../../model/wildcards.js';
 import type { ChoiceField, Element, Field, GenerationContext, RecordType } from '../../toolkit.js';
+import { elementsOf, isChild, takesAnyName, wildcardsOf } from './fields.js';
+import { untypeNamesakes } from './foreign.js';
 import { memberScope } from './naming.js';
 
 export interface Layout {
@@ -20,32 +22,6 @@ export interface Layout {
   ordered: ReadonlySet<RecordType>;
   /** Elements that XmlSerializer must not know by name. They are untyped, and pass for a wildcard's. */
   nameless: ReadonlySet<Element>;
-}
-
-export function elementsOf(field: Field): Element[] {
-  if (field.kind === 'choice') return field.choice.members.map(({ element }) => element);
-  return field.kind === 'element' ? [field.element] : [];
-}
-
-export function wildcardsOf(field: Field): ChoiceField['choice']['wildcards'] {
-  if (field.kind === 'choice') return field.choice.wildcards;
-  return field.kind === 'any' ? field.wildcards : [];
-}
-
-/** A substitution group may have no members, and then has no property. */
-export const isVacant = (field: Field): boolean =>
-  field.kind === 'choice' &&
-  !field.choice.mixed &&
-  elementsOf(field).length + wildcardsOf(field).length === 0;
-
-export const isChild = (field: Field): boolean =>
-  ['element', 'choice', 'any'].includes(field.kind) && !isVacant(field);
-
-/** Whether its property has a plain `XmlAnyElement`. With a name, that is not found again in a choice. */
-export function takesAnyName(field: Field, nameless: ReadonlySet<Element>): boolean {
-  const isUnnamed = (element: Element) =>
-    nameless.has(element) || (field.kind === 'choice' && element.type.kind === 'any');
-  return wildcardsOf(field).length > 0 || elementsOf(field).some(isUnnamed);
 }
 
 export function layOut(context: GenerationContext): Layout {
@@ -176,39 +152,4 @@ function shareList({ plan, scope }: GenerationContext, owner: RecordType, run: F
     });
   }
   return list;
-}
-
-/** The elements that a class has from another namespace than its own. XmlSerializer takes them to be global. */
-export function foreignElementsOf(records: readonly RecordType[]): Set<Element> {
-  const foreign = records.flatMap(({ namespace, ownFields, soapArray }) =>
-    (soapArray ? [] : ownFields.flatMap(elementsOf)).filter(
-      ({ xmlName }) => ![namespace, ''].includes(xmlName.namespace),
-    ),
-  );
-  return new Set(foreign);
-}
-
-/** So it refuses two of one name that differ, as the local elements of another schema's groups may. */
-function untypeNamesakes({ plan, warn }: GenerationContext): Set<Element> {
-  const formOf = ({ type, nillable }: Element) => {
-    if (type.kind === 'record' || type.kind === 'any') return [type, nillable];
-    return [type.kind === 'scalar' && /Binary|QName/.test(type.scalar) ? type : 'text', nillable];
-  };
-  const firstByName = new Map<string, Element>();
-  const namesakes = new Set<Element>();
-  const roots = plan.roots.filter(({ type }) => type.kind === 'record');
-  for (const element of [...roots, ...foreignElementsOf(plan.records)]) {
-    const name = clarkName(element.xmlName);
-    const first = firstByName.get(name) ?? element;
-    firstByName.set(name, first);
-    if (formOf(first).every((part, index) => part === formOf(element)[index])) continue;
-    namesakes.add(element);
-    element.type = { kind: 'any' };
-    warn({
-      key: 'generate-csharp-namesake',
-      params: { element: element.label },
-      position: element.source.position,
-    });
-  }
-  return namesakes;
 }

@@ -1,6 +1,6 @@
 /** What the classes cannot keep. `layout.ts` warns of what it changes. */
 import type { Element, GenerationContext, RecordType, Type } from '../../toolkit.js';
-import { elementsOf } from './layout.js';
+import { elementsOf } from './fields.js';
 import { clrTypeOf, holdsNames, isQualifiedName, isValue, STRING } from './types.js';
 
 export function warnOfLosses({ plan, warn }: GenerationContext): void {

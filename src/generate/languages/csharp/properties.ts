@@ -11,7 +11,7 @@ import type {
   Type,
 } from '../../toolkit.js';
 import { facetAnnotations, jsonAttributes, occurs, required } from './annotations.js';
-import { elementsOf, isChild, takesAnyName } from './layout.js';
+import { elementsOf, isChild, takesAnyName } from './fields.js';
 import {
   hasEmptyMember,
   isToldByClass,
@@ -257,9 +257,10 @@ export class Properties {
   private element(field: Field, element: Element, { dataType }: ClrType, typeArgument?: Code): Printable {
     const { localName, namespace } = element.xmlName;
     const isOwn = namespace === this.record.namespace;
+    const isUnqualified = namespace === '' && !this.unit.foreignElements.has(element);
     return attribute(serialization('XmlElement'), [localName, typeArgument], {
-      Namespace: !isOwn && namespace !== '' && this.unit.xmlNamespace(namespace),
-      Form: !isOwn && namespace === '' && code`${xmlSchema('XmlSchemaForm')}.Unqualified`,
+      Namespace: !isOwn && !isUnqualified && this.unit.xmlNamespace(namespace),
+      Form: !isOwn && isUnqualified && code`${xmlSchema('XmlSchemaForm')}.Unqualified`,
       DataType: dataType,
       IsNullable: flag(this.unit.isNullable(element)),
       Order: this.orderOf(field),

@@ -2,7 +2,7 @@
 import { code, docComment, join, paragraphs } from '../../toolkit.js';
 import type { Code, Field, Printable, RecordType } from '../../toolkit.js';
 import { jsonAttributes } from './annotations.js';
-import { elementsOf, isVacant } from './layout.js';
+import { elementsOf, isVacant } from './fields.js';
 import { Properties } from './properties.js';
 import {
   attribute,

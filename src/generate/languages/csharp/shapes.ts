@@ -12,15 +12,14 @@ import type {
   RecordType,
   Rule,
 } from '../../toolkit.js';
-import { elementsOf, isVacant, wildcardsOf } from './layout.js';
+import { elementsOf, isVacant, wildcardsOf } from './fields.js';
 import { simpleTypeOf } from './simple-types.js';
 import { keepsText } from './storage.js';
-import { block, collections, create, flag, internal, system } from './syntax.js';
+import { block, collections, create, flag, internal, system, MAX_INT } from './syntax.js';
 import { holdsNames, isValue } from './types.js';
 import type { Unit } from './unit.js';
 
 const FIELD = internal('Field');
-const MAX_INT = 2 ** 31 - 1;
 
 export function modelFile(unit: Unit): GeneratedFile {
   const { modules, roots, records, values, builtIns } = unit.context.plan;

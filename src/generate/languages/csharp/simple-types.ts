@@ -2,11 +2,10 @@
 import { code, join, paragraphs, raw } from '../../toolkit.js';
 import type { Code, GeneratedFile, Printable, ValueType } from '../../toolkit.js';
 import { verbatim } from './annotations.js';
-import { block, create, flag, internal } from './syntax.js';
+import { block, create, flag, internal, MAX_INT } from './syntax.js';
 import { primitiveOf } from './types.js';
 import type { Unit } from './unit.js';
 
-const MAX_INT = 2 ** 31 - 1;
 const capitalized = (word: string) => word[0]!.toUpperCase() + word.slice(1);
 const arrayOf = (items: Printable[] = []) => items.length > 0 && code`new[] { ${join(items)} }`;
 

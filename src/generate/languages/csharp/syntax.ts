@@ -6,6 +6,8 @@ export const RUNTIME = '.Runtime';
 export const INTERNAL = '.Runtime.Internal';
 export const JSON_NAMESPACE = 'System.Text.Json.Serialization';
 
+export const MAX_INT = 2 ** 31 - 1;
+
 const from = (module: string) => (name: string) => imported(module, name);
 export const system = from('System');
 export const collections = from('System.Collections.Generic');

@@ -13,7 +13,9 @@ import type {
   Type,
   UsedImport,
 } from '../../toolkit.js';
-import { elementsOf, foreignElementsOf, layOut, type Layout } from './layout.js';
+import { elementsOf } from './fields.js';
+import { foreignElementsOf } from './foreign.js';
+import { layOut, type Layout } from './layout.js';
 import { memberScope, nameCompanions, namespaceOf, type Companions } from './naming.js';
 import { block, INTERNAL, JSON_NAMESPACE, RUNTIME } from './syntax.js';
 

@@ -8,7 +8,7 @@ using System.Xml.Serialization;
 /// <summary>Reads and writes documents with XmlSerializer.</summary>
 internal static class Documents
 {
-    private const int MaxEntityCharacters = 10_000_000;
+    private const int MaxEntityCharacters = 1_000_000;
 
     /// <summary>Internal entities are expanded, within a limit. Nothing external is opened.</summary>
     public static XmlReaderSettings ReaderSettings => new XmlReaderSettings

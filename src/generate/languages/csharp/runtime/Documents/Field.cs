@@ -88,13 +88,12 @@ internal sealed class Field
         return this;
     }
 
-    /// <summary>Finds its properties in a class.</summary>
-    public void Bind(Type owner)
+    public void Bind(ILookup<string, PropertyInfo> properties)
     {
         if (Name == null) return;
         _termsByName = Terms.ToDictionary(term => term.Name);
-        _storage = owner.GetProperty(TextName ?? Name);
-        _specified = owner.GetProperty(_storage.Name + "Specified");
+        _storage = properties[TextName ?? Name].First();
+        _specified = properties[_storage.Name + "Specified"].FirstOrDefault();
         var type = _storage.PropertyType;
         IsList = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>);
         KeepsText = Kind == FieldKind.Choice || type == typeof(string) || type == typeof(List<string>);

@@ -75,7 +75,7 @@ internal sealed class Screen
         {
             var name = CurrentName;
             if (name.Namespace == Dom.XmlnsNamespace || name.Namespace == XmlSchema.InstanceNamespace) continue;
-            if (shape.IgnoredAttributes.Contains(name) || shape.IsSoapArray && !IsSparse(name)) continue;
+            if (shape.IgnoredAttributes.Contains(name) || shape.IsSoapArray && !IsReference(name)) continue;
             var term = shape.Fields.Find(it => it.Kind == FieldKind.Attribute && it.Terms[0].Name == name)?.Terms[0];
             if (term == null && shape.OtherAttributes?.Admits(name.Namespace) != true) throw Fault(Messages.UnexpectedAttribute, _reader.Name);
             _path.Add("@" + _reader.Name);
@@ -91,8 +91,8 @@ internal sealed class Screen
         }
     }
 
-    /// <summary>Whether the attribute says that the items of a SOAP array are not simply its children.</summary>
-    private static bool IsSparse(XmlQualifiedName name) => name.Name == "href" || name.Name == "offset";
+    /// <summary>Whether the attribute says that the items of a SOAP array are elsewhere in the message.</summary>
+    private bool IsReference(XmlQualifiedName name) => name.Name == "href" && _reader.Value.StartsWith("#", StringComparison.Ordinal);
 
     private void ReadNil(XmlElement element)
     {

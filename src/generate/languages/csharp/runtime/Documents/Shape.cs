@@ -2,11 +2,17 @@ using System;
 using System.Collections;
 using System.Collections.Generic;
 using System.Linq;
+using System.Reflection;
 using System.Xml;
+using System.Xml.Serialization;
 
 /// <summary>A complex type: the fields of a class, and what it demands of them together.</summary>
 internal sealed class Shape : IEnumerable<Field>
 {
+    private string _otherAttributesName;
+    private PropertyInfo _otherAttributes;
+    private PropertyInfo _prefixes;
+
     public List<Field> Fields { get; } = new List<Field>();
 
     public List<Rule> Rules { get; } = new List<Rule>();
@@ -15,8 +21,6 @@ internal sealed class Shape : IEnumerable<Field>
     public bool IsUnordered { get; private set; }
 
     public Wildcard OtherAttributes { get; private set; }
-
-    public string OtherAttributesName { get; private set; }
 
     public HashSet<XmlQualifiedName> IgnoredElements { get; } = new HashSet<XmlQualifiedName>();
 
@@ -38,7 +42,7 @@ internal sealed class Shape : IEnumerable<Field>
 
     public Shape WithOtherAttributes(string name, Wildcard wildcard)
     {
-        OtherAttributesName = name;
+        _otherAttributesName = name;
         OtherAttributes = wildcard;
         return this;
     }
@@ -58,7 +62,11 @@ internal sealed class Shape : IEnumerable<Field>
     /// <summary>Adds what its class inherits. A field of the same name takes the place of the inherited one.</summary>
     public Shape Complete(Type type, Shape inherited)
     {
-        foreach (var field in Fields) field.Bind(type);
+        // Before .NET 7, asking for one property by name changes the order in which XmlSerializer finds and writes them.
+        var properties = type.GetProperties().ToLookup(property => property.Name);
+        foreach (var field in Fields) field.Bind(properties);
+        _otherAttributes = properties[_otherAttributesName].FirstOrDefault();
+        _prefixes = properties["Xmlns"].FirstOrDefault();
         if (inherited == null) return this;
         var fields = inherited.Fields.Select(field => this[field.Name] ?? field).Union(Fields).ToList();
         Fields.Clear();
@@ -66,6 +74,13 @@ internal sealed class Shape : IEnumerable<Field>
         Rules.InsertRange(0, inherited.Rules);
         return this;
     }
+
+    public IEnumerable<XmlAttribute> OtherAttributesOf(object record) =>
+        (IEnumerable<XmlAttribute>)_otherAttributes?.GetValue(record) ?? Array.Empty<XmlAttribute>();
+
+    /// <summary>Each has the prefix as its name.</summary>
+    public XmlQualifiedName[] PrefixesOf(object record) =>
+        ((XmlSerializerNamespaces)_prefixes?.GetValue(record))?.ToArray() ?? Array.Empty<XmlQualifiedName>();
 
     public IEnumerator<Field> GetEnumerator() => Fields.GetEnumerator();
 

@@ -3,13 +3,10 @@ using System.Collections.Generic;
 using System.Linq;
 using System.Xml;
 using System.Xml.Schema;
-using System.Xml.Serialization;
 
 /// <summary>One walk through an object and all that it holds, in search of violations.</summary>
 internal sealed class Inspection
 {
-    private const string XmlNamespace = "http://www.w3.org/XML/1998/namespace";
-
     private readonly Model _model;
     private readonly List<Violation> _violations = new List<Violation>();
     private readonly List<string> _path = new List<string>();
@@ -57,7 +54,7 @@ internal sealed class Inspection
             _path.RemoveAt(_path.Count - 1);
         }
         if (!isNil) shape.Rules.ForEach(rule => CheckRule(rule, shape, record));
-        if (shape.OtherAttributesName != null) CheckOtherAttributes(shape, record);
+        CheckOtherAttributes(shape, record);
         _records.RemoveAt(_records.Count - 1);
     }
 
@@ -168,8 +165,7 @@ internal sealed class Inspection
 
     private void CheckOtherAttributes(Shape shape, object record)
     {
-        var attributes = (IEnumerable<XmlAttribute>)record.GetType().GetProperty(shape.OtherAttributesName).GetValue(record);
-        foreach (var attribute in attributes.Where(it => it.NamespaceURI != XmlSchema.InstanceNamespace))
+        foreach (var attribute in shape.OtherAttributesOf(record).Where(it => it.NamespaceURI != XmlSchema.InstanceNamespace))
         {
             if (!shape.OtherAttributes.Admits(attribute.NamespaceURI)) Report(attribute.Value, Messages.UnexpectedAttribute, attribute.Name);
         }
@@ -181,10 +177,9 @@ internal sealed class Inspection
     private string ResolvePrefix(string prefix)
     {
         var declared = Enumerable.Reverse(_records)
-            .Select(record => record.GetType().GetProperty("Xmlns")?.GetValue(record) as XmlSerializerNamespaces)
-            .SelectMany(namespaces => namespaces?.ToArray() ?? Array.Empty<XmlQualifiedName>())
+            .SelectMany(record => _model.ShapeOf(record.GetType()).PrefixesOf(record))
             .FirstOrDefault(declaration => declaration.Name == prefix);
-        return declared?.Namespace ?? (_model.Prefixes.TryGetValue(prefix, out var space) ? space : prefix == "xml" ? XmlNamespace : null);
+        return declared?.Namespace ?? (_model.Prefixes.TryGetValue(prefix, out var space) ? space : prefix == "xml" ? Dom.XmlNamespace : null);
     }
 
     private void Report(object value, string message, object detail = null) =>

@@ -3,6 +3,7 @@ using System.Xml.Schema;
 
 internal static class Dom
 {
+    public const string XmlNamespace = "http://www.w3.org/XML/1998/namespace";
     public const string XmlnsNamespace = "http://www.w3.org/2000/xmlns/";
     public const string SoapEncodingNamespace = "http://schemas.xmlsoap.org/soap/encoding/";
 
