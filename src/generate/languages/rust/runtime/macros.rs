@@ -43,12 +43,13 @@ macro_rules! record {
 
         impl xsd::Struct for $type {
             fn record(&self) -> &'static xsd::Record {
-                static DESCRIPTION: xsd::Record = xsd::Record {
+                // Items in a macro are not hygienic, and no generated name starts with an underscore.
+                static _RECORD: xsd::Record = xsd::Record {
                     fields: &[$($field),*],
                     labels: &[$(stringify!($label)),*],
                     traits: &[$($($trait),*)?],
                 };
-                &DESCRIPTION
+                &_RECORD
             }
 
             fn field(&self, index: usize) -> &dyn xsd::Node {
