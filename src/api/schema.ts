@@ -40,6 +40,7 @@ export class Schema extends Codec {
   /** A valid example document. Throws a `SampleError` that says why if none can be made. */
   sample(options: SampleOptions = {}): string {
     const { model, datatypes, engine } = this.#parts;
+    if (options.preferred) return new Sampler(model, datatypes, engine, options.preferred).sample(options);
     return (this.#sampler ??= new Sampler(model, datatypes, engine)).sample(options);
   }
 

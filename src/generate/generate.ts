@@ -1,6 +1,4 @@
 /** schema ─ checks ─▶ plan ─ language, plugins ─▶ files ─ templates, post-processors, checks ─▶ files */
-import { SampleError } from '../bind/sample/index.js';
-import { likeliestRoot } from '../bind/sample/root.js';
 import { GenerateError, reasonOf } from './errors.js';
 import { pluginOf, Plugins } from './extend/plugins.js';
 import { applyTemplates } from './extend/templates.js';
@@ -9,7 +7,6 @@ import {
   type GeneratedFile,
   type GenerationContext,
   type Language,
-  type Sample,
   type SchemaSource,
 } from './language.js';
 import { Log } from './log.js';
@@ -21,9 +18,8 @@ import type { Plan } from './plan/types.js';
 import { camelCase, pascalCase } from './print/cases.js';
 import { findLanguage } from './registry.js';
 import { runtimeMessages } from './runtime-messages.js';
+import { samplesOf } from './samples.js';
 
-const MAX_SAMPLES = 5;
-const MAX_OPTIONAL_PARTS = 100;
 const ABOUT_VALIDATION = new Set(['generate-pattern', 'generate-restriction']);
 
 /** Names the plan when only plugins or templates make files. */
@@ -88,7 +84,8 @@ async function withJob<Result>(
     const params = { records: plan.records.length, values: plan.values.length, roots: plan.roots.length };
     log.info({ key: 'phrase/log-plan', params });
     if (!options.comments) dropDocumentation(plan);
-    const samples = options.tests || options.benchmarks ? samplesOf(schema, plan, warn) : [];
+    const samples =
+      options.tests || options.benchmarks ? samplesOf(schema, plan, given.plc ?? false, warn) : [];
     const messages = runtimeMessages[options.errorLang];
     return work({
       language,
@@ -149,29 +146,6 @@ function dropDocumentation({ records, values, choices, roots }: Plan): void {
     Object.assign(part, { documentation: undefined });
     if ('element' in part) Object.assign(part.element as object, { documentation: undefined });
   }
-}
-
-function samplesOf(schema: SchemaSource, plan: Plan, warn: GenerationContext['warn']): Sample[] {
-  const likeliest = likeliestRoot(schema.model);
-  const roots = plan.roots.toSorted(
-    (a, b) => Number(b.source === likeliest) - Number(a.source === likeliest),
-  );
-  return roots.slice(0, MAX_SAMPLES).flatMap((root) => {
-    const { namespace, localName } = root.xmlName;
-    try {
-      return [
-        { root, xml: schema.sample({ root: `{${namespace}}${localName}`, maxOptional: MAX_OPTIONAL_PARTS }) },
-      ];
-    } catch (error) {
-      if (!(error instanceof SampleError)) throw error;
-      warn({
-        key: 'generate-sample',
-        params: { element: localName, reason: error.message },
-        position: root.source.position,
-      });
-      return [];
-    }
-  });
 }
 
 /** Every path stays in the output folder, and is a file of its own on any file system. */

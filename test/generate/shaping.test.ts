@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generatedNames, planOf } from '../../src/generate.js';
+import { generate, generatedNames, planOf } from '../../src/generate.js';
 import { compileSchema } from '../../src/node.js';
 import { schemaOf } from '../support/command.js';
 import { failureOf, listing, shop } from './shop.js';
-import { namesOf } from './support.js';
+import { namesOf, plain } from './support.js';
 
 async function shaped(options, source = shop) {
   const warnings = [];
@@ -121,6 +121,22 @@ test('PLC types get their sizes, unless the schema spells them another way', asy
   assert.equal(result.plan.values[0].constraints.bounds, [{ facet: 'minInclusive', value: '-5' }]);
   assert.equal(result.warnings, Array(3).fill('generate-plc'));
   assert.match(scalarsOf(await shaped({}, source)), 'string decimal');
+});
+
+test('the samples for tests hold only what PLC types can', async () => {
+  const bases = { BOOL: 'string', REAL: 'string', SINT: 'long' };
+  const names = Object.keys(bases);
+  const source = await compileSchema(
+    schemaOf(`
+      <xs:element name="block"><xs:complexType>
+        ${names.map((name) => `<xs:attribute name="${name}" type="${name}"/>`).join('')}
+      </xs:complexType></xs:element>
+      ${names.map((name) => `<xs:simpleType name="${name}"><xs:restriction base="xs:${bases[name]}"/></xs:simpleType>`).join('')}`),
+  );
+  const language = { ...plain, generate: ({ samples }) => [{ path: 'a.xml', content: samples[0].xml }] };
+  const sample = async (plc) => (await generate(source, { language, plc, tests: true }))[0].content;
+  assert.match(await sample(true), /BOOL="(true|false)" REAL="\d+" SINT="\d\d?"/);
+  assert.not.match(await sample(false), /REAL="\d+"/);
 });
 
 test('the generated names of an XML name', async () => {

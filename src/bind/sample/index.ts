@@ -18,7 +18,7 @@ import { Random } from './random.js';
 import { likeliestRoot } from './root.js';
 import { Router } from './routes.js';
 import { descendantsOf, slotsOf } from './tree.js';
-import { ValueSampler, type ValueJudge } from './values/index.js';
+import { ValueSampler, type PreferredTexts, type ValueJudge } from './values/index.js';
 
 export interface SampleOptions {
   /** A global element: `{namespace}name`, or a local name that is unique. The default is the likeliest. */
@@ -33,6 +33,8 @@ export interface SampleOptions {
   maxOptional?: number;
   /** The language of a `SampleError`. */
   locale?: Locale;
+  /** @internal */
+  preferred?: PreferredTexts;
 }
 
 /** No sample could be made. The diagnostics point at the cause in the schema. */
@@ -54,11 +56,10 @@ export class Sampler {
     private readonly model: SchemaModel,
     judge: ValueJudge,
     private readonly engine: Engine,
+    preferred?: PreferredTexts,
   ) {
-    const values = new ValueSampler(
-      judge,
-      [...model.notations.values()].map(({ name }) => name),
-    );
+    const notations = [...model.notations.values()].map(({ name }) => name);
+    const values = new ValueSampler(judge, notations, preferred);
     const costs = new Costs(model, values);
     this.tools = { values, costs, router: new Router(costs) };
   }

@@ -1,7 +1,8 @@
 /** The elementary types of IEC 61131-3. They become scalars of the plan, so every language reads and writes them. */
 import { valueKindOf } from '../../bind/shape.js';
+import type { SimpleType } from '../../model/components.js';
 import type { Draft, PlanSettings } from './draft.js';
-import type { Scalar, ScalarType } from './types.js';
+import type { Plan, Scalar, ScalarType } from './types.js';
 
 const NAMES: [Scalar, string][] = [
   ['boolean', 'BOOL'],
@@ -39,6 +40,18 @@ export function mapPlcTypes({ plan, settings, warnings }: Draft): void {
       warnings.push({ key: 'generate-plc', params: { type: value.label }, position: value.source.position });
     }
   }
+}
+
+/** Values that each PLC type holds, for its definition in the schema may allow more, or any text at all. */
+export function plcSampleTexts({ values }: Plan): Map<SimpleType, string[]> {
+  const smallNumbers = Array.from({ length: 100 }, (_, number) => `${number}`);
+  const texts = new Map<SimpleType, string[]>();
+  for (const value of values) {
+    if (value.kind !== 'scalar' || PLC_TYPES.get(value.xmlName?.localName ?? '') !== value.scalar) continue;
+    if (value.scalar === 'boolean') texts.set(value.source, ['true', 'false']);
+    else if (/int|float|double/.test(value.scalar)) texts.set(value.source, smallNumbers);
+  }
+  return texts;
 }
 
 /** None where decoding gives that type anyway. */

@@ -25,6 +25,9 @@ export interface ValueRequest {
   accept?: (value: Literal) => boolean;
 }
 
+/** Texts to try first, by type. */
+export type PreferredTexts = ReadonlyMap<SimpleType, readonly string[]>;
+
 export const EXAMPLE_NAMESPACE = 'urn:example';
 
 const ATTEMPTS = 400;
@@ -42,6 +45,7 @@ export class ValueSampler {
   constructor(
     private readonly judge: ValueJudge,
     private readonly notations: readonly QName[] = [],
+    private readonly preferred?: PreferredTexts,
   ) {}
 
   /** A valid value, if one is found. Its `namespaces` are the bindings that its QNames need, and no more. */
@@ -122,6 +126,8 @@ export class ValueSampler {
 
   private *candidates(type: SimpleType, random: Random, name: string): Generator<Literal> {
     if (lengthRange(type.facets).min > MAX_LENGTH) return;
+    const preferred = this.preferred?.get(type);
+    if (preferred) yield* random.rotate(preferred).map((text) => ({ type, text, namespaces: NO_PREFIXES }));
     for (const member of random.rotate(type.facets.enumeration?.value ?? [])) yield { ...member, type };
     // Even an enumerated value may need another spelling, to match a pattern.
     if (type.facets.enumeration && !type.facets.pattern) return;
