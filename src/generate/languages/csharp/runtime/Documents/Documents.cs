@@ -18,11 +18,12 @@ internal static class Documents
         MaxCharactersFromEntities = MaxEntityCharacters,
     };
 
-    /// <summary>Carriage returns survive only as character references.</summary>
+    /// <summary>Carriage returns survive only as character references. An XmlElement repeats every prefix in scope.</summary>
     public static XmlWriterSettings WriterSettings => new XmlWriterSettings
     {
         Encoding = new UTF8Encoding(false),
         NewLineHandling = NewLineHandling.Entitize,
+        NamespaceHandling = NamespaceHandling.OmitDuplicates,
     };
 
     public static RootElement Read(Model model, XmlReader reader)
