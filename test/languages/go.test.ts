@@ -26,6 +26,7 @@ testLanguage(test, {
   netex: true,
   build,
   losses: [
+    [/^kml22\/all-arrays/, 'An empty number is written as its default.'],
     [/^saml20metadata\/idp_multiple_descriptors/, 'An xsi:type that names the declared type is not written.'],
   ],
   run: (jobs, workspace) => execute(join(workspace, 'run-jobs'), [jobs], workspace),
