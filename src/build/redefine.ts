@@ -25,7 +25,7 @@ export function applyRedefinitions(context: BuildContext, schemas: readonly Sche
     const link = redefine.document.links.find(({ element }) => element === redefine.xml);
     const location = redefine.attributes.schemaLocation!;
     if (!link?.target) {
-      context.report(redefine, 'src-redefine.1', { location }, 'schemaLocation').hints = [
+      context.report(redefine, 'src-redefine.1/not-loaded', { location }, 'schemaLocation').hints = [
         supplyHint(location),
       ];
     }

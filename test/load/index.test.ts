@@ -118,6 +118,12 @@ test('links that break a rule', async () => {
   }
 });
 
+test('a schema to redefine that cannot be read is reported with the reason', async () => {
+  const link = '<xs:redefine schemaLocation="http://example.com/a.xsd"><xs:group/></xs:redefine>';
+  const { problems } = await loadFiles({ 'a.xsd': schemaText(link, 'a') });
+  assert.match(renderProblem(problems[0]).message, /could not be read: .*remote/i);
+});
+
 test('entries that cannot be used', () =>
   inFolder({ 'd/x.xml': '<x/>' }, async (baseDir) => {
     const result = await load(['gone.xsd', 'd', 'd/x.xml', 'ftp://example.invalid/a.xsd'], { baseDir });

@@ -1,3 +1,4 @@
+import { merge } from '../merge.js';
 import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
@@ -18,22 +19,22 @@ import { validationMessages } from './validation.js';
  * Parts of diagnostics have the keys `hint/…`, `related/…` and `phrase/…`.
  * Each file here has a twin in `../zh`.
  */
-export const english = {
-  ...bindMessages,
-  ...formatMessages,
-  ...datatypeMessages,
-  ...generateMessages,
-  ...generateCsharpMessages,
-  ...generateGoMessages,
-  ...generateJavaMessages,
-  ...generateRustMessages,
-  ...loadMessages,
-  ...patternMessages,
-  ...registryMessages,
-  ...sampleMessages,
-  ...schemaMessages,
-  ...validationMessages,
-};
+export const english = merge(
+  bindMessages,
+  formatMessages,
+  datatypeMessages,
+  generateMessages,
+  generateCsharpMessages,
+  generateGoMessages,
+  generateJavaMessages,
+  generateRustMessages,
+  loadMessages,
+  patternMessages,
+  registryMessages,
+  sampleMessages,
+  schemaMessages,
+  validationMessages,
+);
 
 export type MessageKey = keyof typeof english;
 export type Catalogue = Readonly<Record<MessageKey, string>>;

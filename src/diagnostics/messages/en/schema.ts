@@ -1,3 +1,4 @@
+import { merge } from '../merge.js';
 import { contentMessages } from './schema-content.js';
 import { simpleTypeMessages } from './schema-simple-types.js';
 import { structureMessages } from './schema-structure.js';
@@ -8,11 +9,7 @@ const INVALID_VALUE = "The {attribute} value '{value}' is not valid for the decl
 const ONE_SELF_REFERENCE = "The redefinition of '{name}' may refer to its original only once.";
 
 /** What is wrong with a schema. Here: names, redefinitions, declarations and limits. */
-export const schemaMessages = {
-  ...structureMessages,
-  ...simpleTypeMessages,
-  ...contentMessages,
-
+export const schemaMessages = merge(structureMessages, simpleTypeMessages, contentMessages, {
   'sch-props-correct.2': "The {kind} '{name}' is defined more than once. Rename or remove one of them.",
   'src-qname': "The prefix '{prefix}' in '{name}' is not declared. Add an xmlns:{prefix} attribute.",
   'src-resolve': "The schema has no {kind} named '{name}'.",
@@ -31,7 +28,7 @@ export const schemaMessages = {
   'mg-props-correct.2': "The group '{name}' contains itself. Only an element's type may bring it in again.",
   'src-attribute_group.3': "The attribute group '{name}' contains itself.",
 
-  'src-redefine.1': "'{location}' could not be loaded, so there is nothing to redefine.",
+  'src-redefine.1/not-loaded': "'{location}' could not be loaded, so there is nothing to redefine.",
   'src-redefine/no-original': "'{location}' has no {kind} named '{name}' to redefine.",
   'src-redefine.5': "The redefinition of the type '{name}' must restrict or extend '{name}' itself.",
   'src-redefine.6.1.1': ONE_SELF_REFERENCE,
@@ -107,4 +104,4 @@ export const schemaMessages = {
   'related/schema-link': 'This should have supplied it.',
   'related/schema-other': 'The other one is here.',
   'related/schema-restriction': 'This is the restriction.',
-} as const;
+} as const);

@@ -1,3 +1,4 @@
+import { merge } from '../merge.js';
 import { documentMessages } from './document.js';
 import { hintMessages } from './hints.js';
 import { inputMessages } from './input.js';

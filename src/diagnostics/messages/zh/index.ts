@@ -1,4 +1,5 @@
 import type { Catalogue } from '../en/index.js';
+import { merge } from '../merge.js';
 import { bindMessages } from './bind.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
@@ -15,19 +16,19 @@ import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
 
 /** Simplified Chinese. */
-export const chinese: Catalogue = {
-  ...bindMessages,
-  ...formatMessages,
-  ...datatypeMessages,
-  ...generateMessages,
-  ...generateCsharpMessages,
-  ...generateGoMessages,
-  ...generateJavaMessages,
-  ...generateRustMessages,
-  ...loadMessages,
-  ...patternMessages,
-  ...registryMessages,
-  ...sampleMessages,
-  ...schemaMessages,
-  ...validationMessages,
-};
+export const chinese: Catalogue = merge(
+  bindMessages,
+  formatMessages,
+  datatypeMessages,
+  generateMessages,
+  generateCsharpMessages,
+  generateGoMessages,
+  generateJavaMessages,
+  generateRustMessages,
+  loadMessages,
+  patternMessages,
+  registryMessages,
+  sampleMessages,
+  schemaMessages,
+  validationMessages,
+);

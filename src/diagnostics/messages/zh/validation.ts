@@ -1,5 +1,6 @@
 import type { Translation } from '../en/index.js';
 import type { validationMessages as english } from '../en/validation.js';
+import { merge } from '../merge.js';
 import { documentMessages } from './document.js';
 import { hintMessages } from './hints.js';
 import { inputMessages } from './input.js';
