@@ -1,5 +1,6 @@
 import { Codec } from '../bind/codec.js';
 import { Sampler, type SampleOptions } from '../bind/sample/index.js';
+import { publish } from '../build/publish.js';
 import type { Datatype } from '../datatypes/datatype.js';
 import { DatatypeFamily } from '../datatypes/family.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -14,7 +15,6 @@ import type {
   TypeDefinition,
 } from '../model/components.js';
 import { valueTypeOf } from '../model/content.js';
-import { freezeDeeply } from '../model/freeze.js';
 import { lookUp, lookUpType, type ComponentName } from '../model/look-up.js';
 import { clarkName, type QName } from '../model/names.js';
 import { Parents } from '../model/parents.js';
@@ -46,13 +46,13 @@ export class Schema extends Codec {
 
   /** The named components, by kind and then by `{namespace}name`. They are frozen. */
   get model(): SchemaModel {
-    return freezeDeeply(this.#parts.model);
+    return publish(this.#parts.model);
   }
 
   /** A named type of the schema, or a built-in one. Like its siblings, it throws if a local name is ambiguous. */
   type(name: ComponentName): TypeDefinition | undefined {
     const type = lookUpType(this.model, name);
-    return type && freezeDeeply(type);
+    return type && publish(type);
   }
 
   element(name: ComponentName): ElementDeclaration | undefined {

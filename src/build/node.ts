@@ -10,8 +10,8 @@ export interface SchemaNode {
   readonly attributes: Readonly<Partial<Record<string, string>>>;
   /** Without annotations. */
   readonly children: readonly SchemaNode[];
-  readonly documentation: string | undefined;
-  readonly documentationMarkup?: readonly string[];
+  /** The content of each `xs:documentation`, as written. */
+  readonly documentationMarkup: readonly string[] | undefined;
   /** Something was left out, so it may not say what its author meant. */
   readonly damaged: boolean;
   readonly xml: XmlElement;
@@ -33,9 +33,8 @@ export function positionOf({ xml }: Pick<SchemaNode, 'xml'>, attribute?: string)
   return (found ?? xml).position;
 }
 
-export function annotationOf(node: SchemaNode): Annotated {
-  const { xml, documentation, documentationMarkup } = node;
-  return { position: xml.position, documentation, documentationMarkup };
+export function annotationOf({ xml, documentationMarkup }: SchemaNode): Annotated {
+  return { position: xml.position, documentationMarkup };
 }
 
 export function isTrue(value: string | undefined): boolean {

@@ -1,10 +1,10 @@
+import { publish } from '../build/publish.js';
 import { Datatypes } from '../compile/datatypes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locale } from '../diagnostics/locale.js';
 import type { Phrase, Problem } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
 import type { SimpleType } from '../model/components.js';
-import { freezeDeeply } from '../model/freeze.js';
 import type { QName } from '../model/names.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { Datatype } from './datatype.js';
@@ -30,7 +30,7 @@ export class DatatypeFamily {
 
   of(type: SimpleType): Datatype {
     let member = this.members.get(type);
-    if (!member) this.members.set(type, (member = new Datatype(freezeDeeply(type), this)));
+    if (!member) this.members.set(type, (member = new Datatype(publish(type), this)));
     return member;
   }
 

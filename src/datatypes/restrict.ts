@@ -129,7 +129,7 @@ function nodeOf(
     name,
     attributes,
     children,
-    documentation: undefined,
+    documentationMarkup: undefined,
     damaged: false,
     xml,
     document,

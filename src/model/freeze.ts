@@ -10,7 +10,8 @@ function refuse(): never {
 const LOCKS = { value: refuse };
 const COLLECTION_LOCKS = { add: LOCKS, set: LOCKS, delete: LOCKS, clear: LOCKS };
 
-export function freezeDeeply<Root extends object>(root: Root): Root {
+/** `finish` has a last chance to change each object. */
+export function freezeDeeply<Root extends object>(root: Root, finish: (part: object) => void): Root {
   const pending: object[] = [];
   const visit = (value: unknown) => {
     if (typeof value !== 'object' || value === null || frozen.has(value)) return;
@@ -23,6 +24,7 @@ export function freezeDeeply<Root extends object>(root: Root): Root {
       next.forEach(visit);
       Object.defineProperties(next, COLLECTION_LOCKS);
     } else {
+      finish(next);
       Object.values(next).forEach(visit);
     }
     Object.freeze(next);

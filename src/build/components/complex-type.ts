@@ -59,7 +59,6 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
     final: derivationsOf(node, 'final', DERIVATIONS),
     block: derivationsOf(node, 'block', DERIVATIONS),
     position: node.xml.position,
-    documentation: node.documentation,
     documentationMarkup: node.documentationMarkup,
   };
   context.complexTypes.set(type, body);
@@ -164,12 +163,12 @@ function sequenceOf(context: BuildContext, body: SchemaNode, particles: Particle
     particles,
     definition: undefined,
     position,
-    documentation: undefined,
+    documentationMarkup: undefined,
   };
   context.limitExpansion(
     body,
     term,
     particles.map((particle) => particle.term),
   );
-  return { kind: 'particle', minOccurs: 1, maxOccurs: 1, term, position, documentation: undefined };
+  return { kind: 'particle', minOccurs: 1, maxOccurs: 1, term, position, documentationMarkup: undefined };
 }

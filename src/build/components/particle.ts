@@ -47,7 +47,6 @@ export function buildParticle(context: BuildContext, node: SchemaNode, parent: P
     maxOccurs,
     term,
     position: node.xml.position,
-    documentation: node.documentation,
     documentationMarkup: node.documentationMarkup,
   };
 }
@@ -132,7 +131,6 @@ function declareElement(
     final: parent ? NO_DERIVATIONS : derivationsOf(node, 'final', FINAL),
     block: derivationsOf(node, 'block', BLOCK),
     position: node.xml.position,
-    documentation: node.documentation,
     documentationMarkup: node.documentationMarkup,
   };
   context.elements.set(element, node);

@@ -17,7 +17,6 @@ const SELF_CONTAINED = new Set(['annotation', 'complexType', 'key', 'keyref', 'u
 interface OpenNode extends SchemaNode {
   attributes: Partial<Record<string, string>>;
   children: SchemaNode[];
-  documentation: string | undefined;
   documentationMarkup: string[] | undefined;
   damaged: boolean;
 }
@@ -41,7 +40,6 @@ class DocumentReader {
       name: xml.localName,
       attributes: depth === 0 ? this.defaults : {},
       children: [],
-      documentation: undefined,
       documentationMarkup: undefined,
       damaged: false,
       xml,
@@ -51,7 +49,7 @@ class DocumentReader {
     if (depth > MAX_DEPTH) this.context.stop(node, 'limit-schema-nesting', MAX_DEPTH);
     for (const attribute of xml.attributes) this.readAttribute(node, attribute, production);
     if (production.content) this.readContent(node, production.content, depth);
-    else if (node.name === 'documentation') addDocumentation(node, xml.text.trim(), [xml.markup]);
+    else if (node.name === 'documentation') addDocumentation(node, xml.markup);
 
     for (const rule of production.excludes) this.checkExclusion(node, rule);
     if (production.needs) this.checkNeed(node, production.needs);
@@ -118,7 +116,7 @@ class DocumentReader {
         if (index < 0 || (filled & (1 << index) && !slots[index]!.repeats)) continue;
       }
       filled |= 1 << index;
-      if (xml.isPlainAnnotation) addDocumentation(node, xml.text.trim(), [xml.markup]);
+      if (xml.isPlainAnnotation) addDocumentation(node, xml.markup);
       else adopt(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
     }
     for (let index = 0; index < slots.length && !hasStray; index++) {
@@ -196,13 +194,11 @@ function adopt(parent: OpenNode, child: SchemaNode | undefined): void {
     parent.children.push(child);
     parent.damaged ||= child.damaged && !SELF_CONTAINED.has(child.name);
   } else {
-    addDocumentation(parent, child.documentation, child.documentationMarkup);
+    child.documentationMarkup?.forEach((markup) => addDocumentation(parent, markup));
   }
 }
 
-function addDocumentation(node: OpenNode, text?: string, markup?: readonly string[]): void {
-  if (!text || !markup) return;
-  node.documentation = node.documentation ? `${node.documentation}\n\n${text}` : text;
-  if (!node.documentationMarkup) node.documentationMarkup = [...markup];
-  else for (const content of markup) node.documentationMarkup.push(content);
+function addDocumentation(node: OpenNode, markup: string): void {
+  if (node.documentationMarkup) node.documentationMarkup.push(markup);
+  else node.documentationMarkup = [markup];
 }

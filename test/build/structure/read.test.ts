@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { publish } from '../../../src/build/publish.js';
 import { build, buildValid, complexType, testFaults } from '../../support/build.js';
 
 const VC = 'xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning"';
@@ -63,9 +64,9 @@ test('XSD 1.1 is recognised as such', async () => {
 
 test('documentation is gathered, and appinfo is not', async () => {
   const notes =
-    '<documentation> one </documentation><appinfo>x</appinfo><documentation>t<b>w</b>o</documentation>';
+    '<documentation> one </documentation><appinfo>x</appinfo><documentation> </documentation><documentation>t<b>w</b>o</documentation>';
   const { element } = await buildValid(`<element name="a"><annotation>${notes}</annotation></element>`);
-  assert.is(element('a').documentation, 'one\n\ntwo');
+  assert.is(publish(element('a')).documentation, 'one\n\ntwo');
 });
 
 test.run();
