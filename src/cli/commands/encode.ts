@@ -1,11 +1,11 @@
 import { ValidationError, type Diagnostic } from '../../api/index.js';
-import { renderProblem } from '../../diagnostics/render.js';
 import { defineCommand, Exit } from '../command.js';
-import { LOAD_FLAGS, SCHEMA_FLAG, type LoadFlags } from '../common-flags.js';
+import { LOAD_FLAGS, SCHEMA_FLAG } from '../common-flags.js';
 import { UsageError } from '../failure.js';
 import { count, repeated, required, text, toggle } from '../flag.js';
 import { inputName, readInput, singleInput, STANDARD_INPUT } from '../input.js';
-import { locatePaths, positionsAt } from '../json/locate.js';
+import { locatePaths } from '../json/locate.js';
+import { readJson } from '../json/read.js';
 import { stdout } from '../output.js';
 import { openSchema } from '../schema.js';
 
@@ -38,7 +38,7 @@ export const command = defineCommand({
     const prefixes = Object.fromEntries(flags.prefix.map(parsePrefix));
     const schema = await openSchema(flags.schema, flags);
     const name = inputName(input);
-    const { json, data } = parseJson(readInput(input), name, flags);
+    const { json, data } = readJson(readInput(input), name, flags.locale);
     try {
       const xml = schema.encode(data, {
         name,
@@ -62,20 +62,6 @@ function parsePrefix(given: string): [string, string] {
   const equals = given.indexOf('=');
   if (equals < 0) throw new UsageError(`--prefix takes PREFIX=NAMESPACE, not '${given}'.`);
   return [given.slice(0, equals), given.slice(equals + 1)];
-}
-
-function parseJson(bytes: Uint8Array, file: string, { locale }: LoadFlags): { json: string; data: object } {
-  let json = '';
-  try {
-    // PowerShell redirects to UTF-16.
-    json = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);
-    return { json, data: JSON.parse(json) as object };
-  } catch (error) {
-    const reason = (error as Error).message;
-    const [position] = positionsAt(json, [Number(/at position (\d+)/.exec(reason)?.[1] ?? 0)]);
-    const problem = { key: 'data-json', params: { reason }, position: { ...position!, file } } as const;
-    throw new ValidationError([renderProblem(problem, locale)]);
-  }
 }
 
 function locate(diagnostics: Diagnostic[], json: string, file: string): Diagnostic[] {

@@ -56,7 +56,7 @@ function mark(json: string, root: Branch): void {
   }
 }
 
-function closingQuote(json: string, opening: number): number {
+export function closingQuote(json: string, opening: number): number {
   let index = opening + 1;
   while (json[index] !== '"') index += json[index] === '\\' ? 2 : 1;
   return index;

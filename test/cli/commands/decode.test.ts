@@ -66,4 +66,21 @@ test('encode points at the fault in the JSON, and prints no XML', () => {
   assert.match(broken.stderr, 'is not JSON');
 });
 
+test('encode keeps every digit of a JSON number', () => {
+  const json =
+    '{"item": {"f": 1.10000000000000000001, "n": [-9007199254740993, 1e3, 2.0], "item": {"f": 1e-400}}}';
+  assert.is(
+    run('encode', json, '--indent 0 --no-declaration').stdout,
+    '<item f="1.10000000000000000001"><n>-9007199254740993</n><n>1000</n><n>2</n><item f="1e-400"/></item>\n',
+  );
+});
+
+test('encode refuses a repeated key', () => {
+  const json = '{"item": {"n": ["1", "1"], "item": {"n": []},\n"\\u006e": [2]}}';
+  const { stdout, stderr, status } = run('encode', json);
+  assert.equal([stdout, status], ['', 1]);
+  assert.match(stderr, "The key 'n' is in this object twice");
+  assert.match(stderr, '<stdin>:2:1');
+});
+
 test.run();

@@ -19,6 +19,7 @@ export const bindMessages = {
     "The list item '{item}' is empty or has white space, so it would not be read as one item.",
   'data-conversion': 'The conversion of this value failed: {reason}',
   'data-json': 'The input is not JSON in UTF-8: {reason}',
+  'data-json/repeated-key': "The key '{key}' is in this object twice. What repeats goes in one array.",
   'data-item': "The element '{name}' does not have the type of the items of its array, which is '{type}'.",
   'data-cycle': 'The data contains itself here, so it has no end.',
   'phrase/data-object': 'an object',

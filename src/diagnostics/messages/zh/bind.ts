@@ -18,6 +18,7 @@ export const bindMessages: Translation<typeof english> = {
   'data-list-item': '列表项“{item}”为空或含有空白，读取时不会被当作一项。',
   'data-conversion': '转换此值时出错：{reason}',
   'data-json': '输入不是 UTF-8 编码的 JSON：{reason}',
+  'data-json/repeated-key': '键“{key}”在此对象中出现了两次。重复的内容应放在一个数组中。',
   'data-item': '元素“{name}”的类型不是其所在数组“{type}”的项类型。',
   'data-cycle': '数据在此处包含了自身，因而没有尽头。',
   'phrase/data-object': '对象',
