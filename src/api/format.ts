@@ -20,6 +20,10 @@ export interface FormatOptions {
 /** Diagnostics as the command prints them. The text is safe to send to a terminal. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: FormatOptions = {}): string {
   const { format = 'pretty', source, color = false, locale } = options;
+  const given: unknown = diagnostics;
+  if (!Array.isArray(given)) {
+    throw new TypeError("Expected an array of diagnostics: a result's errors, or an error's diagnostics.");
+  }
   if (!['pretty', 'short'].includes(format)) {
     throw new RangeError(`There is no format '${format}'. Use 'pretty' or 'short'.`);
   }

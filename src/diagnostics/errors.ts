@@ -22,7 +22,9 @@ function summarize(diagnostics: Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const [first] = errors;
   if (!first) return '';
-  const { file, line, column } = first.position;
+  const { file, line, column, offset } = first.position;
   const more = errors.length > 1 ? ` (+${errors.length - 1})` : '';
+  // Data and single values have no place in a file, and are said to be at its start.
+  if (file === undefined && offset === 0) return first.message + more;
   return `${file === undefined ? '' : `${file}:`}${line}:${column}: ${first.message}${more}`;
 }

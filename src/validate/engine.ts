@@ -1,5 +1,6 @@
 import { WINDOW_BYTES } from '../../bindings/core.js';
 import { CorePool } from '../../bindings/pool.js';
+import { addFileNameHint } from '../diagnostics/hints/file-name.js';
 import type { Locale } from '../diagnostics/locale.js';
 import type { CompiledSchema } from '../model/notes.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
@@ -63,6 +64,7 @@ export class Engine {
     } finally {
       session.close();
     }
+    addFileNameHint(session.problems[0], chunk);
     return session;
   }
 

@@ -1,4 +1,5 @@
 import { UNBOUNDED } from '../../assembly/layout/tables.js';
+import { vocabularyOf } from '../diagnostics/hints/names.js';
 import { checkLocale, type Locale } from '../diagnostics/locale.js';
 import { clarkName } from '../model/names.js';
 import type { RootNote } from '../model/notes.js';
@@ -51,8 +52,14 @@ export function findRoot(roots: readonly RootNote[], wanted: string): RootNote {
   throw new RangeError(
     matches.length
       ? `The root '${wanted}' is ambiguous. Name one of ${matches.map(({ name }) => clarkName(name)).join(', ')}.`
-      : `The schema has no global element '${wanted}'.`,
+      : `The schema has no global element '${wanted}'.${suggestRoot(roots, wanted)}`,
   );
+}
+
+/** The name may be misspelt, in the wrong namespace, or have a document's prefix. */
+function suggestRoot(roots: readonly RootNote[], wanted: string): string {
+  const near = vocabularyOf(roots.map(({ name }) => name)).nearest(wanted.replace(/^.*[:}]/, ''));
+  return near.length ? ` Did you mean ${near.map((name) => `'${clarkName(name)}'`).join(' or ')}?` : '';
 }
 
 export function resolveOptions(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { specRefOf } from '../../src/diagnostics/spec-refs.js';
-import { loadSchema, messages } from '../../src/node.js';
+import { compileSchema, formatDiagnostics, loadSchema, messages } from '../../src/node.js';
 import { needing, readCorpus } from '../support/shared.js';
 import { hintsFor, schemaOf, XSI } from './support.js';
 
@@ -86,7 +86,7 @@ test('the right name in the wrong namespace', async () => {
   const qualified = await schemaOf(ORDER, `${IN_SHOP} elementFormDefault="qualified"`);
   const unqualified = await schemaOf(ORDER, IN_SHOP);
   for (const [schema, xml, hint] of [
-    [qualified, '<order/>', 'Add xmlns="urn:shop"'],
+    [qualified, '<order/>', 'Set xmlns="urn:shop"'],
     [qualified, '<order xmlns="urn:shop:v0"/>', 'xmlns="urn:shop"'],
     [qualified, '<s:order xmlns:s="urn:shop"><customer/></s:order>', "Write 's:customer'."],
     [qualified, '<s:order xmlns:s="urn:shop" s:currency=""><s:customer/></s:order>', "Write 'currency'."],
@@ -99,6 +99,24 @@ test('the right name in the wrong namespace', async () => {
     unqualified.validate('<order xmlns="urn:shop"/>').errors[0].message,
     "'customer' (in no namespace)",
   );
+});
+
+test('a wrong argument is met with the right one', async () => {
+  const schema = await schemaOf(ORDER, IN_SHOP);
+  assert.match(hintsFor(schema, 'inbox/order.xml'), "a file's name");
+  assert.is(hintsFor(schema, 'Bad Gateway'), '');
+  const { diagnostics } = await compileSchema('order.xsd').catch((error) => error);
+  assert.match(diagnostics[0].hints[0], 'loadSchema');
+  for (const root of ['Order', 'oder', 's:order', '{urn:other}order'])
+    assert.throws(() => schema.validate('<a/>', { root }), /Did you mean '\{urn:shop\}order'\?$/);
+  assert.throws(() => formatDiagnostics(schema.validate('<a/>')), /array of diagnostics/);
+});
+
+test("an error's message gives a position only where there is one", async () => {
+  const schema = await schemaOf('<xs:element name="n" type="xs:int"/>');
+  assert.throws(() => schema.encode({ n: 'x' }), /^n: The value/);
+  assert.throws(() => schema.decode('\n<n/>'), /^2:1: The value/);
+  assert.throws(() => schema.decode('<n/>', { name: 'n.xml' }), /^n\.xml:1:1: The value/);
 });
 
 test('wildcards are put into words', async () => {

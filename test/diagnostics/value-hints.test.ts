@@ -8,6 +8,7 @@ const oneOf = (...values) => values.map((value) => `<xs:enumeration value="${val
 const TYPES = [
   restrict('Status', 'string', oneOf('pending', 'in-progress', 'None', 'EUR', '1000', '+5')),
   restrict('Code', 'string', '<xs:pattern value="[A-Z]{2}"/>'),
+  restrict('Anchored', 'string', '<xs:pattern value="^[A-Z]{2}$"/>'),
   restrict('Short', 'string', '<xs:maxLength value="2"/>'),
   '<xs:simpleType name="Numbers"><xs:list itemType="xs:decimal"/></xs:simpleType>',
   '<xs:complexType name="Row"><xs:simpleContent><xs:extension base="Numbers"/></xs:simpleContent></xs:complexType>',
@@ -76,6 +77,9 @@ test('other mistakes are named', async () => {
   for (const [type, written, hint] of [
     ['Status', 'pending ', /white space/],
     ['Code', '\n  DE\n', /white space/],
+    ['Anchored', 'DE', /ordinary characters/],
+    ['Anchored', '^D$', /^$/],
+    ['Code', 'D', /^$/],
     ['Short', 'DE ', /white space/],
     ['Short', 'DEU ', /^$/],
     ['Status', 'pend\u200bing', /U\+200B/],

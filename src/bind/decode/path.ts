@@ -13,6 +13,8 @@ export interface Step {
 /** A prefix belongs to a document and not to a path, so it is passed over. */
 const STEP = /(\/\/?)(?:[^\s/{}:[\]@*]+:)?(\*|(?:\{[^}]*\})?[^\s/{}:[\]@*]+)/gy;
 
+const MAX_NAMED = 20;
+
 export function parsePath(path: string): Step[] {
   const matches = typeof path === 'string' ? [...path.matchAll(STEP)] : [];
   if (matches.length === 0 || matches.map(([whole]) => whole).join('') !== path) {
@@ -37,13 +39,20 @@ export function checkPath(steps: readonly Step[], bindings: Bindings): void {
       newest = new Set([...children].filter((child) => !elements.has(child)));
       elements = new Set([...elements, ...newest]);
     }
-    const matched = [...elements].filter((note) => matches(bindings.declaration(note).name));
-    if (matched.length === 0)
-      throw new RangeError(`The schema has no element '${text}' at that point of the path.`);
+    // In the data a substitution group goes by its head's name, but no document has an abstract element.
+    const candidates = [...elements].filter((note) => !bindings.declaration(note).abstract);
+    const matched = candidates.filter((note) => matches(bindings.declaration(note).name));
+    if (matched.length === 0) throw unmatched(text, candidates, bindings);
     const children = childrenOf(matched, bindings);
     if (!children) return;
     elements = children;
   }
+}
+
+function unmatched(step: string, candidates: readonly number[], bindings: Bindings): RangeError {
+  const names = [...new Set(candidates.map((note) => `'${bindings.declaration(note).name.localName}'`))];
+  const known = names.length > 0 && names.length <= MAX_NAMED ? ` It has ${names.join(', ')}.` : '';
+  return new RangeError(`The schema has no element '${step}' at that point of the path.${known}`);
 }
 
 function childrenOf(parents: Iterable<number>, bindings: Bindings): Set<number> | undefined {

@@ -1,7 +1,7 @@
 /** Faults of a value against its simple type. */
 import { Fault } from '../../../assembly/layout/session.js';
 import type { Note, SimpleTypeNote } from '../../model/notes.js';
-import { valueHint } from '../hints/values.js';
+import { anchorHint, valueHint } from '../hints/values.js';
 import type { Phrase } from '../problem.js';
 import { hintsOf, MAX_EXPECTED, type Description } from './finding.js';
 
@@ -34,7 +34,8 @@ export function describeValueFault(
       return describe('limit-value-size', {});
     case Fault.Pattern: {
       const patterns = [...type.patterns![detail]!];
-      return describe('cvc-pattern-valid', { patterns }, patterns);
+      const description = describe('cvc-pattern-valid', { patterns }, patterns);
+      return { ...description, ...hintsOf(...description.hints!, anchorHint(value, patterns)) };
     }
     case Fault.Enumeration:
       return describe('cvc-enumeration-valid', { values: type.enumeration! }, type.enumeration);

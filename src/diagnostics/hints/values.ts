@@ -46,6 +46,12 @@ export function strayCharacterHint(value: string): Phrase | undefined {
   return invisibleHint(value) ?? (value === value.trim() ? undefined : { key: 'hint/white-space' });
 }
 
+/** A lone `$` may well be a currency, so only a `^` at the start counts. */
+export function anchorHint(value: string, patterns: readonly string[]): Phrase | undefined {
+  const isAnchored = !value.startsWith('^') && patterns.some((pattern) => /^\(*\^/.test(pattern));
+  return isAnchored ? { key: 'hint/anchor' } : undefined;
+}
+
 function invisibleHint(value: string): Phrase | undefined {
   const character = INVISIBLE.exec(value)?.[0];
   return character ? { key: 'hint/invisible', params: { character: codePointName(character) } } : undefined;

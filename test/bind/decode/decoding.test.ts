@@ -138,6 +138,17 @@ test('paths', async () => {
   }
 });
 
+test('a path to an abstract element names what stands in its place', async () => {
+  const grouped = await schemaOf(
+    element('head', 'xs:int', 'abstract="true"') +
+      element('member', 'xs:int', 'substitutionGroup="head"') +
+      root(sequence(`<xs:element ref="head" ${ANY_NUMBER}/>`)),
+  );
+  const at = (path) => collect(grouped.decodeStream('<r><member>1</member></r>', { path }));
+  for (const path of ['/r/head', '//head']) await rejects(at(path), /no element 'head'.* It has .*'member'/);
+  for (const path of ['/r/member', '/r/*']) assert.equal(await at(path), [{ $name: 'member', $value: 1 }]);
+});
+
 test('a strict stream yields what comes before the first fault, however it is cut', async () => {
   for (const bad of [item('x'), '<item> </item>', '<item/>', item(3, item('x')), '<stray/>']) {
     for (const size of [1, 9, 1000]) {

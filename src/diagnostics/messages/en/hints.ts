@@ -4,7 +4,7 @@ export const hintMessages = {
   'hint/did-you-mean-any': 'Did you mean one of {names}?',
   'hint/write': "Write '{text}'.",
 
-  'hint/namespace-default': 'Add xmlns="{namespace}" to it, or give it a prefix for that namespace.',
+  'hint/namespace-default': 'Set xmlns="{namespace}" on it, or give it a prefix for that namespace.',
   'hint/namespace-prefix':
     'Give it a prefix for that namespace. If the declaration of \'{prefix}\' is what is wrong, write xmlns:{prefix}="{namespace}".',
   'hint/namespace-attribute':
@@ -44,6 +44,10 @@ export const hintMessages = {
   'hint/nil': 'The element is nillable. To say that it has no value, leave it empty and set xsi:nil="true".',
   'hint/white-space': 'The white space at the start or end counts as part of the value.',
   'hint/invisible': 'The value contains the invisible character {character}.',
+  'hint/anchor':
+    "In XML Schema '^' and '$' are ordinary characters, and a pattern always matches the whole value. If they are meant as anchors, remove them from the schema.",
+  'hint/file-name':
+    "This looks like a file's name, but a string is taken as the XML itself. Pass the file's content, or load a schema with loadSchema.",
 
   'hint/list-separator': "This is one item of a list. Items are separated by white space, not by ',' or ';'.",
   'hint/boolean': "A boolean is 'true', 'false', '1' or '0'.",

@@ -6,7 +6,7 @@ export const hintMessages: Translation<typeof english> = {
   'hint/did-you-mean-any': '是否想写{names}之一？',
   'hint/write': '请写作“{text}”。',
 
-  'hint/namespace-default': '请为它添加 xmlns="{namespace}"，或使用绑定到该命名空间的前缀。',
+  'hint/namespace-default': '请为它设置 xmlns="{namespace}"，或使用绑定到该命名空间的前缀。',
   'hint/namespace-prefix':
     '请使用绑定到该命名空间的前缀。如果是“{prefix}”的声明有误，请写作 xmlns:{prefix}="{namespace}"。',
   'hint/namespace-attribute':
@@ -42,6 +42,10 @@ export const hintMessages: Translation<typeof english> = {
   'hint/nil': '该元素声明为 nillable。要表示它没有值，请将其留空并设置 xsi:nil="true"。',
   'hint/white-space': '开头或结尾的空白也算作值的一部分。',
   'hint/invisible': '值中含有不可见字符 {character}。',
+  'hint/anchor':
+    '在 XML Schema 中，“^”和“$”是普通字符，且正则表达式总是匹配整个值。如果本意是锚点，请从模式中删除它们。',
+  'hint/file-name':
+    '这像是文件名，但字符串会被当作 XML 本身。请传入文件的内容；加载模式文件请用 loadSchema。',
 
   'hint/list-separator': '这是列表中的一项。各项之间用空白分隔，而不是“,”或“;”。',
   'hint/boolean': '布尔值只能是“true”、“false”、“1”或“0”。',
