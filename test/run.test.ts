@@ -27,7 +27,7 @@ function node(files, args, ci = '') {
 }
 
 const run = (files, { filter = '', ci = '' } = {}) =>
-  node(files, [join(PROJECT_ROOT, 'test/run.ts'), filter, '--root', '.'], ci);
+  node(files, [join(PROJECT_ROOT, 'test/run.ts'), ...filter.split(' '), '--root', '.'], ci);
 
 const FAULTS = {
   'a failing test': [`test('a', () => { throw new Error('boom'); }); test.run();`, 0, /boom/],
@@ -58,6 +58,12 @@ test('uvu alone exits 0 on faults that the runner catches', () => {
 
 test('a run without tests fails', () => {
   assert.is(run({ 'a.test.ts': PASSING }, { filter: 'nothing' }).status, 1);
+});
+
+test('every filter counts, and one that matches nothing fails', () => {
+  const files = { 'a.test.ts': PASSING, 'b.test.ts': PASSING, 'c.test.ts': PASSING };
+  assert.is(run(files, { filter: 'a.test b.test' }).summary, '2 passed, 0 failed, 0 skipped');
+  assert.is(run(files, { filter: 'a.test nothing' }).summary, '1 passed, 1 failed, 0 skipped');
 });
 
 test('opt-in folders run only when named', () => {

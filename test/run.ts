@@ -1,5 +1,5 @@
-// Usage: tsx test/run.ts [filter] [--root FOLDER]
-// Runs each `*.test.ts` whose path contains the filter, in a process of its own.
+// Usage: tsx test/run.ts [filter]... [--root FOLDER]
+// Runs each `*.test.ts` whose path contains a filter, in a process of its own.
 import { fork } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -45,8 +45,10 @@ function runFile(path: string): Promise<Tally & { output: string }> {
 }
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { root: { type: 'string' } } });
-const filter = positionals[0] ?? '';
-const waiting = findTestFiles(resolve(values.root ?? join(PROJECT_ROOT, 'test')), filter);
+const root = resolve(values.root ?? join(PROJECT_ROOT, 'test'));
+const filters = positionals.length ? positionals : [''];
+const found = filters.map((filter) => findTestFiles(root, filter));
+const waiting = [...new Set(found.flat())];
 const total: Tally = { passed: 0, failed: 0, skipped: [] };
 
 async function runWaitingFiles(): Promise<void> {
@@ -64,7 +66,8 @@ await Promise.all(Array.from({ length: availableParallelism() }, runWaitingFiles
 
 for (const test of total.skipped) console.log(`${isCi() ? 'FAIL (CI may not skip)' : 'skip'} ${test}`);
 if (isCi()) total.failed += total.skipped.splice(0).length;
-if (total.passed + total.failed + total.skipped.length === 0) {
+const ranNothing = total.passed + total.failed + total.skipped.length === 0;
+for (const filter of filters.filter((_, index) => ranNothing || found[index]!.length === 0)) {
   console.log(`FAIL No test file matches '${filter}'.`);
   total.failed++;
 }
