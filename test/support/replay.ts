@@ -10,7 +10,7 @@ import { Validator } from '../../src/validate/validator.js';
 import { PROJECT_ROOT } from './shared.js';
 
 /** It asserts bounds and null pointers, and poisons memory that is not in use. */
-export const debugCore = new WebAssembly.Module(readFileSync(join(PROJECT_ROOT, 'build/core.debug.wasm')));
+const debugCore = new WebAssembly.Module(readFileSync(join(PROJECT_ROOT, 'build/core.debug.wasm')));
 
 export const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
 export const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';

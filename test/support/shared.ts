@@ -15,7 +15,7 @@ import { fileURLToPath } from 'node:url';
 import type { Test } from 'uvu';
 
 export const PROJECT_ROOT = resolve(fileURLToPath(import.meta.url), '../../..');
-export const SHARED = resolve(PROJECT_ROOT, '../shared');
+const SHARED = resolve(PROJECT_ROOT, '../shared');
 export const CACHE = join(PROJECT_ROOT, '.cache');
 
 export const sharedPath = (...parts: string[]): string => join(SHARED, ...parts);

@@ -3,7 +3,7 @@ import { findIllegalCharacter } from '../../xml/characters.js';
 import { Scope } from '../scope.js';
 import { escapeAttribute, isNcName } from './escape.js';
 
-export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 
 const CUSTOMARY = new Map([
   [XSI_NAMESPACE, 'xsi'],
