@@ -5,5 +5,5 @@ type Merged<Parts> = Parts extends [infer First, ...infer Rest] ? First & Merged
  * If two parts word one key differently, the type is `never`, and the sources no longer compile.
  */
 export function merge<Parts extends object[]>(...parts: Parts): Merged<Parts> {
-  return Object.assign(Object.create(null), ...parts) as Merged<Parts>;
+  return Object.assign(Object.create(null) as object, ...parts) as Merged<Parts>;
 }

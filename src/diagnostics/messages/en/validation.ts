@@ -5,13 +5,9 @@ import { inputMessages } from './input.js';
 import { xmlMessages } from './xml.js';
 
 /** All that can be said while a document is validated. A bundled validator carries only these. */
-export const validationMessages = {
+export const validationMessages = merge(documentMessages, hintMessages, inputMessages, xmlMessages, {
   'phrase/list-item': "'{text}'",
   'phrase/list-separator': ', ',
   'custom-rule': '{message}',
   'custom-rule/unexplained': "'{name}' breaks a custom rule.",
-  ...documentMessages,
-  ...hintMessages,
-  ...inputMessages,
-  ...xmlMessages,
-};
+});

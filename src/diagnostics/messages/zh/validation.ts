@@ -6,13 +6,15 @@ import { hintMessages } from './hints.js';
 import { inputMessages } from './input.js';
 import { xmlMessages } from './xml.js';
 
-export const validationMessages: Translation<typeof english> = {
-  'phrase/list-item': '“{text}”',
-  'phrase/list-separator': '、',
-  'custom-rule': '{message}',
-  'custom-rule/unexplained': '“{name}”违反了一条自定义规则。',
-  ...documentMessages,
-  ...hintMessages,
-  ...inputMessages,
-  ...xmlMessages,
-};
+export const validationMessages: Translation<typeof english> = merge(
+  documentMessages,
+  hintMessages,
+  inputMessages,
+  xmlMessages,
+  {
+    'phrase/list-item': '“{text}”',
+    'phrase/list-separator': '、',
+    'custom-rule': '{message}',
+    'custom-rule/unexplained': '“{name}”违反了一条自定义规则。',
+  },
+);
