@@ -26,6 +26,7 @@ A filter is a section (${SECTIONS.map(({ name }) => name).join(', ')}), a kind o
 
   --only A,B   measure only these: ${PROGRAMS.join(', ')}
   --seconds N  the time spent sampling each figure (1)
+  --rounds N   how often to measure each time, of which the shortest counts (1, or 3 with --write)
   --json       print JSON instead of Markdown
   --write      put the chart and the tables of a complete run in docs/`;
 
@@ -41,6 +42,7 @@ function readArguments() {
       options: {
         only: { type: 'string' },
         seconds: { type: 'string', default: '1' },
+        rounds: { type: 'string' },
         json: { type: 'boolean' },
         write: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
@@ -69,7 +71,8 @@ if (values.help) {
 }
 const programs = values.only?.split(',') ?? PROGRAMS;
 const seconds = Number(values.seconds);
-if (!(seconds > 0) || programs.some((name) => !PROGRAMS.includes(name))) refuse(USAGE);
+const rounds = Number(values.rounds ?? (values.write ? 3 : 1));
+if (!(seconds > 0 && rounds >= 1) || programs.some((name) => !PROGRAMS.includes(name))) refuse(USAGE);
 if (programs.some((name) => name.startsWith('xsdkit')) && !existsSync(LIBRARY)) {
   refuse('The benchmark measures dist/. Run `npm run build` first.');
 }
@@ -86,7 +89,11 @@ if (!hasRealWorkloads())
 
 const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${process.platform}; Node ${process.versions.node}`;
 const results: Results = { machine, versions, sections: {}, skipped, failures };
-for (const section of sections) results.sections[section.name] = section.run(session);
+for (let round = 0; round < rounds; round++) {
+  session.startRound();
+  for (const section of sections.filter(({ runsOnce }) => round === 0 || !runsOnce))
+    results.sections[section.name] = section.run(session);
+}
 
 const markdown = await printMarkdown(results);
 console.log(values.json ? JSON.stringify(results, null, 2) : `\n${markdown}`);

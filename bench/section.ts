@@ -3,6 +3,8 @@ import type { Session } from './session.js';
 /** One part of the benchmark. To add one, write a file in sections/ and list it in run.ts. */
 export interface Section {
   name: string;
+  /** It takes part in the first round alone. */
+  runsOnce?: boolean;
   run(session: Session): Findings;
 }
 

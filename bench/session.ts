@@ -20,11 +20,27 @@ export class Session {
   readonly failures: string[] = [];
   private readonly harnesses = new Map<Contender, Harness | undefined>();
   private readonly measurements = new Map<string, Measurement | undefined>();
+  private readonly shortestTimes = new Map<string, number>();
 
   constructor(readonly settings: Settings) {}
 
+  startRound(): void {
+    this.measurements.clear();
+  }
+
+  /** The shortest that this work has taken in any round, for whatever else the machine does can only add time. */
+  best(work: string, seconds: number): number {
+    const shortest = Math.min(seconds, this.shortestTimes.get(work) ?? Infinity);
+    this.shortestTimes.set(work, shortest);
+    return shortest;
+  }
+
   includes(program: string): boolean {
     return this.settings.programs.includes(program);
+  }
+
+  skip(reason: string): void {
+    if (!this.skipped.includes(reason)) this.skipped.push(reason);
   }
 
   firstOfKind(kind: Workload['kind']): Workload {
@@ -50,7 +66,8 @@ export class Session {
   }
 
   megabytesPerSecond(contender: Contender, workload: Workload): number {
-    return workload.bytes / 1e6 / median(this.measure(contender, workload)?.samples ?? []);
+    const seconds = median(this.measure(contender, workload)?.samples ?? []);
+    return workload.bytes / 1e6 / this.best(`${contender} validates ${workload.document}`, seconds);
   }
 
   runHarness(
@@ -74,7 +91,7 @@ export class Session {
     if (this.includes(contender) && !this.harnesses.has(contender)) {
       let harness = this.attempt(`preparing ${contender}`, CONTENDERS[contender]);
       if (harness && 'needs' in harness) {
-        this.skipped.push(`${contender} needs ${harness.needs}`);
+        this.skip(`${contender} needs ${harness.needs}`);
         harness = undefined;
       }
       if (harness) this.versions[contender] = harness.version;

@@ -12,7 +12,8 @@ export const binding: Section = {
       if (!session.includes(work === 'parse' || work === 'build' ? 'fast-xml-parser' : 'xsdkit')) return NaN;
       const operands = [LIBRARY.href, work, schema, catalog ?? '', document, `${session.settings.seconds}`];
       const measure = () => JSON.parse(run([...nodeHarness('binding'), ...operands])) as number[];
-      return bytes / 1e6 / median(session.attempt(`${name}: ${work}`, measure) ?? []);
+      const label = `${name}: ${work}`;
+      return bytes / 1e6 / session.best(label, median(session.attempt(label, measure) ?? []));
     };
     const results = session.settings.chosen
       .filter(({ kind }) => kind === 'large')

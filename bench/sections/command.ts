@@ -5,12 +5,13 @@ import { COMMAND, WORK_FOLDER } from '../paths.js';
 import { run, withCatalog, type Command } from '../processes.js';
 import { ratio, type Section } from '../section.js';
 import type { Session } from '../session.js';
-import { median } from '../statistics.js';
+import { mediansInTurns } from '../statistics.js';
 import { enlarged, type Workload } from '../workloads/index.js';
 import { spoil } from '../workloads/spoil.js';
 
 const RUNS = 7;
 const FILE_COUNT = 5000;
+const NOT_MEASURED = () => NaN;
 
 interface Tool {
   name: string;
@@ -51,8 +52,7 @@ const indexOf = (tool: Tool) => TOOLS.indexOf(tool);
 export const command: Section = {
   name: 'command',
   run(session) {
-    if (session.includes('xmllint') && !isPresent('xmllint'))
-      session.skipped.push('xmllint needs libxml2-utils');
+    if (session.includes('xmllint') && !isPresent('xmllint')) session.skip('xmllint needs libxml2-utils');
     const large = session.firstOfKind('large');
     const huge = enlarged(large);
     const message = session.firstOfKind('message');
@@ -60,8 +60,14 @@ export const command: Section = {
     try {
       const files = Array.from({ length: FILE_COUNT }, (_, serial) => `${serial}.xml`);
       for (const file of files) copyFileSync(message.document, join(folder, file));
-      const timeAll = (workload: Workload, inputs: string[], tools: Tool[]) =>
-        TOOLS.map((tool) => (tools.includes(tool) ? time(session, tool, workload, inputs, folder) : NaN));
+      const timeAll = (workload: Workload, inputs: string[], tools: Tool[]) => {
+        const timers = TOOLS.map((tool) =>
+          tools.includes(tool) ? timerFor(session, tool, workload, inputs, folder) : NOT_MEASURED,
+        );
+        return mediansInTurns(timers, RUNS).map((seconds, index) =>
+          session.best(`${TOOLS[index]!.name} on ${inputs.length} of ${workload.name}`, seconds),
+        );
+      };
       const [oneJob, twoJobs, uncached, uncachedTwoJobs, streaming, treeBuilding] = TOOLS;
       const small = timeAll(message, files.slice(0, 1), [oneJob, uncached, treeBuilding]);
       const one = timeAll(large, [huge.document], [oneJob, uncached, streaming]);
@@ -98,22 +104,25 @@ export const command: Section = {
   },
 };
 
-/** The median seconds to accept `files`, from a tool that also rejects a spoilt copy of the workload. */
-function time(session: Session, tool: Tool, workload: Workload, files: string[], cwd: string): number {
-  if (!session.includes(tool.program) || (tool.program === 'xmllint' && !isPresent('xmllint'))) return NaN;
+/** Gives the seconds that it takes to accept `files`, if the tool also rejects a spoilt copy of the workload. */
+function timerFor(session: Session, tool: Tool, workload: Workload, files: string[], cwd: string) {
+  if (!session.includes(tool.program) || (tool.program === 'xmllint' && !isPresent('xmllint')))
+    return NOT_MEASURED;
+  const label = `${workload.name}: ${tool.name}`;
   // The run on the spoilt copy fills the cache.
   const options = {
     env: { ...withCatalog(workload.catalog).env, XSDKIT_CACHE_DIR: join(cwd, 'cache') },
     cwd,
   };
-  const seconds = session.attempt(`${workload.name}: ${tool.name}`, () => {
+  const rejection = session.attempt(label, () => {
     writeFileSync(join(cwd, 'spoilt.xml'), spoil(readFileSync(workload.document)));
-    run([...tool.command(workload), 'spoilt.xml'], options, tool.rejections);
-    return Array.from({ length: RUNS }, () => {
-      const start = performance.now();
-      run([...tool.command(workload), ...files], options);
-      return (performance.now() - start) / 1000;
-    });
+    return run([...tool.command(workload), 'spoilt.xml'], options, tool.rejections);
   });
-  return median(seconds ?? []);
+  if (rejection === undefined) return NOT_MEASURED;
+  const time = () => {
+    const start = performance.now();
+    run([...tool.command(workload), ...files], options);
+    return (performance.now() - start) / 1000;
+  };
+  return () => session.attempt(label, time) ?? NaN;
 }

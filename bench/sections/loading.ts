@@ -1,6 +1,7 @@
 import type { Contender } from '../contenders.js';
 import { ratio, type Section } from '../section.js';
-import { median } from '../statistics.js';
+import { mediansInTurns } from '../statistics.js';
+import type { Workload } from '../workloads/index.js';
 
 const PROCESSES = 5;
 const LOADERS: Contender[] = ['xsdkit', 'libxml2', 'libxml2-wasm', 'xerces'];
@@ -10,13 +11,13 @@ export const loading: Section = {
   run(session) {
     const message = session.firstOfKind('message');
     const identity = session.firstOfKind('identity');
-    const typical = (contender: Contender) =>
-      1000 *
-      median(Array.from({ length: PROCESSES }, () => session.runHarness(contender, message, 0)?.load ?? NaN));
+    const milliseconds = ({ name }: Workload, seconds: number[]) =>
+      LOADERS.map((contender, index) => 1000 * session.best(`${contender} loads ${name}`, seconds[index]!));
+    const loaders = LOADERS.map((contender) => () => session.runHarness(contender, message, 0)?.load ?? NaN);
+    const small = milliseconds(message, mediansInTurns(loaders, PROCESSES));
     // A peer needs many seconds for this one, so the load that came with its validation serves.
-    const once = (contender: Contender) => 1000 * (session.measure(contender, identity)?.load ?? NaN);
-    const small = LOADERS.map(typical);
-    const large = LOADERS.map(once);
+    const loads = LOADERS.map((contender) => session.measure(contender, identity)?.load ?? NaN);
+    const large = milliseconds(identity, loads);
     const speedUp = (times: number[], peer: Contender) => times[LOADERS.indexOf(peer)]! / times[0]!;
 
     return {

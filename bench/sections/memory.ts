@@ -13,6 +13,7 @@ const growth = (work: string, figure: number): Target => ({
 
 export const memory: Section = {
   name: 'memory',
+  runsOnce: true,
   run(session) {
     const watch = (work: string): MemoryUse => {
       const measure = () => JSON.parse(run([...nodeHarness('memory'), LIBRARY.href, work])) as MemoryUse;

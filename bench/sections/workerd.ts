@@ -14,6 +14,7 @@ const FOLDER = join(WORK_FOLDER, 'workerd');
 
 export const workerd: Section = {
   name: 'workerd',
+  runsOnce: true,
   run(session) {
     const workload = session.firstOfKind('message');
     const attempt = <Figure>(label: string, measure: () => Figure) =>
@@ -64,7 +65,7 @@ function bundle({ schema, catalog }: Workload): number {
 
 function serve({ document }: Workload, session: Session): WorkerdFigures | undefined {
   if (!existsSync(tool('workerd'))) {
-    session.skipped.push('workerd needs `npm ci --prefix test/runtimes`');
+    session.skip('workerd needs `npm ci --prefix test/runtimes`');
     return undefined;
   }
   session.versions.workerd = workerdPackage().version;

@@ -7,6 +7,7 @@ import { printMarkdown } from '../../bench/output/markdown.js';
 import { WORK_FOLDER } from '../../bench/paths.js';
 import { ratio } from '../../bench/section.js';
 import { Session } from '../../bench/session.js';
+import { mediansInTurns } from '../../bench/statistics.js';
 import { generateWorkloads } from '../../bench/workloads/generated.js';
 import { needing } from '../support/shared.js';
 
@@ -46,6 +47,20 @@ for (const [contender, ...tools] of [
     );
   });
 }
+
+test('the shortest time of all rounds counts, but a failure in any leaves no figure', () => {
+  const session = new Session({ programs: [], workloads: [], chosen: [], seconds: 1 });
+  assert.equal(
+    [3, 2, 4, NaN, 1].map((seconds) => session.best('a', seconds)),
+    [3, 2, 2, NaN, NaN],
+  );
+  assert.is(session.best('b', 5), 5);
+});
+
+test('entrants take turns', () => {
+  let clock = 0;
+  assert.equal(mediansInTurns([() => clock++, () => clock++], 3), [2, 3]);
+});
 
 const table = {
   title: 'Speed',
