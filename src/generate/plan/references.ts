@@ -2,6 +2,7 @@
 import type { ComplexType, ElementDeclaration, TypeDefinition, Wildcard } from '../../model/components.js';
 import { clarkName } from '../../model/names.js';
 import { identityOf, labelled, type Draft } from './draft.js';
+import { mergeNamesakes } from './merge-namesakes.js';
 import { soapItemOf } from './soap-arrays.js';
 import type { AnyType, Choice, Element, RecordType, Type } from './types.js';
 import { presetOf, valueOf } from './values.js';
@@ -64,7 +65,7 @@ export function elementOf(draft: Draft, source: ElementDeclaration): Element {
 }
 
 export interface ChoiceParts {
-  /** Of several with one name, a nillable one is taken, or else the first. */
+  /** Several with one name become one member. */
   elements: readonly ElementDeclaration[];
   wildcards?: readonly Wildcard[];
   mixed?: boolean;
@@ -76,19 +77,19 @@ export function choiceOf(draft: Draft, owner: RecordType, parts: ChoiceParts): C
   const key = head ? clarkName(head.name) : JSON.stringify(signatureOf(parts));
   let choice = draft.choices.get(key);
   if (choice) return choice;
-  const byName = new Map<string, ElementDeclaration>();
-  for (const element of elements) {
-    const name = clarkName(element.name);
-    if (!byName.has(name) || element.nillable) byName.set(name, element);
+  const merged = mergeNamesakes(elements.map((element) => elementOf(draft, element)));
+  for (const element of merged) {
+    // One that stands for several declarations needs a key of its own, so that later passes find it.
+    if (draft.elements.get(element.source) !== element) draft.elements.set({ ...element.source }, element);
   }
   choice = {
     kind: 'choice',
     ...labelled(head ? `${head.name.localName} group` : `${owner.label} item`, head?.documentation),
     namespace: head?.name.namespace ?? owner.namespace,
     head,
-    members: [...byName.values()].map((element) => ({
-      ...labelled(element.name.localName, element.documentation),
-      element: elementOf(draft, element),
+    members: merged.map((element) => ({
+      ...labelled(element.source.name.localName, element.source.documentation),
+      element,
     })),
     wildcards: [...wildcards],
     mixed,
