@@ -1,6 +1,9 @@
 // Runs the harness's jobs. Each unit has a namespace of its own, so its classes are found by reflection.
+// A valid document must also satisfy the annotations.
 using System;
 using System.Collections;
+using System.Collections.Generic;
+using System.ComponentModel.DataAnnotations;
 using System.IO;
 using System.Linq;
 using System.Reflection;
@@ -33,7 +36,23 @@ internal static class Jobs
         var root = read.Invoke(null, new object[] { new MemoryStream(File.ReadAllBytes(input)) });
         var violations = (IList)xml.GetMethod("Validate").Invoke(null, new[] { root });
         if (violations.Count > 0) return "invalid\t" + violations[0];
-        if (action == "copy") File.WriteAllText(output, (string)xml.GetMethod("Format").Invoke(null, new[] { root }));
-        return "ok";
+        if (action != "copy") return "ok";
+        File.WriteAllText(output, (string)xml.GetMethod("Format").Invoke(null, new[] { root }));
+        var refusal = RefusalsIn(root).FirstOrDefault();
+        return refusal == null ? "ok" : "error\tValidator refuses it: " + refusal;
     }
+
+    /// <summary>Validator looks at one object, so this walks through all, as frameworks do.</summary>
+    private static IEnumerable<string> RefusalsIn(object value)
+    {
+        if (value is IList items) return items.Cast<object>().SelectMany(RefusalsIn);
+        if (value == null || value is ValueType || value.GetType().Assembly != typeof(Jobs).Assembly) return Array.Empty<string>();
+        var results = new List<ValidationResult>();
+        Validator.TryValidateObject(value, new ValidationContext(value), results, validateAllProperties: true);
+        var holders = value.GetType().GetProperties().Where(it => MayHoldRecords(it.PropertyType));
+        return results.Select(it => $"{value.GetType().Name}.{it.MemberNames.FirstOrDefault()}: {it}")
+            .Concat(holders.SelectMany(it => RefusalsIn(it.GetValue(value))));
+    }
+
+    private static bool MayHoldRecords(Type type) => type.IsClass && !type.IsArray;
 }

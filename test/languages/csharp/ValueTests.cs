@@ -101,6 +101,14 @@ public class ValueTests
     }
 
     [Test]
+    public void HugeNumbersAreInfiniteAndEmptyNamesTheirDefault()
+    {
+        var log = Xml.Parse<RootElement>("<probe_x0020_log xmlns='urn:shop'><level>-1e400</level><kind/></probe_x0020_log>");
+        Assert.IsEmpty(Xml.Validate(log));
+        StringAssert.IsMatch(@"probe_x0020_log .*level>-INF<.*>\w+:int<", Xml.Format(log));
+    }
+
+    [Test]
     public void ListsAndPrefixesAreKept()
     {
         var order = Xml.Parse<Order>(Xml.Format(Read("<keys>0a FF</keys><kinds xmlns:k='urn:k' xmlns:shop='urn:other'>k:a shop:b</kinds>")));

@@ -3,6 +3,8 @@ export const generateCsharpMessages = {
     "XmlSerializer cannot tell where some children of '{type}' end and the next begin, so they share the list '{field}'. It keeps their order, but only their total number is checked.",
   'generate-csharp-namesake':
     "XmlSerializer allows one type for each name from another namespace, so this '{element}' is kept as an XmlElement, and its content is not checked.",
+  'generate-csharp-escape':
+    "XmlSerializer would escape a name such as '{name}'. Such an element is kept as an XmlElement, and such an attribute or xsi:type is refused ({count} in this schema).",
   'generate-csharp-default':
     "An empty element such as '{name}' is written back with its default value ({count} in this schema).",
   'generate-csharp-type':

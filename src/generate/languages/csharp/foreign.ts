@@ -1,19 +1,33 @@
-/** XmlSerializer takes an element that a class has from another namespace than its own to be a global one. */
-import { clarkName } from '../../../model/names.js';
-import type { Element, GenerationContext, RecordType } from '../../toolkit.js';
+/**
+ * XmlSerializer takes a name that a class has from another namespace than its own to be a global one. An unqualified
+ * name passes for the class's own, unless that is taken, in the class or above or below it.
+ */
+import { clarkName, type QName } from '../../../model/names.js';
+import type { Element, Field, GenerationContext, RecordType } from '../../toolkit.js';
 import { elementsOf } from './fields.js';
 
-export function foreignElementsOf(records: readonly RecordType[]): Set<Element> {
-  const foreign = records.flatMap(({ namespace, ownFields, soapArray }) => {
-    const elements = soapArray ? [] : ownFields.flatMap(elementsOf);
-    const isOwn = ({ xmlName }: Element) => xmlName.namespace === namespace;
-    const ownNames = new Set(elements.filter(isOwn).map(({ xmlName }) => xmlName.localName));
-    // An unqualified element passes for the class's own, unless that has one of its name.
-    return elements.filter(
-      (it) => !isOwn(it) && (it.xmlName.namespace !== '' || ownNames.has(it.xmlName.localName)),
-    );
-  });
-  return new Set(foreign);
+export const foreignElementsOf = (records: readonly RecordType[]): Set<Element> =>
+  foreignOf(records, elementsOf);
+
+export const foreignAttributesOf = (records: readonly RecordType[]): Set<Field> =>
+  foreignOf(records, (field) => (field.kind === 'attribute' ? [field] : []));
+
+function foreignOf<T extends { xmlName: QName }>(
+  records: readonly RecordType[],
+  partsOf: (field: Field) => T[],
+): Set<T> {
+  const foreign = new Set<T>();
+  for (const record of records.filter(({ soapArray }) => !soapArray)) {
+    const taken = new Set(record.fields.flatMap(partsOf).map(({ xmlName }) => clarkName(xmlName)));
+    for (let owner: RecordType | undefined = record; owner; owner = owner.base) {
+      const { namespace, ownFields } = owner;
+      for (const part of ownFields.flatMap(partsOf).filter((it) => it.xmlName.namespace !== namespace)) {
+        const { xmlName } = part;
+        if (xmlName.namespace !== '' || taken.has(clarkName({ ...xmlName, namespace }))) foreign.add(part);
+      }
+    }
+  }
+  return foreign;
 }
 
 /** It refuses two of one name that differ, as local elements may. All but the first lose their type. */

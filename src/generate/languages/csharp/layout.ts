@@ -12,7 +12,9 @@
  */
 import { clarkName } from '../../../model/names.js';
 import { allowsNamespace } from '../../../model/wildcards.js';
+import { mergeNamesakes } from '../../plan/merge-namesakes.js';
 import type { ChoiceField, Element, Field, GenerationContext, RecordType } from '../../toolkit.js';
+import { avoidUnspellableNames } from './escapes.js';
 import { elementsOf, isChild, takesAnyName, wildcardsOf } from './fields.js';
 import { untypeNamesakes } from './foreign.js';
 import { memberScope } from './naming.js';
@@ -26,7 +28,7 @@ export interface Layout {
 
 export function layOut(context: GenerationContext): Layout {
   const { records } = context.plan;
-  const nameless = untypeNamesakes(context);
+  const nameless = new Set([...avoidUnspellableNames(context), ...untypeNamesakes(context)]);
   const isOpen = (field: Field) => takesAnyName(field, nameless);
   const childrenOf = ({ fields }: RecordType) => fields.filter(isChild);
   const runOf = (record: RecordType) =>
@@ -105,11 +107,6 @@ function shareList({ plan, scope }: GenerationContext, owner: RecordType, run: F
   for (const { name, fields } of heirs) {
     for (const named of [{ name }, ...fields.filter((field) => !run.includes(field))]) names.hold(named.name);
   }
-  const byName = new Map<string, Element>();
-  for (const element of run.flatMap(elementsOf)) {
-    const name = clarkName(element.xmlName);
-    if (!byName.has(name) || element.nillable) byName.set(name, element);
-  }
   const choiceName = scope.claim(`${owner.name.text}Item`);
   const memberNames = memberScope();
   memberNames.hold(choiceName);
@@ -129,7 +126,7 @@ function shareList({ plan, scope }: GenerationContext, owner: RecordType, run: F
       label: `${owner.label} item`,
       name: choiceName,
       namespace: owner.namespace,
-      members: [...byName.values()].map((element) => ({
+      members: mergeNamesakes(run.flatMap(elementsOf)).map((element) => ({
         ...element,
         name: memberNames.claim(element.name.text),
         element,

@@ -34,6 +34,8 @@ export const naming: Naming = {
     ...words('IsNil Validate Xmlns Benchmarks Runtime System Tests Namespaces Patterns SimpleTypes XmlModel'),
   ],
   reservedFields: RESERVED_FIELDS,
+  // The attributes of an enum name this class.
+  reservedMembers: ['Namespaces'],
   escape: (name) => `${name}Value`,
 };
 

@@ -11,6 +11,7 @@ import type {
   Type,
 } from '../../toolkit.js';
 import { facetAnnotations, jsonAttributes, occurs, required } from './annotations.js';
+import { serializerName } from './escapes.js';
 import { elementsOf, isChild, takesAnyName } from './fields.js';
 import {
   hasEmptyMember,
@@ -220,7 +221,9 @@ export class Properties {
     return [
       bindings,
       this.unit.context.options.validation &&
-        (field.cardinality === 'many' ? occurs(field) : field.cardinality === 'one' && required(false)),
+        (field.cardinality === 'many'
+          ? this.occurs(field)
+          : field.cardinality === 'one' && !this.unit.hasIsNil(this.record) && required(false)),
       jsonAttributes(this.unit, hasDom ? undefined : field.key),
       field.cardinality === 'many' ? listProperty(item, field.name) : autoProperty(item, field.name),
     ];
@@ -243,9 +246,10 @@ export class Properties {
     if (field.kind === 'text') return attribute(serialization('XmlText'), [], { DataType: dataType });
     if (field.kind === 'attribute') {
       const { localName, namespace } = field.xmlName;
-      return attribute(serialization('XmlAttribute'), [localName], {
-        Namespace: namespace !== '' && this.unit.xmlNamespace(namespace),
-        Form: namespace !== '' && code`${xmlSchema('XmlSchemaForm')}.Qualified`,
+      const isQualified = this.unit.isQualified(field);
+      return attribute(serialization('XmlAttribute'), [serializerName(localName)], {
+        Namespace: isQualified && this.unit.xmlNamespace(namespace),
+        Form: isQualified && code`${xmlSchema('XmlSchemaForm')}.Qualified`,
         DataType: dataType,
       });
     }
@@ -258,7 +262,7 @@ export class Properties {
     const { localName, namespace } = element.xmlName;
     const isOwn = namespace === this.record.namespace;
     const isUnqualified = namespace === '' && !this.unit.foreignElements.has(element);
-    return attribute(serialization('XmlElement'), [localName, typeArgument], {
+    return attribute(serialization('XmlElement'), [serializerName(localName), typeArgument], {
       Namespace: !isOwn && !isUnqualified && this.unit.xmlNamespace(namespace),
       Form: !isOwn && isUnqualified && code`${xmlSchema('XmlSchemaForm')}.Unqualified`,
       DataType: dataType,
@@ -268,7 +272,7 @@ export class Properties {
   }
 
   private anyElement(field: Field, element?: Element): Printable {
-    return attribute(serialization('XmlAnyElement'), [element?.xmlName.localName], {
+    return attribute(serialization('XmlAnyElement'), [element && serializerName(element.xmlName.localName)], {
       Namespace: element && this.unit.xmlNamespace(element.xmlName.namespace),
       Order: this.orderOf(field),
     });
@@ -280,10 +284,15 @@ export class Properties {
 
   private presence(field: PlainField, type: ClrType): Printable {
     if (!this.unit.context.options.validation) return undefined;
-    if (field.cardinality === 'many') return occurs(field);
+    if (field.cardinality === 'many') return this.occurs(field);
     const mayBeLeftOut =
       field.kind === 'text' || (field.kind === 'element' && this.unit.hasIsNil(this.record));
     return !type.isStruct && !this.mayBeNull(field) && !mayBeLeftOut && required(type === STRING);
+  }
+
+  /** A nil element has no children, however many its type demands. */
+  private occurs(field: Field): Printable {
+    return occurs(this.unit.hasIsNil(this.record) ? { ...field, minOccurs: 0 } : field);
   }
 
   private facets(field: PlainField): Printable {

@@ -2,6 +2,7 @@
 import { code, docComment, join, paragraphs } from '../../toolkit.js';
 import type { Code, Field, Printable, RecordType } from '../../toolkit.js';
 import { jsonAttributes } from './annotations.js';
+import { serializerName } from './escapes.js';
 import { elementsOf, isVacant } from './fields.js';
 import { Properties } from './properties.js';
 import {
@@ -51,7 +52,7 @@ export function declareRecord(unit: Unit, record: RecordType): Code {
 }
 
 export function xmlType(unit: Unit, { xmlName, namespace }: Pick<RecordType, 'xmlName' | 'namespace'>): Code {
-  return attribute(serialization('XmlType'), [xmlName?.localName], {
+  return attribute(serialization('XmlType'), [xmlName && serializerName(xmlName.localName)], {
     AnonymousType: flag(!xmlName),
     Namespace: unit.xmlNamespace(namespace),
   });
@@ -61,7 +62,7 @@ export function xmlType(unit: Unit, { xmlName, namespace }: Pick<RecordType, 'xm
 function xmlRoot(unit: Unit, record: RecordType): Printable {
   const name = unit.rootsByType.get(record)?.xmlName;
   const named = name && { Namespace: unit.xmlNamespace(name.namespace), IsNullable: code`false` };
-  return name && attribute(serialization('XmlRoot'), [name.localName], named);
+  return name && attribute(serialization('XmlRoot'), [serializerName(name.localName)], named);
 }
 
 const isNil = (unit: Unit) => code`

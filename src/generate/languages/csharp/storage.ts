@@ -27,12 +27,13 @@ export function presetOf(holder: Field | Element): string | undefined {
 
 /** Whether the class keeps its text, and has a second property for its value. */
 export function keepsText(unit: Unit, field: PlainField): boolean {
-  if (field.kind === 'element') return isKeptAsText(unit, field.element);
+  if (field.kind === 'element')
+    return isKeptAsText(unit, field.element) || hasNamesake(unit, field.element.type);
   const { needsText, isStruct, dataType } = clrTypeOf(field.type);
   if (field.kind === 'text') return (needsText ?? false) || hasEmptyMember(field.type);
   if (needsText || presetOf(field) !== undefined) return true;
   // An attribute cannot be a Nullable, and all that share a qualified name must have one type.
-  const isQualified = field.xmlName.namespace !== '';
+  const isQualified = unit.isQualified(field);
   return isStruct ? isQualified || field.cardinality === 'optional' : isQualified && dataType !== undefined;
 }
 
@@ -46,6 +47,12 @@ function isKeptAsText(unit: Unit, element: Element): boolean {
   return (
     (needsText ?? false) || presetOf(element) !== undefined || (isStruct && unit.foreignElements.has(element))
   );
+}
+
+/** XmlSerializer looks up the `T` of a `T?` among the schema's types, and fails if it finds another. */
+function hasNamesake(unit: Unit, type: Type): boolean {
+  const name = type.kind === 'enum' ? type.name.text : clrTypeOf(type).builtInName;
+  return name !== undefined && (unit.typesByLocalName.get(name) ?? []).some((other) => other !== type);
 }
 
 /** A member of a choice has no second property, so it is either its value or its text. */

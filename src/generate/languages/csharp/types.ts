@@ -15,6 +15,8 @@ export interface ClrType {
   isStruct?: boolean;
   /** XmlSerializer cannot read it, or not without loss. So a class keeps the text, and shows the value beside it. */
   needsText?: boolean;
+  /** The built-in type that XmlSerializer takes a struct for. */
+  builtInName?: string;
   /** The `DataType` that XmlSerializer needs. */
   dataType?: string;
   /** The primitive that `XsdText` needs, where the type has several spellings. */
@@ -24,7 +26,11 @@ export interface ClrType {
 export const STRING: ClrType = { name: code`string` };
 export const XML_ELEMENT: ClrType = { name: xml('XmlElement') };
 
-const keyword = (name: string): ClrType => ({ name: raw(name), isStruct: true });
+const keyword = (name: string, builtInName = name): ClrType => ({
+  name: raw(name),
+  isStruct: true,
+  builtInName,
+});
 const shown = (name: Printable): ClrType => ({ name, isStruct: true, needsText: true });
 const binary = (scalar: Scalar): ClrType => ({
   name: code`byte[]`,
@@ -45,15 +51,15 @@ const SIZED: Partial<Record<Scalar, string>> = {
 
 /** Any other is a string. */
 const SCALARS: Partial<Record<Scalar, ClrType>> = {
-  boolean: keyword('bool'),
-  int8: keyword('sbyte'),
+  boolean: keyword('bool', 'boolean'),
+  int8: keyword('sbyte', 'byte'),
   int16: keyword('short'),
   int32: keyword('int'),
   int64: keyword('long'),
-  uint8: keyword('byte'),
-  uint16: keyword('ushort'),
-  uint32: keyword('uint'),
-  uint64: keyword('ulong'),
+  uint8: keyword('byte', 'unsignedByte'),
+  uint16: keyword('ushort', 'unsignedShort'),
+  uint32: keyword('uint', 'unsignedInt'),
+  uint64: keyword('ulong', 'unsignedLong'),
   float: keyword('float'),
   double: keyword('double'),
   decimal: shown(code`decimal`),

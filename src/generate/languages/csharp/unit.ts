@@ -1,6 +1,7 @@
 /** The namespace being generated: what its classes have in common, and how a file is printed. */
 import { code, pascalCase, printFile, raw, syntaxes } from '../../toolkit.js';
 import type {
+  AttributeField,
   Code,
   Element,
   Field,
@@ -14,7 +15,7 @@ import type {
   UsedImport,
 } from '../../toolkit.js';
 import { elementsOf } from './fields.js';
-import { foreignElementsOf } from './foreign.js';
+import { foreignAttributesOf, foreignElementsOf } from './foreign.js';
 import { layOut, type Layout } from './layout.js';
 import { memberScope, nameCompanions, namespaceOf, type Companions } from './naming.js';
 import { block, INTERNAL, JSON_NAMESPACE, RUNTIME } from './syntax.js';
@@ -42,12 +43,15 @@ export class Unit {
   readonly foreignElements: ReadonlySet<Element>;
   /** The first root that has each type. */
   readonly rootsByType: ReadonlyMap<Type, Element>;
+  /** The classes and enums that have each name in XML. */
+  readonly typesByLocalName = new Map<string, Type[]>();
   /** The constant for each XML namespace. */
   readonly namespaceNames = new Map<string, Identifier>();
   /** The runtime's types that printed files have named. */
   readonly usedRuntime = new Set<string>();
   /** The topmost classes of the families that have `IsNil`. */
   private readonly nillableFamilies = new Set<RecordType>();
+  private readonly foreignAttributes: ReadonlySet<Field>;
   private readonly companions: ReadonlyMap<Field, Companions>;
   private readonly declared: ReadonlySet<string>;
 
@@ -57,10 +61,15 @@ export class Unit {
     this.layout = layOut(context);
     this.facade = scope.claim('Xml', 'XmlDocuments');
     this.foreignElements = foreignElementsOf(plan.records);
+    this.foreignAttributes = foreignAttributesOf(plan.records);
     this.companions = nameCompanions(plan.records);
     this.rootsByType = new Map(plan.roots.toReversed().map((root) => [root.type, root]));
     this.declared = new Set([...plan.records, ...plan.values, ...plan.choices].map(({ name }) => name.text));
 
+    for (const type of [...plan.records, ...plan.values.filter(({ kind }) => kind === 'enum')]) {
+      const name = type.xmlName?.localName;
+      if (name) this.typesByLocalName.set(name, [...(this.typesByLocalName.get(name) ?? []), type]);
+    }
     const constants = memberScope();
     for (const { namespace, name } of plan.modules) {
       if (namespace) this.namespaceNames.set(namespace, constants.claim(pascalCase(name.text)));
@@ -76,6 +85,11 @@ export class Unit {
 
   companionsOf(field: Field): Companions {
     return this.companions.get(field)!;
+  }
+
+  /** Whether XmlSerializer must be told its namespace, even if that is none. */
+  isQualified(field: AttributeField): boolean {
+    return field.xmlName.namespace !== '' || this.foreignAttributes.has(field);
   }
 
   hasIsNil(record: RecordType): boolean {
@@ -105,6 +119,8 @@ export class Unit {
 
   private spell({ module, name }: Import): string {
     if (module === RUNTIME || module === INTERNAL) this.usedRuntime.add(name);
+    // An import without a name only brings its namespace in.
+    if (name === '') return name;
     const isHidden = [name, `${name}Attribute`].some(
       (it) => this.declared.has(it) || this.namespace.split('.').includes(it),
     );
@@ -136,8 +152,11 @@ function topOf(record: RecordType): RecordType {
   return record;
 }
 
-/** A nil element of this type may have attributes, or must have an `xsi:type`. */
+/** A nil element of this type may have attributes, or an `xsi:type`. */
 function saysMoreThanNil(record: RecordType): boolean {
-  const fields = [record, ...record.derived].flatMap(({ fields }) => fields);
-  return record.abstract || fields.some(({ kind }) => kind === 'attribute' || kind === 'anyAttribute');
+  return (
+    record.abstract ||
+    record.derived.length > 0 ||
+    record.fields.some(({ kind }) => kind === 'attribute' || kind === 'anyAttribute')
+  );
 }

@@ -62,7 +62,7 @@ internal sealed partial class Model
         foreach (var type in declared.GetCustomAttributes<XmlIncludeAttribute>(false).Select(it => it.Type).Concat(new[] { declared }))
         {
             var name = type.GetCustomAttribute<XmlTypeAttribute>(false);
-            if (name?.AnonymousType == false) family[new XmlQualifiedName(name.TypeName, name.Namespace)] = type;
+            if (name?.AnonymousType == false) family[new XmlQualifiedName(XmlConvert.EncodeLocalName(name.TypeName), name.Namespace)] = type;
         }
         return family;
     }

@@ -49,7 +49,7 @@ internal sealed class Screen
         ReadAttributes(shape, element);
 
         if (isNil) ReadNil(element);
-        else if (term.Simple != null) ReadValue(term.Simple, term.Preset, field.KeepsText, element, parent);
+        else if (term.Simple != null) ReadValue(term.Simple, term.Preset, field.KeepsText && !term.Simple.IsQualifiedName, element, parent);
         else if (text != null) ReadValue(text.Terms[0].Simple, term.Preset, text.KeepsText && text.TextName == null, element, element);
         else ReadChildren(shape, element);
         _reader.Read();
@@ -184,8 +184,7 @@ internal sealed class Screen
         text = type.Normalize(text);
         var fault = type.CheckSpelling(text);
         if (fault != null) throw Fault("{0} ({1})", fault, text);
-        if (Spelling.IsUnsigned(type.Primitive) && !type.KeepsSpelling) return text.TrimStart('+', '-');
-        if (!type.HoldsNames) return text;
+        if (!type.HoldsNames) return type.KeepsSpelling ? text : Spelling.ForSerializer(type.Primitive, text);
         var isUnion = (type.Item ?? type).Members != null;
         return string.Join(" ", text.Split(' ').Select(word =>
         {

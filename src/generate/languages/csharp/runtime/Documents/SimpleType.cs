@@ -39,6 +39,9 @@ internal sealed partial class SimpleType
     /// <summary>Whether its values may be qualified names, whose prefixes must stay declared.</summary>
     public bool HoldsNames => Primitive == Primitive.QName || Item?.HoldsNames == true || Members?.Any(it => it.HoldsNames) == true;
 
+    /// <summary>Whether its values are XmlQualifiedNames, which even a choice does not keep as text.</summary>
+    public bool IsQualifiedName => Primitive == Primitive.QName && !KeepsSpelling;
+
     public static string Collapse(string text) => string.Join(" ", XsdText.Words(text));
 
     public string Normalize(string text)

@@ -39,7 +39,13 @@ internal static class Spelling
         }
     }
 
-    public static bool IsUnsigned(Primitive primitive) => primitive >= Primitive.UnsignedByte && primitive <= Primitive.UnsignedLong;
+    /// <summary>The same value, in a spelling that XmlSerializer does not refuse.</summary>
+    public static string ForSerializer(Primitive primitive, string text)
+    {
+        if (primitive >= Primitive.UnsignedByte && primitive <= Primitive.UnsignedLong) return text.TrimStart('+', '-');
+        if (primitive == Primitive.Base64Binary) return text.Replace(" ", "");
+        return Overflows(primitive, text) ? (text[0] == '-' ? "-INF" : "INF") : text;
+    }
 
     public static BigInteger ParseInteger(string text) => BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
 
@@ -50,6 +56,15 @@ internal static class Spelling
         && decimal.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
         && value >= least
         && value <= greatest;
+
+    /// <summary>Before .NET Core 3, a number that is too large does not parse as infinite.</summary>
+    private static bool Overflows(Primitive primitive, string text)
+    {
+        if (primitive != Primitive.Float && primitive != Primitive.Double || text == "INF" || text == "-INF" || text == "NaN") return false;
+        return primitive == Primitive.Float
+            ? !float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+            : !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    }
 
     private static bool IsBase64(string text) => text.Length % 4 == 0 && Base64.IsMatch(text);
 

@@ -143,7 +143,8 @@ internal sealed class Inspection
 
     private void CheckValue(SimpleType type, object value, string fixedValue)
     {
-        if (value is XmlQualifiedName name) CheckText(type, name.Name, fixedValue, prefix => name.Namespace);
+        // XmlSerializer unescapes a name as it reads it, and escapes it as it writes.
+        if (value is XmlQualifiedName name) CheckText(type, XmlConvert.EncodeLocalName(name.Name), fixedValue, prefix => name.Namespace);
         else CheckText(type, TextOf(type, value), fixedValue, ResolvePrefix);
     }
 

@@ -12,6 +12,7 @@ internal static class Serializers
     public static XmlSerializer For(Type type, XmlQualifiedName root) =>
         Cache.GetOrAdd(Tuple.Create(type, root), key => new Lazy<XmlSerializer>(() => Create(key.Item1, key.Item2))).Value;
 
+    /// <summary>XmlSerializer escapes the name again.</summary>
     private static XmlSerializer Create(Type type, XmlQualifiedName root) =>
-        new XmlSerializer(type, new XmlRootAttribute(root.Name) { Namespace = root.Namespace, IsNullable = false });
+        new XmlSerializer(type, new XmlRootAttribute(XmlConvert.DecodeName(root.Name)) { Namespace = root.Namespace, IsNullable = false });
 }
