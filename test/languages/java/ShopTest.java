@@ -65,6 +65,11 @@ class ShopTest {
     }
 
     @Test
+    void anEmptyNameIsItsDefault() {
+        assertEquals("{http://www.w3.org/2001/XMLSchema}int", read(NAME + "<kind/>").getKind().toString());
+    }
+
+    @Test
     void violationsGiveThePathTheValueAndAMessage() throws Exception {
         Order order = readUnchecked("<name>abc</name><price>1.234</price>");
         assertEquals(

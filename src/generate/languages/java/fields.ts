@@ -27,7 +27,7 @@ export const isCollection = ({ kind, cardinality }: Field): boolean =>
 export function isWrapped(field: Field): boolean {
   if (field.kind !== 'element') return field.kind === 'choice';
   const { type, nillable } = field.element;
-  if (isList(type)) return nillable || field.cardinality === 'many';
+  if (isList(type)) return field.cardinality === 'many';
   if (!nillable || type.kind === 'any') return false;
   const hasAttributes = ({ fields }: RecordType) => fields.some(({ kind }) => /attribute/i.test(kind));
   const mayCarryAttributes = type.kind === 'record' && (hasAttributes(type) || type.derived.length > 0);

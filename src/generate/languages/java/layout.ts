@@ -7,12 +7,14 @@
  * The list belongs to the class that has the first of them, even if a subclass adds the rest.
  */
 import { clarkName } from '../../../model/names.js';
+import { mergeNamesakes } from '../../plan/merge-namesakes.js';
 import {
   Scope,
   type ChoiceField,
   type Element,
   type Field,
   type GenerationContext,
+  type Plan,
   type RecordType,
   type Rule,
 } from '../../toolkit.js';
@@ -37,9 +39,22 @@ export function wildcardsOf(field: Field): ChoiceField['choice']['wildcards'] {
   return field.kind === 'any' ? field.wildcards : [];
 }
 
+/** The roots, and the children of all records. */
+export const allElementsOf = ({ roots, records }: Plan): Element[] => [
+  ...new Set([...roots, ...records.flatMap(({ ownFields }) => ownFields.flatMap(elementsOf))]),
+];
+
+/** Jakarta XML Binding neither reads nor writes `xsi:nil` on a list, but it does on text. */
+function keepNillableListsAsText(plan: Plan): void {
+  for (const element of allElementsOf(plan)) {
+    if (element.nillable && element.type.kind === 'list') element.type = { ...element.type, keepsText: true };
+  }
+}
+
 const isChild = ({ kind }: Field) => kind === 'element' || kind === 'choice' || kind === 'any';
 
 export function layOut({ plan, warn }: GenerationContext): Layout {
+  keepNillableListsAsText(plan);
   const runs = findRuns(plan.records);
   const lists = new Map<Field, ChoiceField>();
   for (const record of plan.records) {
@@ -92,11 +107,6 @@ function findRuns(records: readonly RecordType[]): Map<Field, Field[]> {
 
 function merge(owner: RecordType, run: Field[], scope: Scope): ChoiceField {
   const own = run.filter((field) => owner.ownFields.includes(field));
-  const byName = new Map<string, Element>();
-  for (const element of run.flatMap(elementsOf)) {
-    const name = clarkName(element.xmlName);
-    if (!byName.has(name) || element.nillable) byName.set(name, element);
-  }
   const named = { label: 'content', name: scope.claim('content') };
   return {
     kind: 'choice',
@@ -110,7 +120,7 @@ function merge(owner: RecordType, run: Field[], scope: Scope): ChoiceField {
       kind: 'choice',
       ...named,
       namespace: owner.namespace,
-      members: [...byName.values()].map((element) => ({ ...element, element })),
+      members: mergeNamesakes(run.flatMap(elementsOf)).map((element) => ({ ...element, element })),
       wildcards: run.flatMap(wildcardsOf),
       mixed: run.some((field) => field.kind === 'choice' && field.choice.mixed),
     },

@@ -1,16 +1,15 @@
 /** What Jakarta XML Binding cannot keep. `layout.ts` warns of the lists that it makes. */
 import type { GenerationContext, ValueType } from '../../toolkit.js';
 import { filledDefaultOf } from './defaults.js';
-import { elementsOf } from './layout.js';
+import { allElementsOf } from './layout.js';
 import { isText, isValue } from './types.js';
 
 export function warnOfLosses({ plan, warn }: GenerationContext): void {
-  for (const value of plan.values.filter((it) => isText(it) && holdsNames(it))) {
+  const elements = allElementsOf(plan);
+  const values = new Set([...plan.values, ...elements.map(({ type }) => type).filter(isValue)]);
+  for (const value of [...values].filter((it) => isText(it) && holdsNames(it))) {
     warn({ key: 'generate-java-prefix', params: { type: value.label }, position: value.source.position });
   }
-  const elements = [
-    ...new Set([...plan.roots, ...plan.records.flatMap((it) => it.ownFields.flatMap(elementsOf))]),
-  ];
   const extended = new Set<unknown>(plan.records.map(({ source }) => source.base));
   const losses = {
     'generate-java-default': elements.filter((element) => filledDefaultOf(element) !== undefined),

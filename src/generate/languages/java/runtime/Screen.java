@@ -139,13 +139,23 @@ final class Screen extends XMLFilterImpl {
             return;
         }
         Frame frame = open.peek();
+        boolean hasPresetName = false;
         if (frame.value != null && !frame.nil) {
-            String preset = frame.declaration.preset();
-            String value = text.isEmpty() && preset != null ? preset : screen(frame.value, text.toString());
+            String preset = text.isEmpty() ? frame.declaration.preset() : null;
+            String value = preset != null ? preset : screen(frame.value, text.toString());
+            hasPresetName = preset != null && frame.value.type() == QName.class;
+            if (hasPresetName) {
+                // The document need not have a prefix for the namespace of a default.
+                super.startPrefixMapping("", QName.valueOf(preset).getNamespaceURI());
+                value = QName.valueOf(preset).getLocalPart();
+            }
             super.characters(value.toCharArray(), 0, value.length());
             text.setLength(0);
         }
         super.endElement(frame.name.getNamespaceURI(), frame.name.getLocalPart(), frame.name.getLocalPart());
+        if (hasPresetName) {
+            super.endPrefixMapping("");
+        }
         open.pop();
         prefixes.popContext();
     }

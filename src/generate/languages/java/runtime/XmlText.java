@@ -9,6 +9,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Writes the marshaller's events. Its own writer loses tabs in attributes, and lets through what XML forbids. */
 final class XmlText extends DefaultHandler {
+    private static final String SPARE_PREFIX = "attr";
+
     private final StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     private final Map<String, String> declarations = new LinkedHashMap<>();
     private final Deque<String> open = new ArrayDeque<>();
@@ -30,7 +32,7 @@ final class XmlText extends DefaultHandler {
         for (int index = 0; index < attributes.getLength(); index++) {
             String namespace = attributes.getURI(index);
             String name = attributes.getQName(index);
-            attribute(written, namespace.isEmpty() ? name : spell(namespace, name), attributes.getValue(index));
+            attribute(written, namespace.isEmpty() ? name : spellQualified(namespace, name), attributes.getValue(index));
         }
         xml.append('<').append(open.peek());
         declarations.forEach((prefix, bound) -> attribute(xml, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, bound));
@@ -75,6 +77,15 @@ final class XmlText extends DefaultHandler {
         } while (!declarations.getOrDefault(prefix, uri).equals(uri));
         declarations.put(prefix, uri);
         return prefix + ":" + name.substring(colon + 1);
+    }
+
+    /** After an untyped element, the marshaller may leave an attribute to the default namespace, which it is never in. */
+    private String spellQualified(String uri, String name) {
+        if (name.contains(":")) {
+            return spell(uri, name);
+        }
+        declarations.putIfAbsent(SPARE_PREFIX, uri);
+        return spell(uri, SPARE_PREFIX + ":" + name);
     }
 
     private void closeTag() {
