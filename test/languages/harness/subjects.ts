@@ -19,6 +19,7 @@ function local(name: string, stem: string, variants = ['']): Subject {
 }
 
 export const HOSTILE = local('hostile', 'test/languages/harness/hostile');
+const AWKWARD = local('awkward', 'test/languages/harness/awkward');
 const SOAP = local('soap', 'test/languages/harness/soap', ['', '-nested', '-rpc']);
 
 export function allSubjects(): Subject[] {
@@ -37,5 +38,5 @@ export function allSubjects(): Subject[] {
     catalog,
     valid: instances.filter(({ valid }) => valid).map(({ path }) => path),
   }));
-  return [local('library', 'test/fixtures/library'), HOSTILE, SOAP, ...cases, ...families];
+  return [local('library', 'test/fixtures/library'), HOSTILE, AWKWARD, SOAP, ...cases, ...families];
 }
