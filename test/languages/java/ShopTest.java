@@ -66,7 +66,14 @@ class ShopTest {
 
     @Test
     void anEmptyNameIsItsDefault() {
-        assertEquals("{http://www.w3.org/2001/XMLSchema}int", read(NAME + "<kind/>").getKind().toString());
+        assertEquals("{http://www.w3.org/2001/XMLSchema}int", kinds.Xml.parse("<kind/>").getValue().toString());
+    }
+
+    @Test
+    void aFullListLeavesItsNameToTheWildcard() {
+        Pair pair = read(NAME + "<pair><half>1</half><half>2</half><half>x</half></pair>").getPair();
+        assertEquals(List.of(1, 2), pair.getHalf());
+        assertEquals("x", pair.getAny().getTextContent());
     }
 
     @Test

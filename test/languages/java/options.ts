@@ -7,6 +7,11 @@ import { compileSchema } from '../../../src/node.js';
 import { CACHE } from '../../support/shared.js';
 import { java, maven } from './maven.js';
 
+/** Apart from the shop, since one QName in a schema gives all its elements a prefix. */
+const KINDS = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
+  <xs:element name="kind" type="xs:QName" default="xs:int"/>
+</xs:schema>`;
+
 function enumeration(name, size) {
   const values = Array.from({ length: size }, (_, index) => `<xs:enumeration value="value-${index}"/>`);
   return `<xs:simpleType name="${name}"><xs:restriction base="xs:string">${values.join('')}</xs:restriction></xs:simpleType>`;
@@ -19,8 +24,8 @@ export async function testOptions() {
   const large = enumeration('Large', 2500) + enumeration('Huge', 12_000);
   const schema = await compileSchema(source.replace('</xs:schema>', `${large}$&`));
   const mappings = { 'xs:date': { type: 'LocalDate', import: 'java.time.LocalDate' } };
-  const write = async (folder, options) => {
-    for (const { path, content } of await generate(schema, { language: 'java', mappings, ...options })) {
+  const write = async (folder, options, from = schema) => {
+    for (const { path, content } of await generate(from, { language: 'java', mappings, ...options })) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), content);
     }
@@ -42,6 +47,7 @@ export async function testOptions() {
     ignoreAttributes: ['rank'],
   });
   await write(join(project, 'src/main/java'), { packageName: 'bare', typesOnly: true });
+  await write(join(project, 'src/main/java'), { packageName: 'kinds' }, await compileSchema(KINDS));
   copyFileSync(
     new URL('ShopTest.java', import.meta.url),
     join(project, 'src/test/java/com/example/shop/ShopTest.java'),

@@ -164,7 +164,7 @@ export function xsdArguments(unit: Unit, owner: RecordType, field: Field): Argum
     ),
     // A `required` element or attribute says as much as a minimum of one.
     minOccurs: (validation || wildcards.length > 0) && minOccurs > (held ? 1 : 0) && count(minOccurs),
-    maxOccurs: validation && field.cardinality === 'many' && maxOccurs < Infinity && count(maxOccurs),
+    maxOccurs: field.cardinality === 'many' && maxOccurs < Infinity && count(maxOccurs),
     namespaces: namespaces.length > 0 && array(namespaces.map((it) => unit.namespace(it))),
     except: flag(except),
   };

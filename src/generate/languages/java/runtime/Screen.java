@@ -189,9 +189,13 @@ final class Screen extends XMLFilterImpl {
         return children.get(place).declarations().get(name);
     }
 
-    /** The next field that has this name and room for it; failing that, or if it still needs one, a wildcard. */
+    /**
+     * The next field that has this name and room for it; failing that, or if it still needs one, a wildcard. The last
+     * resort is a list that is full, which validation reports.
+     */
     private static int fieldFor(Frame parent, List<Property> children, QName name) {
         int wildcard = -1;
+        int full = -1;
         int first = children.isEmpty() || parent.shape.unordered ? 0 : parent.cursor;
         for (int index = first; index < children.size(); index++) {
             Property child = children.get(index);
@@ -199,16 +203,18 @@ final class Screen extends XMLFilterImpl {
                 continue;
             }
             if (child.declarations().containsKey(name)) {
-                return index;
-            }
-            if (child.wildcardAdmits(name.getNamespaceURI())) {
+                if (parent.counts[index] < child.xsd().maxOccurs()) {
+                    return index;
+                }
+                full = index;
+            } else if (child.wildcardAdmits(name.getNamespaceURI())) {
                 if (parent.counts[index] < child.minOccurs()) {
                     return index;
                 }
                 wildcard = index;
             }
         }
-        return wildcard;
+        return wildcard >= 0 ? wildcard : full;
     }
 
     /** Settles the element's type, and gives the attributes to pass on. */
