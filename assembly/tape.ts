@@ -119,7 +119,9 @@ export function tapeText(start: usize, length: usize): void {
 export function tapeEnd(frame: Frame, start: usize, length: usize): void {
   const constraint = valueConstraintOf(frame);
   const preset = length == 0 ? constraint : null;
-  if (frame.flags & Content.Simple) {
+  if (frame.flags & Content.Simple && frame.flags & FrameFlag.Faulted) {
+    tapeText(start, length);
+  } else if (frame.flags & Content.Simple) {
     if (preset) words.push<u32>(Event.Default);
     const type = frame.type.simple!;
     if (preset) writeValue(type, bytesOf(preset.text), preset.text.length, true);

@@ -23,7 +23,7 @@ export const enum Event {
   Invalid,
   /** The value that follows is the element's default, and the element was empty. */
   Default,
-  /** "a piece of mixed content"; adjacent pieces belong together */
+  /** "a piece of mixed content, or of content that has a fault"; adjacent pieces belong together */
   Text,
   /** "prefix", "namespace name": declared on the element that follows */
   Namespace,

@@ -18,6 +18,7 @@ import { findName, schema } from '../schema';
 import { tag } from '../xml/tag';
 import { Frame, FrameFlag } from './frames';
 import { assignType, closedPoint, findStep, newStep, releaseStep, Step, StepFlag } from './steps';
+import { heldText, keepStrayText } from './text';
 
 @unmanaged
 class Placement {
@@ -54,6 +55,7 @@ function placeInClosedContent(parent: Frame, name: NameRecord | null): Step {
     placement.fault = faultOfClosedContent(parent);
     // Text makes the same faults, and this tells the two apart.
     report.detail = 1;
+    if (parent.flags & Content.Simple) keepStrayText(parent, heldText.start, heldText.length);
   }
   parent.flags |= FrameFlag.Faulted;
   return govern(passingStep(parent), name, null);

@@ -35,17 +35,27 @@ export function takeText(text: usize, length: usize, place: usize): void {
   const frame = open.frame;
   const flags = frame.flags;
   frame.flags = flags | FrameFlag.HasText;
-  if (flags & FrameFlag.Taped && flags & Content.Mixed) tapeText(text, length);
+  if (flags & FrameFlag.Taped && flags & (Content.Mixed | FrameFlag.Faulted)) tapeText(text, length);
   if (flags & FrameFlag.Faulted) return;
   if (flags & FrameFlag.HoldsText) {
     hold(frame, text, length);
   } else if (flags & Content.Empty) {
     refuseText(flags & FrameFlag.Nil ? Fault.ContentInNil : Fault.ContentInEmpty, frame, place);
+    keepStrayText(frame, text, length);
   } else if (flags & Content.Elements) {
     let spaces: usize = 0;
     while (spaces < length && isSpace(byteAt(text + spaces))) spaces++;
-    if (spaces < length) refuseText(Fault.TextInElementContent, frame, place + spaces);
+    if (spaces == length) return;
+    refuseText(Fault.TextInElementContent, frame, place + spaces);
+    keepStrayText(frame, text + spaces, length - spaces);
   }
+}
+
+/** Lax decoding wants all the text from here on, so the fast path must no longer skip its spaces. */
+export function keepStrayText(frame: Frame, text: usize, length: usize): void {
+  if (!(frame.flags & FrameFlag.Taped)) return;
+  if (frame.flags & Content.Elements) frame.flags ^= Content.Elements | Content.Mixed;
+  if (length) tapeText(text, length);
 }
 
 function refuseText(fault: Fault, frame: Frame, place: usize): void {

@@ -222,17 +222,17 @@ export class Decoder {
   private text(text: string): void {
     const { frame } = this;
     if (!frame.kept) return;
-    // After a fault, the core takes even an element of a simple type as mixed.
-    if (frame.element?.bare) frame.value = ((frame.value as string | undefined) ?? '') + text;
-    else frame.addText(text);
+    if (frame.type.mixed && !frame.element?.bare && !frame.nil) frame.addText(text);
+    // Only after a fault. The pieces are kept as one value.
+    else frame.value = ((frame.value as string | undefined) ?? '') + text;
   }
 
   private end(): void {
     const { frame } = this;
     const { element, field } = frame;
     const parent = (this.frame = frame.parent!);
-    // Nor did the core check that an item of another name is empty when nil. Its value must not be lost.
-    if (frame.nil && parent.type.list && (frame.value ?? '') !== '') frame.nil = false;
+    // A nil element with a value is invalid, or an item of another name. The value must not be lost.
+    if (frame.nil && (frame.value ?? '') !== '') frame.nil = false;
     if (!frame.nil && !element?.bare) this.completeContent(frame);
 
     if (frame.type.list && frame.object) trimArrayType(frame.object, frame.type.list, this.scope);
@@ -263,6 +263,8 @@ export class Decoder {
     const preset = frame.type.mixed && this.useDefaults && frame.isEmpty && frame.element?.preset;
     if (preset && preset.text) frame.addText(preset.text);
     frame.makeArraysBefore(Infinity);
+    // Stray text among elements, with the indentation after it.
+    if (!frame.type.value && frame.value !== undefined) frame.value = (frame.value as string).trimEnd();
     if (!frame.untypedRoot) return;
     // Only now is the text whole: a window may have ended in the middle of a prefix.
     for (const item of frame.object!.$content as unknown[]) {

@@ -83,6 +83,33 @@ test('lax decoding survives any element in the wrong place or of the wrong type'
   }
 });
 
+test('lax decoding loses no text, however the document is cut', async () => {
+  const amount = `<xs:complexType name="Amount"><xs:simpleContent><xs:extension base="xs:int">${attribute('id')}</xs:extension></xs:simpleContent></xs:complexType>`;
+  const fields = [
+    element('s', 'xs:string', 'minOccurs="0" nillable="true" default="d"'),
+    element('a', 'Amount', 'minOccurs="0"'),
+    element('e', 'Empty', 'minOccurs="0"'),
+  ];
+  const loose = await schemaOf(`${amount}<xs:complexType name="Empty"/>${root(sequence(fields.join('')))}`);
+  const $unexpected = [{ $name: '{}b', $content: [] }];
+  for (const [content, data] of [
+    ['<s>t<b/></s>', { s: 't', $extra: { s: { $unexpected } } }],
+    ['<s><b/>u v</s>', { s: 'u v', $extra: { s: { $unexpected } } }],
+    ['<a>1 <b/> 2</a>', { a: { $value: '1  2', $unexpected } }],
+    ['<e>x y</e>', { e: { $value: 'x y' } }],
+    ['\n x y <s>t</s>z\n', { s: 't', $value: 'x y z' }],
+    ['<s xsi:nil="true">t</s>', { s: 't', $extra: { s: { $nil: true } } }],
+  ]) {
+    const xml = `<r ${XSI}>${content}</r>`;
+    for (const size of [1, 2, 1000]) {
+      const stream = loose.decodeStream(inPieces(xml, size), { path: '/r', validation: 'lax' });
+      deepStrictEqual(await collect(stream), [data]);
+    }
+    assert.equal(faultsOf(() => loose.decode(xml)).length, 1);
+    assert.throws(() => loose.encode({ r: data }), undefined, content);
+  }
+});
+
 test('malformed XML throws in every mode', async () => {
   for (const validation of ['strict', 'lax', 'skip']) {
     const cut = list(item(1)).slice(0, -4);
