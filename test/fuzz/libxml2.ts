@@ -18,10 +18,16 @@ const WE_ALONE_REFUSE = {
   'the xsi attributes have types (Structures 3.2.7)': ({ attribute }) => /chemaLocation$/.test(attribute),
   'base64 has only its own alphabet (Datatypes 3.2.16)': ({ expected }) =>
     expected?.[0] === 'xs:base64Binary',
+  'the built-in lists have at least one item (Datatypes 3.3.5)': ({ code, actual, message }) =>
+    code === 'cvc-minLength-valid' && actual.trim() === '' && message.includes('minimum is 1 (items)'),
+  "a sequence keeps its order before a substitution group, as in KML's Document (cvc-model-group)": ({
+    message,
+  }) => message.startsWith("Element 'Schema' cannot follow the elements before it in 'Document'"),
 };
 const LIBXML2_ALONE_REFUSES = {
   'white space around a date or a number is collapsed (Datatypes 4.3.6)':
     /: ' .* ' is not a valid value of the/,
+  'so is that around the name in xsi:type (cvc-elt.4.1)': /The QName value ' .* ' has no corresponding/,
 };
 
 let subjects;
