@@ -81,6 +81,18 @@ export function builtInSchema(namespace: string): Source | undefined {
   return found && { url: `xsdkit:${found.name}`, content: schema(namespace, found.body()) };
 }
 
+/** .NET describes a DataSet as a schema followed by its rows, and takes the declaration of `xs:schema` for granted. */
+export const SCHEMA_ELEMENT: Source = {
+  url: 'xsdkit:schema-element.xsd',
+  content: schema(
+    XSD_NAMESPACE,
+    `<xs:element name="schema"><xs:complexType>
+      <xs:sequence><xs:any minOccurs="0" maxOccurs="unbounded" processContents="skip"/></xs:sequence>
+      <xs:anyAttribute processContents="skip"/>
+    </xs:complexType></xs:element>`,
+  ),
+};
+
 /** An import of one of these is never fetched, and never missing. */
 export function needsNoFile(namespace: string): boolean {
   return [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE, SOAP_ENCODING_NAMESPACE].includes(namespace);

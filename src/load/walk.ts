@@ -3,8 +3,8 @@
  * satisfied then takes whatever supplies its namespace: another document, a catalog, or a built-in schema.
  */
 import type { Phrase } from '../diagnostics/problem.js';
-import { clarkName, XML_NAMESPACE } from '../model/names.js';
-import { builtInSchema, needsNoFile } from './built-in.js';
+import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names.js';
+import { builtInSchema, needsNoFile, SCHEMA_ELEMENT } from './built-in.js';
 import { startOf, type LoadContext } from './context.js';
 import { DocumentSet, type OpenDocument, type OpenLink } from './document-set.js';
 import type { SchemaDocument, XmlElement } from './documents.js';
@@ -12,7 +12,7 @@ import type { Finder, NotFound } from './finder.js';
 import * as rules from './link-rules.js';
 import { SchemaFiles } from './schema-files.js';
 import type { Source } from './sources.js';
-import { embeddedSchemas, isWsdl, wsdlImports } from './wsdl.js';
+import { embeddedSchemas, isWsdl, refersToSchemaElement, wsdlImports } from './wsdl.js';
 import { attributeOf } from './xml/nodes.js';
 import type { XmlFile } from './xml/read-xml.js';
 
@@ -83,8 +83,14 @@ export class Walk {
       const source = builtInSchema(XML_NAMESPACE)!;
       await this.addEntry(source, source.url);
     }
+    if (this.lacksSchemaElement()) await this.addEntry(SCHEMA_ELEMENT, SCHEMA_ELEMENT.url);
     if (!this.files.overLimit) this.reportUnresolved();
     return this.documents.all;
+  }
+
+  private lacksSchemaElement(): boolean {
+    if (this.descriptions.size === 0 || this.documents.firstIn(XSD_NAMESPACE)) return false;
+    return this.documents.all.some(({ root }) => refersToSchemaElement(root));
   }
 
   private async findWsdlImport(element: XmlElement, base: string): Promise<Source | undefined> {

@@ -5,6 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { renderProblem } from '../../src/diagnostics/render.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../src/model/names.js';
+import { compileSchema } from '../../src/node.js';
 import { importOf, include, inFolder, load, schemaText, testHost } from '../support/load.js';
 import { needing, readCorpus } from '../support/shared.js';
 
@@ -237,6 +238,20 @@ test('WSDL: embedded schemas inherit prefixes and find each other', async () => 
   );
   assert.is(documents[0].links[0].target, documents[1]);
   assert.is(documents[0].root.namespaces.get('t'), 'b');
+});
+
+test('a DataSet of .NET is described by a reference to xs:schema, in a WSDL file alone', async () => {
+  const xs = 'xmlns:s="http://www.w3.org/2001/XMLSchema"';
+  const types = `<s:schema ${xs}><s:element name="result"><s:complexType><s:sequence>
+    <s:element ref="s:schema"/><s:any processContents="lax"/></s:sequence></s:complexType></s:element></s:schema>`;
+  const schema = await compileSchema(
+    `<definitions xmlns="http://schemas.xmlsoap.org/wsdl/"><types>${types}</types></definitions>`,
+  );
+  assert.ok(
+    schema.isValid(`<result><s:schema ${xs} id="Set"><s:element name="Row"/></s:schema><rows/></result>`),
+  );
+  assert.not.ok(schema.isValid('<result><rows/></result>'));
+  assert.is(await compileSchema(types).catch(({ diagnostics }) => diagnostics[0].code), 'src-resolve');
 });
 
 needing(test, 'shared')('every schema of the corpus loads without a problem', async () => {
