@@ -98,7 +98,11 @@ function buildFiles({ options }: GenerationContext): GeneratedFile[] {
       ...(tests && { test: 'tsc && node dist/index.test.js' }),
       ...(benchmarks && { bench: 'tsc && node dist/index.bench.js' }),
     },
-    ...(!typesOnly && { dependencies: { xsdkit: '*' } }),
+    // The copy that wrote this code must run it, so an install is not to fetch another.
+    ...(!typesOnly && {
+      peerDependencies: { xsdkit: '*' },
+      peerDependenciesMeta: { xsdkit: { optional: true } },
+    }),
     devDependencies: { ...(runs && { '@types/node': '>=22' }), typescript: '>=5' },
   };
   const compilerOptions = {
