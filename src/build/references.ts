@@ -5,6 +5,7 @@ import type { TypeDefinition } from '../model/components.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE, type QName } from '../model/names.js';
 import type { BuildContext } from './context.js';
 import type { SchemaNode } from './node.js';
+import { builtInHint, suggestionFor } from './suggestions.js';
 import type { SymbolSpace } from './symbols.js';
 
 const CIRCLES: Partial<Record<string, Phrase['key']>> = {
@@ -94,7 +95,8 @@ export function reportUnresolved(
   const link = context.symbols.brokenLinks.get(name.namespace);
   if (!link) {
     const problem = context.fail(node, 'src-resolve', params, attribute);
-    if (space === 'type' && builtInType(name.localName)) problem.hints = [builtInHint(name)];
+    const hint = space !== 'key' && suggestionFor(name, space, context.symbols);
+    if (hint) problem.hints = [hint];
     return;
   }
   const { location } = link;
@@ -104,8 +106,4 @@ export function reportUnresolved(
       : context.fail(node, 'src-resolve/not-loaded', { ...params, location }, attribute);
   problem.hints = [location === undefined ? { key: 'hint/schema-supply-namespace' } : supplyHint(location)];
   problem.related = [{ key: 'related/schema-link', position: link.element.position }];
-}
-
-function builtInHint({ localName }: QName): Phrase {
-  return { key: 'hint/schema-built-in', params: { name: localName } };
 }

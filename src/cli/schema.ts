@@ -14,8 +14,13 @@ export async function openSchema(locations: readonly string[], flags: LoadFlags)
   return new Schema(parts);
 }
 
-/** Prints nothing. */
-export function loadSchemaParts(locations: readonly string[], flags: LoadFlags): Promise<SchemaParts> {
+/** Prints nothing, and leaves out the warning that only a schema's author can act on. */
+export async function loadSchemaParts(locations: readonly string[], flags: LoadFlags): Promise<SchemaParts> {
+  const parts = await loadWithAllWarnings(locations, flags);
+  return { ...parts, warnings: parts.warnings.filter(({ code }) => code !== 'load-idle-path') };
+}
+
+export function loadWithAllWarnings(locations: readonly string[], flags: LoadFlags): Promise<SchemaParts> {
   if (locations.length === 0) throw new UsageError('Name a schema.');
   const entries = locations.map((location) =>
     location === STANDARD_INPUT ? { content: readInput(location), location: inputName(location) } : location,

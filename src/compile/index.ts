@@ -1,10 +1,14 @@
 /** The model to tables. */
 import { anyType, builtInSimpleType, builtInTypes } from '../model/builtins.js';
-import type { AttributeDeclaration, SchemaModel, SimpleType } from '../model/components.js';
+import type { AttributeDeclaration, ComplexType, SchemaModel, SimpleType } from '../model/components.js';
+import { derivationChain, isDerivedFrom } from '../model/derivation.js';
 import { XSI_NAMESPACE } from '../model/names.js';
-import type { CompiledSchema } from '../model/notes.js';
+import type { CompiledSchema, ComplexTypeNote } from '../model/notes.js';
 import { ComponentCompiler, openType } from './components.js';
 import type { Datatypes } from './datatypes.js';
+
+/** More than a message shows. */
+const MAX_CONCRETE_TYPES = 20;
 
 export interface Compilation extends CompiledSchema {
   noteOf: ComponentCompiler['noteOf'];
@@ -40,8 +44,21 @@ export function compileModel(model: SchemaModel, datatypes: Datatypes): Compilat
     xsiType: declareXsi('type', builtInSimpleType('QName')),
     xsiNil: declareXsi('nil', builtInSimpleType('boolean')),
   });
+  listConcreteTypes(model, (type) => writer.notes[compiler.noteOf(type)] as ComplexTypeNote);
   const notes = { components: writer.notes, roots };
   return { tables: writer.bytes.slice(), notes, noteOf: (component) => compiler.noteOf(component) };
+}
+
+function listConcreteTypes({ types }: SchemaModel, noteOf: (type: ComplexType) => ComplexTypeNote): void {
+  for (const type of types.values()) {
+    if (type.kind !== 'complexType' || type.abstract) continue;
+    for (const base of derivationChain(type)) {
+      if (base.kind !== 'complexType' || !base.abstract) continue;
+      const concrete = (noteOf(base).concrete ??= []);
+      if (concrete.length < MAX_CONCRETE_TYPES && isDerivedFrom(type, base, base.block))
+        concrete.push(type.name!);
+    }
+  }
 }
 
 function uriList(): SimpleType {

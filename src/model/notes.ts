@@ -30,6 +30,8 @@ export interface ComplexTypeNote extends Placed {
   model: number;
   /** The type of its content, if that is simple. */
   simple?: number;
+  /** For an abstract type: the first of those that `xsi:type` may name in its place. */
+  concrete?: QName[];
 }
 
 export type BoundName = 'minInclusive' | 'minExclusive' | 'maxInclusive' | 'maxExclusive';

@@ -65,4 +65,37 @@ test('a chameleon takes on the namespace in its names, references and wildcards'
   assert.equal(type('T').attributeWildcard.namespaces, ['urn:t']);
 });
 
+test('an unresolved name gets a suggestion', async () => {
+  const declared = `<element name="item"/>${complexType('Address')}`;
+  for (const [body, hint] of [
+    ['<element name="a" type="datetime"/>', "Did you mean 'dateTime'?"],
+    ['<element name="a" type="t:Adress"/>', "Did you mean 'Address'?"],
+    [complexType('T', '<all><element ref="t:Item"/></all>'), "Did you mean 'item'?"],
+    [
+      '<element name="a" type="Address"/>',
+      "'Address' is in the namespace 'urn:t'. Write it with a prefix for that.",
+    ],
+    ['<element name="a" type="dateTimeStamp"/>', 'This is part of XSD 1.1, and only XSD 1.0 is supported.'],
+    ['<element name="a" type="t:item"/>', undefined],
+  ]) {
+    const { diagnostics } = await build(declared + body);
+    assert.equal(
+      diagnostics.map(({ code, hints }) => [code, hints?.join()]),
+      [['src-resolve', hint]],
+    );
+  }
+});
+
+test('a path whose name lacks its prefix is a warning', async () => {
+  const warningsOf = async (xpath, form) => {
+    const { diagnostics } = await build(`<element name="shelf">
+      <complexType><sequence><element name="book" form="${form}"/></sequence></complexType>
+      <unique name="u"><selector xpath="${xpath}"/><field xpath="@id"/></unique></element>`);
+    return diagnostics.map(({ severity, code }) => `${severity} ${code}`);
+  };
+  assert.equal(await warningsOf('book', 'qualified'), ['warning load-idle-path']);
+  assert.equal(await warningsOf('t:book', 'qualified'), []);
+  assert.equal(await warningsOf('book', 'unqualified'), []);
+});
+
 test.run();

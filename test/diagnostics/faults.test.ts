@@ -175,4 +175,14 @@ needing(test, 'shared')('no diagnostic of the corpus has a hole, in either langu
   assert.ok(count > 100);
 });
 
+test('an abstract type names the types that may take its place', async () => {
+  const derived = (name, how, base, more = '') =>
+    `<xs:complexType name="${name}" ${more}><xs:complexContent><xs:${how} base="${base}"/></xs:complexContent></xs:complexType>`;
+  const schema = await schemaOf(`<xs:element name="shape" type="Shape"/>
+    <xs:complexType name="Shape" abstract="true" block="restriction"/>
+    ${derived('Polygon', 'extension', 'Shape', 'abstract="true"')}${derived('Square', 'extension', 'Polygon')}
+    ${derived('Circle', 'extension', 'Shape')}${derived('Point', 'restriction', 'Shape')}`);
+  assert.is(hintsFor(schema, '<shape/>'), "Derived from its type are 'Square', 'Circle'.");
+});
+
 test.run();

@@ -1,8 +1,13 @@
 /** `xs:key`, `xs:keyref` and `xs:unique`. */
-import type { ElementDeclaration, IdentityConstraint, IdentityExpression } from '../../model/components.js';
+import type {
+  ElementDeclaration,
+  IdentityConstraint,
+  IdentityExpression,
+  NameTest,
+} from '../../model/components.js';
 import { clarkName, type QName } from '../../model/names.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { annotationOf, type Draft, type SchemaNode } from '../node.js';
+import { annotationOf, positionOf, type Draft, type SchemaNode } from '../node.js';
 import { referredName, reportUnresolved } from '../references.js';
 import { parseIdentityPaths } from './identity-path.js';
 
@@ -10,10 +15,11 @@ import { parseIdentityPaths } from './identity-path.js';
 export function buildIdentityConstraints(context: BuildContext): Map<QName, IdentityConstraint> {
   const named = new Map<QName, IdentityConstraint>();
   const keyrefs = new Map<Draft<IdentityConstraint>, SchemaNode>();
+  const paths = new Map<IdentityExpression, SchemaNode>();
   for (const [element, { children }] of context.elements) {
     for (const node of children) {
       if (node.name !== 'key' && node.name !== 'keyref' && node.name !== 'unique') continue;
-      const constraint = buildConstraint(context, node, element);
+      const constraint = buildConstraint(context, node, element, paths);
       (element.identityConstraints as IdentityConstraint[]).push(constraint);
       if (node.name === 'keyref') keyrefs.set(constraint, node);
       const first = named.get(constraint.name);
@@ -28,6 +34,7 @@ export function buildIdentityConstraints(context: BuildContext): Map<QName, Iden
       );
     }
   }
+  if (named.size > 0) warnOfMissingPrefixes(context, paths);
   for (const [keyref, node] of keyrefs) keyref.referencedKey = resolveKey(context, keyref, node, named);
   return named;
 }
@@ -36,9 +43,16 @@ function buildConstraint(
   context: BuildContext,
   node: SchemaNode,
   parent: ElementDeclaration,
+  paths: Map<IdentityExpression, SchemaNode>,
 ): IdentityConstraint {
   const expressions = (name: string) =>
-    node.children.filter((child) => child.name === name).map((child) => readExpression(context, child));
+    node.children
+      .filter((child) => child.name === name)
+      .map((child) => {
+        const expression = readExpression(context, child);
+        paths.set(expression, child);
+        return expression;
+      });
   const constraint: IdentityConstraint = {
     kind: node.name as IdentityConstraint['kind'],
     name: context.globalName(node),
@@ -58,6 +72,25 @@ function readExpression(context: BuildContext, node: SchemaNode): IdentityExpres
   if (Array.isArray(result)) return { xpath, paths: result };
   context.report(node, isField ? 'c-fields-xpaths' : 'c-selector-xpath', { xpath, reason: result }, 'xpath');
   return { xpath, paths: [] };
+}
+
+/** Such a path is legal, but turns its constraint off without a word. */
+function warnOfMissingPrefixes(
+  context: BuildContext,
+  expressions: ReadonlyMap<IdentityExpression, SchemaNode>,
+): void {
+  const declared = new Set([...context.elements.keys()].map(({ name }) => name));
+  for (const [{ xpath, paths }, node] of expressions) {
+    const namespace = node.document.targetNamespace;
+    const lacksPrefix = ({ namespace: written, localName = '' }: NameTest) =>
+      written === '' &&
+      !declared.has(context.name('', localName)) &&
+      declared.has(context.name(namespace, localName));
+    const name = paths.flatMap(({ steps }) => steps).find(lacksPrefix)?.localName;
+    if (name === undefined) continue;
+    const position = positionOf(node, 'xpath');
+    context.add({ key: 'load-idle-path', params: { name, xpath, namespace }, position, severity: 'warning' });
+  }
 }
 
 function resolveKey(

@@ -9,7 +9,7 @@ import { repeated } from '../flag.js';
 import { inputName } from '../input.js';
 import { unreadableOutcome, type Outcome } from '../outcome.js';
 import { Report } from '../report.js';
-import { loadSchemaParts } from '../schema.js';
+import { loadWithAllWarnings } from '../schema.js';
 
 export const command = defineCommand({
   usage: 'SCHEMA... [options]',
@@ -44,7 +44,7 @@ async function check(
 ): Promise<Outcome> {
   let diagnostics: Diagnostic[];
   try {
-    diagnostics = (await loadSchemaParts([path, ...companions], flags)).warnings;
+    diagnostics = (await loadWithAllWarnings([path, ...companions], flags)).warnings;
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     diagnostics = error.diagnostics;

@@ -1,6 +1,6 @@
 /** Faults of elements and attributes against their declarations. */
 import { Fault } from '../../../assembly/layout/session.js';
-import type { DeclarationNote } from '../../model/notes.js';
+import type { ComplexTypeNote, DeclarationNote } from '../../model/notes.js';
 import { namePhrase } from '../hints/names.js';
 import { strayCharacterHint } from '../hints/values.js';
 import type { MessageKey } from '../messages/en/index.js';
@@ -75,6 +75,11 @@ function detailsOf(finding: Finding, declaration: DeclarationNote | undefined): 
         expected: substitutes.map((name) => spell(name, bindings)),
         hints: [{ key: names.length ? 'hint/substitutes' : 'hint/no-substitutes', params: { names } }],
       };
+    }
+    case Fault.AbstractType: {
+      const bindings = finding.bindings();
+      const names = (finding.type as ComplexTypeNote).concrete?.map((name) => namePhrase(name, bindings));
+      return hintsOf(names?.length ? { key: 'hint/concrete-types', params: { names } } : undefined);
     }
     case Fault.FixedElementValue:
     case Fault.FixedAttributeValue: {

@@ -5,6 +5,10 @@ import { folderWith, LIST_SCHEMA, schemaOf, xsdkit } from '../../support/command
 const cwd = folderWith({
   'all/good.xsd': LIST_SCHEMA,
   'all/twice.xsd': schemaOf('<xs:element name="a" type="None"/>\n<xs:element name="b" type="Other"/>'),
+  'idle.xsd': schemaOf(
+    '<xs:element name="a"><xs:unique name="u"><xs:selector xpath="a"/><xs:field xpath="."/></xs:unique></xs:element>',
+    'targetNamespace="urn:a"',
+  ),
   'cut.xsd': '<xs:schema',
   'ambiguous.xsd': schemaOf(`<xs:complexType name="T"><xs:sequence>
     <xs:element name="a" minOccurs="0"/><xs:element name="a"/></xs:sequence></xs:complexType>`),
@@ -29,6 +33,15 @@ test('each schema gets its own verdict, with all its faults', () => {
     ],
   );
   assert.equal(check('b.xsd'), { status: 0, stdout: 'b.xsd: valid\n', stderr: '' });
+});
+
+test('a path that matches nothing is shown to the author, and not to those who validate', () => {
+  assert.match(check('idle.xsd').stdout, 'warning[load-idle-path]');
+  const { status, stderr } = xsdkit('validate -s idle.xsd --no-cache -', {
+    cwd,
+    input: '<a xmlns="urn:a"/>',
+  });
+  assert.equal([status, stderr], [0, '']);
 });
 
 test('a missing schema is exit code 2', () => {

@@ -23,6 +23,7 @@ export const hintMessages = {
   'hint/no-roots':
     'The schema declares no element that can be a root. It may be only a part of a larger schema.',
   'hint/substitutes': 'In its place may stand {names}.',
+  'hint/concrete-types': 'Derived from its type are {names}.',
   'hint/no-substitutes':
     'The schema has no element that may stand in its place. Load the schema that adds one.',
   'hint/attributes': "The attributes declared for '{element}' are {names}.",

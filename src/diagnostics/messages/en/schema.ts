@@ -11,6 +11,8 @@ const ONE_SELF_REFERENCE = "The redefinition of '{name}' may refer to its origin
 /** What is wrong with a schema. Here: names, redefinitions, declarations and limits. */
 export const schemaMessages = merge(structureMessages, simpleTypeMessages, contentMessages, {
   'sch-props-correct.2': "The {kind} '{name}' is defined more than once. Rename or remove one of them.",
+  'load-idle-path':
+    "'{name}' in the path '{xpath}' matches nothing: without a prefix it is in no namespace, but the element is in '{namespace}'. Give it a prefix for that namespace.",
   'src-qname': "The prefix '{prefix}' in '{name}' is not declared. Add an xmlns:{prefix} attribute.",
   'src-resolve': "The schema has no {kind} named '{name}'.",
   'src-resolve/not-loaded':
@@ -91,6 +93,9 @@ export const schemaMessages = merge(structureMessages, simpleTypeMessages, conte
   'hint/schema-1.1': 'This is part of XSD 1.1, and only XSD 1.0 is supported.',
   'hint/schema-built-in':
     "For the built-in type, use the prefix of the XML Schema namespace, as in 'xs:{name}'.",
+  'hint/schema-in-namespace': "'{name}' is in the namespace '{namespace}'. Write it with a prefix for that.",
+  'hint/schema-in-no-namespace':
+    "'{name}' is in no namespace. Write it without a prefix, where xmlns is empty.",
   'hint/schema-supply-file':
     "Put the file at that location, map the location in a catalog (--catalog), or pass its text in the option 'files'.",
   'hint/schema-supply-url':

@@ -23,6 +23,7 @@ export const hintMessages: Translation<typeof english> = {
   'hint/roots': '根元素可以是{names}。',
   'hint/no-roots': '模式没有声明任何可作为根的元素。它可能只是某个更大模式的一部分。',
   'hint/substitutes': '可以用{names}代替它。',
+  'hint/concrete-types': '从其类型派生的有{names}。',
   'hint/no-substitutes': '模式中没有可以代替它的元素。请加载添加了这类元素的模式。',
   'hint/attributes': '为“{element}”声明的属性有{names}。',
   'hint/is-attribute': '“{name}”是“{element}”的属性，不是子元素。',

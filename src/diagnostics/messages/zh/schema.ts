@@ -15,6 +15,8 @@ export const schemaMessages: Translation<typeof english> = merge(
   contentMessages,
   {
     'sch-props-correct.2': '{kind}“{name}”被定义了多次。请重命名或删除其中之一。',
+    'load-idle-path':
+      '路径“{xpath}”中的“{name}”匹配不到任何内容：没有前缀时它不属于任何命名空间，而该元素属于“{namespace}”。请为它加上该命名空间的前缀。',
     'src-qname': '“{name}”中的前缀“{prefix}”未声明。请添加 xmlns:{prefix} 属性。',
     'src-resolve': '模式中没有名为“{name}”的{kind}。',
     'src-resolve/not-loaded': '模式中没有名为“{name}”的{kind}。它可能在未能加载的“{location}”中。',
@@ -83,6 +85,8 @@ export const schemaMessages: Translation<typeof english> = merge(
     'hint/lax-schema': '如果无法修改模式，请使用选项“lax”（--lax-schema）加载，这会把此错误降为警告。',
     'hint/schema-1.1': '这是 XSD 1.1 的特性，目前只支持 XSD 1.0。',
     'hint/schema-built-in': '要使用内置类型，请加上 XML Schema 命名空间的前缀，如“xs:{name}”。',
+    'hint/schema-in-namespace': '“{name}”属于命名空间“{namespace}”。请使用绑定到该命名空间的前缀。',
+    'hint/schema-in-no-namespace': '“{name}”不属于任何命名空间。请在 xmlns 为空的位置不加前缀地书写它。',
     'hint/schema-supply-file':
       '请把文件放到该位置，在目录文件中映射该位置（--catalog），或通过选项“files”传入其文本。',
     'hint/schema-supply-url':
