@@ -64,6 +64,8 @@ async function withJob<Result>(
   given: GenerateOptions = {},
   work: (job: Job) => Promise<Result>,
 ): Promise<Result> {
+  if (typeof (schema as Partial<SchemaSource> | undefined)?.sample !== 'function')
+    throw new TypeError('Code is generated from a loaded schema. Await loadSchema or compileSchema first.');
   const options = settle(given);
   const log = new Log(given);
   const { warn } = log;

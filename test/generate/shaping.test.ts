@@ -139,6 +139,10 @@ test('the samples for tests hold only what PLC types can', async () => {
   assert.not.match(await sample(false), /REAL="\d+"/);
 });
 
+test('a path in place of a schema is refused in words', async () => {
+  assert.match((await failureOf(generate('a.xsd', { language: 'go' }))).message, 'Await loadSchema');
+});
+
 test('the generated names of an XML name', async () => {
   const { plan } = await shaped({});
   assert.equal(generatedNames(plan, 'audit'), [

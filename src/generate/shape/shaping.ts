@@ -20,7 +20,7 @@ export interface Shaping {
   plc?: boolean;
 }
 
-export const RENAME_KINDS = ['type', 'element', 'attribute', 'value'] as const;
+const RENAME_KINDS = ['type', 'element', 'attribute', 'value'] as const;
 
 export interface Rename {
   /** A regular expression for the XML name. Every match is replaced. */

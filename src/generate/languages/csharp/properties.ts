@@ -37,8 +37,8 @@ import {
 import { clrTypeOf, isValue, STRING, XML_ELEMENT, type ClrType } from './types.js';
 import type { Unit } from './unit.js';
 
-export const IGNORED = attribute(serialization('XmlIgnore'));
-export const HIDDEN = attribute(componentModel('EditorBrowsable'), [
+const IGNORED = attribute(serialization('XmlIgnore'));
+const HIDDEN = attribute(componentModel('EditorBrowsable'), [
   code`${componentModel('EditorBrowsableState')}.Never`,
 ]);
 

@@ -26,7 +26,7 @@ export const listOf = (item: Printable): Code => code`${collections('List')}<${i
 export const flag = (on: boolean): Printable => on && code`true`;
 
 /** `Name = value`, for each value that there is. */
-export function assignments(values: Record<string, Printable>): Code[] {
+function assignments(values: Record<string, Printable>): Code[] {
   return Object.entries(values)
     .filter(([, value]) => value !== undefined && value !== false)
     .map(([name, value]) => code`${identifier(name)} = ${value}`);

@@ -35,7 +35,7 @@ export function isWrapped(field: Field): boolean {
 }
 
 /** The type of the values that it holds directly, if it does. */
-export function heldType(field: Field): Type | undefined {
+function heldType(field: Field): Type | undefined {
   if (field.kind === 'element') return isWrapped(field) ? undefined : field.element.type;
   return field.kind === 'attribute' || field.kind === 'text' ? field.type : undefined;
 }

@@ -16,7 +16,7 @@ import { naming } from './naming.js';
 /** A crate cannot be named after one that it uses. */
 const USED_CRATES = ['base64', 'bigdecimal', 'chrono', 'core', 'quick_xml', 'regex', 'serde', 'std', 'test'];
 
-export const crateName = ({ packageName }: Settings): Identifier =>
+const crateName = ({ packageName }: Settings): Identifier =>
   new Scope(naming, USED_CRATES).claim(snakeCase(packageName));
 
 /** The sections of `Cargo.toml` that the code needs. */
