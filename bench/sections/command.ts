@@ -11,6 +11,7 @@ import { spoil } from '../workloads/spoil.js';
 
 const RUNS = 7;
 const FILE_COUNT = 5000;
+const PASSES = 10;
 const NOT_MEASURED = () => NaN;
 
 interface Tool {
@@ -73,6 +74,8 @@ export const command: Section = {
       const one = timeAll(large, [huge.document], [oneJob, uncached, streaming]);
       // With --stream, xmllint would load the schema again for each file.
       const many = timeAll(message, files, [oneJob, twoJobs, uncached, uncachedTwoJobs, treeBuilding]);
+      const repeated = Array.from({ length: PASSES }, () => files).flat();
+      const more = timeAll(message, repeated, [oneJob, twoJobs]);
       const speedUp = (times: number[], ours: Tool, other: Tool) =>
         times[indexOf(other)]! / times[indexOf(ours)]!;
 
@@ -85,6 +88,7 @@ export const command: Section = {
             { name: message.name, figures: small },
             { name: huge.name, figures: one },
             { name: batch, figures: many },
+            { name: `the same, ${PASSES} times over`, figures: more },
           ],
         },
         targets: [
