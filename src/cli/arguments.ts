@@ -16,9 +16,7 @@ export function parseArguments(
   for (const [key, { placeholder, short }] of Object.entries({ ...declared, ...UNIVERSAL_FLAGS })) {
     options[longName(key)] = { type: placeholder ? 'string' : 'boolean', ...(short && { short }) };
   }
-  // Not strict, as the messages below are better than Node's.
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const used = tokens.filter((token) => token.kind === 'option');
+  const { used, operands } = separate(args, options);
   if (used.some(({ name }) => name === 'help')) return 'help';
   if (used.some(({ name }) => name === 'version')) return 'version';
 
@@ -37,5 +35,25 @@ export function parseArguments(
     const given = used.filter(({ name }) => name === longName(key)).map(({ value }) => value ?? '');
     return [key, flag.read(given, `--${longName(key)}`)] as const;
   });
-  return { flags: Object.fromEntries(values), operands: positionals };
+  return { flags: Object.fromEntries(values), operands };
+}
+
+/** Node's parser takes quadratic time, and a shell may pass 100,000 files. So it sees only what may be of a flag. */
+function separate(args: string[], options: ParseArgsConfig['options']) {
+  const doubtful = [...args.keys()].filter(
+    (at) => args[at]!.startsWith('-') || args[at - 1]?.startsWith('-'),
+  );
+  // Not strict, as our messages are better than Node's.
+  const { tokens } = parseArgs({
+    args: doubtful.map((at) => args[at]!),
+    options,
+    strict: false,
+    tokens: true,
+  });
+  const ofFlags = new Set(doubtful);
+  for (const { kind, index } of tokens) if (kind === 'positional') ofFlags.delete(doubtful[index]!);
+  return {
+    used: tokens.filter((token) => token.kind === 'option'),
+    operands: args.filter((_, at) => !ofFlags.has(at)),
+  };
 }
