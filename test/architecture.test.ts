@@ -16,7 +16,8 @@ const LIBRARY = [
   'compile',
   'pattern',
   'validate',
-  'bind',
+  'data',
+  'sample',
   'datatypes',
 ];
 
@@ -33,11 +34,20 @@ const LAYERS = {
   pattern: { paths: /^src\/compile\/pattern\//, imports: COMMON },
   compile: { paths: /^src\/compile\//, imports: [...COMMON, 'pattern', 'bindings', 'layout'] },
   validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout'] },
-  bind: { paths: /^src\/bind\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
-  datatypes: { paths: /^src\/datatypes\//, imports: [...COMMON, 'build', 'compile', 'validate', 'bind'] },
-  generate: { paths: /^src\/generate[/.]/, imports: [...COMMON, 'bind', 'pattern'] },
+  data: { paths: /^src\/data\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
+  sample: { paths: /^src\/sample\//, imports: [...COMMON, 'validate', 'data', 'pattern'] },
+  datatypes: {
+    paths: /^src\/datatypes\//,
+    imports: [...COMMON, 'build', 'compile', 'validate', 'data', 'sample'],
+  },
+  generate: { paths: /^src\/generate\//, imports: [...COMMON, 'data', 'sample', 'pattern'] },
+  reference: { paths: /^src\/reference\//, imports: [...COMMON, 'sample', 'generate'] },
+  generateEntry: { paths: /^src\/generate\.ts$/, imports: ['generate', 'reference'] },
   bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api'] },
-  cli: { paths: /^src\/cli[/.]/, imports: [...COMMON, 'api', 'node', 'validate', 'generate', 'bundle'] },
+  cli: {
+    paths: /^src\/cli[/.]/,
+    imports: [...COMMON, 'api', 'node', 'validate', 'generate', 'reference', 'bundle'],
+  },
   node: { paths: /^src\/node[/.]/, imports: [...LIBRARY, 'api'] },
   api: { paths: /^src\/(api\/|[^/]+$)/, imports: LIBRARY },
 };

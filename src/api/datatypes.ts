@@ -2,7 +2,7 @@
 import { checkPattern, patternToRegExp as translate } from '../compile/pattern/index.js';
 import type { Datatype } from '../datatypes/datatype.js';
 import { DatatypeFamily } from '../datatypes/family.js';
-import { renderPhrase } from '../diagnostics/render.js';
+import { renderMessage } from '../diagnostics/render.js';
 import { builtInTypes } from '../model/builtins.js';
 import type { PrimitiveName } from '../model/components.js';
 import { DEFAULT_LIMITS } from '../xml/limits.js';
@@ -40,6 +40,6 @@ export async function builtInDatatypes(): Promise<BuiltIns> {
 export function patternToRegExp(pattern: string): RegExp {
   if (typeof pattern !== 'string') throw new TypeError('The pattern must be a string.');
   const fault = checkPattern(pattern, DEFAULT_LIMITS);
-  if (fault) throw new SyntaxError(renderPhrase(fault));
+  if (fault) throw new SyntaxError(renderMessage(fault));
   return translate(pattern);
 }

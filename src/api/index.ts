@@ -1,8 +1,8 @@
 /** The public interface. Everything here is a promise. */
-export type { Conversion, Conversions } from '../bind/conversions.js';
-export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../bind/options.js';
-export type { Rule, RuleContext, RuleFailure, RuleResult, RuleTarget } from '../bind/rules.js';
-export { SampleError, type SampleOptions } from '../bind/sample/index.js';
+export type { Conversion, Conversions } from '../data/conversions.js';
+export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../data/options.js';
+export type { Rule, RuleContext, RuleFailure, RuleResult, RuleTarget } from '../data/rules.js';
+export { SampleError, type SampleOptions } from '../sample/index.js';
 export type { Datatype, RestrictOptions, ValueOptions } from '../datatypes/datatype.js';
 export type { TypedValue } from '../datatypes/literals.js';
 export type { FacetSettings } from '../datatypes/restrict.js';

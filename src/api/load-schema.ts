@@ -1,13 +1,13 @@
-import type { BindingPlan } from '../bind/plan.js';
-import { buildPlan, type PlanSources } from '../bind/planner.js';
+import type { DataMapping } from '../data/mapping.js';
+import { mapModel, type MappingSources } from '../data/map-model.js';
 import { buildModel } from '../build/index.js';
 import { Datatypes } from '../compile/datatypes.js';
 import { compileModel } from '../compile/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { SchemaError } from '../diagnostics/errors.js';
 import { checkLocale, type Locale } from '../diagnostics/locale.js';
-import type { Problem } from '../diagnostics/problem.js';
-import { renderProblem } from '../diagnostics/render.js';
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
+import { renderDiagnostic } from '../diagnostics/render.js';
 import {
   loadDocuments,
   type Dependency,
@@ -42,7 +42,7 @@ export interface SchemaParts {
   datatypes: Datatypes;
   engine: Engine;
   /** Builds what decoding and encoding need of the model. */
-  plan: () => BindingPlan;
+  mapping: () => DataMapping;
   warnings: Diagnostic[];
   dependencies: Dependency[];
 }
@@ -77,40 +77,40 @@ export async function loadParts(
   const host: LoadHost = {
     saxModule,
     fileSystem,
-    checkWellFormed: (utf8, name) => wellFormedness.runUtf8(utf8, { name, limits }).problems,
+    checkWellFormed: (utf8, name) => wellFormedness.runUtf8(utf8, { name, limits }).diagnostics,
   };
-  const { documents, problems, dependencies } = await loadDocuments(entries, { ...options, limits, host });
+  const { documents, diagnostics, dependencies } = await loadDocuments(entries, { ...options, limits, host });
   // With a document missing, building would only add errors about what it holds.
-  rejectErrors(problems, locale);
+  rejectErrors(diagnostics, locale);
 
   const datatypes = new Datatypes(wellFormedness.module);
   const built = buildModel(documents, { datatypes, lax: options.lax ?? false, limits });
-  const warnings = rejectErrors([...problems, ...built.problems], locale);
+  const warnings = rejectErrors([...diagnostics, ...built.diagnostics], locale);
   const { noteOf, ...compiled } = compileModel(built.model, datatypes);
   const engine = new Engine(wellFormedness.module, compiled, { limits, locale });
-  const plan = planner(
+  const mapping = lazyMapping(
     built.model,
     datatypes,
     noteOf,
     documents.map(({ root }) => root.namespaces),
   );
-  return { model: built.model, datatypes, engine, plan, warnings, dependencies };
+  return { model: built.model, datatypes, engine, mapping, warnings, dependencies };
 }
 
 /** Apart from `loadParts`, so that the function it returns does not hold on to the documents. */
-export function planner(
+export function lazyMapping(
   model: SchemaModel,
   datatypes: Datatypes,
-  noteOf: PlanSources['noteOf'],
-  prefixes: PlanSources['prefixes'],
-): () => BindingPlan {
+  noteOf: MappingSources['noteOf'],
+  prefixes: MappingSources['prefixes'],
+): () => DataMapping {
   return () =>
-    buildPlan({ model, noteOf, prefixes, accepts: (type, text) => !datatypes.check(type, text, new Map()) });
+    mapModel({ model, noteOf, prefixes, accepts: (type, text) => !datatypes.check(type, text, new Map()) });
 }
 
 /** Returns the warnings, if there is nothing worse. */
-function rejectErrors(problems: Problem[], locale: Locale): Diagnostic[] {
-  const diagnostics = problems.map((problem) => renderProblem(problem, locale));
+function rejectErrors(drafts: DiagnosticDraft[], locale: Locale): Diagnostic[] {
+  const diagnostics = drafts.map((draft) => renderDiagnostic(draft, locale));
   if (diagnostics.some(({ severity }) => severity === 'error')) throw new SchemaError(diagnostics);
   return diagnostics;
 }

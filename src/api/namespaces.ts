@@ -3,8 +3,8 @@ import { Mode } from '../../assembly/layout/session.js';
 import { Event } from '../../assembly/layout/tape.js';
 import { CorePool } from '../../bindings/pool.js';
 import { ValidationError } from '../diagnostics/errors.js';
-import type { Problem } from '../diagnostics/problem.js';
-import { renderProblem } from '../diagnostics/render.js';
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
+import { renderDiagnostic } from '../diagnostics/render.js';
 import { XSI_NAMESPACE, type QName } from '../model/names.js';
 import type { Position } from '../model/position.js';
 import { chunksOf, type XmlSource } from '../validate/input.js';
@@ -94,8 +94,8 @@ export async function survey(
   const mode = Mode.WellFormedOnly | Mode.Tape | (head ? Mode.TapePositions : 0);
   const resolved = resolveOptions({ ...options, root: undefined }, mode, engine.limits, undefined);
   const found = new Survey();
-  const reject = (problems: Problem[]) =>
-    new ValidationError(problems.map((problem) => renderProblem(problem, options.locale)));
+  const reject = (diagnostics: DiagnosticDraft[]) =>
+    new ValidationError(diagnostics.map((draft) => renderDiagnostic(draft, options.locale)));
 
   // Cores are scarce, so none is taken until the source has spoken.
   let next = await chunks.next();
@@ -124,7 +124,7 @@ export async function survey(
   } finally {
     session.close();
   }
-  if (session.problems.length && !(head && found.root)) throw reject(session.problems);
+  if (session.diagnostics.length && !(head && found.root)) throw reject(session.diagnostics);
   return found;
 }
 

@@ -1,6 +1,6 @@
 import { SchemaError, ValidationError } from '../diagnostics/errors.js';
-import type { Phrase, Problem } from '../diagnostics/problem.js';
-import { renderProblem } from '../diagnostics/render.js';
+import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
+import { renderDiagnostic } from '../diagnostics/render.js';
 import { Locations, resolveUrl } from '../load/locations.js';
 import type { Location, SchemaEntry } from '../load/options.js';
 import { XSD_NAMESPACE } from '../model/names.js';
@@ -106,7 +106,7 @@ export class SchemaRegistry {
     const registered = this.#sources.get(namespace);
     if (!registered && useHints && found.hints.has(namespace)) return this.#followHints(found, options.name);
     const source = registered ?? fallback;
-    if (!source) throw new ValidationError([renderProblem(this.#noSchema(found, options.name), locale)]);
+    if (!source) throw new ValidationError([renderDiagnostic(this.#noSchema(found, options.name), locale)]);
     return source instanceof Schema ? source : this.#load([source].flat());
   }
 
@@ -146,9 +146,9 @@ export class SchemaRegistry {
     });
   }
 
-  #noSchema({ root, rootPosition, hints }: Survey, file: string | undefined): Problem {
+  #noSchema({ root, rootPosition, hints }: Survey, file: string | undefined): DiagnosticDraft {
     const { namespace, localName: element } = root!;
-    const hint: Phrase = { key: 'hint/use-hints', params: { location: hints.get(namespace) ?? '' } };
+    const hint: MessageDraft = { key: 'hint/use-hints', params: { location: hints.get(namespace) ?? '' } };
     return {
       key: namespace ? 'load-no-schema' : 'load-no-schema/no-namespace',
       params: { element, namespace },

@@ -1,5 +1,5 @@
-import { Codec } from '../bind/codec.js';
-import { Sampler, type SampleOptions } from '../bind/sample/index.js';
+import { Codec } from '../data/codec.js';
+import { Sampler, type SampleOptions } from '../sample/index.js';
 import { publish } from '../build/publish.js';
 import type { Datatype } from '../datatypes/datatype.js';
 import { DatatypeFamily } from '../datatypes/family.js';
@@ -32,7 +32,7 @@ export class Schema extends Codec {
 
   /** @internal */
   constructor(parts: SchemaParts) {
-    super(parts.engine, parts.plan);
+    super(parts.engine, parts.mapping);
     this.warnings = parts.warnings;
     this.#parts = parts;
   }

@@ -1,6 +1,6 @@
 /** What the steps of one build share: its options, its problems, and the components made so far. */
 import type { Datatypes } from '../compile/datatypes.js';
-import type { Phrase, Problem } from '../diagnostics/problem.js';
+import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import type { Annotated, ComplexType, ElementDeclaration } from '../model/components.js';
 import type { QName } from '../model/names.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
@@ -24,8 +24,8 @@ const WORK_FACTOR = 20;
 
 /** Ends a build that has passed a limit. */
 export class LimitExceeded extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.key);
+  constructor(readonly draft: DiagnosticDraft) {
+    super(draft.key);
   }
 }
 
@@ -48,7 +48,7 @@ export class BuildContext {
   readonly damaged = new Set<object>();
 
   /** Without repeats: a fault in a shared group or a chameleon is found once for each use. */
-  private readonly distinctProblems = new Map<string, Problem>();
+  private readonly distinctDiagnostics = new Map<string, DiagnosticDraft>();
   private errorCount = 0;
   private readonly names = new Map<string, Map<string, QName>>();
   private readonly definitions = new Map<SchemaNode, Definition>();
@@ -74,27 +74,37 @@ export class BuildContext {
     return this.name(node.document.targetNamespace, node.attributes.name!);
   }
 
-  get problems(): Problem[] {
-    return [...this.distinctProblems.values()];
+  get diagnostics(): DiagnosticDraft[] {
+    return [...this.distinctDiagnostics.values()];
   }
 
-  add(problem: Problem): Problem {
-    const { key, params, position, severity } = problem;
+  add(draft: DiagnosticDraft): DiagnosticDraft {
+    const { key, params, position, severity } = draft;
     const identity = JSON.stringify([key, params, position]);
-    if (this.distinctProblems.has(identity)) return problem;
+    if (this.distinctDiagnostics.has(identity)) return draft;
     if (severity !== 'warning' && ++this.errorCount > MAX_ERRORS) {
       throw new LimitExceeded({ key: 'limit-schema-errors', params: { limit: MAX_ERRORS }, position });
     }
-    this.distinctProblems.set(identity, problem);
-    return problem;
+    this.distinctDiagnostics.set(identity, draft);
+    return draft;
   }
 
-  report(node: Located, key: Phrase['key'], params?: Phrase['params'], attribute?: string): Problem {
+  report(
+    node: Located,
+    key: MessageDraft['key'],
+    params?: MessageDraft['params'],
+    attribute?: string,
+  ): DiagnosticDraft {
     return this.add({ key, params, position: positionOf(node, attribute) });
   }
 
   /** Reports a fault that leaves the definition in hand without one of its parts. */
-  fail(node: Located, key: Phrase['key'], params?: Phrase['params'], attribute?: string): Problem {
+  fail(
+    node: Located,
+    key: MessageDraft['key'],
+    params?: MessageDraft['params'],
+    attribute?: string,
+  ): DiagnosticDraft {
     this.markDamaged();
     return this.report(node, key, params, attribute);
   }
@@ -104,11 +114,11 @@ export class BuildContext {
   }
 
   /** Reports a fault that a lax load lets pass. */
-  tolerate(problem: Problem): void {
+  tolerate(draft: DiagnosticDraft): void {
     this.add(
       this.options.lax
-        ? { ...problem, severity: 'warning' }
-        : { ...problem, hints: [{ key: 'hint/lax-schema' }] },
+        ? { ...draft, severity: 'warning' }
+        : { ...draft, hints: [{ key: 'hint/lax-schema' }] },
     );
   }
 
@@ -154,12 +164,12 @@ export class BuildContext {
       this.stop(node, 'limit-automaton-size/schema', this.options.limits.maxAutomatonSize);
   }
 
-  stop(node: Located, key: Phrase['key'], limit: number): never {
+  stop(node: Located, key: MessageDraft['key'], limit: number): never {
     throw new LimitExceeded({ key, params: { limit }, position: node.xml.position });
   }
 }
 
 /** A related place for a problem, unless the component is built in. */
-export function relatedTo({ position }: Annotated, key: Phrase['key']): Problem['related'] {
+export function relatedTo({ position }: Annotated, key: MessageDraft['key']): DiagnosticDraft['related'] {
   return position && [{ key, position }];
 }

@@ -1,5 +1,5 @@
 /** Schema documents to the model: read their structure, declare names, build components, check the rules. */
-import type { Problem } from '../diagnostics/problem.js';
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import type { SchemaDocument } from '../load/documents.js';
 import type { NotationDeclaration, SchemaModel } from '../model/components.js';
 import { clarkName, type QName } from '../model/names.js';
@@ -42,14 +42,17 @@ const EMPTY_MODEL: SchemaModel = {
 export function buildModel(
   documents: readonly SchemaDocument[],
   options: BuildOptions,
-): { model: SchemaModel; problems: Problem[] } {
+): { model: SchemaModel; diagnostics: DiagnosticDraft[] } {
   const context = new BuildContext(options);
   try {
     const model = build(context, documents);
-    return { model, problems: inDocumentOrder(context.problems, documents) };
+    return { model, diagnostics: inDocumentOrder(context.diagnostics, documents) };
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    return { model: EMPTY_MODEL, problems: [...inDocumentOrder(context.problems, documents), error.problem] };
+    return {
+      model: EMPTY_MODEL,
+      diagnostics: [...inDocumentOrder(context.diagnostics, documents), error.draft],
+    };
   }
 }
 
@@ -110,8 +113,11 @@ function byClarkName<Source, Component>(
   return components;
 }
 
-function inDocumentOrder(problems: Problem[], documents: readonly SchemaDocument[]): Problem[] {
+function inDocumentOrder(
+  diagnostics: DiagnosticDraft[],
+  documents: readonly SchemaDocument[],
+): DiagnosticDraft[] {
   const ranks = new Map<string | undefined, number>(documents.map(({ file }, index) => [file, index]));
-  const rank = ({ position }: Problem) => ranks.get(position.file) ?? 0;
-  return problems.sort((a, b) => rank(a) - rank(b) || a.position.offset - b.position.offset);
+  const rank = ({ position }: DiagnosticDraft) => ranks.get(position.file) ?? 0;
+  return diagnostics.sort((a, b) => rank(a) - rank(b) || a.position.offset - b.position.offset);
 }

@@ -1,5 +1,5 @@
 /** QName resolution: from a name in an attribute to the definition that it means. */
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { builtInType } from '../model/builtins.js';
 import type { TypeDefinition } from '../model/components.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE, type QName } from '../model/names.js';
@@ -8,7 +8,7 @@ import type { SchemaNode } from './node.js';
 import { builtInHint, suggestionFor } from './suggestions.js';
 import type { SymbolSpace } from './symbols.js';
 
-const CIRCLES: Partial<Record<string, Phrase['key']>> = {
+const CIRCLES: Partial<Record<string, MessageDraft['key']>> = {
   simpleType: 'st-props-correct.2',
   complexType: 'ct-props-correct.3',
   element: 'e-props-correct.6',
@@ -41,8 +41,8 @@ export function referredName(
   const { namespace } = name;
   if (context.symbols.visibleNamespaces.get(node.document)!.has(namespace)) return name;
   const key = namespace === '' ? 'src-resolve.4.1' : 'src-resolve.4.2';
-  const problem = context.fail(node, key, { name: written, namespace }, attribute);
-  if (builtInType(name.localName)) problem.hints = [builtInHint(name)];
+  const draft = context.fail(node, key, { name: written, namespace }, attribute);
+  if (builtInType(name.localName)) draft.hints = [builtInHint(name)];
   return undefined;
 }
 
@@ -80,7 +80,7 @@ export function lookUpType(
   return builtIn ?? lookUp(context, node, attribute, 'type', name);
 }
 
-export function supplyHint(location: string): Phrase {
+export function supplyHint(location: string): MessageDraft {
   return { key: /^https?:/i.test(location) ? 'hint/schema-supply-url' : 'hint/schema-supply-file' };
 }
 
@@ -94,16 +94,16 @@ export function reportUnresolved(
   const params = { kind: { key: `phrase/kind-${space}` } as const, name: clarkName(name) };
   const link = context.symbols.brokenLinks.get(name.namespace);
   if (!link) {
-    const problem = context.fail(node, 'src-resolve', params, attribute);
+    const draft = context.fail(node, 'src-resolve', params, attribute);
     const hint = space !== 'key' && suggestionFor(name, space, context.symbols);
-    if (hint) problem.hints = [hint];
+    if (hint) draft.hints = [hint];
     return;
   }
   const { location } = link;
-  const problem =
+  const draft =
     location === undefined
       ? context.fail(node, 'src-resolve/no-location', params, attribute)
       : context.fail(node, 'src-resolve/not-loaded', { ...params, location }, attribute);
-  problem.hints = [location === undefined ? { key: 'hint/schema-supply-namespace' } : supplyHint(location)];
-  problem.related = [{ key: 'related/schema-link', position: link.element.position }];
+  draft.hints = [location === undefined ? { key: 'hint/schema-supply-namespace' } : supplyHint(location)];
+  draft.related = [{ key: 'related/schema-link', position: link.element.position }];
 }

@@ -2,7 +2,7 @@
 import { vocabularyOf } from '../diagnostics/hints/names.js';
 import { didYouMean } from '../diagnostics/hints/values.js';
 import { memoize } from '../diagnostics/memoize.js';
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { builtInType, builtInTypes } from '../model/builtins.js';
 import { XSD_NAMESPACE, type QName } from '../model/names.js';
 import type { SchemaNode } from './node.js';
@@ -17,11 +17,15 @@ const typeNamesIn = memoize((types: Definitions) =>
   vocabularyOf([...types.keys(), ...builtInTypes().map(({ name }) => name!)]),
 );
 
-export function builtInHint({ localName }: QName): Phrase {
+export function builtInHint({ localName }: QName): MessageDraft {
   return { key: 'hint/schema-built-in', params: { name: localName } };
 }
 
-export function suggestionFor(name: QName, space: SymbolSpace, symbols: SymbolTable): Phrase | undefined {
+export function suggestionFor(
+  name: QName,
+  space: SymbolSpace,
+  symbols: SymbolTable,
+): MessageDraft | undefined {
   const { namespace, localName } = name;
   if (space === 'type' && builtInType(localName)) return builtInHint(name);
   if (space === 'type' && namespace === XSD_NAMESPACE && TYPES_OF_1_1.includes(localName))

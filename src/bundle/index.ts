@@ -1,6 +1,6 @@
 /** A schema, compiled ahead of time into files that depend on nothing. */
-import { planner, type SchemaParts } from '../api/load-schema.js';
-import { rootKeysOf } from '../bind/shape.js';
+import { lazyMapping, type SchemaParts } from '../api/load-schema.js';
+import { rootKeysOf } from '../data/shape.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';
 import { findRoot } from '../validate/options.js';
@@ -81,25 +81,25 @@ function coreWith(parts: SchemaParts, wanted: string | undefined, core: Uint8Arr
   const { engine } = parts;
   const root =
     wanted === undefined ? undefined : clarkName(findRoot(engine.compiled.notes.roots, wanted).name);
-  const { tables, notes, plan } = root
+  const { tables, notes, mapping } = root
     ? compileRoot(parts, root)
-    : { ...engine.compiled, plan: parts.plan() };
+    : { ...engine.compiled, mapping: parts.mapping() };
   const documents: Documents = {
     settings: { limits: finite(engine.limits), locale: engine.localeOf(), root },
     roots: notes.roots.filter(({ name }) => !root || clarkName(name) === root),
     components: notes.components,
-    plan,
+    mapping,
   };
   return writeArchive(core, tables, withoutFolders(documents));
 }
 
-function compileRoot({ model, datatypes, plan }: SchemaParts, root: string) {
+function compileRoot({ model, datatypes, mapping }: SchemaParts, root: string) {
   const element = model.elements.get(root)!;
   if (element.abstract) throw new RangeError(`The element '${root}' is abstract, so it cannot be the root.`);
   const pruned = pruneModel(model, element);
   const { tables, notes, noteOf } = compileModel(pruned, datatypes);
-  const prefixes = plan().prefixes.map(([namespace, prefix]) => new Map([[prefix, namespace]]));
-  return { tables, notes, plan: planner(pruned, datatypes, noteOf, prefixes)() };
+  const prefixes = mapping().prefixes.map(([namespace, prefix]) => new Map([[prefix, namespace]]));
+  return { tables, notes, mapping: lazyMapping(pruned, datatypes, noteOf, prefixes)() };
 }
 
 /** JSON has no Infinity. */

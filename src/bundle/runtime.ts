@@ -1,6 +1,6 @@
 /** What runs in a bundle. The build turns this into one minified script. */
-import { Codec } from '../bind/codec.js';
-import type { BindingPlan } from '../bind/plan.js';
+import { Codec } from '../data/codec.js';
+import type { DataMapping } from '../data/mapping.js';
 import type { Locale } from '../diagnostics/locale.js';
 import type { Note, RootNote } from '../model/notes.js';
 import { Engine } from '../validate/engine.js';
@@ -13,7 +13,7 @@ export interface Documents {
   settings: { limits: Limits; locale?: Locale; root?: string };
   roots: RootNote[];
   components: (Note | null)[];
-  plan: BindingPlan;
+  mapping: DataMapping;
 }
 
 export function open(module: WebAssembly.Module): Codec {
@@ -28,5 +28,5 @@ export function open(module: WebAssembly.Module): Codec {
     },
   };
   const engine = new Engine(module, { tables: archive.tables(), notes }, archive.document('settings'));
-  return new Codec(engine, () => archive.document('plan'));
+  return new Codec(engine, () => archive.document('mapping'));
 }

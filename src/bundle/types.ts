@@ -1,9 +1,9 @@
 /** The types that every bundle exports. The build turns this into one file that imports nothing. */
-import type { Codec } from '../bind/codec.js';
-import type { DecodeOptions } from '../bind/options.js';
+import type { Codec } from '../data/codec.js';
+import type { DecodeOptions } from '../data/options.js';
 import type { XmlInput } from '../validate/input.js';
 
-export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../bind/options.js';
+export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../data/options.js';
 export type { Diagnostic } from '../diagnostics/diagnostic.js';
 export { ValidationError } from '../diagnostics/errors.js';
 export type { Position } from '../model/position.js';

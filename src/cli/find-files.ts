@@ -1,7 +1,7 @@
 /** Turns the operands `FILE|DIR|GLOB|-` into files. */
 import { readdirSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { isSystemError, UsageError } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
 
@@ -10,7 +10,7 @@ export interface FoundFile {
   /** Known for regular files alone. Anything else can be read only once. */
   size?: number;
   /** Why it stands for nothing that can be read. */
-  fault?: Phrase;
+  fault?: MessageDraft;
 }
 
 /** In the order of the operands, and within a folder or a glob by name. */
@@ -28,11 +28,11 @@ export async function findFiles(
     const stats = path === STANDARD_INPUT ? undefined : statOf(path);
     if (stats?.isDirectory()) {
       addFolder(found, path, endings);
-      const fault: Phrase = { key: 'load-not-found/empty-folder', params: { folder: path, endings } };
+      const fault: MessageDraft = { key: 'load-not-found/empty-folder', params: { folder: path, endings } };
       if (found.length === before) found.push({ path, fault });
     } else if (!stats && /[*?[{]/.test(path) && !/^https?:/.test(path)) {
       for (const match of await expand(path)) found.push(describe(match));
-      const fault: Phrase = { key: 'load-not-found/pattern', params: { pattern: path } };
+      const fault: MessageDraft = { key: 'load-not-found/pattern', params: { pattern: path } };
       if (found.length === before) found.push({ path, fault });
     } else {
       found.push(stats ? describe(path, stats) : { path });
@@ -77,7 +77,7 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
-const REASONS: Record<string, Phrase['key']> = {
+const REASONS: Record<string, MessageDraft['key']> = {
   ENOENT: 'phrase/load-missing',
   ENOTDIR: 'phrase/load-missing',
   EACCES: 'phrase/load-denied',
@@ -85,9 +85,9 @@ const REASONS: Record<string, Phrase['key']> = {
 };
 
 /** Throws what is not the system's error. */
-export function unreadable(file: string, error: unknown): Phrase {
+export function unreadable(file: string, error: unknown): MessageDraft {
   if (!isSystemError(error)) throw error;
   const { code = '' } = error;
-  const reason: Phrase = { key: REASONS[code] ?? 'phrase/load-system', params: { code } };
+  const reason: MessageDraft = { key: REASONS[code] ?? 'phrase/load-system', params: { code } };
   return { key: 'load-not-found/file', params: { file, reason } };
 }

@@ -1,7 +1,7 @@
 import type { FileResult } from '../diagnostics/formats/formatter.js';
 import type { Locale } from '../diagnostics/locale.js';
-import type { Phrase } from '../diagnostics/problem.js';
-import { renderProblem } from '../diagnostics/render.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
+import { renderDiagnostic } from '../diagnostics/render.js';
 import type { Excerpts } from './excerpts.js';
 
 /** Plain data, so that it can come from another thread. */
@@ -10,7 +10,7 @@ export interface Outcome extends FileResult {
   excerpts?: Excerpts;
 }
 
-export function unreadableOutcome(file: string, fault: Phrase, locale: Locale | undefined): Outcome {
+export function unreadableOutcome(file: string, fault: MessageDraft, locale: Locale | undefined): Outcome {
   const position = { file, line: 1, column: 1, offset: 0 };
-  return { file, valid: false, errors: [renderProblem({ ...fault, position }, locale)], unchecked: true };
+  return { file, valid: false, errors: [renderDiagnostic({ ...fault, position }, locale)], unchecked: true };
 }

@@ -2,8 +2,8 @@ import { Want, type Report } from '../../assembly/layout/session.js';
 import { Order } from '../../assembly/layout/tables.js';
 import { Core, type CoreListener } from '../../bindings/core.js';
 import type { Words } from '../../bindings/records.js';
-import type { Phrase } from '../diagnostics/problem.js';
-import type { Description } from '../diagnostics/faults/finding.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
+import type { Description } from '../diagnostics/faults/fault-report.js';
 import { codePointName } from '../diagnostics/faults/xml.js';
 import { describeValueFault } from '../diagnostics/faults/values.js';
 import type { Literal, SimpleType } from '../model/components.js';
@@ -43,7 +43,7 @@ export class Datatypes {
   constructor(private readonly module: WebAssembly.Module) {}
 
   /** Why a text is not valid for a type, or is too large to have a key. */
-  check(type: SimpleType, text: string, namespaces: NamespaceContext): Phrase | undefined {
+  check(type: SimpleType, text: string, namespaces: NamespaceContext): MessageDraft | undefined {
     const fault = this.judge({ type, text, namespaces }, Want.Key);
     return fault && { key: fault.key, params: fault.params };
   }

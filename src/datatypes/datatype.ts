@@ -1,8 +1,8 @@
-import { Random } from '../bind/sample/random.js';
-import { ValueSampler } from '../bind/sample/values/index.js';
+import { Random } from '../sample/random.js';
+import { ValueSampler } from '../sample/values/index.js';
 import { SchemaError, ValidationError } from '../diagnostics/errors.js';
 import type { Locale } from '../diagnostics/locale.js';
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { builtInSimpleType } from '../model/builtins.js';
 import type { Derivation, FacetName, Facets, Literal, SimpleType } from '../model/components.js';
 import { fundamentalFacets, type FundamentalFacets } from '../model/fundamental-facets.js';
@@ -161,7 +161,7 @@ export class Datatype {
     const restriction = { facets, fixed: options.fixed ?? [], namespaces: namespacesOf(options) };
     const made = this.#family.restrict(this.definition, restriction);
     if (Array.isArray(made))
-      throw new SchemaError(made.map((problem) => this.#family.render(problem, options.locale)));
+      throw new SchemaError(made.map((draft) => this.#family.render(draft, options.locale)));
     return made;
   }
 
@@ -188,7 +188,7 @@ export class Datatype {
     return fault ? this.#reject(fault, options) : literal;
   }
 
-  #reject(fault: Phrase, { locale }: ValueOptions): never {
+  #reject(fault: MessageDraft, { locale }: ValueOptions): never {
     throw new ValidationError([this.#family.render(fault, locale)]);
   }
 }

@@ -2,8 +2,8 @@ import { publish } from '../build/publish.js';
 import { Datatypes } from '../compile/datatypes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locale } from '../diagnostics/locale.js';
-import type { Phrase, Problem } from '../diagnostics/problem.js';
-import { renderProblem } from '../diagnostics/render.js';
+import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
+import { renderDiagnostic } from '../diagnostics/render.js';
 import type { SimpleType } from '../model/components.js';
 import type { QName } from '../model/names.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
@@ -34,15 +34,15 @@ export class DatatypeFamily {
     return member;
   }
 
-  render(fault: Phrase, locale = this.locale): Diagnostic {
-    return renderProblem({ ...fault, position: { ...NOWHERE } }, locale);
+  render(fault: MessageDraft, locale = this.locale): Diagnostic {
+    return renderDiagnostic({ ...fault, position: { ...NOWHERE } }, locale);
   }
 
-  restrict(base: SimpleType, restriction: Restriction): Datatype | Problem[] {
+  restrict(base: SimpleType, restriction: Restriction): Datatype | DiagnosticDraft[] {
     if (++this.restrictions % RESTRICTIONS_PER_CORE === 0) this.judge = new Datatypes(this.module);
     const options = { datatypes: this.judge, lax: false, limits: this.limits };
-    const { type, problems } = restrictType(base, restriction, this.notations, options);
+    const { type, diagnostics } = restrictType(base, restriction, this.notations, options);
     // The hint of a lax load does not apply here.
-    return problems.length ? problems.map((problem) => ({ ...problem, hints: undefined })) : this.of(type);
+    return diagnostics.length ? diagnostics.map((draft) => ({ ...draft, hints: undefined })) : this.of(type);
   }
 }

@@ -2,7 +2,7 @@
 import { deriveByRestriction, draftSimpleType } from '../build/components/simple-type.js';
 import { BuildContext, type BuildOptions } from '../build/context.js';
 import type { SchemaNode } from '../build/node.js';
-import type { Problem } from '../diagnostics/problem.js';
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { anySimpleType } from '../model/builtins.js';
 import type { FacetName, SimpleType, WhiteSpace } from '../model/components.js';
 import { XSD_NAMESPACE, type NamespaceContext, type QName } from '../model/names.js';
@@ -75,16 +75,16 @@ export function restrictType(
   restriction: Restriction,
   notations: readonly QName[],
   options: BuildOptions,
-): { type: SimpleType; problems: Problem[] } {
+): { type: SimpleType; diagnostics: DiagnosticDraft[] } {
   if (base === anySimpleType)
-    return { type: base, problems: [{ key: 'cos-st-restricts.1.1', position: NOWHERE }] };
+    return { type: base, diagnostics: [{ key: 'cos-st-restricts.1.1', position: NOWHERE }] };
   const context = new BuildContext(options);
   const node = nodeOf('restriction', {}, restriction.namespaces, facetNodes(restriction));
   for (const { namespace, localName } of notations) {
     context.symbols.spaces.notation.set(context.name(namespace, localName), node);
   }
   const draft = { ...draftSimpleType(node, undefined), position: undefined };
-  return { type: deriveByRestriction(context, node, draft, base), problems: context.problems };
+  return { type: deriveByRestriction(context, node, draft, base), diagnostics: context.diagnostics };
 }
 
 function facetNodes({ facets, fixed, namespaces }: Restriction): SchemaNode[] {

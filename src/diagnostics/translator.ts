@@ -1,6 +1,6 @@
 import type { Diagnostic } from './diagnostic.js';
 import { checkLocale, type Language, type Locale, type Messages } from './locale.js';
-import type { Phrase, Problem } from './problem.js';
+import type { MessageDraft, DiagnosticDraft } from './draft.js';
 import { specRefOf } from './spec-refs.js';
 
 const MAX_VALUE_LENGTH = 200;
@@ -18,37 +18,37 @@ export class Translator {
     this.messages = typeof checked === 'string' ? languages[checked] : checked;
   }
 
-  diagnostic(problem: Problem): Diagnostic {
-    const { key, params, severity = 'error', hints, related, ...details } = problem;
+  diagnostic(draft: DiagnosticDraft): Diagnostic {
+    const { key, params, severity = 'error', hints, related, ...details } = draft;
     const diagnostic: Diagnostic = {
       severity,
       code: key.split('/')[0]!,
-      message: this.phrase({ key, params }),
+      message: this.message({ key, params }),
       ...details,
     };
     const specRef = specRefOf(diagnostic.code);
     if (specRef) diagnostic.specRef = specRef;
-    if (hints?.length) diagnostic.hints = hints.map((hint) => this.phrase(hint));
+    if (hints?.length) diagnostic.hints = hints.map((hint) => this.message(hint));
     if (related?.length) {
       diagnostic.related = related.map((place) => ({
-        message: this.phrase(place),
+        message: this.message(place),
         position: place.position,
       }));
     }
     return diagnostic;
   }
 
-  phrase({ key, params = {} }: Phrase): string {
+  message({ key, params = {} }: MessageDraft): string {
     return this.template(key, params).replace(PLACEHOLDER, (placeholder, name: string) => {
       const value = Object.hasOwn(params, name) ? params[name] : undefined;
       if (value === undefined) return placeholder;
       if (typeof value !== 'object') return shorten(String(value));
-      return 'key' in value ? this.phrase(value) : this.list(value);
+      return 'key' in value ? this.message(value) : this.list(value);
     });
   }
 
   /** A catalogue that has fallen behind may ask for a value that is gone. English is better than a hole. */
-  private template(key: Phrase['key'], params: object): string {
+  private template(key: MessageDraft['key'], params: object): string {
     const english = this.english[key] ?? key;
     const own = this.messages[key];
     if (own === english || typeof own !== 'string') return english;
@@ -57,14 +57,14 @@ export class Translator {
     return [...own.matchAll(PLACEHOLDER)].every(isKnown) ? own : english;
   }
 
-  private list(items: readonly (string | Phrase)[]): string {
+  private list(items: readonly (string | MessageDraft)[]): string {
     const shown = items
       .slice(0, MAX_LIST_LENGTH)
       .map((item) =>
-        this.phrase(typeof item === 'string' ? { key: 'phrase/list-item', params: { text: item } } : item),
+        this.message(typeof item === 'string' ? { key: 'phrase/list-item', params: { text: item } } : item),
       );
     if (items.length > MAX_LIST_LENGTH) shown.push('…');
-    return shown.join(this.phrase({ key: 'phrase/list-separator' }));
+    return shown.join(this.message({ key: 'phrase/list-separator' }));
   }
 }
 

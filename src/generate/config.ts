@@ -1,7 +1,7 @@
 /** The config file. JSON is YAML too, so one parser reads both. `docs/generate.md` describes the format. */
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
 import type { Locale } from '../diagnostics/locale.js';
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { GenerateError, reasonOf } from './errors.js';
 import type { LogLevel } from './log.js';
 import { DATA_FORMS, type Settings } from './options.js';
@@ -48,11 +48,11 @@ const CONFIG = object({
 
 export function parseConfig(source: string, file: string, locale?: Locale): Config {
   const lineCounter = new LineCounter();
-  const errorAt = (index: number, phrase: Phrase) => {
+  const errorAt = (index: number, message: MessageDraft) => {
     const { line } = lineCounter.linePos(index);
     const column = [...source.slice(lineCounter.lineStarts[line - 1], index)].length + 1;
     const offset = new TextEncoder().encode(source.slice(0, index)).length;
-    return new GenerateError({ ...phrase, position: { file, line, column, offset } }, locale);
+    return new GenerateError({ ...message, position: { file, line, column, offset } }, locale);
   };
   const unreadable = (index: number, cause: unknown) =>
     errorAt(index, { key: 'generate-config', params: { reason: reasonOf(cause) } });
@@ -69,7 +69,7 @@ export function parseConfig(source: string, file: string, locale?: Locale): Conf
   if (!isObject(config)) throw errorAt(0, { key: 'generate-config/empty' });
   // A later version may have other keys, so its number is the thing to complain of.
   const fault = faultIn({ version: config.version }, CONFIG) ?? faultIn(config, CONFIG);
-  if (fault) throw errorAt(nodeAt(document.contents!, fault).range?.[0] ?? 0, fault.phrase);
+  if (fault) throw errorAt(nodeAt(document.contents!, fault).range?.[0] ?? 0, fault.message);
   return config;
 }
 

@@ -1,6 +1,6 @@
 import type { Locale } from '../diagnostics/locale.js';
-import type { Phrase } from '../diagnostics/problem.js';
-import { renderPhrase } from '../diagnostics/render.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
+import { renderMessage } from '../diagnostics/render.js';
 import type { Position } from '../model/position.js';
 
 /** Something that the generated code will not keep or check. */
@@ -12,14 +12,14 @@ export interface Warning {
 }
 
 /** A warning that has no language yet. */
-export interface Caveat extends Phrase {
+export interface WarningDraft extends MessageDraft {
   position?: Position;
 }
 
-const codeOf = ({ key }: Phrase) => key.split('/')[0]!;
+const codeOf = ({ key }: MessageDraft) => key.split('/')[0]!;
 
-export function renderCaveat(caveat: Caveat, locale?: Locale): Warning {
-  return { code: codeOf(caveat), message: renderPhrase(caveat, locale), position: caveat.position };
+export function renderWarning(draft: WarningDraft, locale?: Locale): Warning {
+  return { code: codeOf(draft), message: renderMessage(draft, locale), position: draft.position };
 }
 
 /** No code could be generated. */
@@ -29,10 +29,10 @@ export class GenerateError extends Error {
   /** Where its cause stands, in the schema or in a config file. */
   readonly position?: Position;
 
-  constructor(caveat: Caveat, locale?: Locale, options?: ErrorOptions) {
-    super(renderPhrase(caveat, locale), options);
-    this.code = codeOf(caveat);
-    this.position = caveat.position;
+  constructor(draft: WarningDraft, locale?: Locale, options?: ErrorOptions) {
+    super(renderMessage(draft, locale), options);
+    this.code = codeOf(draft);
+    this.position = draft.position;
   }
 }
 

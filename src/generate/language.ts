@@ -1,7 +1,7 @@
 /** What a language is, built in or not, and what it is given. */
-import type { SampleOptions } from '../bind/sample/index.js';
+import type { SampleOptions } from '../sample/index.js';
 import type { SchemaModel } from '../model/components.js';
-import type { Caveat, Warning } from './errors.js';
+import type { WarningDraft, Warning } from './errors.js';
 import type { Settings } from './options.js';
 import type { Conventions } from './plan/draft.js';
 import type { Scope } from './plan/naming.js';
@@ -44,7 +44,7 @@ export interface GenerationContext {
   /** Valid documents, if `tests` or `benchmarks` is on. */
   samples: Sample[];
   /** For whatever the code will not keep or check. */
-  warn: (warning: Caveat | Warning) => void;
+  warn: (warning: WarningDraft | Warning) => void;
 }
 
 export interface Sample {

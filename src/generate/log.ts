@@ -1,8 +1,8 @@
 import type { Locale } from '../diagnostics/locale.js';
-import type { Phrase } from '../diagnostics/problem.js';
-import { renderPhrase } from '../diagnostics/render.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
+import { renderMessage } from '../diagnostics/render.js';
 import type { Position } from '../model/position.js';
-import { renderCaveat, type Caveat, type Warning } from './errors.js';
+import { renderWarning, type WarningDraft, type Warning } from './errors.js';
 
 /** Each includes those before it. */
 export const LOG_LEVELS = ['error', 'warn', 'info', 'debug'] as const;
@@ -33,18 +33,18 @@ export class Log {
     this.locale = options.locale;
   }
 
-  readonly warn = (given: Caveat | Warning): void => {
-    const warning = 'key' in given ? renderCaveat(given, this.locale) : given;
+  readonly warn = (given: WarningDraft | Warning): void => {
+    const warning = 'key' in given ? renderWarning(given, this.locale) : given;
     this.options.onWarning?.(warning);
     this.write('warn', warning.message, warning);
   };
 
-  info(phrase: Phrase): void {
-    this.write('info', renderPhrase(phrase, this.locale));
+  info(message: MessageDraft): void {
+    this.write('info', renderMessage(message, this.locale));
   }
 
-  debug(phrase: Phrase): void {
-    this.write('debug', renderPhrase(phrase, this.locale));
+  debug(message: MessageDraft): void {
+    this.write('debug', renderMessage(message, this.locale));
   }
 
   write(level: LogLevel, message: string, details?: Partial<LogEntry>): void {

@@ -87,7 +87,7 @@ const OPTIONS = object({
 export function settle(options: GenerateOptions): Settings {
   const { locale } = options;
   const fault = faultIn(options, OPTIONS);
-  if (fault) throw new GenerateError(fault.phrase, locale);
+  if (fault) throw new GenerateError(fault.message, locale);
   const settings = { ...DEFAULTS };
   for (const option of Object.keys(DEFAULTS) as (keyof Settings)[]) {
     Object.assign(settings, { [option]: options[option] ?? DEFAULTS[option] });

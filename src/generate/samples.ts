@@ -1,6 +1,6 @@
 /** The documents that generated tests and benchmarks are made from. */
-import { SampleError } from '../bind/sample/index.js';
-import { likeliestRoot } from '../bind/sample/root.js';
+import { SampleError } from '../sample/index.js';
+import { likeliestRoot } from '../sample/root.js';
 import type { GenerationContext, Sample, SchemaSource } from './language.js';
 import { plcSampleTexts } from './plan/plc-types.js';
 import type { Plan } from './plan/types.js';

@@ -1,5 +1,5 @@
 /** Look-up in OASIS XML catalogs (XML Catalogs 1.1, section 7). */
-import type { Problem } from '../diagnostics/problem.js';
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { clarkName } from '../model/names.js';
 import {
   CATALOG_NAMESPACE,
@@ -71,12 +71,12 @@ export class Catalogs {
   }
 
   private async read(url: string): Promise<CatalogEntry[]> {
-    const { sources, locations, xml, problems } = this.context;
+    const { sources, locations, xml, diagnostics } = this.context;
     const name = locations.display(url);
     // The spec has a processor carry on without a broken catalog; but one that the caller named matters.
     const severity = this.urls.includes(url) ? 'error' : 'warning';
-    const fail = (...faults: Problem[]) => {
-      for (const fault of faults) problems.push({ ...fault, severity });
+    const fail = (...faults: DiagnosticDraft[]) => {
+      for (const fault of faults) diagnostics.push({ ...fault, severity });
       return [];
     };
 
@@ -98,7 +98,7 @@ export class Catalogs {
       return fail({ key: 'load-catalog/root', params: { name: clarkName(root) }, position: root.position });
     }
     return readCatalogEntries(root, url, ({ localName, position }, attribute) => {
-      problems.push({
+      diagnostics.push({
         key: 'load-catalog/entry',
         params: { name: localName, attribute },
         position,

@@ -1,4 +1,4 @@
-import type { Problem } from '../diagnostics/problem.js';
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import type { Position } from '../model/position.js';
 import type { Limits } from '../xml/limits.js';
 import type { Locations } from './locations.js';
@@ -11,7 +11,7 @@ export interface LoadContext {
   readonly locations: Locations;
   readonly sources: Sources;
   readonly xml: XmlReader;
-  readonly problems: Problem[];
+  readonly diagnostics: DiagnosticDraft[];
 }
 
 /** For a problem with a file as a whole. */

@@ -1,5 +1,5 @@
 /** Decides where a location or a namespace leads: resolvers, then catalogs, then the location itself. */
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { needsNoFile } from './built-in.js';
 import type { Catalogs } from './catalogs.js';
 import type { LoadContext } from './context.js';
@@ -12,7 +12,7 @@ import type { Source } from './sources.js';
 export interface NotFound {
   /** Where it was looked for. */
   readonly url: string;
-  readonly reason: Phrase;
+  readonly reason: MessageDraft;
 }
 
 /** Undefined when there was nowhere to look. */

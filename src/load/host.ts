@@ -1,4 +1,4 @@
-import type { Phrase, Problem } from '../diagnostics/problem.js';
+import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import type { Limits } from '../xml/limits.js';
 
 /** All that loading needs of the runtime, which may be Node, a browser or a Worker. */
@@ -7,13 +7,13 @@ export interface LoadHost {
   readonly fileSystem?: FileSystem;
   /** `sax-wasm/lib/sax-wasm.wasm`. Give the same object each time: its instance is reused. */
   saxModule(): WebAssembly.Module | Promise<WebAssembly.Module>;
-  checkWellFormed(utf8: Uint8Array, file: string, limits: Limits): Problem[];
+  checkWellFormed(utf8: Uint8Array, file: string, limits: Limits): DiagnosticDraft[];
 }
 
 /** Every `url` here is a `file:` URL. */
 export interface FileSystem {
   /** The file's bytes, or why there are none. Past `maxSize` the reason is `limit-schema-size`. */
-  read(url: string, maxSize: number): Uint8Array | Phrase | Promise<Uint8Array | Phrase>;
+  read(url: string, maxSize: number): Uint8Array | MessageDraft | Promise<Uint8Array | MessageDraft>;
   /** A relative path starts from `folderUrl`, or else from the working directory. */
   toUrl(path: string, folderUrl?: string): string;
   /** The name that diagnostics show. */

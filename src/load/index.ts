@@ -1,4 +1,4 @@
-import type { Problem } from '../diagnostics/problem.js';
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { DEFAULT_LIMITS } from '../xml/limits.js';
 import { Catalogs } from './catalogs.js';
 import type { LoadContext } from './context.js';
@@ -18,7 +18,7 @@ export type { Dependency };
 export interface LoadResult {
   /** Those of the entries come first. */
   documents: SchemaDocument[];
-  problems: Problem[];
+  diagnostics: DiagnosticDraft[];
   /** Every place that was tried, catalogs included. While they all give the same, the result is current. */
   dependencies: Dependency[];
 }
@@ -37,7 +37,7 @@ export async function loadDocuments(
     locations,
     sources,
     xml: await XmlReader.create(host, limits),
-    problems: [],
+    diagnostics: [],
   };
 
   const catalogUrls = [catalog].flat().map((location) => locations.toUrl(location));
@@ -56,5 +56,9 @@ export async function loadDocuments(
     sources.hold(url, content);
     await walk.addEntry({ url, content }, nameOf(location));
   }
-  return { documents: await walk.finish(), problems: context.problems, dependencies: sources.dependencies };
+  return {
+    documents: await walk.finish(),
+    diagnostics: context.diagnostics,
+    dependencies: sources.dependencies,
+  };
 }

@@ -1,5 +1,5 @@
 /** What XSD 1.0 demands of includes, imports and redefines (Structures, 4.2), and what to say of a missing one. */
-import type { Phrase, Problem } from '../diagnostics/problem.js';
+import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import { XSD_NAMESPACE } from '../model/names.js';
 import type { SchemaLink, XmlElement } from './documents.js';
 import { attributeOf } from './xml/nodes.js';
@@ -24,13 +24,20 @@ export function linksOf(schema: XmlElement, targetNamespace: string): SchemaLink
 }
 
 /** src-import.1: an import is for another namespace. */
-export function checkSrcImport1({ kind, namespace }: SchemaLink, schema: XmlElement): Phrase | undefined {
+export function checkSrcImport1(
+  { kind, namespace }: SchemaLink,
+  schema: XmlElement,
+): MessageDraft | undefined {
   if (kind !== 'import' || namespace !== declaredNamespace(schema)) return undefined;
   return namespace === '' ? { key: 'src-import.1.2' } : { key: 'src-import.1.1', params: { namespace } };
 }
 
 /** src-include.2, src-redefine.3 and src-import.3: the target has the namespace that the link needs. */
-export function checkTargetNamespace(link: SchemaLink, target: XmlElement, file: string): Phrase | undefined {
+export function checkTargetNamespace(
+  link: SchemaLink,
+  target: XmlElement,
+  file: string,
+): MessageDraft | undefined {
   const { kind, namespace: expected } = link;
   const actual = declaredNamespace(target);
   if (actual === expected || (actual === '' && kind !== 'import')) return undefined;
@@ -47,10 +54,13 @@ export const NOT_A_SCHEMA = {
 } as const;
 
 /** A link that leads nowhere is a warning, unless it redefines something (src-redefine.1). */
-export function missingTarget(link: SchemaLink, tried?: { location: string; reason: Phrase }): Problem {
+export function missingTarget(
+  link: SchemaLink,
+  tried?: { location: string; reason: MessageDraft },
+): DiagnosticDraft {
   const { kind, element, namespace } = link;
   const { position } = element;
-  const hints: Phrase[] = [{ key: 'hint/load-supply' }];
+  const hints: MessageDraft[] = [{ key: 'hint/load-supply' }];
   if (!tried) {
     const params = { namespace: describe(namespace) };
     return { key: 'load-unresolved/namespace', params, position, hints, severity: 'warning' };
@@ -61,7 +71,7 @@ export function missingTarget(link: SchemaLink, tried?: { location: string; reas
   return { key: 'load-unresolved', params: tried, position, hints, severity: 'warning' };
 }
 
-function describe(namespace: string): Phrase {
+function describe(namespace: string): MessageDraft {
   return namespace === ''
     ? { key: 'phrase/load-no-namespace' }
     : { key: 'phrase/load-namespace', params: { namespace } };

@@ -1,4 +1,4 @@
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { concatBytes } from '../xml/transcoder.js';
 import { isRemote, resolveUrl } from './locations.js';
 import type { RemoteOptions } from './options.js';
@@ -17,13 +17,13 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 
 /** The file, or why there is none. */
-export async function download(url: string, options: RemoteOptions): Promise<Download | Phrase> {
+export async function download(url: string, options: RemoteOptions): Promise<Download | MessageDraft> {
   const { timeout = DEFAULT_TIMEOUT } = options;
   const controller = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   // A race, since a caller's `fetch` may ignore the signal.
-  const deadline = new Promise<Phrase>((resolve) => {
-    const reason: Phrase = { key: 'phrase/load-timeout', params: { timeout } };
+  const deadline = new Promise<MessageDraft>((resolve) => {
+    const reason: MessageDraft = { key: 'phrase/load-timeout', params: { timeout } };
     timer = setTimeout(() => resolve(reason), Math.min(timeout, LONGEST_TIMEOUT));
   });
   try {
@@ -40,7 +40,7 @@ async function followRedirects(
   url: string,
   options: RemoteOptions,
   signal: AbortSignal,
-): Promise<Download | Phrase> {
+): Promise<Download | MessageDraft> {
   const {
     fetch = globalThis.fetch,
     maxRedirects = DEFAULT_MAX_REDIRECTS,

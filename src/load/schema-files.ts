@@ -1,4 +1,4 @@
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { utf8Length } from '../xml/syntax.js';
 import { startOf, type LoadContext } from './context.js';
 import type { Content } from './options.js';
@@ -18,12 +18,12 @@ export class SchemaFiles {
   open({ url, content }: Source, name?: string): XmlFile | undefined {
     const known = this.byUrl.get(url);
     if (known?.content === content) return known.file;
-    const { xml, locations, problems } = this.context;
+    const { xml, locations, diagnostics } = this.context;
     name ??= locations.display(url);
     if (!this.count(typeof content === 'string' ? utf8Length(content) : content.length, name))
       return undefined;
     const result = xml.read(content, name);
-    const file = Array.isArray(result) ? void problems.push(...result) : result;
+    const file = Array.isArray(result) ? void diagnostics.push(...result) : result;
     this.byUrl.set(url, { content, file });
     return file;
   }
@@ -34,13 +34,13 @@ export class SchemaFiles {
     this.size += bytes;
     if (this.size > limit && !this.overLimit) {
       this.overLimit = true;
-      this.context.problems.push({ key: 'limit-schema-size', params: { limit }, position: startOf(name) });
+      this.context.diagnostics.push({ key: 'limit-schema-size', params: { limit }, position: startOf(name) });
     }
     return !this.overLimit;
   }
 
   /** Whether a file went unread because of its size, which is then reported. */
-  refusedForSize(reason: Phrase, name: string): boolean {
+  refusedForSize(reason: MessageDraft, name: string): boolean {
     return reason.key === 'limit-schema-size' && !this.count(Infinity, name);
   }
 }

@@ -1,4 +1,4 @@
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import type { FileSystem } from './host.js';
 import { isLocalFile, isRemote, unescapeUrl, type Locations } from './locations.js';
 import type { Content, LoadOptions, RemoteOptions } from './options.js';
@@ -21,7 +21,7 @@ export interface Dependency {
 export class Sources {
   readonly dependencies: Dependency[] = [];
   private readonly inMemory = new Map<string, Content>();
-  private readonly results = new Map<string, Source | Phrase>();
+  private readonly results = new Map<string, Source | MessageDraft>();
   private readonly identities = new Map<string, string>();
   private readonly remote?: RemoteOptions;
 
@@ -45,7 +45,7 @@ export class Sources {
   }
 
   /** The file, or why there is none. */
-  async read(url: string): Promise<Source | Phrase> {
+  async read(url: string): Promise<Source | MessageDraft> {
     const content = this.inMemory.get(unescapeUrl(url));
     if (content !== undefined) return { url, content };
     if (!this.results.has(url)) this.results.set(url, await this.readOutside(url));
@@ -59,7 +59,7 @@ export class Sources {
     return this.identities.get(url)!;
   }
 
-  private async readOutside(url: string): Promise<Source | Phrase> {
+  private async readOutside(url: string): Promise<Source | MessageDraft> {
     if (isRemote(url)) {
       if (!this.remote) return { key: 'phrase/load-remote-off' };
       return this.note('remote', url, await download(url, this.remote));
@@ -70,7 +70,11 @@ export class Sources {
     return this.note('file', url, 'key' in result ? result : { url, content: result });
   }
 
-  private note(origin: Dependency['origin'], url: string, result: Source | Phrase): Source | Phrase {
+  private note(
+    origin: Dependency['origin'],
+    url: string,
+    result: Source | MessageDraft,
+  ): Source | MessageDraft {
     this.dependencies.push('key' in result ? { origin, url } : { origin, url, content: result.content });
     return result;
   }

@@ -2,7 +2,7 @@
  * Follows links from the entries until every document is found. Locations come first; an import that none
  * satisfied then takes whatever supplies its namespace: another document, a catalog, or a built-in schema.
  */
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names.js';
 import { builtInSchema, needsNoFile, SCHEMA_ELEMENT } from './built-in.js';
 import { startOf, type LoadContext } from './context.js';
@@ -48,8 +48,8 @@ export class Walk {
     if ('reason' in finding) {
       if (this.files.refusedForSize(finding.reason, name)) return;
       const params = { location: name, reason: finding.reason };
-      const hints: Phrase[] = name.trimStart().startsWith('<') ? [{ key: 'hint/load-text' }] : [];
-      this.context.problems.push({ key: 'load-not-found', params, hints, position: startOf(name) });
+      const hints: MessageDraft[] = name.trimStart().startsWith('<') ? [{ key: 'hint/load-text' }] : [];
+      this.context.diagnostics.push({ key: 'load-not-found', params, hints, position: startOf(name) });
       return;
     }
     const pending = [{ url: finding.url, file: this.files.open(finding, name) }];
@@ -197,13 +197,13 @@ export class Walk {
       reason: failure.reason,
     };
     if (tried && this.files.refusedForSize(tried.reason, tried.location)) return;
-    const problem = rules.missingTarget(link, tried);
-    this.report(link.element, problem, problem.severity);
+    const draft = rules.missingTarget(link, tried);
+    this.report(link.element, draft, draft.severity);
   }
 
-  private report(element: XmlElement, phrase: Phrase, severity?: 'error' | 'warning'): void {
+  private report(element: XmlElement, message: MessageDraft, severity?: 'error' | 'warning'): void {
     if (this.reported.has(element)) return;
     this.reported.add(element);
-    this.context.problems.push({ ...phrase, position: element.position, severity: severity ?? 'error' });
+    this.context.diagnostics.push({ ...message, position: element.position, severity: severity ?? 'error' });
   }
 }

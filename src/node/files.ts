@@ -1,14 +1,14 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import type { FileSystem } from '../load/host.js';
 
 const MEANS_MISSING = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
 
 /** Reads synchronously: for hundreds of small files, that is several times faster than the thread pool. */
 export const nodeFileSystem: FileSystem = {
-  read(url, maxSize): Uint8Array | Phrase {
+  read(url, maxSize): Uint8Array | MessageDraft {
     const path = pathOf(url);
     if (path === undefined) return { key: 'phrase/load-missing' };
     try {

@@ -64,7 +64,7 @@ export class Engine {
     } finally {
       session.close();
     }
-    addFileNameHint(session.problems[0], chunk);
+    addFileNameHint(session.diagnostics[0], chunk);
     return session;
   }
 

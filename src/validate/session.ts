@@ -3,9 +3,9 @@ import { WINDOW_BYTES, WINDOW_UNITS, type Core, type CoreListener } from '../../
 import type { CorePool } from '../../bindings/pool.js';
 import type { Words } from '../../bindings/records.js';
 import { isEcho } from '../diagnostics/faults/attributes.js';
-import { describeFinding } from '../diagnostics/faults/index.js';
+import { describeFault } from '../diagnostics/faults/index.js';
 import { codePointName } from '../diagnostics/faults/xml.js';
-import type { Phrase, Problem } from '../diagnostics/problem.js';
+import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import type { QName } from '../model/names.js';
 import type { SchemaNotes } from '../model/notes.js';
 import { findLoneSurrogate } from '../xml/characters.js';
@@ -14,7 +14,7 @@ import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
 import type { Limits } from '../xml/limits.js';
 import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
 import { declareDoctype } from './doctype.js';
-import { readFinding } from './findings.js';
+import { readFaultReport } from './fault-reports.js';
 
 export interface SessionOptions {
   settings: Words<Settings>;
@@ -24,19 +24,19 @@ export interface SessionOptions {
   root?: QName;
   encoding?: 'utf-8';
   /** With `Mode.Tape`, hears of each window's events. The words last only as long as the call. */
-  onTape?: (words: Int32Array, text: string, faults: readonly Problem[]) => Problem[] | void;
+  onTape?: (words: Int32Array, text: string, faults: readonly DiagnosticDraft[]) => DiagnosticDraft[] | void;
 }
 
 export interface TapeReader {
   /** The `Mode`s that it needs. */
   readonly mode: number;
   /** Gets a window's events and faults, and returns the faults that it finds itself. */
-  read(words: Int32Array, text: string, faults: readonly Problem[]): Problem[];
+  read(words: Int32Array, text: string, faults: readonly DiagnosticDraft[]): DiagnosticDraft[];
 }
 
 /** One document on its way through a core. */
 export class Session implements CoreListener {
-  readonly problems: Problem[] = [];
+  readonly diagnostics: DiagnosticDraft[] = [];
   /** There was a fault beyond `maxErrors`. */
   truncated = false;
   /** The core has stopped before the end, and wants no more input. */
@@ -45,7 +45,7 @@ export class Session implements CoreListener {
   private core: Core | undefined;
   private count = 0;
   /** What the host knows of the fault that the core is about to report. */
-  private cause: Phrase | undefined;
+  private cause: MessageDraft | undefined;
   private encoding: 'utf-8' | Transcoder | undefined;
   /** The first bytes, until they show the encoding. */
   private head = NO_BYTES;
@@ -91,7 +91,7 @@ export class Session implements CoreListener {
       this.feed(text.slice(start, cut), false);
       start = cut;
     }
-    const fault: Phrase | undefined =
+    const fault: MessageDraft | undefined =
       lone < 0 ? undefined : { key: 'xml-character', params: { character: codePointName(text[lone]!) } };
     this.feed(text.slice(start, end), last, fault);
   }
@@ -113,7 +113,7 @@ export class Session implements CoreListener {
     if (last) this.feedBytes(encoding.end(), true, encoding.fault);
   }
 
-  private feedBytes(bytes: Uint8Array, last: boolean, fault?: Phrase): void {
+  private feedBytes(bytes: Uint8Array, last: boolean, fault?: MessageDraft): void {
     let start = 0;
     for (; bytes.length - start > WINDOW_BYTES && !this.stopped; start += WINDOW_BYTES) {
       this.feed(bytes.subarray(start, start + WINDOW_BYTES), false);
@@ -122,41 +122,41 @@ export class Session implements CoreListener {
   }
 
   /** `fault` says why nothing after this input could be decoded. */
-  private feed(input: string | Uint8Array, last: boolean, fault?: Phrase): void {
+  private feed(input: string | Uint8Array, last: boolean, fault?: MessageDraft): void {
     if (this.stopped) return;
     this.cause = fault;
-    const known = this.problems.length;
+    const known = this.diagnostics.length;
     this.stopped = !this.core!.feed(input, last, fault !== undefined);
     if (!this.options.onTape) return;
     const { words, text } = this.core!.takeTape();
-    const found = this.options.onTape(words, text, this.problems.slice(known));
-    for (const problem of found ?? []) this.addProblem(problem, known);
+    const found = this.options.onTape(words, text, this.diagnostics.slice(known));
+    for (const draft of found ?? []) this.addDiagnostic(draft, known);
   }
 
   /** Puts it among the problems from `first` on by its offset, and before any that stopped the core. */
-  private addProblem(problem: Problem, first: number): void {
-    const { problems, options } = this;
+  private addDiagnostic(draft: DiagnosticDraft, first: number): void {
+    const { diagnostics, options } = this;
     if (options.settings.mode & Mode.Quiet) this.stopped = true;
     else if (this.count++ >= options.maxErrors) this.stopped = this.truncated = true;
     else {
-      let index = problems.length - Number(this.stopped && problems.length > first);
-      while (index > first && problems[index - 1]!.position.offset > problem.position.offset) index--;
-      problems.splice(index, 0, problem);
+      let index = diagnostics.length - Number(this.stopped && diagnostics.length > first);
+      while (index > first && diagnostics[index - 1]!.position.offset > draft.position.offset) index--;
+      diagnostics.splice(index, 0, draft);
     }
   }
 
-  onFault(report: Words<Report>): boolean {
+  onFault(record: Words<Report>): boolean {
     const { maxErrors, file, root } = this.options;
-    const finding = readFinding(this.core!, report, this.notes, file);
-    finding.root = root;
-    const problem = describeFinding(finding, this.causeOf(finding.fault));
-    if (isEcho(problem, this.problems)) return true;
+    const report = readFaultReport(this.core!, record, this.notes, file);
+    report.root = root;
+    const draft = describeFault(report, this.causeOf(report.fault));
+    if (isEcho(draft, this.diagnostics)) return true;
     this.truncated = this.count++ >= maxErrors;
-    if (!this.truncated) this.problems.push(problem);
+    if (!this.truncated) this.diagnostics.push(draft);
     return !this.truncated;
   }
 
-  private causeOf(fault: Fault): Phrase | undefined {
+  private causeOf(fault: Fault): MessageDraft | undefined {
     const { limits } = this.options;
     switch (fault) {
       case Fault.UndecodableInput:
@@ -192,7 +192,7 @@ export class Session implements CoreListener {
   }
 
   onOutOfMemory(): void {
-    this.problems.push({
+    this.diagnostics.push({
       key: 'limit-memory',
       position: { file: this.options.file, line: 1, column: 1, offset: 0 },
     });

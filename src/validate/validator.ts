@@ -45,18 +45,18 @@ export class Validator {
   async *errors(source: XmlSource, options: StreamOptions = {}): AsyncGenerator<Diagnostic, void> {
     const maxErrors = options.maxErrors ?? Infinity;
     const translator = new Translator({ en, zh }, this.#engine.localeOf(options));
-    for await (const { problems } of this.#engine.stream(source, { ...options, maxErrors })) {
-      for (const problem of problems.splice(0)) yield translator.diagnostic(problem);
+    for await (const { diagnostics } of this.#engine.stream(source, { ...options, maxErrors })) {
+      for (const draft of diagnostics.splice(0)) yield translator.diagnostic(draft);
     }
   }
 }
 
-export function resultOf({ problems, truncated }: Session, locale?: Locale): ValidationResult {
-  if (problems.length === 0) return { valid: true, errors: [] };
+export function resultOf({ diagnostics, truncated }: Session, locale?: Locale): ValidationResult {
+  if (diagnostics.length === 0) return { valid: true, errors: [] };
   const translator = new Translator({ en, zh }, locale);
   const result = {
     valid: false,
-    errors: problems.map((problem) => translator.diagnostic(problem)),
+    errors: diagnostics.map((draft) => translator.diagnostic(draft)),
   };
   return truncated ? { ...result, truncated } : result;
 }

@@ -1,5 +1,5 @@
 /** The DOCTYPE, as a processor that does not validate and reads nothing external must handle it (XML 1.0, 5.1). */
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import * as grammar from './dtd-grammar.js';
 import { DtdScanner } from './dtd-scanner.js';
 import type { Limits } from './limits.js';
@@ -26,7 +26,7 @@ export interface Doctype {
 }
 
 export interface DoctypeFault {
-  readonly fault: Phrase;
+  readonly fault: MessageDraft;
   /** In the text, in UTF-16 code units. */
   readonly index: number;
 }
@@ -45,7 +45,7 @@ export function parseDoctype(text: string, options: DoctypeOptions): Doctype | D
   try {
     return new DoctypeParser(scanner, options).parse();
   } catch (error) {
-    if (error instanceof XmlFault) return { fault: error.phrase, index: scanner.faultIndex };
+    if (error instanceof XmlFault) return { fault: error.draft, index: scanner.faultIndex };
     throw error;
   }
 }
@@ -181,7 +181,7 @@ class DoctypeParser {
 
     const onUndeclared = (name: string) => {
       if (scanner.inEntity) return;
-      const fault: Phrase = { key: 'xml-doctype/undeclared', params: { name } };
+      const fault: MessageDraft = { key: 'xml-doctype/undeclared', params: { name } };
       this.firstUndeclared ??= { fault, index: scanner.faultIndex };
     };
     const value = expandAttributeValue(literal, { entities, budget, onUndeclared });

@@ -1,4 +1,4 @@
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { nameTokenAt, normalizeLineEnds, startsName, XmlFault } from './syntax.js';
 
 const SPACE = /[ \t\r\n]+/y;
@@ -123,7 +123,7 @@ export class DtdScanner {
     return content;
   }
 
-  fail(expected: Phrase | readonly string[]): never {
+  fail(expected: MessageDraft | readonly string[]): never {
     this.tokenStart = this.index;
     if (this.atEnd) throw new XmlFault('xml-doctype/cut-off', { expected });
     const token = nameTokenAt(this.text, this.index);

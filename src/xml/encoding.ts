@@ -1,5 +1,5 @@
 /** Finds a file's encoding as appendix F of XML 1.0 describes: by its first bytes, then by its declaration. */
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { legacyTranscoder } from './legacy-transcoders.js';
 import { concatBytes, refusal, type Transcoder } from './transcoder.js';
 import {
@@ -60,7 +60,7 @@ function sniffFully(head: Uint8Array, complete: boolean): 'utf-8' | 'more' | Tra
 }
 
 /** A whole file at once. With a `fault`, `utf8` is what came before it. */
-export function toUtf8(bytes: Uint8Array): { utf8: Uint8Array; fault?: Phrase } {
+export function toUtf8(bytes: Uint8Array): { utf8: Uint8Array; fault?: MessageDraft } {
   const transcoder = sniffEncoding(bytes, true);
   if (typeof transcoder === 'string') return { utf8: bytes };
   const utf8 = concatBytes([transcoder.push(bytes), transcoder.end()]);

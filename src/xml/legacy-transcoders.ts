@@ -1,5 +1,5 @@
 /** Encodings that extend ASCII. The runtime's `TextDecoder` supplies the mappings, except where it is wrong. */
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { NO_BYTES, writeUtf8, type Transcoder } from './transcoder.js';
 
 /** Undefined if the encoding is unknown. */
@@ -77,7 +77,7 @@ function runtimeTable(encoding: string, label: string): UpperHalf {
 }
 
 class SingleByteTranscoder implements Transcoder {
-  fault?: Phrase;
+  fault?: MessageDraft;
 
   constructor(
     private readonly name: string,
@@ -113,7 +113,7 @@ const STREAM = { stream: true };
  * chunk behind, and goes through the chunk that failed byte by byte.
  */
 class MultiByteTranscoder implements Transcoder {
-  fault?: Phrase;
+  fault?: MessageDraft;
   private readonly leader: TextDecoder;
   private readonly follower: TextDecoder;
   private readonly encoder = new TextEncoder();

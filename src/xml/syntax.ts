@@ -1,5 +1,5 @@
 /** Pieces of XML 1.0's grammar that the DOCTYPE and the reader of schema documents share. */
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 
 const NAME_START =
   ':A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F' +
@@ -42,10 +42,10 @@ export function utf8Length(text: string, start = 0, end = text.length): number {
 
 /** Ends a parse. Whoever catches it knows the position. */
 export class XmlFault extends Error {
-  readonly phrase: Phrase;
+  readonly draft: MessageDraft;
 
-  constructor(key: Phrase['key'], params?: Phrase['params']) {
+  constructor(key: MessageDraft['key'], params?: MessageDraft['params']) {
     super(key);
-    this.phrase = params ? { key, params } : { key };
+    this.draft = params ? { key, params } : { key };
   }
 }

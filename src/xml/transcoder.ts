@@ -1,4 +1,4 @@
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 
 /**
  * Turns a file into UTF-8, chunk by chunk. A byte-order mark comes out as that of UTF-8.
@@ -9,13 +9,13 @@ export interface Transcoder {
   /** The result is the caller's to keep, and `bytes` is not held on to. */
   push(bytes: Uint8Array): Uint8Array;
   end(): Uint8Array;
-  readonly fault?: Phrase;
+  readonly fault?: MessageDraft;
 }
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** For a file that cannot be read at all. */
-export function refusal(fault: Phrase): Transcoder {
+export function refusal(fault: MessageDraft): Transcoder {
   return { push: () => NO_BYTES, end: () => NO_BYTES, fault };
 }
 

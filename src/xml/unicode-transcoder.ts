@@ -1,4 +1,4 @@
-import type { Phrase } from '../diagnostics/problem.js';
+import type { MessageDraft } from '../diagnostics/draft.js';
 import { concatBytes, NO_BYTES, writeUtf8, type Transcoder } from './transcoder.js';
 
 export interface UnicodeForm {
@@ -14,7 +14,7 @@ export const UTF_32BE: UnicodeForm = { name: 'UTF-32BE', width: 4, littleEndian:
 export const UTF_32LE: UnicodeForm = { name: 'UTF-32LE', width: 4, littleEndian: true };
 
 export class UnicodeTranscoder implements Transcoder {
-  fault?: Phrase;
+  fault?: MessageDraft;
   /** The start of a character that the last chunk cut. */
   private pending = NO_BYTES;
 

@@ -12,11 +12,14 @@ async function follow(catalogs, { location = LOCATION, catalog = 'etc/main.xml' 
   const files = { 'lib/b c.xsd': schemaText('', 'urn:b'), 'wrong.xsd': schemaText(' ', 'urn:b') };
   for (const [name, entries] of Object.entries(catalogs)) files[`etc/${name}.xml`] = catalogText(entries);
   const content = schemaText(importOf('urn:b', location));
-  const { documents, problems } = await load(
+  const { documents, diagnostics } = await load(
     { content },
     { files, catalog, host: { ...testHost, fileSystem: undefined } },
   );
-  return [documents[0].links[0].target?.file, ...problems.map(({ key, severity }) => `${severity} ${key}`)];
+  return [
+    documents[0].links[0].target?.file,
+    ...diagnostics.map(({ key, severity }) => `${severity} ${key}`),
+  ];
 }
 
 test('each kind of entry maps a location or a namespace', async () => {

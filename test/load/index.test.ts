@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { renderProblem } from '../../src/diagnostics/render.js';
+import { renderDiagnostic } from '../../src/diagnostics/render.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../src/model/names.js';
 import { compileSchema } from '../../src/node.js';
 import { importOf, include, inFolder, load, schemaText, testHost } from '../support/load.js';
@@ -12,8 +12,8 @@ import { needing, readCorpus } from '../support/shared.js';
 const host = { ...testHost, fileSystem: undefined };
 const loadFiles = (files, options) => load(Object.keys(files)[0], { files, host, ...options });
 const namesOf = ({ documents }) => documents.map(({ file }) => basename(file));
-const keysOf = ({ problems }) =>
-  problems.map(({ key, severity }) => (severity === 'warning' ? `${key}?` : key));
+const keysOf = ({ diagnostics }) =>
+  diagnostics.map(({ key, severity }) => (severity === 'warning' ? `${key}?` : key));
 const element = (name) => `<xs:element name="${name}"/>`;
 
 test('locations resolve against the holding document, and cycles end', async () => {
@@ -113,16 +113,16 @@ test('links that break a rule', async () => {
     ['<xs:redefine schemaLocation="b.xsd"/>', 'a', 'src-redefine.3.1'],
   ]) {
     const result = await loadFiles({ 'a.xsd': schemaText(`\n${link}`, namespace), ...files });
-    assert.equal([keysOf(result), result.problems[0].position.line], [[key], 2]);
+    assert.equal([keysOf(result), result.diagnostics[0].position.line], [[key], 2]);
     assert.is(result.documents[0].links[0].target, undefined);
-    assert.not.match(renderProblem(result.problems[0]).message, /\{\w+\}/);
+    assert.not.match(renderDiagnostic(result.diagnostics[0]).message, /\{\w+\}/);
   }
 });
 
 test('a schema to redefine that cannot be read is reported with the reason', async () => {
   const link = '<xs:redefine schemaLocation="http://example.com/a.xsd"><xs:group/></xs:redefine>';
-  const { problems } = await loadFiles({ 'a.xsd': schemaText(link, 'a') });
-  assert.match(renderProblem(problems[0]).message, /could not be read: .*remote/i);
+  const { diagnostics } = await loadFiles({ 'a.xsd': schemaText(link, 'a') });
+  assert.match(renderDiagnostic(diagnostics[0]).message, /could not be read: .*remote/i);
 });
 
 test('entries that cannot be used', () =>
@@ -130,19 +130,19 @@ test('entries that cannot be used', () =>
     const result = await load(['gone.xsd', 'd', 'd/x.xml', 'ftp://example.invalid/a.xsd'], { baseDir });
     assert.equal(keysOf(result), ['load-not-found', 'load-not-found', 'load-not-schema', 'load-not-found']);
     assert.is(
-      renderProblem(result.problems[0]).message,
+      renderDiagnostic(result.diagnostics[0]).message,
       "The schema 'gone.xsd' could not be read: there is no such file.",
     );
   }));
 
 test('an import is satisfied by any document of its namespace', async () => {
   const contents = [schemaText(importOf('b') + importOf('b', 'gone.xsd'), 'a'), schemaText('', 'b')];
-  const { documents, problems } = await load(
+  const { documents, diagnostics } = await load(
     contents.map((content) => ({ content })),
     { host },
   );
   assert.equal(
-    [problems, documents[0].links.map(({ target }) => target.file)],
+    [diagnostics, documents[0].links.map(({ target }) => target.file)],
     [[], ['<schema 2>', '<schema 2>']],
   );
 });
@@ -187,7 +187,7 @@ test('resolvers are chosen by pattern, and may decline, redirect or fail', async
     { location: '*/moved.xsd', resolve: () => ({ location: 'c.xsd' }) },
     { location: 'bad.xsd', resolve: () => Promise.reject(new Error('no database')) },
   ];
-  const { documents, problems } = await loadFiles(
+  const { documents, diagnostics } = await loadFiles(
     { 'a.xsd': schemaText(links), 'c.xsd': schemaText() },
     { resolvers },
   );
@@ -195,7 +195,7 @@ test('resolvers are chosen by pattern, and may decline, redirect or fail', async
     documents.slice(1).map(({ file }) => file),
     ['a.xsd#urn:x:1', 'lib/b.xsd', 'c.xsd'],
   );
-  assert.match(renderProblem(problems[0]).message, 'no database');
+  assert.match(renderDiagnostic(diagnostics[0]).message, 'no database');
 });
 
 test('a resolver that gives one text for every location does not lead on for ever', async () => {
@@ -224,7 +224,7 @@ test('WSDL: embedded schemas inherit prefixes and find each other', async () => 
   const wsdl = (imports, schema) =>
     `<definitions xmlns="http://schemas.xmlsoap.org/wsdl/" xmlns:t="b" xmlns:xs="${XSD_NAMESPACE}">
       ${imports.map((location) => `<import namespace="n" location="${location}"/>`).join('')}<types>${schema}</types></definitions>`;
-  const { documents, problems } = await loadFiles({
+  const { documents, diagnostics } = await loadFiles({
     'a.wsdl': wsdl(
       ['d/b.wsdl'],
       `<xs:schema targetNamespace="a">${importOf('b')}${importOf(soap, soap)}</xs:schema>`,
@@ -233,7 +233,7 @@ test('WSDL: embedded schemas inherit prefixes and find each other', async () => 
     'd/c.xsd': schemaText('', 'c'),
   });
   assert.equal(
-    [problems, documents.map(({ targetNamespace }) => targetNamespace)],
+    [diagnostics, documents.map(({ targetNamespace }) => targetNamespace)],
     [[], ['a', 'b', 'c', soap]],
   );
   assert.is(documents[0].links[0].target, documents[1]);
@@ -256,8 +256,8 @@ test('a DataSet of .NET is described by a reference to xs:schema, in a WSDL file
 
 needing(test, 'shared')('every schema of the corpus loads without a problem', async () => {
   for (const { name, schema, catalog } of readCorpus()) {
-    const { documents, problems } = await load(schema, { catalog });
-    assert.equal([problems, documents.length > 0], [[], true], name);
+    const { documents, diagnostics } = await load(schema, { catalog });
+    assert.equal([diagnostics, documents.length > 0], [[], true], name);
   }
 });
 

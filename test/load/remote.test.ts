@@ -35,8 +35,8 @@ test.before(async () => {
 test.before.each(() => void (requests = []));
 test.after(() => server.close().closeAllConnections());
 
-const reasonsOf = ({ problems }) =>
-  problems.map(({ params }) => params.reason.key.replace('phrase/load-', ''));
+const reasonsOf = ({ diagnostics }) =>
+  diagnostics.map(({ params }) => params.reason.key.replace('phrase/load-', ''));
 
 test('by default nothing is fetched', async () => {
   const result = await load([`${origin}/v2/a.xsd`, { content: schemaText(include(`${origin}/v2/b.xsd`)) }]);
@@ -45,7 +45,7 @@ test('by default nothing is fetched', async () => {
 
 test('links resolve against where a redirect led', async () => {
   const result = await load(`${origin}/moved`, { allowRemote: true });
-  assert.equal([result.problems, requests], [[], ['/moved', '/v2/a.xsd', '/v2/b.xsd']]);
+  assert.equal([result.diagnostics, requests], [[], ['/moved', '/v2/a.xsd', '/v2/b.xsd']]);
 });
 
 test('each way to fail is named', async () => {

@@ -2,7 +2,7 @@
 import * as assert from 'uvu/assert';
 import type { Test } from 'uvu';
 import { buildModel } from '../../src/build/index.js';
-import { renderProblem } from '../../src/diagnostics/render.js';
+import { renderDiagnostic } from '../../src/diagnostics/render.js';
 import { DEFAULT_LIMITS } from '../../src/xml/limits.js';
 import { createDatatypes } from './datatypes.js';
 import { load } from './load.js';
@@ -13,11 +13,11 @@ export function schema(body: string, attributes = ''): string {
 }
 
 export async function buildFrom(entry, { lax = false, limits = {}, ...options } = {}) {
-  const { documents, problems: loadProblems } = await load(entry, options);
+  const { documents, diagnostics: loadDiagnostics } = await load(entry, options);
   const settings = { datatypes: createDatatypes(), lax, limits: { ...DEFAULT_LIMITS, ...limits } };
-  const { model, problems } = buildModel(documents, settings);
-  const diagnostics = problems.map((problem) => renderProblem(problem));
-  return { model, diagnostics, loadProblems, codes: diagnostics.map(({ code }) => code) };
+  const { model, diagnostics: drafts } = buildModel(documents, settings);
+  const diagnostics = drafts.map((draft) => renderDiagnostic(draft));
+  return { model, diagnostics, loadDiagnostics, codes: diagnostics.map(({ code }) => code) };
 }
 
 export function build(body: string, { attributes = '', ...options } = {}) {

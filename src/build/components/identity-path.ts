@@ -7,7 +7,7 @@
  *     Attribute ::= ('@' | 'attribute' '::') NameTest
  *     NameTest ::= QName | '*' | NCName ':*'
  */
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { IdentityPath, NameTest } from '../../model/components.js';
 import { XML_NAMESPACE, type NamespaceContext } from '../../model/names.js';
 import { isNcName } from '../structure/values.js';
@@ -19,7 +19,7 @@ export function parseIdentityPaths(
   xpath: string,
   isField: boolean,
   namespaces: NamespaceContext,
-): IdentityPath[] | Phrase {
+): IdentityPath[] | MessageDraft {
   const tokens: string[] = xpath.match(TOKEN) ?? [];
   let next = 0;
   const take = (...expected: string[]) => {
@@ -48,7 +48,7 @@ export function parseIdentityPaths(
   return next < tokens.length ? unexpected(tokens[next]) : paths;
 }
 
-function parseNameTest(token: string | undefined, namespaces: NamespaceContext): NameTest | Phrase {
+function parseNameTest(token: string | undefined, namespaces: NamespaceContext): NameTest | MessageDraft {
   if (token === undefined) return unexpected(token);
   if (token === '*') return {};
   // The default namespace does not apply in XPath 1.0.
@@ -60,6 +60,6 @@ function parseNameTest(token: string | undefined, namespaces: NamespaceContext):
   return localName === '*' ? { namespace } : { namespace, localName };
 }
 
-function unexpected(token: string | undefined): Phrase {
+function unexpected(token: string | undefined): MessageDraft {
   return token === undefined ? { key: 'phrase/xpath-end' } : { key: 'phrase/xpath-token', params: { token } };
 }

@@ -1,12 +1,15 @@
 /** Values written in a schema. The core judges them. */
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Literal, SimpleType, ValueConstraint } from '../../model/components.js';
 import { acceptsAnyString, isIdType } from '../../model/simple-types.js';
 import type { BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
 
 /** Why the text is no value of its type, if it is not. */
-export function faultOf(context: BuildContext, { type, text, namespaces }: Literal): Phrase | undefined {
+export function faultOf(
+  context: BuildContext,
+  { type, text, namespaces }: Literal,
+): MessageDraft | undefined {
   if (type.variety === 'atomic' && acceptsAnyString(type)) return undefined;
   return context.options.datatypes.check(type, text, namespaces);
 }
@@ -17,7 +20,7 @@ export function readLiteral(
   node: SchemaNode,
   attribute: string,
   type: SimpleType,
-  key: Phrase['key'],
+  key: MessageDraft['key'],
 ): Literal | undefined {
   const literal = { text: node.attributes[attribute]!, type, namespaces: node.xml.namespaces };
   const reason = faultOf(context, literal);

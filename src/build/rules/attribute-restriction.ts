@@ -1,5 +1,5 @@
 /** Derivation Valid (Restriction, Complex), clauses 2 to 4: the attributes. */
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import type {
   Annotated,
   AttributeGroupDefinition,
@@ -25,10 +25,10 @@ export function checkAttributeRestriction(
 ): void {
   if (derived.attributeUses === base.attributeUses && !derived.attributeWildcard) return;
   const report = (
-    key: Phrase['key'],
+    key: MessageDraft['key'],
     at: Annotated | undefined,
     inBase: Annotated,
-    params?: Phrase['params'],
+    params?: MessageDraft['params'],
   ) => {
     const position = at?.position ?? node.xml.position;
     context.add({ key, params, position, related: relatedTo(inBase, 'related/schema-base') });
@@ -64,7 +64,7 @@ function faultOfUse(
   context: BuildContext,
   use: AttributeUse,
   inherited: AttributeUse,
-): Phrase['key'] | undefined {
+): MessageDraft['key'] | undefined {
   if (inherited.required && !use.required) return 'derivation-ok-restriction.2.1.1';
   if (!isDerivedFrom(use.declaration.type, inherited.declaration.type))
     return 'derivation-ok-restriction.2.1.2';
@@ -73,13 +73,16 @@ function faultOfUse(
   return undefined;
 }
 
-function faultOfNewUse(use: AttributeUse, wildcard: Wildcard | undefined): Phrase['key'] | undefined {
+function faultOfNewUse(use: AttributeUse, wildcard: Wildcard | undefined): MessageDraft['key'] | undefined {
   return wildcard && allowsNamespace(wildcard, use.declaration.name.namespace)
     ? undefined
     : 'derivation-ok-restriction.2.2';
 }
 
-function faultOfWildcard(wildcard: Wildcard, inherited: Wildcard | undefined): Phrase['key'] | undefined {
+function faultOfWildcard(
+  wildcard: Wildcard,
+  inherited: Wildcard | undefined,
+): MessageDraft['key'] | undefined {
   if (!inherited) return 'derivation-ok-restriction.4.1';
   if (!isWildcardSubset(wildcard, inherited)) return 'derivation-ok-restriction.4.2';
   return isLaxerThan(wildcard, inherited) ? 'derivation-ok-restriction.4.3' : undefined;

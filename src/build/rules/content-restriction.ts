@@ -39,7 +39,7 @@ export function checkParticleRestriction(
   if (!fault) return;
   const here = node.xml.position;
   context.tolerate({
-    ...fault.phrase,
+    ...fault.message,
     position: fault.derived.position ?? here,
     related: [
       ...(relatedTo(fault.base, 'related/schema-base') ?? []),

@@ -1,5 +1,5 @@
 /** The rules that relate a facet to its base's, and to the others in force. */
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { FacetName, Facets, Literal, SimpleType } from '../../model/components.js';
 import { relatedTo, type BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
@@ -45,7 +45,7 @@ export function isValidRestriction(
 }
 
 /** Pairs that must be in order, and whether they may be equal. */
-const ORDERED: readonly [SingleFacetName, '<' | '<=', SingleFacetName, Phrase['key']][] = [
+const ORDERED: readonly [SingleFacetName, '<' | '<=', SingleFacetName, MessageDraft['key']][] = [
   ['minLength', '<=', 'maxLength', 'minLength-less-than-equal-to-maxLength'],
   ['minLength', '<=', 'length', 'length-minLength-maxLength'],
   ['length', '<=', 'maxLength', 'length-minLength-maxLength'],

@@ -1,5 +1,5 @@
 /** Particle Valid (Restriction). Each method is one of the spec's cases, and has its name. */
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Derivation, ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
 import { derivationChain, isDerivedFrom } from '../../model/derivation.js';
 import {
@@ -17,7 +17,7 @@ import { describeTerm } from './describe.js';
 import { isEmptyGroup, toPlain, type PlainGroup, type PlainParticle } from './plain-particle.js';
 
 interface Fault {
-  readonly key: Phrase['key'];
+  readonly key: MessageDraft['key'];
   readonly derived: PlainParticle;
   readonly base: PlainParticle;
   /** The range that was compared, where it is not the derived particle's own. */
@@ -35,7 +35,7 @@ export function findRestrictionFault(
   node: SchemaNode,
   derived: Particle,
   base: Particle,
-): { phrase: Phrase; derived: Particle; base: Particle } | undefined {
+): { message: MessageDraft; derived: Particle; base: Particle } | undefined {
   const spend = (steps: number) => context.spend(node, steps);
   const fault = new Comparison(context, spend).restricts(toPlain(derived, spend), toPlain(base, spend));
   if (!fault) return undefined;
@@ -45,7 +45,7 @@ export function findRestrictionFault(
     range: showRange(fault.range ?? fault.derived),
     allowed: showRange(fault.base),
   };
-  return { phrase: { key: fault.key, params }, derived: fault.derived, base: fault.base };
+  return { message: { key: fault.key, params }, derived: fault.derived, base: fault.base };
 }
 
 class Comparison {
@@ -88,7 +88,7 @@ class Comparison {
   private faultOfDeclaration(
     element: ElementDeclaration,
     original: ElementDeclaration,
-  ): Phrase['key'] | undefined {
+  ): MessageDraft['key'] | undefined {
     const { context } = this;
     if (context.damaged.has(element) || context.damaged.has(original)) return undefined;
     if (element.nillable && !original.nillable) return 'rcase-NameAndTypeOK.2';
@@ -217,7 +217,7 @@ class Comparison {
     base: PlainParticle,
     start: number,
     count: number,
-    key: Phrase['key'],
+    key: MessageDraft['key'],
   ): number | Fault {
     const originals = partsOf(base);
     let closest: Outcome;
@@ -233,7 +233,7 @@ class Comparison {
   private mayLeaveOut(
     derived: PlainParticle,
     originals: readonly PlainParticle[],
-    key: Phrase['key'],
+    key: MessageDraft['key'],
   ): Outcome {
     this.spend(originals.length);
     const base = originals.find((original) => !isEmptiable(original));

@@ -1,5 +1,5 @@
 /** The schema for schemas, as a table: what each element of a schema document may carry and hold. */
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import * as is from './values.js';
 
 /** One place in an element's content. */
@@ -14,7 +14,7 @@ export interface Slot {
 
 /** A rule about parts, which are attributes (`type`) or children (`<simpleType>`). */
 export interface PartsRule {
-  readonly key: Phrase['key'];
+  readonly key: MessageDraft['key'];
   readonly first: string;
   readonly others: readonly string[];
 }
@@ -39,7 +39,7 @@ function slot(quantifier: '1' | '?' | '*' | '+', ...productions: string[]): Slot
   };
 }
 
-function rule(key: Phrase['key'], first: string, ...others: string[]): PartsRule {
+function rule(key: MessageDraft['key'], first: string, ...others: string[]): PartsRule {
   return { key, first, others };
 }
 

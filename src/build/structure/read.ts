@@ -1,5 +1,5 @@
 /** Checks a schema document against the grammar, and keeps what is sound as a tree of nodes. */
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { SchemaDocument, XmlAttribute, XmlElement } from '../../load/documents.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../../model/names.js';
 import { MAX_NESTING, relatedTo, type BuildContext } from '../context.js';
@@ -128,12 +128,14 @@ class DocumentReader {
   private reportStray(node: OpenNode, xml: XmlElement, open: readonly Slot[], isMisplaced: boolean): void {
     const expected = [...new Set(open.flatMap((slot) => [...slot.members.keys()]))];
     const child = xml.namespace === XSD_NAMESPACE ? xml.localName : clarkName(xml);
-    let key: Phrase['key'] = expected.length ? 's4s-elt-invalid-content' : 's4s-elt-invalid-content/end';
+    let key: MessageDraft['key'] = expected.length
+      ? 's4s-elt-invalid-content'
+      : 's4s-elt-invalid-content/end';
     if (isMisplaced) key = 's4s-elt-invalid-content/order';
     if (xml.namespace !== XSD_NAMESPACE) key = 's4s-elt-schema-ns';
-    const problem = this.fault(node, xml, key, { child, expected });
+    const draft = this.fault(node, xml, key, { child, expected });
     if (xml.namespace === XSD_NAMESPACE && ADDED_IN_1_1.has(child))
-      problem.hints = [{ key: 'hint/schema-1.1' }];
+      draft.hints = [{ key: 'hint/schema-1.1' }];
   }
 
   private checkExclusion(node: OpenNode, { key, first, others }: PartsRule): void {
@@ -159,7 +161,12 @@ class DocumentReader {
       this.fault(node, node.xml, key, { first, second });
   }
 
-  private fault(node: OpenNode, at: XmlElement | XmlAttribute, key: Phrase['key'], params: Phrase['params']) {
+  private fault(
+    node: OpenNode,
+    at: XmlElement | XmlAttribute,
+    key: MessageDraft['key'],
+    params: MessageDraft['params'],
+  ) {
     node.damaged = true;
     return this.context.add({ key, params: { element: node.name, ...params }, position: at.position });
   }

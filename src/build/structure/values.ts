@@ -1,12 +1,12 @@
 /** The types of the attributes in schema documents. */
 import type { Datatypes } from '../../compile/datatypes.js';
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import { builtInSimpleType } from '../../model/builtins.js';
 import { nameTokenAt, startsName } from '../../xml/syntax.js';
 import { tokensOf } from '../node.js';
 
 export interface ValueType {
-  readonly expected: Phrase;
+  readonly expected: MessageDraft;
   /** White space is kept as written. */
   readonly verbatim?: boolean;
   accepts(value: string, datatypes: Datatypes): boolean;
@@ -30,11 +30,11 @@ export function collapse(text: string): string {
   return /[ \t\n\r]/.test(text) ? text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '') : text;
 }
 
-function valueType(key: Phrase['key'], accepts: ValueType['accepts'], values?: string[]): ValueType {
+function valueType(key: MessageDraft['key'], accepts: ValueType['accepts'], values?: string[]): ValueType {
   return { expected: { key, params: values && { values } }, accepts };
 }
 
-function builtIn(name: string, key: Phrase['key']): ValueType {
+function builtIn(name: string, key: MessageDraft['key']): ValueType {
   return valueType(key, (value, datatypes) => !datatypes.check(builtInSimpleType(name), value, NO_PREFIXES));
 }
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { generate } from '../../generate/generate.js';
 import { Log } from '../../generate/log.js';
-import { docsPlugin } from '../../generate/reference/index.js';
+import { docsPlugin } from '../../reference/index.js';
 import { defineCommand, Exit } from '../command.js';
 import { LOAD_FLAGS, SCHEMA_FLAG } from '../common-flags.js';
 import { required, text, toggle } from '../flag.js';

@@ -1,8 +1,8 @@
 /** `JSON.parse` without its two silent losses: the digits of a long number, and the first of a repeated key. */
 import { ValidationError } from '../../api/index.js';
 import type { Locale } from '../../diagnostics/locale.js';
-import type { Phrase } from '../../diagnostics/problem.js';
-import { renderProblem } from '../../diagnostics/render.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
+import { renderDiagnostic } from '../../diagnostics/render.js';
 import { closingQuote, positionsAt } from './locate.js';
 
 const NUMBER = /-?(\d+)(?:\.(\d+))?(?:[eE][+-]?(\d+))?/y;
@@ -13,9 +13,9 @@ const EXACT_EXPONENT = 290;
 export function readJson(bytes: Uint8Array, file: string, locale?: Locale): { json: string; data: object } {
   let json = '';
   let data: object;
-  const fault = (phrase: Phrase, index: number) => {
+  const fault = (message: MessageDraft, index: number) => {
     const position = { ...positionsAt(json, [index])[0]!, file };
-    return new ValidationError([renderProblem({ ...phrase, position }, locale)]);
+    return new ValidationError([renderDiagnostic({ ...message, position }, locale)]);
   };
   try {
     // PowerShell redirects to UTF-16.

@@ -1,5 +1,5 @@
 // The pattern facet's language: text ─ parse ─▶ tree ─ simplify ─▶ tree ─ automaton ─▶ tables for the core.
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Limits } from '../../xml/limits.js';
 import { choiceOf, type PatternNode } from './ast.js';
 import { buildAutomaton } from './automaton.js';
@@ -18,12 +18,12 @@ export type { PatternProgram } from './program.js';
  * What is wrong with a pattern, if anything. The other functions here need patterns that passed, or whose
  * fault is `load-invalid-pattern/stray-hyphen`: those have one meaning, so a lax load may go on with them.
  */
-export function checkPattern(source: string, limits: Limits): Phrase | undefined {
+export function checkPattern(source: string, limits: Limits): MessageDraft | undefined {
   return checkPatterns([source], limits);
 }
 
 /** Checks the patterns of one derivation step, which share one automaton and so one limit. */
-export function checkPatterns(alternatives: readonly string[], limits: Limits): Phrase | undefined {
+export function checkPatterns(alternatives: readonly string[], limits: Limits): MessageDraft | undefined {
   const limit = limits.maxAutomatonSize;
   const pattern = alternatives.join('|');
   const reader = new PatternReader(pattern, limit);
@@ -36,7 +36,7 @@ export function checkPatterns(alternatives: readonly string[], limits: Limits): 
       return { key: 'limit-automaton-size/pattern-classes', params: { pattern, limit: MAX_CLASSES } };
     }
   } catch (error) {
-    if (error instanceof PatternError) return error.phrase;
+    if (error instanceof PatternError) return error.draft;
     throw error;
   }
   if (reader.strayHyphen === undefined) return undefined;

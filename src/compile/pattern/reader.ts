@@ -1,5 +1,5 @@
 import type { MessageKey } from '../../diagnostics/messages/en/index.js';
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 
 /** Everything that walks a pattern's tree recurses, so the parser bounds its depth for all of them. */
 const MAX_NESTING = 250;
@@ -8,8 +8,8 @@ const MAX_NESTING = 250;
 export class PatternError extends Error {
   override readonly name = 'PatternError';
 
-  constructor(readonly phrase: Phrase) {
-    super(phrase.key);
+  constructor(readonly draft: MessageDraft) {
+    super(draft.key);
   }
 }
 
@@ -79,12 +79,12 @@ export class PatternReader {
     );
   }
 
-  describe(key: MessageKey, offset: number, params?: Phrase['params']): Phrase {
+  describe(key: MessageKey, offset: number, params?: MessageDraft['params']): MessageDraft {
     const place = this.source.slice(0, offset).replace(/[\u{10000}-\u{10ffff}]/gu, '.').length + 1;
     return { key, params: { pattern: this.source, place, ...params } };
   }
 }
 
-export function tooLarge(pattern: string, limit: number): Phrase {
+export function tooLarge(pattern: string, limit: number): MessageDraft {
   return { key: 'limit-automaton-size/pattern', params: { pattern, limit } };
 }

@@ -1,11 +1,19 @@
 /** Attributes that should not be there, and those that should. */
 import { clarkName, XSI_NAMESPACE } from '../../model/names.js';
 import type { ComplexTypeNote, DeclarationNote, SchemaNotes } from '../../model/notes.js';
-import { namePhrase, namespaceHint, namespacePhrase, vocabularyOf } from '../hints/names.js';
+import { describeName, namespaceHint, describeNamespace, vocabularyOf } from '../hints/names.js';
 import { didYouMean } from '../hints/values.js';
 import { memoize } from '../memoize.js';
-import type { Problem } from '../problem.js';
-import { hintsOf, MAX_EXPECTED, nameOf, placeOf, spell, type Description, type Finding } from './finding.js';
+import type { DiagnosticDraft } from '../draft.js';
+import {
+  hintsOf,
+  MAX_EXPECTED,
+  nameOf,
+  placeOf,
+  spell,
+  type Description,
+  type FaultReport,
+} from './fault-report.js';
 
 const XSI_ATTRIBUTES = vocabularyOf(
   ['type', 'nil', 'schemaLocation', 'noNamespaceSchemaLocation'].map((localName) => ({
@@ -20,12 +28,12 @@ const attributesOf = memoize((type: ComplexTypeNote, { components }: SchemaNotes
   return { names, vocabulary: vocabularyOf(names) };
 });
 
-export function describeUnexpectedAttribute(finding: Finding): Description {
-  const { element, attribute } = finding;
-  const type = finding.type as ComplexTypeNote;
-  const bindings = finding.bindings();
-  const found = nameOf(finding, attribute);
-  const declared = attributesOf(type, finding.notes);
+export function describeUnexpectedAttribute(report: FaultReport): Description {
+  const { element, attribute } = report;
+  const type = report.type as ComplexTypeNote;
+  const bindings = report.bindings();
+  const found = nameOf(report, attribute);
+  const declared = attributesOf(type, report.notes);
   const names = declared.names.slice(0, MAX_EXPECTED);
   const meansXsi = found.namespace === XSI_NAMESPACE || /^xsi:|chemaLocation$/.test(attribute);
   const vocabulary = meansXsi ? XSI_ATTRIBUTES : declared.vocabulary;
@@ -48,35 +56,36 @@ export function describeUnexpectedAttribute(finding: Finding): Description {
       key: 'cvc-complex-type.3.2.2/namespace',
       params: {
         ...params,
-        found: namespacePhrase(found.namespace),
-        wanted: namespacePhrase(meant.namespace),
+        found: describeNamespace(found.namespace),
+        wanted: describeNamespace(meant.namespace),
       },
       actual: clarkName(found),
       hints: [namespaceHint(attribute, meant, bindings, true)],
     };
   }
-  const phrases = (list: typeof names) => list.slice(0, 20).map((name) => namePhrase(name, bindings, true));
+  const messages = (list: typeof names) =>
+    list.slice(0, 20).map((name) => describeName(name, bindings, true));
   const hint =
-    didYouMean(phrases(near)) ??
-    (childNamesOf(type, finding).has(attribute)
+    didYouMean(messages(near)) ??
+    (childNamesOf(type, report).has(attribute)
       ? { key: 'hint/is-element' as const, params: { name: attribute, element } }
-      : names.length > 0 && { key: 'hint/attributes' as const, params: { element, names: phrases(names) } });
+      : names.length > 0 && { key: 'hint/attributes' as const, params: { element, names: messages(names) } });
   return { ...description, key: 'cvc-complex-type.3.2.2', params, ...hintsOf(hint) };
 }
 
 const childNamesOf = memoize(
-  (type: ComplexTypeNote, finding: Finding) =>
+  (type: ComplexTypeNote, report: FaultReport) =>
     new Set(
-      [...finding.leavesOf(type).values()].map(({ note }) => note.kind !== 'wildcard' && note.name.localName),
+      [...report.leavesOf(type).values()].map(({ note }) => note.kind !== 'wildcard' && note.name.localName),
     ),
 );
 
-export function describeMissingAttribute(finding: Finding): Description {
-  const declaration = finding.declaration as DeclarationNote;
-  const attribute = spell(declaration.name, finding.bindings(), true);
+export function describeMissingAttribute(report: FaultReport): Description {
+  const declaration = report.declaration as DeclarationNote;
+  const attribute = spell(declaration.name, report.bindings(), true);
   return {
     key: 'cvc-complex-type.4',
-    params: { element: finding.element, attribute },
+    params: { element: report.element, attribute },
     attribute,
     expected: [attribute],
     related: placeOf(declaration, 'related/declared', { name: attribute }),
@@ -84,7 +93,10 @@ export function describeMissingAttribute(finding: Finding): Description {
 }
 
 /** One mistake, one error: a required attribute that was misspelt is not also missing. */
-export function isEcho({ key, attribute, position }: Problem, earlier: readonly Problem[]): boolean {
+export function isEcho(
+  { key, attribute, position }: DiagnosticDraft,
+  earlier: readonly DiagnosticDraft[],
+): boolean {
   if (key !== 'cvc-complex-type.4') return false;
   // A missing attribute is reported last but placed at its tag, so only that tag's faults lie beyond it.
   for (let i = earlier.length - 1; i >= 0 && earlier[i]!.position.offset >= position.offset; i--) {

@@ -2,12 +2,12 @@
 import { Misplacement } from '../../../assembly/layout/session.js';
 import { clarkName, type NamespaceContext, type QName } from '../../model/names.js';
 import type { ComplexTypeNote, DeclarationNote, WildcardNote } from '../../model/notes.js';
-import { namePhrase, namespaceHint, namespacePhrase, namespacesOf } from '../hints/names.js';
+import { describeName, namespaceHint, describeNamespace, namespacesOf } from '../hints/names.js';
 import { namesOf, neighboursOf, precedes } from '../hints/order.js';
 import { Vocabulary } from '../hints/spelling.js';
 import { didYouMean } from '../hints/values.js';
 import { memoize } from '../memoize.js';
-import type { Phrase } from '../problem.js';
+import type { MessageDraft } from '../draft.js';
 import {
   hintsOf,
   MAX_EXPECTED,
@@ -15,9 +15,9 @@ import {
   placeOf,
   spell,
   type Description,
-  type Finding,
+  type FaultReport,
   type Leaf,
-} from './finding.js';
+} from './fault-report.js';
 
 /** In the order of `Misplacement`. */
 const MISPLACEMENTS = ['unknown', 'early', 'late', 'repeated', 'repeated'] as const;
@@ -39,32 +39,32 @@ const modelOf = memoize((leaves: ReadonlyMap<number, Leaf>) => {
   return { vocabulary, leavesNamed, unique };
 });
 
-export function describeUnexpectedElement(finding: Finding): Description {
-  const { element, parent } = finding;
-  const misplacement: Misplacement = finding.detail;
-  const bindings = finding.bindings();
-  const { expected, expectation } = expectationOf(finding.expected, parent, bindings);
+export function describeUnexpectedElement(report: FaultReport): Description {
+  const { element, parent } = report;
+  const misplacement: Misplacement = report.detail;
+  const bindings = report.bindings();
+  const { expected, expectation } = expectationOf(report.expected, parent, bindings);
   const description: Description = {
     key: `cvc-complex-type.2.4/${MISPLACEMENTS[misplacement]}`,
     params: { element, parent, expectation },
     actual: element,
     expected,
-    related: placeOf(finding.type, 'related/content', { element: parent }),
+    related: placeOf(report.type, 'related/content', { element: parent }),
   };
   const explain = misplacement === Misplacement.Nowhere ? explainUnknown : explainMisplaced;
-  return { ...description, ...explain(finding, bindings, description.params) };
+  return { ...description, ...explain(report, bindings, description.params) };
 }
 
 function explainUnknown(
-  finding: Finding,
+  report: FaultReport,
   bindings: NamespaceContext,
-  params: Phrase['params'],
+  params: MessageDraft['params'],
 ): Partial<Description> {
-  const { element, parent, notes } = finding;
-  const type = finding.type as ComplexTypeNote;
-  const found = nameOf(finding, element);
-  const { vocabulary } = modelOf(finding.leavesOf(type));
-  const isExpected = ({ leaf }: { leaf: Leaf }) => finding.expected.includes(leaf);
+  const { element, parent, notes } = report;
+  const type = report.type as ComplexTypeNote;
+  const found = nameOf(report, element);
+  const { vocabulary } = modelOf(report.leavesOf(type));
+  const isExpected = ({ leaf }: { leaf: Leaf }) => report.expected.includes(leaf);
 
   const namesakes = vocabulary.exactly(found.localName);
   const candidates = namesakes.length > 1 ? namesakes.filter(isExpected) : namesakes;
@@ -74,8 +74,8 @@ function explainUnknown(
       key: 'cvc-complex-type.2.4/namespace',
       params: {
         ...params,
-        found: namespacePhrase(found.namespace),
-        wanted: namespacePhrase(wanted.namespace),
+        found: describeNamespace(found.namespace),
+        wanted: describeNamespace(wanted.namespace),
       },
       actual: clarkName(found),
       hints: [namespaceHint(element, wanted, bindings)],
@@ -83,7 +83,7 @@ function explainUnknown(
   }
   const near = vocabulary.nearest(found.localName, isExpected);
   if (near.length)
-    return hintsOf(didYouMean([...new Set(near.map(({ name }) => namePhrase(name, bindings)))]));
+    return hintsOf(didYouMean([...new Set(near.map(({ name }) => describeName(name, bindings)))]));
   if (
     type.attributes.some(
       (index) => (notes.components[index] as DeclarationNote).name.localName === found.localName,
@@ -91,8 +91,8 @@ function explainUnknown(
   ) {
     return hintsOf({ key: 'hint/is-attribute', params: { name: found.localName, element: parent } });
   }
-  const namespace = namespacePhrase(found.namespace);
-  if (finding.expected.some(({ note }) => note.kind === 'wildcard')) {
+  const namespace = describeNamespace(found.namespace);
+  if (report.expected.some(({ note }) => note.kind === 'wildcard')) {
     return hintsOf({ key: 'hint/is-in', params: { element, namespace } });
   }
   const isForeign = found.namespace !== '' && !namespacesOf(notes).has(found.namespace);
@@ -100,17 +100,20 @@ function explainUnknown(
 }
 
 function explainMisplaced(
-  finding: Finding,
+  report: FaultReport,
   bindings: NamespaceContext,
-  params: Phrase['params'],
+  params: MessageDraft['params'],
 ): Partial<Description> {
-  const { element, expected } = finding;
-  const misplacement: Misplacement = finding.detail;
-  const { leavesNamed, unique } = modelOf(finding.leavesOf(finding.type as ComplexTypeNote));
-  const [leaf, another] = leavesNamed(nameOf(finding, element));
+  const { element, expected } = report;
+  const misplacement: Misplacement = report.detail;
+  const { leavesNamed, unique } = modelOf(report.leavesOf(report.type as ComplexTypeNote));
+  const [leaf, another] = leavesNamed(nameOf(report, element));
   if (!leaf || another) return {};
-  const hint = (key: Phrase['key'], names: QName[]) =>
-    names.length > 0 && { key, params: { element, names: names.map((name) => namePhrase(name, bindings)) } };
+  const hint = (key: MessageDraft['key'], names: QName[]) =>
+    names.length > 0 && {
+      key,
+      params: { element, names: names.map((name) => describeName(name, bindings)) },
+    };
 
   const { followers, rivals } = neighboursOf(leaf, unique);
   const alternative = hint('hint/alternative', rivals);
@@ -133,26 +136,26 @@ function explainMisplaced(
   return alternative ? { key: 'cvc-complex-type.2.4/late', params, hints: [alternative] } : {};
 }
 
-export function describeIncompleteContent(finding: Finding): Description {
-  const { element, position, related } = finding;
-  const { expected, expectation } = expectationOf(finding.expected, element, finding.bindings());
+export function describeIncompleteContent(report: FaultReport): Description {
+  const { element, position, related } = report;
+  const { expected, expectation } = expectationOf(report.expected, element, report.bindings());
   const params = { element, expectation };
   const opened =
     related!.offset === position.offset
       ? []
       : [{ key: 'related/opened' as const, params, position: related! }];
   // Among many optional elements, the one that is needed is hard to see.
-  const required = finding.expected.filter(({ optional, parent }) => !optional && parent?.kind !== 'choice');
+  const required = report.expected.filter(({ optional, parent }) => !optional && parent?.kind !== 'choice');
   const [name, another] = required.length === 1 && isInevitable(required[0]!) ? namesOf(required[0]!) : [];
   const isHidden = name && !another && expected.length > 1;
-  const declaration = finding.declaration as DeclarationNote | undefined;
+  const declaration = report.declaration as DeclarationNote | undefined;
   return {
     key: 'cvc-complex-type.2.4/incomplete',
     params,
     expected,
-    related: [...opened, ...placeOf(finding.type, 'related/content', { element })],
+    related: [...opened, ...placeOf(report.type, 'related/content', { element })],
     ...hintsOf(
-      isHidden && { key: 'hint/required', params: { names: [namePhrase(name, finding.bindings())] } },
+      isHidden && { key: 'hint/required', params: { names: [describeName(name, report.bindings())] } },
       opened.length === 0 && declaration?.nillable && { key: 'hint/nil' },
     ),
   };
@@ -168,22 +171,22 @@ function isInevitable(leaf: Leaf): boolean {
 
 function expectationOf(leaves: readonly Leaf[], element: string, bindings: NamespaceContext) {
   const expected = new Set<string>();
-  const names: (string | Phrase)[] = [];
-  const add = (spelling: string, phrase: () => string | Phrase) => {
-    if (!expected.has(spelling) && names.length < MAX_PHRASES) names.push(phrase());
+  const names: (string | MessageDraft)[] = [];
+  const add = (spelling: string, message: () => string | MessageDraft) => {
+    if (!expected.has(spelling) && names.length < MAX_PHRASES) names.push(message());
     if (expected.size < MAX_EXPECTED) expected.add(spelling);
   };
   for (const leaf of leaves) {
     if (expected.size >= MAX_EXPECTED) break;
     if (leaf.note.kind === 'wildcard')
-      for (const [spelling, phrase] of wildcardNames(leaf.note)) add(spelling, () => phrase);
+      for (const [spelling, message] of wildcardNames(leaf.note)) add(spelling, () => message);
     for (const name of namesOf(leaf).slice(0, MAX_EXPECTED))
-      add(spell(name, bindings), () => namePhrase(name, bindings));
+      add(spell(name, bindings), () => describeName(name, bindings));
   }
   const several = leaves.some(({ note }) => note.kind === 'wildcard')
     ? 'phrase/expected-kinds'
     : 'phrase/expected-any';
-  const expectation: Phrase = names.length
+  const expectation: MessageDraft = names.length
     ? { key: names.length === 1 ? 'phrase/expected-one' : several, params: { names } }
     : {
         key: leaves.some(({ optional }) => !optional) ? 'phrase/expected-abstract' : 'phrase/expected-end',
@@ -192,11 +195,11 @@ function expectationOf(leaves: readonly Leaf[], element: string, bindings: Names
   return { expected: [...expected], expectation };
 }
 
-function wildcardNames({ except, namespaces }: WildcardNote): [string, Phrase][] {
+function wildcardNames({ except, namespaces }: WildcardNote): [string, MessageDraft][] {
   if (!except) {
     return namespaces.map((namespace) => [
       namespace ? `{${namespace}}*` : '##local',
-      { key: 'phrase/any-element-in', params: { namespace: namespacePhrase(namespace) } },
+      { key: 'phrase/any-element-in', params: { namespace: describeNamespace(namespace) } },
     ]);
   }
   if (namespaces.length === 0) return [['*', { key: 'phrase/any-element' }]];

@@ -1,7 +1,7 @@
 /** Faults of IDs and identity constraints. */
 import { Fault } from '../../../assembly/layout/session.js';
 import type { ConstraintNote } from '../../model/notes.js';
-import { placeOf, type Description, type Finding } from './finding.js';
+import { placeOf, type Description, type FaultReport } from './fault-report.js';
 
 export function describeIdentityFault({
   fault,
@@ -10,7 +10,7 @@ export function describeIdentityFault({
   declaration,
   detail,
   related,
-}: Finding): Description {
+}: FaultReport): Description {
   const firstUse = related ? [{ key: 'related/first-use' as const, position: related }] : [];
   const named = { params: { value: text }, actual: text };
   if (fault === Fault.DuplicateId) return { key: 'cvc-id.2', ...named, related: firstUse };

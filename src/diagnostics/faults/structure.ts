@@ -1,12 +1,12 @@
 /** Faults of elements and attributes against their declarations. */
 import { Fault } from '../../../assembly/layout/session.js';
 import type { ComplexTypeNote, DeclarationNote } from '../../model/notes.js';
-import { namePhrase } from '../hints/names.js';
+import { describeName } from '../hints/names.js';
 import { strayCharacterHint } from '../hints/values.js';
 import type { MessageKey } from '../messages/en/index.js';
 import { describeMissingAttribute, describeUnexpectedAttribute } from './attributes.js';
 import { describeIncompleteContent, describeUnexpectedElement } from './children.js';
-import { hintsOf, MAX_EXPECTED, placeOf, spell, type Description, type Finding } from './finding.js';
+import { hintsOf, MAX_EXPECTED, placeOf, spell, type Description, type FaultReport } from './fault-report.js';
 import {
   describeUndeclared,
   describeUndeclaredRoot,
@@ -14,7 +14,7 @@ import {
   unknownTypeHint,
 } from './undeclared.js';
 
-const DESCRIBERS: Partial<Record<Fault, (finding: Finding) => Description>> = {
+const DESCRIBERS: Partial<Record<Fault, (report: FaultReport) => Description>> = {
   [Fault.UndeclaredRoot]: describeUndeclaredRoot,
   [Fault.WrongRoot]: describeWrongRoot,
   [Fault.UndeclaredElement]: describeUndeclared,
@@ -43,12 +43,12 @@ const KEYS: Partial<Record<Fault, MessageKey>> = {
   [Fault.SecondIdAttribute]: 'cvc-complex-type.5',
 };
 
-export function describeStructureFault(finding: Finding): Description {
-  const { fault, element, parent, attribute, text, detail } = finding;
+export function describeStructureFault(report: FaultReport): Description {
+  const { fault, element, parent, attribute, text, detail } = report;
   const describe = DESCRIBERS[fault];
-  if (describe) return describe(finding);
+  if (describe) return describe(report);
 
-  const declaration = finding.declaration as DeclarationNote | undefined;
+  const declaration = report.declaration as DeclarationNote | undefined;
   // Content that may not be there is either a child, which is open by now, or text.
   const holder = detail ? parent : element;
   return {
@@ -58,18 +58,18 @@ export function describeStructureFault(finding: Finding): Description {
       ? placeOf(declaration, 'related/declared', {
           name: declaration.kind === 'attribute' ? attribute : element,
         })
-      : placeOf(finding.type, 'related/content', { element: holder }),
-    ...detailsOf(finding, declaration),
+      : placeOf(report.type, 'related/content', { element: holder }),
+    ...detailsOf(report, declaration),
   };
 }
 
-function detailsOf(finding: Finding, declaration: DeclarationNote | undefined): Partial<Description> {
-  const { element, text } = finding;
-  switch (finding.fault) {
+function detailsOf(report: FaultReport, declaration: DeclarationNote | undefined): Partial<Description> {
+  const { element, text } = report;
+  switch (report.fault) {
     case Fault.AbstractElement: {
-      const bindings = finding.bindings();
+      const bindings = report.bindings();
       const substitutes = declaration!.substitutes?.slice(0, MAX_EXPECTED) ?? [];
-      const names = substitutes.map((name) => namePhrase(name, bindings));
+      const names = substitutes.map((name) => describeName(name, bindings));
       return {
         actual: element,
         expected: substitutes.map((name) => spell(name, bindings)),
@@ -77,8 +77,8 @@ function detailsOf(finding: Finding, declaration: DeclarationNote | undefined): 
       };
     }
     case Fault.AbstractType: {
-      const bindings = finding.bindings();
-      const names = (finding.type as ComplexTypeNote).concrete?.map((name) => namePhrase(name, bindings));
+      const bindings = report.bindings();
+      const names = (report.type as ComplexTypeNote).concrete?.map((name) => describeName(name, bindings));
       return hintsOf(names?.length ? { key: 'hint/concrete-types', params: { names } } : undefined);
     }
     case Fault.FixedElementValue:
@@ -91,7 +91,7 @@ function detailsOf(finding: Finding, declaration: DeclarationNote | undefined): 
       };
     }
     case Fault.UnknownXsiType:
-      return { actual: text, ...hintsOf(unknownTypeHint(finding)) };
+      return { actual: text, ...hintsOf(unknownTypeHint(report)) };
     case Fault.UnrelatedXsiType:
     case Fault.BlockedXsiType:
       return { actual: text };

@@ -2,17 +2,24 @@
 import { clarkName, type QName } from '../../model/names.js';
 import type { SchemaNotes } from '../../model/notes.js';
 import {
-  namePhrase,
+  describeName,
   namespaceHint,
-  namespacePhrase,
+  describeNamespace,
   namespacesOf,
   rootsOf,
   vocabularyOf,
 } from '../hints/names.js';
 import { didYouMean } from '../hints/values.js';
 import { memoize } from '../memoize.js';
-import type { Phrase } from '../problem.js';
-import { hintsOf, MAX_EXPECTED, nameOf, placeOf, type Description, type Finding } from './finding.js';
+import type { MessageDraft } from '../draft.js';
+import {
+  hintsOf,
+  MAX_EXPECTED,
+  nameOf,
+  placeOf,
+  type Description,
+  type FaultReport,
+} from './fault-report.js';
 
 const rootNamesOf = memoize((notes: SchemaNotes) =>
   rootsOf(notes).names.slice(0, MAX_EXPECTED).map(clarkName),
@@ -26,58 +33,58 @@ const typesOf = memoize(({ components }: SchemaNotes) =>
   ),
 );
 
-export function describeUndeclaredRoot(finding: Finding): Description {
-  const { element, notes } = finding;
-  const found = nameOf(finding, element);
+export function describeUndeclaredRoot(report: FaultReport): Description {
+  const { element, notes } = report;
+  const found = nameOf(report, element);
   const { names, namespaces, vocabulary } = rootsOf(notes);
   const details = { actual: clarkName(found), expected: [...rootNamesOf(notes)] };
   const namesakes = vocabulary.exactly(found.localName);
-  if (namesakes.length === 1) return { ...details, ...inWrongNamespace(finding, namesakes[0]!) };
+  if (namesakes.length === 1) return { ...details, ...inWrongNamespace(report, namesakes[0]!) };
 
-  const bindings = finding.bindings();
-  const phrases = (list: QName[]) => list.slice(0, 20).map((name) => namePhrase(name, bindings));
+  const bindings = report.bindings();
+  const messages = (list: QName[]) => list.slice(0, 20).map((name) => describeName(name, bindings));
   const isKnown = namespaces.includes(found.namespace);
   const near = namesakes.length
     ? namesakes
     : vocabulary.nearest(found.localName, (name) => !isKnown || name.namespace === found.namespace);
-  const namespace = namespacePhrase(found.namespace);
+  const namespace = describeNamespace(found.namespace);
   const choices = isKnown ? names.filter((name) => name.namespace === found.namespace) : names;
-  const roots: Phrase = {
+  const roots: MessageDraft = {
     key: names.length ? 'hint/roots' : 'hint/no-roots',
-    params: { names: phrases(choices) },
+    params: { names: messages(choices) },
   };
   return {
     ...details,
     key: 'cvc-elt.1',
     params: { name: element },
     ...(near.length
-      ? hintsOf(didYouMean(phrases(near)))
+      ? hintsOf(didYouMean(messages(near)))
       : hintsOf(!isKnown && names.length > 0 && { key: 'hint/other-schema', params: { namespace } }, roots)),
   };
 }
 
-export function describeWrongRoot(finding: Finding): Description {
-  const { element, root } = finding;
-  const found = nameOf(finding, element);
+export function describeWrongRoot(report: FaultReport): Description {
+  const { element, root } = report;
+  const found = nameOf(report, element);
   const details = { actual: clarkName(found), expected: [clarkName(root!)] };
-  if (found.localName === root!.localName) return { ...details, ...inWrongNamespace(finding, root!) };
-  const params = { name: element, root: [namePhrase(root!, finding.bindings())] };
+  if (found.localName === root!.localName) return { ...details, ...inWrongNamespace(report, root!) };
+  const params = { name: element, root: [describeName(root!, report.bindings())] };
   return { ...details, key: 'cvc-elt.1/wrong-root', params };
 }
 
-function inWrongNamespace(finding: Finding, wanted: QName): Description {
-  const { element, namespace } = finding;
+function inWrongNamespace(report: FaultReport, wanted: QName): Description {
+  const { element, namespace } = report;
   return {
     key: 'cvc-elt.1/namespace',
-    params: { element, found: namespacePhrase(namespace), wanted: namespacePhrase(wanted.namespace) },
-    hints: [namespaceHint(element, wanted, finding.bindings())],
+    params: { element, found: describeNamespace(namespace), wanted: describeNamespace(wanted.namespace) },
+    hints: [namespaceHint(element, wanted, report.bindings())],
   };
 }
 
 /** Under a wildcard whose `processContents` is strict. */
-export function describeUndeclared(finding: Finding): Description {
-  const { element, parent, attribute, notes } = finding;
-  const found = nameOf(finding, attribute || element);
+export function describeUndeclared(report: FaultReport): Description {
+  const { element, parent, attribute, notes } = report;
+  const found = nameOf(report, attribute || element);
   const { namespace, localName } = found;
   const near = attribute
     ? []
@@ -88,21 +95,21 @@ export function describeUndeclared(finding: Finding): Description {
     params: { name: element, element, parent, attribute },
     actual: clarkName(found),
     related: attribute
-      ? placeOf(finding.type, 'related/attributes', { element })
-      : placeOf(finding.type, 'related/content', { element: parent }),
+      ? placeOf(report.type, 'related/attributes', { element })
+      : placeOf(report.type, 'related/content', { element: parent }),
     ...hintsOf(
-      didYouMean(near.map((name) => namePhrase(name, finding.bindings()))),
+      didYouMean(near.map((name) => describeName(name, report.bindings()))),
       isForeign && { key: 'hint/load-namespace', params: { namespace } },
     ),
   };
 }
 
-export function unknownTypeHint(finding: Finding): Phrase | undefined {
-  const { localName, namespace } = nameOf(finding, finding.text);
-  const types = typesOf(finding.notes);
+export function unknownTypeHint(report: FaultReport): MessageDraft | undefined {
+  const { localName, namespace } = nameOf(report, report.text);
+  const types = typesOf(report.notes);
   const namesakes = types.exactly(localName);
   const near = namesakes.length
     ? namesakes
     : types.nearest(localName, (name) => name.namespace === namespace);
-  return didYouMean(near.map((name) => namePhrase(name, finding.bindings())));
+  return didYouMean(near.map((name) => describeName(name, report.bindings())));
 }

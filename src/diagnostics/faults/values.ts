@@ -2,8 +2,8 @@
 import { Fault } from '../../../assembly/layout/session.js';
 import type { Note, SimpleTypeNote } from '../../model/notes.js';
 import { anchorHint, valueHint } from '../hints/values.js';
-import type { Phrase } from '../problem.js';
-import { hintsOf, MAX_EXPECTED, type Description } from './finding.js';
+import type { MessageDraft } from '../draft.js';
+import { hintsOf, MAX_EXPECTED, type Description } from './fault-report.js';
 
 /** `subject` names the value and what holds it. */
 export function describeValueFault(
@@ -12,9 +12,13 @@ export function describeValueFault(
   value: string,
   detail: number,
   notes: readonly (Note | null)[],
-  subject: Phrase = { key: 'phrase/value', params: { value } },
+  subject: MessageDraft = { key: 'phrase/value', params: { value } },
 ): Description {
-  const describe = (key: Phrase['key'], params: Phrase['params'], expected?: string[]): Description => ({
+  const describe = (
+    key: MessageDraft['key'],
+    params: MessageDraft['params'],
+    expected?: string[],
+  ): Description => ({
     key,
     params: { subject, ...params },
     actual: value,
@@ -69,7 +73,7 @@ function alternativesOf({ enumeration, name, builtIn }: SimpleTypeNote): string[
   return enumeration ?? [name && name.localName !== builtIn ? name.localName : `xs:${builtIn}`];
 }
 
-function unitOf({ variety, primitive }: SimpleTypeNote): Phrase {
+function unitOf({ variety, primitive }: SimpleTypeNote): MessageDraft {
   if (variety === 'list') return { key: 'phrase/items' };
   return { key: primitive?.endsWith('Binary') ? 'phrase/bytes' : 'phrase/characters' };
 }

@@ -1,7 +1,7 @@
 /** Faults of well-formedness. */
 import { Fault, type Token } from '../../../assembly/layout/session.js';
 import type { MessageKey } from '../messages/en/index.js';
-import type { Description, Finding } from './finding.js';
+import type { Description, FaultReport } from './fault-report.js';
 
 const KEYS: Partial<Record<Fault, MessageKey>> = {
   [Fault.MalformedDeclaration]: 'xml-declaration/malformed',
@@ -48,8 +48,8 @@ export function codePointName(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-export function describeXmlFault(finding: Finding): Description {
-  const { fault, text, element, attribute, related, position } = finding;
+export function describeXmlFault(report: FaultReport): Description {
+  const { fault, text, element, attribute, related, position } = report;
   const params = { found: text, element, attribute };
   const opened = related && [{ key: 'related/opened' as const, params, position: related }];
   switch (fault) {
@@ -58,14 +58,14 @@ export function describeXmlFault(finding: Finding): Description {
     case Fault.InvalidUtf8:
       return {
         key: 'xml-encoding/utf-8',
-        params: { byte: `0x${finding.detail.toString(16).toUpperCase()}` },
+        params: { byte: `0x${report.detail.toString(16).toUpperCase()}` },
       };
     case Fault.NoRoot:
       return { key: position.line === 1 && position.column === 1 ? 'xml-root/empty' : 'xml-root/missing' };
     case Fault.TextOutsideRoot:
       return { key: position.line === 1 && position.column === 1 ? 'xml-root/not-xml' : 'xml-root/text' };
     case Fault.Truncated:
-      return { key: `xml-truncated/${TRUNCATIONS[finding.detail as Token]}`, params, related: opened };
+      return { key: `xml-truncated/${TRUNCATIONS[report.detail as Token]}`, params, related: opened };
     case Fault.UndeclaredEntity: {
       const code = HTML_ENTITIES.get(text);
       return code

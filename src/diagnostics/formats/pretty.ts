@@ -11,8 +11,8 @@
  */
 import type { Position } from '../../model/position.js';
 import type { Diagnostic } from '../diagnostic.js';
-import type { Phrase } from '../problem.js';
-import { renderPhrase } from '../render.js';
+import type { MessageDraft } from '../draft.js';
+import { renderMessage } from '../render.js';
 import { layOut, type ExcerptFinder } from './excerpt.js';
 import {
   diagnosticsOf,
@@ -28,7 +28,7 @@ const MAX_PATH_LENGTH = 160;
 
 export function prettyFormatter(style: FormatStyle): Formatter {
   const paint = painter(style.color);
-  const say = (phrase: Phrase) => renderPhrase(phrase, style.locale);
+  const say = (message: MessageDraft) => renderMessage(message, style.locale);
   const validVerdict = paint('valid', say({ key: 'format/valid' }));
   const tally = { total: 0, valid: 0, invalid: 0, unchecked: 0 };
   return {
@@ -52,7 +52,7 @@ export function prettyFormatter(style: FormatStyle): Formatter {
   };
 }
 
-function invalidVerdict({ errors: { length: count }, truncated }: FileResult): Phrase {
+function invalidVerdict({ errors: { length: count }, truncated }: FileResult): MessageDraft {
   if (truncated) return { key: 'format/invalid-truncated', params: { count } };
   return { key: count === 1 ? 'format/invalid-once' : 'format/invalid', params: { count } };
 }
@@ -64,7 +64,7 @@ export function prettyDiagnostic(
 ): string {
   const { severity, code, message, position, related = [] } = diagnostic;
   const paint = painter(style.color);
-  const say = (phrase: Phrase) => printable(renderPhrase(phrase, style.locale));
+  const say = (message: MessageDraft) => printable(renderMessage(message, style.locale));
   const margin = ' '.repeat(
     Math.max(...[diagnostic, ...related].map((place) => `${place.position.line}`.length)),
   );
@@ -97,11 +97,11 @@ export function prettyDiagnostic(
   return `${lines.join('\n')}\n\n`;
 }
 
-function notesOf(diagnostic: Diagnostic, say: (phrase: Phrase) => string): string[] {
+function notesOf(diagnostic: Diagnostic, say: (message: MessageDraft) => string): string[] {
   const { path, expected, actual, hints = [], specRef } = diagnostic;
   const notes: string[] = [];
   // Not as a parameter, which would be cut short.
-  const addLabelled = (key: Phrase['key'], text: string) => notes.push(say({ key }) + printable(text));
+  const addLabelled = (key: MessageDraft['key'], text: string) => notes.push(say({ key }) + printable(text));
   if (path)
     addLabelled('format/path', path.length > MAX_PATH_LENGTH ? `…${path.slice(-MAX_PATH_LENGTH)}` : path);
   if (expected?.length) notes.push(say({ key: 'format/expected', params: { expected } }));

@@ -1,7 +1,7 @@
 /** SARIF 2.1.0. The results come before the rules that they use, so that they need not be held. */
 import type { Position } from '../../model/position.js';
 import type { Diagnostic } from '../diagnostic.js';
-import { renderPhrase } from '../render.js';
+import { renderMessage } from '../render.js';
 import { diagnosticsOf, type FormatStyle, type Formatter } from './formatter.js';
 import { printableJson } from './terminal.js';
 
@@ -29,7 +29,7 @@ export function sarifFormatter({ locale, version }: FormatStyle): Formatter {
       }
       if (truncated) {
         const params = { count: errors.length };
-        notify('note', renderPhrase({ key: 'format/invalid-truncated', params }, locale), file);
+        notify('note', renderMessage({ key: 'format/invalid-truncated', params }, locale), file);
       }
       const lines = diagnosticsOf(result).map((diagnostic) => {
         const { code, specRef } = diagnostic;

@@ -1,7 +1,7 @@
 /** One line for each diagnostic, in the form that editors jump to: `file:line:column: error[code]: message`. */
 import type { Position } from '../../model/position.js';
 import type { Diagnostic } from '../diagnostic.js';
-import { renderPhrase } from '../render.js';
+import { renderMessage } from '../render.js';
 import { diagnosticsOf, type FormatStyle, type Formatter } from './formatter.js';
 import { painter, printable } from './terminal.js';
 
@@ -12,7 +12,7 @@ export function shortFormatter(style: FormatStyle): Formatter {
       const lines = diagnosticsOf(result).map((diagnostic) => shortDiagnostic(diagnostic, style));
       if (!result.truncated) return lines.join('');
       const params = { count: result.errors.length };
-      const verdict = renderPhrase({ key: 'format/invalid-truncated', params }, style.locale);
+      const verdict = renderMessage({ key: 'format/invalid-truncated', params }, style.locale);
       return `${lines.join('')}${printable(result.file)}: ${verdict}\n`;
     },
     end: () => '',

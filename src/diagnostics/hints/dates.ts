@@ -1,6 +1,6 @@
 /** Dates and times as people write them. */
 import type { PrimitiveName } from '../../model/components.js';
-import type { Phrase } from '../problem.js';
+import type { MessageDraft } from '../draft.js';
 
 const EXAMPLES: Partial<Record<PrimitiveName, string>> = {
   date: '2026-12-31',
@@ -18,7 +18,7 @@ const DATE_AND_REST = /^(\d{8}|\d{1,4}[-./]\d{1,2}[-./]\d{1,4})(?:[T ](.+))?$/i;
 const TIME =
   /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)? ?(?:(Z|UTC|GMT)|([+-](?:0\d|1[0-3])):?([0-5]\d)?)?$/i;
 
-export function dateHint(value: string, primitive: PrimitiveName): Phrase | undefined {
+export function dateHint(value: string, primitive: PrimitiveName): MessageDraft | undefined {
   const example = EXAMPLES[primitive];
   if (!example) return undefined;
   const time = primitive === 'time' && readTime(value);
@@ -27,7 +27,7 @@ export function dateHint(value: string, primitive: PrimitiveName): Phrase | unde
   return hint ?? { key: 'hint/example', params: { example } };
 }
 
-function rewriteDate(value: string, primitive: 'date' | 'dateTime'): Phrase | undefined {
+function rewriteDate(value: string, primitive: 'date' | 'dateTime'): MessageDraft | undefined {
   const [, written, rest] = DATE_AND_REST.exec(value) ?? [];
   const time = rest === undefined ? '' : readTime(rest);
   if (!written || time === undefined) return undefined;

@@ -1,9 +1,9 @@
 /** Hints for a name that the schema does not know, or knows in another namespace. */
 import type { NamespaceContext, QName } from '../../model/names.js';
 import type { SchemaNotes } from '../../model/notes.js';
-import { prefixed } from '../faults/finding.js';
+import { prefixed } from '../faults/fault-report.js';
 import { memoize } from '../memoize.js';
-import type { Phrase } from '../problem.js';
+import type { MessageDraft } from '../draft.js';
 import { Vocabulary } from './spelling.js';
 
 export function vocabularyOf(names: readonly QName[]): Vocabulary<QName> {
@@ -23,15 +23,19 @@ export const namespacesOf = memoize(
     new Set(components.map((note) => (note && 'name' in note ? note.name?.namespace : undefined))),
 );
 
-export function namespacePhrase(namespace: string): Phrase {
+export function describeNamespace(namespace: string): MessageDraft {
   return namespace
     ? { key: 'phrase/in-namespace', params: { namespace } }
     : { key: 'phrase/in-no-namespace' };
 }
 
 /** A name for a message: as the document would write it, or else with its namespace in words. */
-export function namePhrase(name: QName, bindings: NamespaceContext, isAttribute = false): string | Phrase {
-  const params = { name: name.localName, namespace: namespacePhrase(name.namespace) };
+export function describeName(
+  name: QName,
+  bindings: NamespaceContext,
+  isAttribute = false,
+): string | MessageDraft {
+  const params = { name: name.localName, namespace: describeNamespace(name.namespace) };
   return prefixed(name, bindings, isAttribute) ?? { key: 'phrase/name-in', params };
 }
 
@@ -41,7 +45,7 @@ export function namespaceHint(
   wanted: QName,
   bindings: NamespaceContext,
   isAttribute = false,
-): Phrase {
+): MessageDraft {
   const { namespace, localName } = wanted;
   const text = prefixed(wanted, bindings, isAttribute);
   if (text !== undefined) return { key: 'hint/write', params: { text } };

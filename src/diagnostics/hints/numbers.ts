@@ -1,13 +1,16 @@
 /** Numbers as people write them. */
 import type { SimpleTypeNote } from '../../model/notes.js';
-import type { Phrase } from '../problem.js';
+import type { MessageDraft } from '../draft.js';
 
 /** Digits in groups of three, and the mark between the groups. */
 const GROUPED = /^[1-9]\d{0,2}([.,\s'’_])\d{3}(?:\1\d{3})*$/;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const MAX_EXPONENT = 40;
 
-export function numberHint(written: string, { primitive, builtIn }: SimpleTypeNote): Phrase | undefined {
+export function numberHint(
+  written: string,
+  { primitive, builtIn }: SimpleTypeNote,
+): MessageDraft | undefined {
   const isInteger = primitive === 'decimal' && builtIn !== 'decimal';
   const value = written.replace(FULL_WIDTH, (character) => character.normalize('NFKC')).replace(/^[−–]/, '-');
   const [, sign = '', digits = ''] = /^([+-]?)(.*)$/s.exec(value)!;
@@ -39,7 +42,7 @@ export function numberHint(written: string, { primitive, builtIn }: SimpleTypeNo
   return hasUnit ? { key: 'hint/unit' } : undefined;
 }
 
-function write(text: string, key: Phrase['key'] = 'hint/write'): Phrase {
+function write(text: string, key: MessageDraft['key'] = 'hint/write'): MessageDraft {
   return { key, params: { text } };
 }
 

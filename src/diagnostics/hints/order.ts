@@ -1,6 +1,6 @@
 /** Where a content model has an element, in relation to its other elements. */
 import type { QName } from '../../model/names.js';
-import type { Group, Leaf } from '../faults/finding.js';
+import type { Group, Leaf } from '../faults/fault-report.js';
 import { memoize } from '../memoize.js';
 
 /** One more than a message shows, so that it can say that there are more. */

@@ -3,7 +3,7 @@ import { Fault } from '../../../assembly/layout/session.js';
 import type { Note, SimpleTypeNote } from '../../model/notes.js';
 import { codePointName } from '../faults/xml.js';
 import { memoize } from '../memoize.js';
-import type { Phrase } from '../problem.js';
+import type { MessageDraft } from '../draft.js';
 import { dateHint } from './dates.js';
 import { numberHint } from './numbers.js';
 import { Vocabulary } from './spelling.js';
@@ -21,7 +21,7 @@ export function valueHint(
   type: SimpleTypeNote,
   value: string,
   notes: readonly (Note | null)[],
-): Phrase | undefined {
+): MessageDraft | undefined {
   if (fault === Fault.Lexical && type.primitive?.endsWith('Binary')) return binaryHint(value, type);
   if (value === '' || value.length > MAX_LENGTH) return undefined;
   switch (fault) {
@@ -42,36 +42,43 @@ export function valueHint(
   }
 }
 
-export function strayCharacterHint(value: string): Phrase | undefined {
+export function strayCharacterHint(value: string): MessageDraft | undefined {
   return invisibleHint(value) ?? (value === value.trim() ? undefined : { key: 'hint/white-space' });
 }
 
 /** A lone `$` may well be a currency, so only a `^` at the start counts. */
-export function anchorHint(value: string, patterns: readonly string[]): Phrase | undefined {
+export function anchorHint(value: string, patterns: readonly string[]): MessageDraft | undefined {
   const isAnchored = !value.startsWith('^') && patterns.some((pattern) => /^\(*\^/.test(pattern));
   return isAnchored ? { key: 'hint/anchor' } : undefined;
 }
 
-function invisibleHint(value: string): Phrase | undefined {
+function invisibleHint(value: string): MessageDraft | undefined {
   const character = INVISIBLE.exec(value)?.[0];
   return character ? { key: 'hint/invisible', params: { character: codePointName(character) } } : undefined;
 }
 
-function enumerationHint(value: string, { enumeration, primitive }: SimpleTypeNote): Phrase | undefined {
+function enumerationHint(
+  value: string,
+  { enumeration, primitive }: SimpleTypeNote,
+): MessageDraft | undefined {
   if (primitive && primitive !== 'string' && primitive !== 'anyURI') return undefined;
   const vocabulary = vocabularyOf(enumeration!);
   if (vocabulary.exactly(value.trim()).length) return strayCharacterHint(value);
   return invisibleHint(value) ?? didYouMean(vocabulary.nearest(value));
 }
 
-export function didYouMean(names: readonly (string | Phrase)[]): Phrase | undefined {
+export function didYouMean(names: readonly (string | MessageDraft)[]): MessageDraft | undefined {
   if (names.length === 0) return undefined;
   return { key: names.length === 1 ? 'hint/did-you-mean' : 'hint/did-you-mean-any', params: { names } };
 }
 
 /** The core does not say why each member refused, so only a hint that names a new value will do. */
-function unionHint(value: string, type: SimpleTypeNote, notes: readonly (Note | null)[]): Phrase | undefined {
-  let lossy: Phrase | undefined;
+function unionHint(
+  value: string,
+  type: SimpleTypeNote,
+  notes: readonly (Note | null)[],
+): MessageDraft | undefined {
+  let lossy: MessageDraft | undefined;
   for (const index of type.members?.slice(0, MAX_MEMBERS) ?? []) {
     const member = notes[index] as SimpleTypeNote;
     if (member.patterns || member.bounds) continue;
@@ -83,7 +90,7 @@ function unionHint(value: string, type: SimpleTypeNote, notes: readonly (Note | 
   return lossy;
 }
 
-function lexicalHint(value: string, type: SimpleTypeNote): Phrase | undefined {
+function lexicalHint(value: string, type: SimpleTypeNote): MessageDraft | undefined {
   switch (type.primitive) {
     case 'decimal':
     case 'float':
@@ -98,13 +105,13 @@ function lexicalHint(value: string, type: SimpleTypeNote): Phrase | undefined {
   }
 }
 
-function booleanHint(value: string): Phrase {
+function booleanHint(value: string): MessageDraft {
   if (/^(true|t|yes|y|on)$/i.test(value)) return { key: 'hint/write', params: { text: 'true' } };
   if (/^(false|f|no|n|off)$/i.test(value)) return { key: 'hint/write', params: { text: 'false' } };
   return { key: 'hint/boolean' };
 }
 
-function nameHint(value: string, builtIn: string): Phrase | undefined {
+function nameHint(value: string, builtIn: string): MessageDraft | undefined {
   if (builtIn === 'language') {
     return /^[a-z]{2,3}(_[a-z\d]{2,8})+$/i.test(value)
       ? { key: 'hint/write', params: { text: value.replaceAll('_', '-') } }
@@ -119,7 +126,7 @@ function nameHint(value: string, builtIn: string): Phrase | undefined {
   return isName && character ? { key: 'hint/name-character', params: { character } } : undefined;
 }
 
-function binaryHint(value: string, { primitive }: SimpleTypeNote): Phrase | undefined {
+function binaryHint(value: string, { primitive }: SimpleTypeNote): MessageDraft | undefined {
   // Only the start of a long value is known.
   const isCut = value.endsWith('…');
   const known = isCut ? value.slice(0, -1) : value;

@@ -33,7 +33,7 @@ const pluginForm: Form = (value, path) => {
   const stray = Object.keys(isObject(value) ? value : {})
     .filter((key) => !(key in PLUGIN))
     .map((key) => object(PLUGIN)({ [key]: true }, path))
-    .find((fault) => fault?.phrase.key === 'generate-option/misspelt');
+    .find((fault) => fault?.message.key === 'generate-option/misspelt');
   return stray ?? having(PLUGIN, ['name'])(value, path);
 };
 

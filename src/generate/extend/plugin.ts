@@ -1,6 +1,6 @@
 /** What a plugin is, built in or not, and what it is given. `docs/extending.md` explains it. */
 import type { Position } from '../../model/position.js';
-import type { Caveat, Warning } from '../errors.js';
+import type { WarningDraft, Warning } from '../errors.js';
 import type { GeneratedFile, GenerationContext, Language, SchemaSource } from '../language.js';
 import type { LogLevel } from '../log.js';
 import type { Settings } from '../options.js';
@@ -41,7 +41,7 @@ export interface PluginContext<Config extends object = Record<string, unknown>> 
   config: Config;
   /** The plugin's own, from `setUp` to `cleanUp`. */
   state: Record<string, unknown>;
-  warn: (warning: Caveat | Warning) => void;
+  warn: (warning: WarningDraft | Warning) => void;
   log: (level: LogLevel, message: string) => void;
 }
 

@@ -27,7 +27,7 @@ export class Plugins {
       const given = ('plugin' in entry && entry.config) || {};
       const fault = plugin.defaults && faultIn(given, shapeLike(plugin.defaults));
       if (fault) {
-        const params = { plugin: plugin.name, fault: fault.phrase };
+        const params = { plugin: plugin.name, fault: fault.message };
         throw new GenerateError({ key: 'generate-plugin/config', params }, log.locale);
       }
       const context: PluginContext<object> = {
@@ -130,9 +130,9 @@ export class Plugins {
       if (!isFindingList(findings)) throw this.wrongResult(instance, hook, '{ message }[]');
       for (const { message, severity, position } of findings) {
         const params = { plugin: instance.plugin.name, message };
-        const caveat = { key: 'generate-check', params, position } as const;
-        if (severity === 'warning') this.log.warn(caveat);
-        else errors.push(new GenerateError(caveat, this.log.locale));
+        const draft = { key: 'generate-check', params, position } as const;
+        if (severity === 'warning') this.log.warn(draft);
+        else errors.push(new GenerateError(draft, this.log.locale));
       }
     }
     const [first, ...others] = errors;

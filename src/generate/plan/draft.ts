@@ -8,7 +8,7 @@ import type {
   SimpleType,
   TypeDefinition,
 } from '../../model/components.js';
-import type { Caveat } from '../errors.js';
+import type { WarningDraft } from '../errors.js';
 import type { Dialect } from '../patterns/dialects.js';
 import { Identifier } from '../print/code.js';
 import type { Shaping } from '../shape/shaping.js';
@@ -44,7 +44,7 @@ export class Draft {
     patterns: [],
     modules: [],
   };
-  readonly warnings: Caveat[] = [];
+  readonly warnings: WarningDraft[] = [];
   /** The globals that the plan starts from. */
   readonly selected = new Set<TypeDefinition | ElementDeclaration>();
   readonly values = new Map<SimpleType, ValueType>();

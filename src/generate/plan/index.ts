@@ -1,6 +1,6 @@
 /** The model to a plan, by the passes below and in their order. */
 import type { SchemaModel } from '../../model/components.js';
-import type { Caveat } from '../errors.js';
+import type { WarningDraft } from '../errors.js';
 import { assignNames } from './assign-names.js';
 import { collectModules } from './collect-modules.js';
 import { collectTypes, indexTypes, linkDerived } from './collect-types.js';
@@ -35,7 +35,7 @@ const PASSES: readonly ((draft: Draft) => void)[] = [
 export function makePlan(
   model: SchemaModel,
   settings: PlanSettings,
-): { plan: Plan; scope: Scope; warnings: Caveat[] } {
+): { plan: Plan; scope: Scope; warnings: WarningDraft[] } {
   const { naming } = settings;
   const draft = new Draft(model, settings, new Scope(naming, naming.reservedTypes));
   for (const pass of PASSES) pass(draft);

@@ -1,5 +1,5 @@
 /** SOAP 1.1, section 5.4.2: an array type restricts `soapenc:Array`, and says what its items are. */
-import { listOf } from '../../bind/shape.js';
+import { listOf } from '../../data/shape.js';
 import { anyType, builtInType } from '../../model/builtins.js';
 import type {
   AttributeUse,

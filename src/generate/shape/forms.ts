@@ -1,6 +1,6 @@
 /** The forms that options may have. The API, the config file and plugins' configs are all checked with these. */
 import { Vocabulary } from '../../diagnostics/hints/spelling.js';
-import type { Phrase } from '../../diagnostics/problem.js';
+import type { MessageDraft } from '../../diagnostics/draft.js';
 
 export type Path = readonly (string | number)[];
 
@@ -8,7 +8,7 @@ export interface Fault {
   path: Path;
   /** The key itself is wrong, and not its value. */
   isKey?: boolean;
-  phrase: Phrase;
+  message: MessageDraft;
 }
 
 /** Gives the first fault of a value. */
@@ -33,7 +33,7 @@ export function such(accepts: (value: unknown) => boolean, example: string): For
   return (value, path) => {
     if (accepts(value)) return undefined;
     const params = { option: nameOf(path), value: show(value), example };
-    return { path, phrase: { key: 'generate-option/value', params } };
+    return { path, message: { key: 'generate-option/value', params } };
   };
 }
 
@@ -79,14 +79,20 @@ export function object(forms: Readonly<Record<string, Form>>, required: readonly
     const near = new Vocabulary(known, (name) => name).nearest(key);
     const meant = near[0] ?? known.find((name) => key.length > 2 && name.startsWith(key));
     const params = { option: nameOf(path), meant: meant ?? '' };
-    const phrase: Phrase = { key: meant ? 'generate-option/misspelt' : 'generate-option/unknown', params };
-    return { path, isKey: true, phrase };
+    const message: MessageDraft = {
+      key: meant ? 'generate-option/misspelt' : 'generate-option/unknown',
+      params,
+    };
+    return { path, isKey: true, message };
   };
   return (value, path) =>
     mapOf(member)(value, path) ??
     firstFault(required, (key) => {
       if ((value as Record<string, unknown>)[key] !== undefined) return undefined;
-      return { path, phrase: { key: 'generate-option/missing', params: { option: nameOf([...path, key]) } } };
+      return {
+        path,
+        message: { key: 'generate-option/missing', params: { option: nameOf([...path, key]) } },
+      };
     });
 }
 

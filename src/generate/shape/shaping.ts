@@ -40,7 +40,7 @@ function compiledBy(compile: (source: string) => unknown, example: string): Form
       return fault;
     } catch (error) {
       const params = { pattern: value as string, reason: (error as Error).message.split(': ').at(-1) };
-      return { path, phrase: { key: 'generate-option/regex', params } };
+      return { path, message: { key: 'generate-option/regex', params } };
     }
   };
 }

@@ -1,5 +1,5 @@
 /** From a file's content to its tree: decoding, the core's well-formedness check, the DOCTYPE, the tags. */
-import type { Problem } from '../../diagnostics/problem.js';
+import type { DiagnosticDraft } from '../../diagnostics/draft.js';
 import { parseDoctype, type Doctype } from '../../xml/doctype.js';
 import { toUtf8 } from '../../xml/encoding.js';
 import type { Limits } from '../../xml/limits.js';
@@ -42,7 +42,7 @@ export class XmlReader {
     return new XmlReader(host, await TagReader.of(await host.saxModule()), limits);
   }
 
-  read(content: Content, name: string): XmlFile | Problem[] {
+  read(content: Content, name: string): XmlFile | DiagnosticDraft[] {
     const { utf8, fault } = typeof content === 'string' ? encode(content) : toUtf8(content);
     const text = decoder.decode(utf8);
     const source = new SourceText(
@@ -52,8 +52,8 @@ export class XmlReader {
       text.length === utf8.length,
     );
     if (fault) return [{ ...fault, position: source.positionAt(text.length) }];
-    const problems = this.host.checkWellFormed(utf8, name, this.limits);
-    if (problems.some(({ severity }) => severity !== 'warning')) return problems;
+    const diagnostics = this.host.checkWellFormed(utf8, name, this.limits);
+    if (diagnostics.some(({ severity }) => severity !== 'warning')) return diagnostics;
 
     const known = this.byText.get(text);
     if (known) return known;
@@ -64,7 +64,7 @@ export class XmlReader {
     return file;
   }
 
-  private parse(source: SourceText): XmlElement | Problem {
+  private parse(source: SourceText): XmlElement | DiagnosticDraft {
     const { text } = source;
     const start = endOfMisc(text);
     if (!text.startsWith('<!DOCTYPE', start)) return this.parseElements(source, start);
@@ -75,7 +75,11 @@ export class XmlReader {
     return this.parseElements(source, end, doctype);
   }
 
-  private parseElements(original: SourceText, start: number, doctype?: Doctype): XmlElement | Problem {
+  private parseElements(
+    original: SourceText,
+    start: number,
+    doctype?: Doctype,
+  ): XmlElement | DiagnosticDraft {
     const scope: EntityScope = {
       entities: doctype?.entities ?? new Map(),
       budget: new ExpansionBudget(this.limits.maxEntityExpansion),
@@ -99,7 +103,7 @@ export class XmlReader {
       return builder.root ?? { key: 'load-no-root', position: original.positionAt(start) };
     } catch (error) {
       if (error instanceof XmlFault)
-        return { ...error.phrase, position: source.positionAt(builder?.index ?? start) };
+        return { ...error.draft, position: source.positionAt(builder?.index ?? start) };
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { ANY_NUMBER, attribute, element, sequence } from '../../bind/support.js';
+import { ANY_NUMBER, attribute, element, sequence } from '../../data/support.js';
 import { folderWith, schemaOf, xsdkit } from '../../support/command.js';
 
 const cwd = folderWith({

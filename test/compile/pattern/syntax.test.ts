@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { checkPattern, checkPatterns, parsePattern } from '../../../src/compile/pattern/index.js';
-import { renderPhrase } from '../../../src/diagnostics/render.js';
+import { renderMessage } from '../../../src/diagnostics/render.js';
 import { DEFAULT_LIMITS } from '../../../src/xml/limits.js';
 
 const check = (source, limits = {}) => checkPattern(source, { ...DEFAULT_LIMITS, ...limits });
@@ -56,7 +56,7 @@ for (const [source, place, reason] of FAULTS) {
 
 test('a message names the pattern, the place and the fix', () => {
   assert.is(
-    renderPhrase(check('+1')),
+    renderMessage(check('+1')),
     "The pattern '+1' is not valid at character 1. There is nothing before '+' to repeat. To match the character itself, write '\\+'.",
   );
 });
@@ -77,9 +77,9 @@ test('size is limited without expanding the pattern', () => {
     `a{${'9'.repeat(400)}}`,
     'a'.repeat(1e6 + 1),
   ]) {
-    assert.match(renderPhrase(check(source)), 'maxAutomatonSize');
+    assert.match(renderMessage(check(source)), 'maxAutomatonSize');
   }
-  assert.match(renderPhrase(check('('.repeat(40) + 'a' + '){9999999999}'.repeat(40))), 'maxAutomatonSize');
+  assert.match(renderMessage(check('('.repeat(40) + 'a' + '){9999999999}'.repeat(40))), 'maxAutomatonSize');
   assert.is(check('a{1000000}', { maxAutomatonSize: 1_000_001 }), undefined);
 });
 

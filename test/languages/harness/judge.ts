@@ -1,5 +1,5 @@
 // Whether a document that generated code wrote back is valid, and has the content of the original.
-import { differenceBetween, leewayOf } from '../../bind/round-trip/compare.js';
+import { differenceBetween, leewayOf } from '../../data/round-trip/compare.js';
 
 /** Returns a function that gives the first fault of a copy, if it has one. */
 export function judgeOf(schema) {

@@ -69,8 +69,8 @@ test('internal entities and attribute defaults apply', async () => {
 });
 
 test('an entity from an unread DTD is not silently left out of a value', async () => {
-  const [problem] = await read('<!DOCTYPE a SYSTEM "a.dtd"><a x="&e;"/>');
-  assert.equal([problem.key, problem.position.column], ['load-unread-entity', 31]);
+  const [draft] = await read('<!DOCTYPE a SYSTEM "a.dtd"><a x="&e;"/>');
+  assert.equal([draft.key, draft.position.column], ['load-unread-entity', 31]);
 });
 
 test('expansion is capped, and the reader works afterwards', async () => {
@@ -97,13 +97,13 @@ test('bytes are decoded, and strings are not', async () => {
   assert.is((await read(text)).text, 'é');
   assert.is((await read(Buffer.from(text, 'utf16le'))).text, 'é');
   assert.is((await read('<a>\ud83d</a>'))[0].key, 'xml-encoding/surrogate');
-  const [problem] = await read(Buffer.from('<?xml version="1.0" encoding="ascii"?>\n<a>é</a>'));
-  assert.equal([problem.key, placeOf(problem)], ['xml-encoding/byte', [2, 4, 42]]);
+  const [draft] = await read(Buffer.from('<?xml version="1.0" encoding="ascii"?>\n<a>é</a>'));
+  assert.equal([draft.key, placeOf(draft)], ['xml-encoding/byte', [2, 4, 42]]);
 });
 
 test('what the core finds is passed on', async () => {
-  const problems = [{ key: 'load-no-root' }];
-  assert.is(await read('<a/>', {}, { ...testHost, checkWellFormed: () => problems }), problems);
+  const diagnostics = [{ key: 'load-no-root' }];
+  assert.is(await read('<a/>', {}, { ...testHost, checkWellFormed: () => diagnostics }), diagnostics);
 });
 
 test('depth and long values need no stack', async () => {

@@ -1,5 +1,5 @@
 import { merge } from '../merge.js';
-import { bindMessages } from './bind.js';
+import { dataMessages } from './data.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { generateMessages } from './generate.js';
@@ -20,7 +20,7 @@ import { validationMessages } from './validation.js';
  * Each file here has a twin in `../zh`.
  */
 export const english = merge(
-  bindMessages,
+  dataMessages,
   formatMessages,
   datatypeMessages,
   generateMessages,

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../en/index.js';
 import { merge } from '../merge.js';
-import { bindMessages } from './bind.js';
+import { dataMessages } from './data.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
 import { generateMessages } from './generate.js';
@@ -17,7 +17,7 @@ import { validationMessages } from './validation.js';
 
 /** Simplified Chinese. */
 export const chinese: Catalogue = merge(
-  bindMessages,
+  dataMessages,
   formatMessages,
   datatypeMessages,
   generateMessages,

@@ -6,7 +6,7 @@ import {
   shapeOf,
   typeKeysOf,
   type TaggedField,
-} from '../../../bind/shape.js';
+} from '../../../data/shape.js';
 import type {
   ComplexType,
   ElementDeclaration,

@@ -1,5 +1,5 @@
 /** `types.ts`: what `decode` returns. Its structure is the shape of decoded data; the plan gives the names. */
-import { listOf, rootKeysOf, shapeOf, type ChildField } from '../../../bind/shape.js';
+import { listOf, rootKeysOf, shapeOf, type ChildField } from '../../../data/shape.js';
 import type { ComplexType, ElementDeclaration } from '../../../model/components.js';
 import { clarkName } from '../../../model/names.js';
 import {

@@ -1,6 +1,6 @@
 /** The types of simple values. */
-import { valueShapeOf, type AtomShape } from '../../../bind/shape.js';
-import type { ValueKind } from '../../../bind/values.js';
+import { valueShapeOf, type AtomShape } from '../../../data/shape.js';
+import type { ValueKind } from '../../../data/values.js';
 import type { SimpleType, TypeDefinition } from '../../../model/components.js';
 import { code, raw, type Code, type ValueType } from '../../toolkit.js';
 import type { Names } from './names.js';

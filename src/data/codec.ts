@@ -1,0 +1,64 @@
+import type { Engine } from '../validate/engine.js';
+import type { XmlInput, XmlSource } from '../validate/input.js';
+import { Validator } from '../validate/validator.js';
+import { LinkedMapping } from './linked-mapping.js';
+import { Decoding } from './decode/decoding.js';
+import { RuleRunner } from './decode/rule-runner.js';
+import { encode } from './encode/index.js';
+import type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from './options.js';
+import type { DataMapping } from './mapping.js';
+import { resolveRule, RuleSet, type Rule, type RuleTarget } from './rules.js';
+
+/** Decoded data. Its schema decides its shape; `xsdkit generate` writes the exact types. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Data = any;
+
+/** A validator that also turns XML into data and back. It needs no model, so a bundle can be one. */
+export class Codec extends Validator {
+  readonly #engine: Engine;
+  readonly #mapping: () => DataMapping;
+  #linked: LinkedMapping | undefined;
+  #rules: RuleSet['entries'] = [];
+
+  /** @internal The plan is asked for once, when it is first needed. */
+  constructor(engine: Engine, mapping: () => DataMapping) {
+    super(engine);
+    this.#engine = engine;
+    this.#mapping = mapping;
+  }
+
+  get #linkedMapping(): LinkedMapping {
+    return (this.#linked ??= new LinkedMapping(this.#mapping(), this.#engine.compiled.notes.components));
+  }
+
+  /** Validates a document and returns its data. Throws a `ValidationError`. */
+  decode<Document = Data>(document: XmlInput, options: DecodeOptions = {}): Document {
+    return new Decoding(this.#engine, this.#linkedMapping, options).whole(document) as Document;
+  }
+
+  /** Yields the elements at a path, and reads no faster than they are taken. */
+  decodeStream<Element = Data>(
+    source: XmlSource,
+    options: DecodeStreamOptions,
+  ): AsyncGenerator<Element, void> {
+    const decoding = new Decoding(this.#engine, this.#linkedMapping, options ?? {});
+    return decoding.stream(source, options?.path) as AsyncGenerator<Element, void>;
+  }
+
+  /** Writes data as a valid document. Throws a `ValidationError` whose paths are in the data. */
+  encode(data: object, options: EncodeOptions = {}): string {
+    return encode(this.#engine, this.#linkedMapping, data, options);
+  }
+
+  /** Adds a check of your own to all later validation. Returns a function that takes it away again. */
+  addRule<Value = Data>(target: RuleTarget, rule: Rule<Value>): () => void {
+    const entry = resolveRule(this.#linkedMapping, target, rule);
+    this.#useRules([...this.#rules, entry]);
+    return () => this.#useRules(this.#rules.filter((other) => other !== entry));
+  }
+
+  #useRules(entries: RuleSet['entries']): void {
+    const rules = new RuleSet(this.#linkedMapping, (this.#rules = entries));
+    this.#engine.customRules = entries.length ? (file) => new RuleRunner(rules, file) : undefined;
+  }
+}

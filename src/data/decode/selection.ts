@@ -1,0 +1,72 @@
+import type { DiagnosticDraft } from '../../diagnostics/draft.js';
+import type { LinkedMapping } from '../linked-mapping.js';
+import { Decoder, type DecoderOptions, type Observer } from './decoder.js';
+import type { Frame } from './frame.js';
+import type { Step } from './path.js';
+import type { Tape } from './tape.js';
+import { Verdicts } from './verdicts.js';
+
+const NO_STEPS: readonly number[] = [];
+
+/** Decodes the elements at a path, and nothing around them. Of nested ones, it takes the outermost. */
+export class Selection implements Observer {
+  /** What is ready to be yielded. */
+  readonly entries: unknown[] = [];
+  private readonly decoder: Decoder;
+  /** For the document and each open element outside the selected ones: the steps that a child could match. */
+  private readonly awaited: (readonly number[])[] = [[0]];
+  private readonly verdicts: Verdicts | undefined;
+  private firstFault = Infinity;
+  private isSpoiled = false;
+
+  /** If `strict`, it stops at the first fault, and the tape must have positions. */
+  constructor(
+    bindings: LinkedMapping,
+    options: DecoderOptions,
+    private readonly steps: readonly Step[],
+    strict: boolean,
+  ) {
+    const onFault = (fault: DiagnosticDraft) => {
+      this.isSpoiled = strict;
+      options.onFault?.(fault);
+    };
+    this.decoder = new Decoder(bindings, { ...options, onFault, observer: this });
+    this.verdicts = strict ? new Verdicts() : undefined;
+  }
+
+  read(tape: Tape, faults: readonly DiagnosticDraft[]): void {
+    if (this.firstFault < Infinity) return;
+    if (this.verdicts) {
+      for (const { position } of faults) this.firstFault = Math.min(this.firstFault, position.offset);
+    }
+    this.verdicts?.beginWindow(faults);
+    this.decoder.read(tape);
+    this.verdicts?.endWindow();
+  }
+
+  start(frame: Frame): void {
+    this.verdicts?.start(frame);
+    if (frame.kept) return;
+    const awaited = this.awaited[frame.depth - 1]!;
+    const next = new Set<number>();
+    for (const index of awaited) {
+      const { descendant, matches } = this.steps[index]!;
+      if (descendant) next.add(index);
+      if (matches(frame.name)) next.add(index + 1);
+    }
+    this.awaited[frame.depth] = next.size ? [...next] : NO_STEPS;
+    frame.kept = next.has(this.steps.length);
+  }
+
+  end(frame: Frame, data: unknown): void {
+    if (!frame.kept || frame.parent!.kept) return;
+    // A tagged element stays as it is in the whole document.
+    const entry = frame.field.tags ? frame.object : data;
+    if (!this.verdicts) this.entries.push(entry);
+    // A fault that the decoder has found inside it is not among the verdicts.
+    if (this.isSpoiled) return;
+    this.verdicts?.await(frame, (valid) => {
+      if (valid && frame.position!.offset < this.firstFault) this.entries.push(entry);
+    });
+  }
+}

@@ -1,0 +1,268 @@
+/** Writes data as XML, without recursion. It checks the shape of the data; the core checks the rest. */
+import type { LinkedMapping, LinkedField, LinkedType } from '../linked-mapping.js';
+import type { Converter } from '../conversions.js';
+import { AttributeWriter } from './attribute-writer.js';
+import { Extras } from './extras.js';
+import { Misfit, objectAt, wrongType, type DataObject } from './misfits.js';
+import { isUsable, rootTarget, taggedTarget, type Target } from './names.js';
+import { Namespaces } from './namespaces.js';
+import { Output } from './output.js';
+import { placeIn, type Place, type Trace } from './places.js';
+import { asText, ValueWriter } from './value-writer.js';
+
+export interface EncoderOptions {
+  prefixes: Readonly<Record<string, string>>;
+  indent: string;
+  maxErrors: number;
+  converter?: Converter;
+  /** Receives every element that is written. */
+  traces?: Trace[];
+}
+
+/** An element that is being written. */
+interface Open {
+  readonly object: DataObject;
+  /** What stands for it in the data: its object, or a plain array. */
+  readonly data: unknown;
+  readonly place: Place;
+  readonly type: LinkedType;
+  /** A wildcard skips it, and all inside it. */
+  readonly skipped: boolean;
+  /** Those that it has children in, in the schema's order. */
+  readonly fields: LinkedField[];
+  extras: Extras | undefined;
+  /** The white space before each child: none in mixed content, however deep. */
+  margin: string;
+  endTag: string;
+  /** The child to write next. */
+  field: number;
+  item: number;
+}
+
+/** A cycle soon gets this deep, and most data never does, so only here are open objects remembered. */
+const CYCLE_DEPTH = 32;
+const NOTHING: DataObject = {};
+
+export class Encoder {
+  readonly misfits: Misfit[] = [];
+  private readonly namespaces: Namespaces;
+  private readonly values: ValueWriter;
+  private readonly attributes: AttributeWriter;
+  private readonly open: Open[] = [];
+  private readonly deepObjects = new Set<unknown>();
+  /** The root's start tag as far as its name, after which go the prefixes that the rest turns out to need. */
+  private head = '';
+  private readonly xml = new Output();
+
+  constructor(
+    private readonly bindings: LinkedMapping,
+    private readonly options: EncoderOptions,
+  ) {
+    this.namespaces = new Namespaces(options.prefixes, bindings.prefixes);
+    const prefixOf = (namespace: string) => {
+      if (!isUsable(namespace)) throw new Misfit({ key: 'data-name', params: { name: `{${namespace}}` } });
+      return this.namespaces.prefixOf(namespace, this.open.length + 1);
+    };
+    this.values = new ValueWriter(bindings, options.converter, prefixOf);
+    this.attributes = new AttributeWriter(bindings, this.namespaces, this.values, prefixOf);
+  }
+
+  /** What it returns is of no use if there are `misfits`. */
+  encode(data: unknown): string {
+    try {
+      this.root(objectAt(data));
+    } catch (error) {
+      this.note(error, undefined);
+    }
+    const { open, misfits, options } = this;
+    while (open.length > 0 && misfits.length < options.maxErrors) this.step(open[open.length - 1]!);
+    return this.head + this.namespaces.hoisted + this.xml.join();
+  }
+
+  private root(document: DataObject): void {
+    const keys = Object.keys(document).filter((key) => key !== '$extra' && document[key] !== undefined);
+    if (keys.length !== 1) throw new Misfit({ key: 'data-root', params: { count: keys.length } });
+    const place = placeIn(undefined, keys[0]!);
+    const extras = document.$extra === undefined ? undefined : new Extras(document.$extra, undefined);
+    try {
+      this.child(rootTarget(place.key, this.bindings), document[place.key], place, extras);
+    } catch (error) {
+      this.note(error, place);
+    }
+    extras?.reportUnclaimed(this.misfits);
+  }
+
+  /** Writes the next child of the innermost element, or its end tag. */
+  private step(parent: Open): void {
+    if (parent.field === parent.fields.length) return this.close(parent);
+    const { key, repeats, element, tags } = parent.fields[parent.field]!;
+    let value = parent.object[key];
+    const place = placeIn(parent.place, key, repeats ? parent.item : -1);
+    if (parent.data !== parent.object) place.isItem = true;
+    if (!repeats || ++parent.item >= (value as unknown[]).length) {
+      parent.field++;
+      parent.item = 0;
+    }
+    if (repeats) value = (value as unknown[])[place.index];
+    try {
+      if (parent.margin) this.xml.write(parent.margin);
+      if (element) {
+        this.child(element, value, place, parent.extras);
+      } else if (tags!.mixed && typeof value === 'string') {
+        this.xml.write(asText(value));
+      } else {
+        const item = objectAt(value);
+        const target = taggedTarget(item, tags!, parent.skipped, this.bindings, place);
+        this.element(target, item, item.$value, place, true);
+      }
+    } catch (error) {
+      this.note(error, place);
+    }
+  }
+
+  private close({ data, extras, endTag }: Open): void {
+    const depth = this.open.length;
+    extras?.reportUnclaimed(this.misfits);
+    this.xml.write(endTag);
+    if (depth >= CYCLE_DEPTH) this.deepObjects.delete(data);
+    this.namespaces.leave(depth);
+    this.open.pop();
+  }
+
+  /** An element in a field of its own name. */
+  private child(target: Target, data: unknown, place: Place, extras: Extras | undefined): void {
+    if (target.list && data !== null) {
+      if (!Array.isArray(data)) throw wrongType('phrase/data-array', data);
+      const { key } = this.bindings.type(target.type).list!.items;
+      const object = { ...extras?.claim(place), ...(data.length > 0 && { [key]: data }) };
+      return this.element(target, object, undefined, place, false, data);
+    }
+    if (!target.bare && data !== null) {
+      const object = objectAt(data);
+      return this.element(target, object, object.$value, place, false);
+    }
+    const extra = extras?.claim(place);
+    if (data === null) return this.element(target, { ...extra, $nil: true }, undefined, place, false);
+    if (data === undefined) throw wrongType('phrase/data-value', data);
+    if (extra || this.open.length === 0 || this.options.traces) {
+      return this.element(target, extra ?? NOTHING, data, place, false);
+    }
+    const { namespaces } = this;
+    const depth = this.open.length + 1;
+    const text = asText(this.values.print(this.bindings.type(target.type!).value!, data));
+    const { open, start, end } = namespaces.tagsOf(target.name, depth);
+    const declarations = namespaces.takeDeclarations();
+    this.xml.write(
+      declarations || !text ? open + declarations + (text ? `>${text}${end}` : '/>') : start + text + end,
+    );
+    namespaces.leave(depth);
+  }
+
+  /** Writes an element's start tag, and the rest too if it has no children. */
+  private element(
+    target: Target,
+    object: DataObject,
+    value: unknown,
+    place: Place,
+    tagged: boolean,
+    data: unknown = object,
+  ): void {
+    const { namespaces, attributes, bindings, open, options } = this;
+    const depth = open.length + 1;
+    const parent = depth > 1 ? open[depth - 2] : undefined;
+    const declared = bindings.type(target.type ?? bindings.mapping.anyType);
+    const { $type, $xmlns } = object;
+    const type = $type === undefined ? declared : attributes.typeNamed($type, placeIn(place, '$type'));
+    if ($xmlns !== undefined) attributes.declare($xmlns, depth, placeIn(place, '$xmlns'));
+    if (type.untyped && !parent?.type.untyped) {
+      if (!namespaces.declaresDefault) namespaces.setDefault(target.name.namespace, depth);
+    } else if (!parent) {
+      namespaces.chooseDefault(target.name.namespace, !bindings.mapping.unqualified);
+    }
+    options.traces?.push({ place, attributes: (attributes.places = new Map()) });
+
+    const skipped = target.type === undefined && target.skipped;
+    const self: Open = {
+      object,
+      data,
+      place,
+      type,
+      skipped,
+      fields: [],
+      extras: undefined,
+      margin: '',
+      endTag: '',
+      field: 0,
+      item: 0,
+    };
+    const attributeText = this.sortKeys(self, tagged);
+    const binding = (target.bare ? declared : type).value;
+    const text = value === undefined || !binding ? '' : asText(this.values.print(binding, value));
+    const tags = namespaces.tagsOf(target.name, depth);
+    const markup = namespaces.takeDeclarations() + attributeText;
+    if (parent) this.xml.write(tags.open);
+    else this.head = tags.open;
+    if (self.fields.length === 0) {
+      this.xml.write(text ? `${markup}>${text}${tags.end}` : `${markup}/>`);
+      self.extras?.reportUnclaimed(this.misfits);
+      return namespaces.leave(depth);
+    }
+    if (depth >= CYCLE_DEPTH) this.enterDeep(data, place);
+    const outer = parent ? parent.margin : options.indent && '\n';
+    self.margin = outer && !type.mixed ? outer + options.indent : '';
+    self.endTag = self.margin ? outer + tags.end : tags.end;
+    this.xml.write(`${markup}>`);
+    open.push(self);
+  }
+
+  /** Finds a use for every key. Returns the attributes, and leaves the children in `fields`. */
+  private sortKeys(self: Open, tagged: boolean): string {
+    const { object, type, place } = self;
+    let text = type.list ? this.attributes.arrayType(type.list, object, place) : '';
+    for (const key of Object.keys(object)) {
+      const item = object[key];
+      if (item === undefined || (key === '$value' && type.value)) continue;
+      try {
+        const slot = type.byKey.get(key);
+        if (slot && slot === type.list?.attribute) continue;
+        if (slot?.kind === 'attribute') text += this.attributes.listed(slot, item, place);
+        else if (slot) addField(self.fields, slot, item);
+        else if (key === '$extra') self.extras = new Extras(item, place);
+        else if (key === '$xmlns' || (tagged && key === '$name')) continue;
+        else text += this.attributes.special(key, item, type, place) ?? refuseKey(key, type);
+      } catch (error) {
+        this.note(error, placeIn(place, key));
+      }
+    }
+    return text;
+  }
+
+  /** A cycle may branch, so nothing more is tried after one. The place given is where it first closes. */
+  private enterDeep(data: unknown, place: Place): void {
+    if (!this.deepObjects.has(data)) return void this.deepObjects.add(data);
+    const seen = new Set<unknown>();
+    const first = this.open.splice(0).find((it) => seen.size === seen.add(it.data).size);
+    throw new Misfit({ key: 'data-cycle' }, first?.place ?? place);
+  }
+
+  private note(error: unknown, place: Place | undefined): void {
+    if (!(error instanceof Misfit)) throw error;
+    error.place ??= place;
+    this.misfits.push(error);
+  }
+}
+
+/** Keeps the fields in the schema's order, which is mostly the order that they come in. */
+function addField(fields: LinkedField[], field: LinkedField, value: unknown): void {
+  if (field.repeats && !Array.isArray(value)) throw wrongType('phrase/data-array', value);
+  if (field.repeats && (value as unknown[]).length === 0) return;
+  let index = fields.length;
+  for (; index > 0 && fields[index - 1]!.position > field.position; index--)
+    fields[index] = fields[index - 1]!;
+  fields[index] = field;
+}
+
+function refuseKey(key: string, type: LinkedType): never {
+  const keys = [...type.byKey.keys(), ...(type.value ? ['$value'] : [])];
+  throw new Misfit({ key: keys.length ? 'data-key' : 'data-key/none', params: { key, keys } });
+}

@@ -1,0 +1,66 @@
+/**
+ * What decoding and encoding need beyond the notes. It is plain JSON, so a bundle can carry it in place of
+ * the model. A number is the index of a note, unless it says otherwise. The format is private.
+ */
+import type { NamespaceConstraint } from '../model/components.js';
+import type { ElementForm } from './shape.js';
+import type { ValueKind } from './values.js';
+
+export interface DataMapping {
+  elements: Record<number, ElementMapping>;
+  types: Record<number, TypeMapping>;
+  /** By element or attribute: the defaults that the tape does not give whole. */
+  presets: Record<number, Preset>;
+  /** The global elements that are not abstract, each with its key as a root. */
+  roots: [key: string, element: number][];
+  anyType: number;
+  /** The prefixes that the schema's own documents use. */
+  prefixes: [namespace: string, prefix: string][];
+  /** Some element is in no namespace, so a default namespace would keep getting in the way. */
+  unqualified: boolean;
+  /** Some list takes items of any name, and only decoding can tell that one has the wrong type. */
+  checksItems?: boolean;
+}
+
+export type ElementMapping = Partial<ElementForm>;
+
+export interface TypeMapping {
+  /** Its `$type`. */
+  key?: string;
+  base?: number;
+  attributes?: [key: string, attribute: number][];
+  /** The type of its simple content. */
+  value?: number;
+  fields?: FieldMapping[];
+  /** For a SOAP-encoded array, whose one field has the items: see `List`. */
+  list?: [attribute: number, arrayType: string];
+  /** For a simple type: see `ValueShape`. */
+  atoms?: AtomMapping[];
+  items?: AtomMapping[];
+  /** For a boolean with a pattern: how to write false and true. */
+  spellings?: [string, string];
+}
+
+export type AtomMapping = [type: number, kind: ValueKind];
+
+export interface FieldMapping {
+  key: string;
+  /** Those of the leaf particles that feed it. */
+  ordinals: number[];
+  repeats?: boolean;
+  /** Absent where it holds tagged elements. */
+  element?: number;
+  members?: [$name: string, element: number][];
+  wildcards?: WildcardMapping[];
+  mixed?: boolean;
+}
+
+export interface WildcardMapping extends NamespaceConstraint {
+  skip: boolean;
+}
+
+export interface Preset {
+  text: string;
+  /** The schema's, for the QNames in it. */
+  prefixes: [prefix: string, namespace: string][];
+}

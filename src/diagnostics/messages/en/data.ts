@@ -1,0 +1,37 @@
+/** Data that cannot be encoded. */
+export const dataMessages = {
+  'data-type': 'Expected {expected}, but found {actual}.',
+  'data-root': 'The data must have one key, the name of its root element, but it has {count}.',
+  'data-root/unknown': "The schema has no root element '{key}'. Its roots are {roots}.",
+  'data-key': "The key '{key}' is not known here. The keys are {keys}.",
+  'data-key/none': "The key '{key}' is not known here, for this element has no attributes or children.",
+  'data-key/extra':
+    "The entry '{key}' of $extra must be an object, named after a child that is a bare value or null.",
+  'data-name':
+    "'{name}' is not an XML name. Write a local name, after its namespace in braces if it has one.",
+  'data-name/unexpected': "The element '{name}' cannot come here. The names are {names}.",
+  'data-name/namespace': "The element '{name}' is not in a namespace that the wildcard here allows.",
+  'data-name/type': "The schema has no type '{name}'.",
+  'data-name/xmlns': 'A namespace declaration is not an attribute. Put it in $xmlns.',
+  'data-prefix': "XML does not allow the prefix '{prefix}' to be declared with this namespace.",
+  'data-character': 'The text has the character {character}, which XML cannot hold.',
+  'data-list-item':
+    "The list item '{item}' is empty or has white space, so it would not be read as one item.",
+  'data-conversion': 'The conversion of this value failed: {reason}',
+  'data-json': 'The input is not JSON in UTF-8: {reason}',
+  'data-json/repeated-key': "The key '{key}' is in this object twice. What repeats goes in one array.",
+  'data-item': "The element '{name}' does not have the type of the items of its array, which is '{type}'.",
+  'data-cycle': 'The data contains itself here, so it has no end.',
+  'phrase/data-object': 'an object',
+  'phrase/data-array': 'an array',
+  'phrase/data-value': 'a value',
+  'phrase/data-string': 'a string',
+  'phrase/data-element-name': "the element's name",
+  'phrase/data-boolean': 'true or false',
+  'phrase/data-number': 'a number',
+  'phrase/data-integer': 'a whole number',
+  'phrase/data-bigint': 'a whole number, as a bigint or a string if it is beyond 2^53',
+  'phrase/data-decimal': 'a decimal, as a string if it has more than 15 digits',
+  'phrase/data-bytes': 'a Uint8Array, or its text',
+  'phrase/data-member': "a value of one of the union's member types",
+} as const;

@@ -1,0 +1,180 @@
+/** Where each component is described, and what refers to it. */
+import { likeliestRoot } from '../sample/root.js';
+import type {
+  Annotated,
+  AttributeDeclaration,
+  ComplexType,
+  ElementDeclaration,
+  SchemaModel,
+  SimpleType,
+  TypeDefinition,
+} from '../model/components.js';
+import { valueTypeOf } from '../model/content.js';
+import type { OccurrenceRange } from '../model/particles.js';
+import { Prefixes, Slugs } from './names.js';
+import { leavesOf, outlineOf, type Outline } from './outline.js';
+import type { Place, Span } from './page.js';
+
+export type Declaration = ElementDeclaration | AttributeDeclaration;
+export type Subject = Declaration | TypeDefinition;
+
+export const KIND_NAMES = {
+  element: 'Element',
+  complexType: 'Complex type',
+  simpleType: 'Simple type',
+  attribute: 'Attribute',
+};
+const FILE_STEMS = { element: 'element', complexType: 'type', simpleType: 'type', attribute: 'attribute' };
+
+/** How many steps of its path name an anonymous type. */
+const MAX_TITLE_STEPS = 4;
+
+/** A declaration where a type has it, and does not merely inherit it. */
+export interface Field extends OccurrenceRange {
+  readonly owner: ComplexType;
+  readonly declaration: Declaration;
+  /** The particle or the attribute use. */
+  readonly use: Annotated;
+}
+
+export class Card {
+  /** The fields that refer to it, or are of this type. */
+  readonly uses: Field[] = [];
+  /** The global elements and attributes of this type. */
+  readonly declarations: Declaration[] = [];
+  /** The types that derive from it, or have it as an item or a member. */
+  readonly derived: TypeDefinition[] = [];
+  /** On its page: the anonymous types that are described further down, and the fields of them all. */
+  readonly locals: TypeDefinition[] = [];
+  readonly fields: Field[] = [];
+
+  constructor(
+    readonly steps: readonly string[],
+    readonly place: Place & { page: string },
+  ) {}
+
+  /** UBL documents an element where it is used, and most are used once. */
+  get onlyUse(): Annotated | undefined {
+    return this.uses.length === 1 ? this.uses[0]!.use : undefined;
+  }
+
+  get title(): string {
+    return this.steps.join('/');
+  }
+}
+
+export class Catalog {
+  /** Those that have a page. */
+  readonly subjects: readonly Subject[];
+  readonly root: ElementDeclaration | undefined;
+  readonly prefixes: Prefixes;
+  private readonly cards = new Map<Subject, Card>();
+  private readonly outlines = new Map<ComplexType, Outline>();
+
+  constructor(model: SchemaModel) {
+    const declarations = [...model.elements.values(), ...model.attributes.values()];
+    this.subjects = [...declarations, ...model.types.values()];
+    this.root = likeliestRoot(model);
+    this.prefixes = new Prefixes((this.root ?? this.subjects[0])?.name?.namespace ?? '');
+
+    const files = new Slugs();
+    for (const subject of this.subjects) {
+      const title = this.nameOf(subject);
+      this.cards.set(
+        subject,
+        new Card([title], { page: files.claim(`${FILE_STEMS[subject.kind]} ${title}`) }),
+      );
+    }
+    for (const declaration of declarations) {
+      const { type } = declaration;
+      const { steps, place } = this.cardOf(declaration);
+      if (type.parent === declaration) this.cards.set(type, new Card(steps, place));
+    }
+    for (const declaration of declarations) this.cards.get(declaration.type)?.declarations.push(declaration);
+    for (const subject of this.subjects) this.survey(subject);
+  }
+
+  cardOf(subject: Subject): Card {
+    return this.cards.get(subject)!;
+  }
+
+  has(subject: Subject): boolean {
+    return this.cards.has(subject);
+  }
+
+  outlineOf(type: ComplexType): Outline {
+    let outline = this.outlines.get(type);
+    if (!outline) this.outlines.set(type, (outline = outlineOf(type, (ancestor) => this.has(ancestor))));
+    return outline;
+  }
+
+  nameOf(subject: Subject): string {
+    if (!subject.name) return this.cards.get(subject)?.title ?? 'anonymous';
+    return (subject.kind === 'attribute' ? '@' : '') + this.prefixes.spell(subject.name);
+  }
+
+  /** Its name, as a link if it is described anywhere. */
+  link(subject: Subject, code = this.nameOf(subject)): Span {
+    return { code, to: this.cards.get(subject)?.place };
+  }
+
+  /** Notes what a page's types refer to. An anonymous type is described on the first page that has it. */
+  private survey(subject: Subject): void {
+    if ('type' in subject && subject.type.parent !== subject) return;
+    const page = this.cardOf(subject);
+    const anchors = new Slugs();
+    const types = ['type' in subject ? subject.type : subject];
+    const adopt = (type: TypeDefinition, owner: TypeDefinition, step: string) => {
+      if (type.name || this.has(type)) return;
+      const steps = [...this.cardOf(owner).steps, step].slice(-MAX_TITLE_STEPS);
+      this.cards.set(type, new Card(steps, { ...page.place, anchor: anchors.claim(`type ${step}`) }));
+      page.locals.push(type);
+      types.push(type);
+    };
+    for (const type of types) {
+      const parts = this.ownPartsOf(type);
+      parts.forEach((part, index) =>
+        adopt(part, type, valueTypeOf(type)?.itemType ? 'item' : `member ${index + 1}`),
+      );
+      for (const source of new Set([namedBaseOf(type), ...parts])) {
+        if (source) this.cards.get(source)?.derived.push(type);
+      }
+      for (const field of type.kind === 'complexType' ? this.ownFieldsOf(type) : []) {
+        const { declaration } = field;
+        page.fields.push(field);
+        if (declaration.parent) adopt(declaration.type, type, this.nameOf(declaration));
+        this.cards.get(declaration.parent ? declaration.type : declaration)?.uses.push(field);
+      }
+    }
+  }
+
+  private ownPartsOf(type: TypeDefinition): readonly SimpleType[] {
+    const base = namedBaseOf(type);
+    const inherited = base && this.has(base) ? partsOf(valueTypeOf(base)) : [];
+    return partsOf(valueTypeOf(type)).filter((part, index) => part !== inherited[index]);
+  }
+
+  private ownFieldsOf(owner: ComplexType): Field[] {
+    const { content, attributes } = this.outlineOf(owner);
+    const elements = leavesOf(content).flatMap(({ term, particle, origin, minOccurs, maxOccurs }) =>
+      origin || term.kind === 'wildcard'
+        ? []
+        : { owner, declaration: term, use: particle, minOccurs, maxOccurs },
+    );
+    const ownAttributes = attributes.flatMap(({ use, origin }) =>
+      origin
+        ? []
+        : { owner, declaration: use.declaration, use, minOccurs: Number(use.required), maxOccurs: 1 },
+    );
+    return [...elements, ...ownAttributes];
+  }
+}
+
+function namedBaseOf({ base }: TypeDefinition): TypeDefinition | undefined {
+  while (base && !base.name) base = base.base;
+  return base;
+}
+
+function partsOf(type: SimpleType | undefined): readonly SimpleType[] {
+  return type?.itemType ? [type.itemType] : (type?.memberTypes ?? []);
+}

@@ -1,0 +1,201 @@
+/** The elements and attributes of a complex type, as a diagram and as tables. */
+import type {
+  Annotated,
+  AttributeUse,
+  ComplexType,
+  IdentityConstraint,
+  TypeDefinition,
+  Wildcard,
+} from '../model/components.js';
+import { valueTypeOf } from '../model/content.js';
+import type { OccurrenceRange } from '../model/particles.js';
+import type { Catalog, Declaration } from './catalog.js';
+import { documentationOf, summaryOf } from './documentation.js';
+import type { Slugs } from './names.js';
+import { isGroup, isOnce, type Attribute, type Branch, type Group, type Leaf } from './outline.js';
+import { boundsOf, joined, literal, note, paragraph, table } from './page.js';
+import type { Block, Figure, Passage, Row, Span } from './page.js';
+import { briefOf } from './values.js';
+
+const GROUP_NAMES = { sequence: 'In this order', choice: 'One of', all: 'In any order' };
+const PROCESSING = {
+  strict: 'It must be declared, and valid.',
+  lax: 'It is validated if it is declared.',
+  skip: 'It is not validated.',
+};
+
+/** Writes the fields of the types on one page. */
+export class FieldWriter {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly anchors: Slugs,
+  ) {}
+
+  elementsOf(type: ComplexType, name: string): Block[] {
+    const { content } = this.catalog.outlineOf(type);
+    if (!content) return [];
+    const rows: Row[] = [];
+    const root = this.draw(content, rows, 0, true);
+    return [{ kind: 'diagram', name, root }, ...table(['Element', 'Occurs', 'Type', 'Description'], rows)];
+  }
+
+  attributesOf(type: ComplexType): Block[] {
+    const rows = this.catalog.outlineOf(type).attributes.map((attribute) => this.attributeRow(attribute));
+    if (type.attributeWildcard) {
+      rows.push({ cells: wildcardCells('any attribute', type.attributeWildcard, '0..*') });
+    }
+    return table(['Attribute', 'Occurs', 'Type', 'Description'], rows);
+  }
+
+  /** Adds the branch's rows too. `isReached` says that every valid element gets as far as this branch. */
+  private draw(branch: Branch, rows: Row[], depth: number, isReached: boolean): Figure {
+    const { minOccurs, maxOccurs } = branch;
+    const isRequired = isReached && minOccurs > 0;
+    if (!isGroup(branch)) {
+      const { label, ...row } = this.leafRow(branch);
+      rows.push({ ...row, depth, role: isRequired ? 'required' : undefined });
+      return { label, minOccurs, maxOccurs };
+    }
+    const { kind } = branch.term;
+    // The table itself stands for the outermost sequence.
+    const hasRow = rows.length > 0 || kind !== 'sequence' || !isOnce(branch) || branch.isCut;
+    if (hasRow) rows.push({ cells: this.groupCells(branch), depth, role: 'group' });
+    if (branch.isCut) return { label: `${kind} (not shown)`, minOccurs, maxOccurs };
+    const parts = branch.parts.map((part) =>
+      this.draw(part, rows, depth + Number(hasRow), isRequired && kind !== 'choice'),
+    );
+    return { label: kind, minOccurs, maxOccurs, group: { kind, parts } };
+  }
+
+  private groupCells(group: Group): Passage[][] {
+    const { term, particle, origin, isCut } = group;
+    const { definition } = term;
+    const notes = [
+      ...(definition ? [note('The group ', { code: this.catalog.prefixes.spell(definition.name) })] : []),
+      ...(isCut ? [note('Its parts are not shown, as the content is too large.')] : []),
+      ...this.originNote(origin),
+    ];
+    const description = [...documentationOf(particle, term, definition), ...notes];
+    return [[paragraph(GROUP_NAMES[term.kind])], occursCell(group), [], description];
+  }
+
+  private leafRow(leaf: Leaf): Row & { label: Span } {
+    const { term, particle, origin } = leaf;
+    if (term.kind === 'wildcard') {
+      return { label: 'any element', cells: wildcardCells('any element', term, boundsOf(leaf)) };
+    }
+    const { catalog } = this;
+    const name = catalog.nameOf(term);
+    const anchor = this.anchors.claim(`field ${name}`);
+    const constraints = term.parent ? term.identityConstraints.map((it) => note(...this.constraint(it))) : [];
+    const description = [
+      ...describe(term, particle),
+      ...this.traitNotes(term),
+      ...constraints,
+      ...this.originNote(origin),
+    ];
+    return {
+      anchor,
+      label: term.parent ? { code: name, to: { anchor } } : catalog.link(term),
+      cells: [[paragraph(catalog.link(term))], occursCell(leaf), this.typeCell(term.type), description],
+    };
+  }
+
+  private attributeRow({ use, origin }: Attribute): Row {
+    const { declaration, required } = use;
+    const description = [
+      ...describe(declaration, use),
+      ...this.traitNotes(declaration, use),
+      ...this.originNote(origin),
+    ];
+    const occurs = occursCell({ minOccurs: Number(required), maxOccurs: 1 });
+    return {
+      anchor: this.anchors.claim(`attribute ${declaration.name.localName}`),
+      role: required ? 'required' : undefined,
+      cells: [
+        [paragraph(this.catalog.link(declaration))],
+        occurs,
+        this.typeCell(declaration.type),
+        description,
+      ],
+    };
+  }
+
+  private typeCell(type: TypeDefinition): Passage[] {
+    const { catalog } = this;
+    const cell = [paragraph(catalog.link(type, type.name ? undefined : 'anonymous'))];
+    const valueType = valueTypeOf(type);
+    if (type.builtIn || !valueType) return cell;
+    const required = type.kind === 'complexType' ? type.attributeUses.filter((use) => use.required) : [];
+    const names = required.map(({ declaration }) => ({ code: catalog.nameOf(declaration) }));
+    return [
+      ...cell,
+      note(...briefOf(valueType, catalog), names.length ? ' with ' : '', ...joined(names, ', ')),
+    ];
+  }
+
+  /** `use` may override an attribute's value. */
+  traitNotes(declaration: Declaration, use?: AttributeUse): Passage[] {
+    const { valueConstraint: value } = use ?? declaration;
+    const { namespace } = declaration.name;
+    const { mainNamespace } = this.catalog.prefixes;
+    const notes = value ? [note(value.kind === 'fixed' ? 'Fixed: ' : 'Default: ', literal(value.text))] : [];
+    // The main namespace has no prefix here, so a name alone does not show these two cases.
+    if (declaration.kind === 'attribute') {
+      if (namespace && namespace === mainNamespace) notes.push(note('Qualified: it needs a prefix.'));
+      return notes;
+    }
+    if (!namespace && mainNamespace) notes.push(note('Unqualified: it is in no namespace.'));
+    if (declaration.nillable)
+      notes.push(note('Nillable: it may be empty, with ', { code: 'xsi:nil="true"' }, '.'));
+    if (declaration.abstract) notes.push(note('Abstract: a substitute must stand in its place.'));
+    else if (declaration.substitutes.length > 0) notes.push(note('A substitute may stand in its place.'));
+    return notes;
+  }
+
+  constraint({ kind, name, selector, fields, referencedKey }: IdentityConstraint): Span[] {
+    const paths = joined(
+      fields.map(({ xpath }) => literal(xpath)),
+      ', ',
+    );
+    const rule = referencedKey
+      ? [' must match ', { code: referencedKey.name.localName }]
+      : [kind === 'key' ? ' must be present and unique' : ' must be unique'];
+    return [
+      `The ${kind} `,
+      { code: name.localName },
+      ': for each ',
+      literal(selector.xpath),
+      ', ',
+      ...paths,
+      ...rule,
+      '.',
+    ];
+  }
+
+  private originNote(origin: TypeDefinition | undefined): Passage[] {
+    return origin ? [note('From ', this.catalog.link(origin))] : [];
+  }
+}
+
+export const occursCell = (range: OccurrenceRange): Passage[] => [paragraph(boundsOf(range))];
+
+/** A field without documentation borrows the start of its type's. */
+function describe(declaration: Declaration, use: Annotated): Passage[] {
+  const own = documentationOf(use, declaration);
+  const summary = own.length === 0 && summaryOf(documentationOf(declaration.type));
+  return summary ? [paragraph(summary)] : own;
+}
+
+function wildcardCells(name: string, wildcard: Wildcard, bounds: string): Passage[][] {
+  const { except, namespaces, processContents } = wildcard;
+  const uris = joined(namespaces.filter((uri) => uri !== '').map(literal), ', ');
+  const unqualified = namespaces.includes('') !== except;
+  const qualified = except ? ['any namespace', ...(uris.length ? [' but ', ...uris] : [])] : uris;
+  const scope = qualified.length ? [...qualified, unqualified ? ', or in none' : ''] : ['no namespace'];
+  const allowsNothing = !except && namespaces.length === 0;
+  const rule = allowsNothing
+    ? note('No name is allowed.')
+    : note('In ', ...scope, `. ${PROCESSING[processContents]}`);
+  return [[paragraph(name)], [paragraph(bounds)], [], [...documentationOf(wildcard), rule]];
+}

@@ -1,0 +1,238 @@
+/**
+ * Grows a tree that fits the content models. It goes level by level, and pays for everything optional out
+ * of one allowance, so what a large schema loses is its deepest detail.
+ */
+import { anyType, builtInSimpleType } from '../model/builtins.js';
+import type {
+  ElementDeclaration,
+  IdentityConstraint,
+  Literal,
+  Particle,
+  SimpleType,
+  Term,
+  ValueConstraint,
+} from '../model/components.js';
+import { valueTypeOf } from '../model/content.js';
+import type { QName } from '../model/names.js';
+import { contentParticle, isModelGroup } from '../model/particles.js';
+import { nearestBuiltIn } from '../model/simple-types.js';
+import type { Costs, Form } from './costs.js';
+import type { Random } from './random.js';
+import type { Route, Router } from './routes.js';
+import { selectionsOf } from './selection.js';
+import type { Extra, SampleElement } from './tree.js';
+import type { ValueSampler } from './values/index.js';
+
+/** What earlier trees lacked: a target for this key, any ID, or a type for this element that has a field. */
+export type Need = IdentityConstraint | 'ID' | ElementDeclaration;
+
+export interface Toolkit {
+  readonly costs: Costs;
+  readonly router: Router;
+  readonly values: ValueSampler;
+}
+
+/** An element that has yet to be filled. */
+interface Bud {
+  readonly element: SampleElement;
+  /** It gets only what is required. Repeats and recursions are lean, as the first has shown the rest. */
+  readonly lean: boolean;
+  /** Those that no child has taken yet. */
+  routes: Route[];
+}
+
+/** Where in an element's content model the next child goes. */
+interface Place {
+  readonly bud: Bud;
+  readonly extra: Extra | undefined;
+  readonly lean: boolean;
+}
+
+/** Keys can demand content that demands more of the same, without end. */
+const MAX_DEMANDED = 5000;
+
+export class Grower {
+  private readonly buds: Bud[] = [];
+  private demanded = 0;
+
+  /** `spare` is how many optional elements and attributes may be added. */
+  constructor(
+    private readonly tools: Toolkit,
+    private readonly random: Random,
+    private readonly needs: ReadonlySet<Need>,
+    private spare: number,
+  ) {}
+
+  grow(forms: readonly Form[]): SampleElement {
+    const form = this.retype(this.choose(forms, (form) => this.tools.costs.ofForm(form), false));
+    const element = { ...form, parent: undefined, extra: undefined, attributes: [], children: [] };
+    const route = this.needs.has('ID') ? this.tools.router.toId(form.type) : undefined;
+    this.buds.push({ element, lean: false, routes: route ? [route] : [] });
+    for (const bud of this.buds) this.fill(bud);
+    return element;
+  }
+
+  private fill(bud: Bud): void {
+    const { element, lean } = bud;
+    const { type, declaration } = element;
+    this.addIdentityRoutes(bud);
+    this.addAttributes(bud);
+    if (element.nil) return;
+
+    const constraint = declaration.valueConstraint;
+    const content = type.kind === 'complexType' ? type.content : undefined;
+    const particle = content && contentParticle(content);
+    if (particle && !(constraint?.kind === 'fixed'))
+      this.addParticle(particle, { bud, extra: undefined, lean });
+
+    const showsText = type === anyType || (!lean && this.spare > 0 && element.children.length === 0);
+    const hasText = content?.kind === 'mixed' && (showsText || constraint?.kind === 'fixed');
+    const valueType = hasText ? builtInSimpleType('string') : valueTypeOf(type);
+    const value = valueType && this.valueFor(declaration.name, valueType, constraint);
+    if (!value) return;
+    const fixed = constraint?.kind === 'fixed';
+    element.text = { owner: element, name: declaration.name, value, fixed, optional: false, implied: false };
+  }
+
+  /** A key needs its fields, and a key that is referred to needs a target. */
+  private addIdentityRoutes({ element, routes }: Bud): void {
+    const selectors = element.declaration.identityConstraints
+      .filter((constraint) => this.needs.has(constraint))
+      .map(({ selector }) => selector);
+    const fields = selectionsOf(element)
+      .filter(({ constraint }) => constraint.kind === 'key' || this.needs.has(constraint))
+      .flatMap(({ constraint }) => constraint.fields);
+    for (const expression of [...selectors, ...fields]) {
+      const route = this.tools.router.toSelection(element.type, expression);
+      if (!route || (route.steps.length && this.demanded >= MAX_DEMANDED)) continue;
+      routes.push(route);
+      for (const form of route.steps) this.demanded += this.tools.costs.ofForm(form);
+    }
+  }
+
+  private addAttributes({ element, lean, routes }: Bud): void {
+    if (element.type.kind === 'simpleType') return;
+    for (const use of element.type.attributeUses) {
+      const { declaration, required, valueConstraint } = use;
+      const { name, type } = declaration;
+      const isNeeded = required || routes.some(({ steps, attribute }) => !steps.length && attribute === use);
+      const isWritten = isNeeded || (!lean && !needsDoctype(type) && this.pay(1));
+      const value = (isWritten || valueConstraint) && this.valueFor(name, type, valueConstraint);
+      if (!value) continue;
+      element.attributes.push({
+        owner: element,
+        name,
+        value,
+        fixed: valueConstraint?.kind === 'fixed',
+        optional: !required && !valueConstraint,
+        implied: !isWritten,
+      });
+    }
+  }
+
+  private valueFor(name: QName, type: SimpleType, constraint?: ValueConstraint): Literal | undefined {
+    const { values } = this.tools;
+    const preset = constraint && { ...constraint, type };
+    if (preset && values.isValid(preset)) return values.detach(preset);
+    return values.sample(type, { random: this.random, name: name.localName });
+  }
+
+  private addParticle({ term, minOccurs, maxOccurs }: Particle, place: Place): void {
+    const cost = this.tools.costs.ofTerm(term);
+    // Occurrences that may be empty need not be counted out.
+    const required = cost === 0 ? 0 : minOccurs;
+    const branches = term.kind === 'choice' && maxOccurs > 1 ? this.random.rotate(term.particles) : [];
+    const shown = place.lean || term.kind === 'wildcard' ? 0 : Math.max(branches.length, 2);
+    for (let count = 0; count < maxOccurs; count++) {
+      const routes = place.bud.routes.length;
+      const isWanted = count < required || this.isOnRoute(term, place);
+      if (!isWanted && !(count < shown && this.spare > 0 && this.pay(cost))) break;
+      const extra = count < required ? place.extra : { outer: place.extra };
+      const lean = place.lean || count >= Math.max(branches.length, 1);
+      this.addTerm(term, { ...place, extra, lean }, branches[count]);
+      if (count >= Math.max(required, shown) && place.bud.routes.length === routes) break;
+    }
+  }
+
+  private addTerm(term: Term, place: Place, branch?: Particle): void {
+    const { costs } = this.tools;
+    if (!isModelGroup(term)) {
+      const forms = costs.formsOf(term);
+      const routed = place.bud.routes.find(({ steps }) => forms.includes(steps[0]!))?.steps[0];
+      const lean = place.lean || term.kind === 'wildcard';
+      this.addElement(routed ?? this.choose(forms, (form) => costs.ofForm(form), lean), place);
+    } else if (term.kind === 'choice') {
+      const routed = term.particles.find((particle) => this.isOnRoute(particle.term, place));
+      const costOf = (particle: Particle) => costs.ofParticle(particle);
+      this.addParticle(routed ?? this.choose(term.particles, costOf, place.lean, branch), place);
+    } else {
+      for (const particle of term.particles) this.addParticle(particle, place);
+    }
+  }
+
+  private addElement(form: Form, { bud, extra, lean }: Place): void {
+    const parent = bud.element;
+    const element = { ...this.retype(form), parent, extra, attributes: [], children: [] };
+    parent.children.push(element);
+    const taken = bud.routes.filter(({ steps }) => steps[0] === form);
+    bud.routes = bud.routes.filter((route) => !taken.includes(route));
+    const routes = taken.map((route) => ({ ...route, steps: route.steps.slice(1) }));
+    this.buds.push({ element, lean: lean || (this.spare > 0 && isRecursion(element)), routes });
+  }
+
+  private retype(form: Form): Form {
+    if (!this.needs.has(form.declaration)) return form;
+    const { costs } = this.tools;
+    const forms = costs
+      .derivedTypesOf(form.declaration)
+      .map((type) => ({ ...form, type }))
+      .filter((other) => this.demanded + costs.ofForm(other) < MAX_DEMANDED);
+    if (forms.length === 0) return form;
+    const other = this.random.pick(forms);
+    this.demanded += costs.ofForm(other);
+    return other;
+  }
+
+  private isOnRoute(term: Term, { bud }: Place): boolean {
+    return bud.routes.some(({ steps: [next] }) => next && this.tools.router.formsIn(term).has(next));
+  }
+
+  /** Any option whose cost above the cheapest can be paid, and for a lean place one of the cheapest. */
+  private choose<Option extends Form | Particle>(
+    options: readonly Option[],
+    costOf: (option: Option) => number,
+    lean: boolean,
+    preferred?: Option,
+  ): Option {
+    const least = options.reduce((least, option) => Math.min(least, costOf(option)), Infinity);
+    const affordable = options.filter(
+      (option) => costOf(option) - least <= (lean || showsLittle(option) ? 0 : this.spare),
+    );
+    const telling = affordable.filter((option) => !showsLittle(option));
+    const chosen =
+      preferred && telling.includes(preferred)
+        ? preferred
+        : this.random.pick(telling.length ? telling : affordable);
+    this.pay(costOf(chosen) - least);
+    return chosen;
+  }
+
+  private pay(cost: number): boolean {
+    if (cost > this.spare) return false;
+    this.spare -= cost;
+    return true;
+  }
+}
+
+function showsLittle(option: Form | Particle): boolean {
+  return 'term' in option ? option.term.kind === 'wildcard' : option.nil;
+}
+
+function isRecursion({ type, parent }: SampleElement): boolean {
+  while (parent && parent.type !== type) parent = parent.parent;
+  return parent !== undefined;
+}
+
+function needsDoctype(type: SimpleType): boolean {
+  return nearestBuiltIn(type.itemType ?? type).name!.localName === 'ENTITY';
+}
