@@ -36,7 +36,7 @@ needing(test, 'shared')('every valid case comes back the same, with the mapping 
     const paths = readdirSync(folder)
       .filter((file) => /^valid.*\.xml$/.test(file))
       .map((file) => join(folder, file));
-    assert.equal(await failuresOf(join(folder, 'schema.xsd'), paths, { planAsJson: true }), []);
+    assert.equal(await failuresOf(join(folder, 'schema.xsd'), paths, { mappingAsJson: true }), []);
     count += paths.length;
   }
   assert.ok(count > 10);

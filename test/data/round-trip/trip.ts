@@ -12,7 +12,9 @@ export async function roundTripper(entries, options = {}) {
   const parts = await loadParts(entries, options);
   const schema = new Schema(parts);
   // As in a bundle.
-  const modelless = options.planAsJson ? new Codec(parts.engine, () => throughJson(parts.mapping())) : schema;
+  const modelless = options.mappingAsJson
+    ? new Codec(parts.engine, () => throughJson(parts.mapping()))
+    : schema;
   const leeway = leewayOf(parts.model);
   const demandSame = (original, copy) => {
     const difference = differenceBetween(original, copy, leeway);

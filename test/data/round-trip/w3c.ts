@@ -29,7 +29,7 @@ const tally = { total: 0, failed: 0, surprises: 0 };
 for (const { schema, documents } of await readSchemaSuite()) {
   const instances = documents.filter(({ id, valid }) => valid && id.includes(filter));
   if (instances.length === 0) continue;
-  const loading = roundTripper(schema.paths, { planAsJson: true });
+  const loading = roundTripper(schema.paths, { mappingAsJson: true });
   for (const { id, paths } of instances) {
     const bytes = readFileSync(paths[0]);
     const attempt = (tripper) => tripper.then((trip) => trip(bytes)).catch((thrown) => thrown);
@@ -37,7 +37,7 @@ for (const { schema, documents } of await readSchemaSuite()) {
     // Some instances need a schema that only they name.
     const hinted = error ? hintsOf(bytes, paths[0]) : [];
     if (hinted.length)
-      error = await attempt(roundTripper([...schema.paths, ...hinted], { planAsJson: true }));
+      error = await attempt(roundTripper([...schema.paths, ...hinted], { mappingAsJson: true }));
     tally.total++;
     if (error) tally.failed++;
     if (Boolean(error) === Object.hasOwn(known, id)) continue;
