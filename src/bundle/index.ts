@@ -1,6 +1,6 @@
 /** A schema, compiled ahead of time into files that depend on nothing. */
 import { lazyMapping, type SchemaParts } from '../api/load-schema.js';
-import { rootKeysOf } from '../data/shape.js';
+import { rootKeysOf } from '../data/shape/index.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';
 import { findRoot } from '../validate/options.js';

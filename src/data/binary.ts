@@ -8,7 +8,7 @@ for (let i = 0; i < BASE64.length; i++) SEXTETS[BASE64.charCodeAt(i)] = i;
 
 const ascii = new TextDecoder();
 
-/** For a valid literal, in which all that is no symbol is a space or padding. */
+/** The literal must be valid, so any character outside the alphabet is a space or padding. */
 export function fromBase64(literal: string): Uint8Array {
   const bytes = new Uint8Array((literal.length * 3) >>> 2);
   let length = 0;
@@ -16,7 +16,10 @@ export function fromBase64(literal: string): Uint8Array {
     const sextet = SEXTETS[literal.charCodeAt(i)]!;
     if (sextet < 0) continue;
     held = (held << 6) | sextet;
-    if ((heldBits += 6) >= 8) bytes[length++] = held >> (heldBits -= 8);
+    heldBits += 6;
+    if (heldBits < 8) continue;
+    heldBits -= 8;
+    bytes[length++] = held >> heldBits;
   }
   return length === bytes.length ? bytes : bytes.slice(0, length);
 }

@@ -20,7 +20,7 @@ export class Codec extends Validator {
   #linked: LinkedMapping | undefined;
   #rules: RuleSet['entries'] = [];
 
-  /** @internal The plan is asked for once, when it is first needed. */
+  /** @internal The mapping is asked for once, when it is first needed. */
   constructor(engine: Engine, mapping: () => DataMapping) {
     super(engine);
     this.#engine = engine;
@@ -58,7 +58,8 @@ export class Codec extends Validator {
   }
 
   #useRules(entries: RuleSet['entries']): void {
-    const rules = new RuleSet(this.#linkedMapping, (this.#rules = entries));
+    this.#rules = entries;
+    const rules = new RuleSet(this.#linkedMapping, entries);
     this.#engine.customRules = entries.length ? (file) => new RuleRunner(rules, file) : undefined;
   }
 }

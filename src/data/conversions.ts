@@ -17,12 +17,12 @@ export class Converter {
   private readonly found = new Map<number, Conversion | undefined>();
 
   constructor(
-    private readonly bindings: LinkedMapping,
+    private readonly mapping: LinkedMapping,
     conversions: Conversions,
   ) {
     for (const [name, conversion] of Object.entries(conversions)) {
-      const note = bindings.requireType(name);
-      if (!bindings.mapping.types[note]!.atoms) {
+      const note = mapping.requireType(name);
+      if (!mapping.plain.types[note]!.atoms) {
         throw new RangeError(`The type '${name}' is complex, and only simple types can be converted.`);
       }
       if (typeof (conversion?.decode ?? conversion?.encode) !== 'function') {
@@ -40,10 +40,10 @@ export class Converter {
   }
 
   private inherited(type: number): Conversion | undefined {
-    for (const ancestor of this.bindings.lineage(type)) {
+    for (const ancestor of this.mapping.ancestry(type)) {
       const conversion = this.given.get(ancestor);
-      // Whoever wants decimals as objects does not mean every count and index too.
-      if (conversion || this.bindings.mapping.types[ancestor]?.key === 'xs:integer') return conversion;
+      // A conversion for `xs:decimal` is meant for amounts, so integers do not inherit it.
+      if (conversion || this.mapping.plain.types[ancestor]?.key === 'xs:integer') return conversion;
     }
     return undefined;
   }

@@ -1,11 +1,11 @@
-/** The plan and the notes, joined into objects that point at each other. Each is made when it is first met. */
+/** The mapping and the notes, joined into objects that point at each other. Each is made when it is first met. */
 import { clarkName, parseClarkName, type QName } from '../model/names.js';
 import type { DeclarationNote, SchemaNotes, SimpleTypeNote } from '../model/notes.js';
 import type {
   AtomMapping,
   DataMapping,
   FieldMapping,
-  Preset,
+  DefaultValue,
   TypeMapping,
   WildcardMapping,
 } from './mapping.js';
@@ -17,9 +17,9 @@ export interface LinkedElement {
   /** The note of its declared type. */
   readonly type: number;
   readonly bare: boolean;
-  readonly list: boolean;
+  readonly soapArray: boolean;
   readonly nilIsNull: boolean;
-  readonly preset: Preset | undefined;
+  readonly defaultValue: DefaultValue | undefined;
 }
 
 export interface LinkedAttribute {
@@ -27,7 +27,7 @@ export interface LinkedAttribute {
   readonly key: string;
   readonly name: QName;
   readonly value: LinkedValue;
-  readonly preset: Preset | undefined;
+  readonly defaultValue: DefaultValue | undefined;
 }
 
 export interface LinkedField {
@@ -42,7 +42,7 @@ export interface LinkedField {
 }
 
 /** A SOAP-encoded array. */
-export interface LinkedList {
+export interface LinkedSoapArray {
   readonly items: LinkedField;
   readonly attribute: LinkedAttribute;
   /** What that attribute is unless the data says otherwise. */
@@ -78,13 +78,13 @@ function plainConstructor(): new () => Record<string, unknown> {
 export class LinkedType {
   readonly attributes = new Map<number, LinkedAttribute>();
   readonly byKey = new Map<string, LinkedAttribute | LinkedField>();
-  /** The field that a leaf feeds. A substitution group feeds several, which go by Clark name. */
+  /** The field for each leaf particle, by its ordinal. A substitution group has several, by Clark name. */
   readonly byOrdinal: (LinkedField | Map<string, LinkedField> | undefined)[] = [];
   readonly arrays: LinkedField[] = [];
   readonly Data = plainConstructor();
   /** The field of mixed content. */
   mixed: LinkedField | undefined = undefined;
-  list: LinkedList | undefined = undefined;
+  soapArray: LinkedSoapArray | undefined = undefined;
 
   constructor(
     readonly note: number,
@@ -99,9 +99,14 @@ export class LinkedType {
     if (field.repeats) this.arrays.push(field);
     if (field.tags?.mixed) this.mixed = field;
     for (const ordinal of ordinals) {
-      let known = this.byOrdinal[ordinal];
-      if (known && !(known instanceof Map)) known = new Map([[known.element!.clarkName, known]]);
-      this.byOrdinal[ordinal] = known ? known.set(field.element!.clarkName, field) : field;
+      const known = this.byOrdinal[ordinal];
+      if (!known) {
+        this.byOrdinal[ordinal] = field;
+        continue;
+      }
+      const byName = known instanceof Map ? known : new Map([[known.element!.clarkName, known]]);
+      byName.set(field.element!.clarkName, field);
+      this.byOrdinal[ordinal] = byName;
     }
   }
 }
@@ -116,15 +121,16 @@ export class LinkedMapping {
   readonly prefixes: ReadonlyMap<string, string>;
 
   constructor(
-    readonly mapping: DataMapping,
+    /** The mapping as plain data, before linking. */
+    readonly plain: DataMapping,
     readonly notes: SchemaNotes['components'],
   ) {
     this.elements = notes.map(() => undefined);
     this.types = notes.map(() => undefined);
-    this.roots = new Map(mapping.roots);
-    this.rootKeys = new Map(mapping.roots.map(([key, note]) => [note, key]));
-    this.prefixes = new Map(mapping.prefixes);
-    for (const [, note] of mapping.roots) this.globals.set(clarkName(this.declaration(note).name), note);
+    this.roots = new Map(plain.roots);
+    this.rootKeys = new Map(plain.roots.map(([key, note]) => [note, key]));
+    this.prefixes = new Map(plain.prefixes);
+    for (const [, note] of plain.roots) this.globals.set(clarkName(this.declaration(note).name), note);
   }
 
   declaration(note: number): DeclarationNote {
@@ -140,9 +146,9 @@ export class LinkedMapping {
     return note === undefined ? undefined : this.element(note);
   }
 
-  /** The core's own type for skipped content has no plan, and is as untyped as `xs:anyType`. */
+  /** The core's own type for skipped content has no mapping, and is as untyped as `xs:anyType`. */
   type(note: number): LinkedType {
-    const { types, anyType } = this.mapping;
+    const { types, anyType } = this.plain;
     return (this.types[note] ??= types[note] ? this.linkType(note, types[note]) : this.type(anyType));
   }
 
@@ -153,7 +159,7 @@ export class LinkedMapping {
   /** The note of the type with this `$type` or Clark name. */
   findType(name: string): number | undefined {
     if (this.typesByName.size === 0) {
-      for (const [index, { key }] of Object.entries(this.mapping.types)) {
+      for (const [index, { key }] of Object.entries(this.plain.types)) {
         if (key === undefined) continue;
         const { namespace, localName } = this.typeName(Number(index));
         this.typesByName.set(key, Number(index)).set(`{${namespace}}${localName}`, Number(index));
@@ -170,15 +176,23 @@ export class LinkedMapping {
   }
 
   /** The type and its named ancestors. */
-  *lineage(note: number): Generator<number> {
-    for (let step: number | undefined = note; step; step = this.mapping.types[step]?.base) yield step;
+  *ancestry(note: number): Generator<number> {
+    for (let step: number | undefined = note; step; step = this.plain.types[step]?.base) yield step;
   }
 
   private linkElement(note: number): LinkedElement {
     const { name, type } = this.declaration(note);
-    const { bare = false, list = false, nil } = this.mapping.elements[note] ?? {};
-    const preset = this.mapping.presets[note];
-    return { name, clarkName: clarkName(name), type, bare, list, nilIsNull: nil === 'null', preset };
+    const { bare = false, soapArray = false, nil } = this.plain.elements[note] ?? {};
+    const defaultValue = this.plain.defaultValues[note];
+    return {
+      name,
+      clarkName: clarkName(name),
+      type,
+      bare,
+      soapArray,
+      nilIsNull: nil === 'null',
+      defaultValue,
+    };
   }
 
   private linkType(note: number, mapping: TypeMapping): LinkedType {
@@ -186,7 +200,7 @@ export class LinkedMapping {
     const kind = atoms?.[0]?.[0] === note ? atoms[0][1] : undefined;
     const content = mapping.value === undefined ? undefined : this.type(mapping.value).value;
     const value = atoms ? { type: note, kind, atoms, items } : content;
-    const type = new LinkedType(note, mapping.key, value, note === this.mapping.anyType);
+    const type = new LinkedType(note, mapping.key, value, note === this.plain.anyType);
     for (const [key, index] of mapping.attributes ?? []) {
       const declaration = this.declaration(index);
       const attribute: LinkedAttribute = {
@@ -194,7 +208,7 @@ export class LinkedMapping {
         key,
         name: declaration.name,
         value: this.type(declaration.type).value!,
-        preset: this.mapping.presets[index],
+        defaultValue: this.plain.defaultValues[index],
       };
       type.attributes.set(index, attribute);
       type.byKey.set(key, attribute);
@@ -202,9 +216,9 @@ export class LinkedMapping {
     mapping.fields?.forEach((field, position) =>
       type.addField(this.linkField(field, position), field.ordinals),
     );
-    if (mapping.list) {
-      const [attribute, arrayType] = mapping.list;
-      type.list = { items: type.arrays[0]!, attribute: type.attributes.get(attribute)!, arrayType };
+    if (mapping.soapArray) {
+      const [attribute, arrayType] = mapping.soapArray;
+      type.soapArray = { items: type.arrays[0]!, attribute: type.attributes.get(attribute)!, arrayType };
     }
     return type;
   }

@@ -1,4 +1,4 @@
-/** The model to a binding plan. */
+/** Derives the mapping from the model. */
 import { anyType } from '../model/builtins.js';
 import type {
   AttributeUse,
@@ -14,14 +14,14 @@ import { isModelGroup } from '../model/particles.js';
 import type { AtomMapping, DataMapping, FieldMapping, TypeMapping } from './mapping.js';
 import {
   formOf,
-  listOf,
+  soapArrayOf,
   rootKeysOf,
   shapeOf,
   typeKeysOf,
   valueShapeOf,
   type AtomShape,
   type ChildField,
-} from './shape.js';
+} from './shape/index.js';
 
 export interface MappingSources {
   model: SchemaModel;
@@ -40,10 +40,10 @@ class Mapper {
   /** Grows while it is walked, as types lead to other types. */
   private readonly types: Set<TypeDefinition>;
   private readonly elements: DataMapping['elements'] = {};
-  private readonly presets: DataMapping['presets'] = {};
+  private readonly defaultValues: DataMapping['defaultValues'] = {};
   private readonly groups = new Set<ModelGroup>();
-  private unqualified = false;
-  private checksItems: true | undefined;
+  private hasUnqualifiedElements = false;
+  private checksArrayItems: true | undefined;
 
   constructor(private readonly sources: MappingSources) {
     this.typeKeys = typeKeysOf(sources.model);
@@ -51,7 +51,7 @@ class Mapper {
   }
 
   finish(): DataMapping {
-    const { sources, elements, presets } = this;
+    const { sources, elements, defaultValues } = this;
     for (const element of sources.model.elements.values()) this.element(element);
     for (const attribute of sources.model.attributes.values()) this.type(attribute.type);
     const types: DataMapping['types'] = {};
@@ -59,12 +59,12 @@ class Mapper {
     return {
       elements,
       types,
-      presets,
+      defaultValues,
       roots: [...rootKeysOf(sources.model)].map(([element, key]) => [key, this.element(element)]),
       anyType: this.type(anyType),
       prefixes: preferredPrefixes(sources.prefixes),
-      unqualified: this.unqualified,
-      checksItems: this.checksItems,
+      hasUnqualifiedElements: this.hasUnqualifiedElements,
+      checksArrayItems: this.checksArrayItems,
     };
   }
 
@@ -78,23 +78,27 @@ class Mapper {
     if (this.elements[note]) return note;
     const { type } = element;
     this.elements[note] = formOf(element);
-    this.unqualified ||= element.name.namespace === '';
+    this.hasUnqualifiedElements ||= element.name.namespace === '';
     this.type(type);
-    this.preset(note, element, type.kind === 'complexType' && type.content.kind === 'mixed');
+    this.defaultValue(note, element, type.kind === 'complexType' && type.content.kind === 'mixed');
     return note;
   }
 
   private attribute(use: AttributeUse): void {
     this.type(use.declaration.type);
-    this.preset(this.sources.noteOf(use), use, false);
+    this.defaultValue(this.sources.noteOf(use), use, false);
   }
 
-  private preset(note: number, { valueConstraint }: ElementDeclaration | AttributeUse, mixed: boolean): void {
+  private defaultValue(
+    note: number,
+    { valueConstraint }: ElementDeclaration | AttributeUse,
+    mixed: boolean,
+  ): void {
     if (!valueConstraint) return;
     const { text, type, namespaces } = valueConstraint;
     const { atoms, items } = valueShapeOf(type);
     const hasQNames = [...atoms, ...items].some(({ kind }) => kind === 'QName');
-    if (mixed || hasQNames) this.presets[note] = { text, prefixes: hasQNames ? [...namespaces] : [] };
+    if (mixed || hasQNames) this.defaultValues[note] = { text, prefixes: hasQNames ? [...namespaces] : [] };
   }
 
   private mapType(type: TypeDefinition): TypeMapping {
@@ -113,14 +117,14 @@ class Mapper {
     for (const use of attributeUses) this.attribute(use);
     if ('particle' in content) this.visit(content.particle.term);
     const { noteOf } = this.sources;
-    const list = listOf(type);
-    if (list?.anyName) this.checksItems = true;
+    const soapArray = soapArrayOf(type);
+    if (soapArray?.anyName) this.checksArrayItems = true;
     let fields: FieldMapping[] | undefined;
     // A document uses few of a large schema's types, so shapes wait until they are read, or turned into JSON.
     return {
       ...common,
       value: content.kind === 'simple' ? this.type(content.type) : undefined,
-      list: list && [noteOf(list.use), list.arrayType],
+      soapArray: soapArray && [noteOf(soapArray.use), soapArray.arrayType],
       get attributes(): TypeMapping['attributes'] {
         return shapeOf(type).attributes.map(({ key, use }) => [key, noteOf(use)]);
       },

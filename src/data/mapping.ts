@@ -3,23 +3,23 @@
  * the model. A number is the index of a note, unless it says otherwise. The format is private.
  */
 import type { NamespaceConstraint } from '../model/components.js';
-import type { ElementForm } from './shape.js';
+import type { ElementForm } from './shape/index.js';
 import type { ValueKind } from './values.js';
 
 export interface DataMapping {
   elements: Record<number, ElementMapping>;
   types: Record<number, TypeMapping>;
-  /** By element or attribute: the defaults that the tape does not give whole. */
-  presets: Record<number, Preset>;
+  /** By element or attribute: the defaults that the tape cannot give, which are mixed content and QNames. */
+  defaultValues: Record<number, DefaultValue>;
   /** The global elements that are not abstract, each with its key as a root. */
   roots: [key: string, element: number][];
   anyType: number;
   /** The prefixes that the schema's own documents use. */
   prefixes: [namespace: string, prefix: string][];
-  /** Some element is in no namespace, so a default namespace would keep getting in the way. */
-  unqualified: boolean;
-  /** Some list takes items of any name, and only decoding can tell that one has the wrong type. */
-  checksItems?: boolean;
+  /** If so, encoding declares no default namespace, since each of them would have to undo it. */
+  hasUnqualifiedElements: boolean;
+  /** Some SOAP-encoded array takes items of any name, so only decoding can tell that one has the wrong type. */
+  checksArrayItems?: boolean;
 }
 
 export type ElementMapping = Partial<ElementForm>;
@@ -32,8 +32,8 @@ export interface TypeMapping {
   /** The type of its simple content. */
   value?: number;
   fields?: FieldMapping[];
-  /** For a SOAP-encoded array, whose one field has the items: see `List`. */
-  list?: [attribute: number, arrayType: string];
+  /** For a SOAP-encoded array, whose one field has the items: see `SoapArray`. */
+  soapArray?: [attribute: number, arrayType: string];
   /** For a simple type: see `ValueShape`. */
   atoms?: AtomMapping[];
   items?: AtomMapping[];
@@ -45,7 +45,7 @@ export type AtomMapping = [type: number, kind: ValueKind];
 
 export interface FieldMapping {
   key: string;
-  /** Those of the leaf particles that feed it. */
+  /** The ordinals of the leaf particles whose elements it holds. */
   ordinals: number[];
   repeats?: boolean;
   /** Absent where it holds tagged elements. */
@@ -59,7 +59,7 @@ export interface WildcardMapping extends NamespaceConstraint {
   skip: boolean;
 }
 
-export interface Preset {
+export interface DefaultValue {
   text: string;
   /** The schema's, for the QNames in it. */
   prefixes: [prefix: string, namespace: string][];

@@ -43,7 +43,7 @@ export class RuleSet {
   };
 
   constructor(
-    readonly bindings: LinkedMapping,
+    readonly mapping: LinkedMapping,
     readonly entries: readonly Entry[],
   ) {}
 
@@ -51,9 +51,9 @@ export class RuleSet {
   forType(type: number): readonly Rule[] {
     let rules = this.byType.get(type);
     if (!rules) {
-      const { notes } = this.bindings;
-      const lineage = [...this.bindings.lineage(type)].filter((it) => notes[it]?.kind === notes[type]?.kind);
-      rules = this.entries.filter((entry) => lineage.includes(entry.type!)).map(({ rule }) => rule);
+      const { notes } = this.mapping;
+      const ancestry = [...this.mapping.ancestry(type)].filter((it) => notes[it]?.kind === notes[type]?.kind);
+      rules = this.entries.filter((entry) => ancestry.includes(entry.type!)).map(({ rule }) => rule);
       this.byType.set(type, rules);
     }
     return rules;
@@ -69,15 +69,15 @@ export class RuleSet {
   }
 }
 
-export function resolveRule(bindings: LinkedMapping, target: RuleTarget, rule: Rule): Entry {
+export function resolveRule(mapping: LinkedMapping, target: RuleTarget, rule: Rule): Entry {
   const [[kind, name] = [], ...others] = Object.entries<unknown>(target ?? {});
   const isKind = kind === 'type' || kind === 'element' || kind === 'attribute';
   if (!isKind || typeof name !== 'string' || others.length || typeof rule !== 'function') {
     throw new TypeError('A rule needs one of { type }, { element } and { attribute }, and then a function.');
   }
-  if (kind === 'type') return { rule, type: bindings.requireType(name) };
+  if (kind === 'type') return { rule, type: mapping.requireType(name) };
   const matches = nameTest(name);
-  if (!bindings.notes.some((note) => note?.kind === kind && matches(note.name))) {
+  if (!mapping.notes.some((note) => note?.kind === kind && matches(note.name))) {
     throw new RangeError(`The schema has no ${kind} '${name}'.`);
   }
   return { rule, [kind]: matches };

@@ -1,5 +1,5 @@
 /** Between literals and typed values. The kinds of value are those of `decode`. */
-import { valueShapeOf, type AtomShape } from '../data/shape-values.js';
+import { valueShapeOf, type AtomShape } from '../data/shape/values.js';
 import { parseValue, printValue, type AtomicValue } from '../data/values.js';
 import type { Datatypes } from '../compile/datatypes.js';
 import type { Literal, SimpleType } from '../model/components.js';

@@ -12,9 +12,9 @@ import {
   type LinkedField,
 } from '../linked-mapping.js';
 import { Scope } from '../scope.js';
-import { bracedName } from '../shape-keys.js';
+import { bracedName } from '../shape/keys.js';
 import { Frame, setKey, UNEXPECTED, type DataObject } from './frame.js';
-import { splitList, trimArrayType } from './lists.js';
+import { splitSoapArray, trimArrayType } from './soap-arrays.js';
 import type { Tape } from './tape.js';
 import { keepPrefix, keepPrefixesIn, startUntyped } from './untyped.js';
 import { readLiteral, ValueReader, type ValueOptions } from './value-reader.js';
@@ -56,10 +56,10 @@ export class Decoder {
   private declared: DataObject | undefined = undefined;
 
   constructor(
-    private readonly bindings: LinkedMapping,
+    private readonly mapping: LinkedMapping,
     private readonly options: DecoderOptions,
   ) {
-    this.values = new ValueReader(bindings, options);
+    this.values = new ValueReader(mapping, options);
     this.observer = options.observer;
     this.useDefaults = options.useDefaults ?? true;
     this.frame.object = this.document;
@@ -108,19 +108,19 @@ export class Decoder {
   }
 
   private start(tape: Tape): void {
-    const { bindings, frame: parent, name: written } = this;
+    const { mapping, frame: parent, name: written } = this;
     const note = tape.word();
-    let element = note ? bindings.element(note) : undefined;
-    const type = bindings.type(tape.word());
+    let element = note ? mapping.element(note) : undefined;
+    const type = mapping.type(tape.word());
     const ordinal = tape.word();
     const flags = tape.word();
     const name = written ?? element!.name;
     let field =
       parent.depth === 0
-        ? newField(bindings.rootKeys.get(note) ?? bracedName(name), 0, false, element)
+        ? newField(mapping.rootKeys.get(note) ?? bracedName(name), 0, false, element)
         : fieldFor(parent, ordinal, element);
     this.name = undefined;
-    if (parent.type.list && field.element && field.element !== element) {
+    if (parent.type.soapArray && field.element && field.element !== element) {
       if (this.admits(field.element, type, name)) element = field.element;
       else field = UNEXPECTED;
     }
@@ -133,7 +133,8 @@ export class Decoder {
       return;
     }
 
-    const frame = (this.frame = new Frame(parent, name, element, type, field));
+    const frame = new Frame(parent, name, element, type, field);
+    this.frame = frame;
     frame.nil = (flags & StartFlag.Nil) !== 0;
     if (isTagged(field) || !element?.bare) frame.object = new type.Data();
     if (isTagged(field))
@@ -147,10 +148,10 @@ export class Decoder {
 
   /** An item of a SOAP-encoded array may have any name, but not any type. */
   private admits(item: LinkedElement, type: LinkedType, name: QName): boolean {
-    const { bindings, position } = this;
-    if (item.type === bindings.mapping.anyType || [...bindings.lineage(type.note)].includes(item.type))
+    const { mapping, position } = this;
+    if (item.type === mapping.plain.anyType || [...mapping.ancestry(type.note)].includes(item.type))
       return true;
-    const params = { name: clarkName(name), type: this.frame.type.list!.arrayType };
+    const params = { name: clarkName(name), type: this.frame.type.soapArray!.arrayType };
     this.options.onFault?.({ key: 'data-item', params, position: position! });
     return false;
   }
@@ -170,17 +171,17 @@ export class Decoder {
     const { values, observer } = this;
     observer?.beforeAttribute?.(attribute.name, this.position);
     const value = isDefault
-      ? values.readDefault(tape, attribute.value, attribute.preset)
+      ? values.readDefault(tape, attribute.value, attribute.defaultValue)
       : values.read(tape, attribute.value, this.scope);
     this.frame.set(attribute.key, value);
     observer?.afterAttribute?.(value, values.invalid);
   }
 
   private unlistedAttribute(tape: Tape, note: number, written: WrittenName | undefined): void {
-    const { frame, scope, observer, bindings } = this;
-    const name = written ?? bindings.declaration(note).name;
+    const { frame, scope, observer, mapping } = this;
+    const name = written ?? mapping.declaration(note).name;
     const isXsi = note !== 0 && name.namespace === XSI_NAMESPACE;
-    const typed = note && !isXsi ? bindings.type(bindings.declaration(note).type).value : undefined;
+    const typed = note && !isXsi ? mapping.type(mapping.declaration(note).type).value : undefined;
     if (typed && observer?.afterAttribute) {
       observer.beforeAttribute?.(name, this.position);
       observer.afterAttribute(this.values.read(tape.fork(), typed, scope), this.values.invalid);
@@ -199,9 +200,9 @@ export class Decoder {
   private xsiAttribute(localName: string, text: string): boolean {
     const { frame } = this;
     if (localName === 'nil' && !frame.element) return false;
-    // The core had none for an item of another name.
-    if (localName === 'nil' && frame.parent!.type.list) frame.nil = /^\s*(true|1)\s*$/.test(text);
-    // In lax decoding, a type that does not exist.
+    // An array item of another name has no declaration, so the core did not mark it as nil.
+    if (localName === 'nil' && frame.parent!.type.soapArray) frame.nil = /^\s*(true|1)\s*$/.test(text);
+    // In lax decoding, `xsi:type` may name a type that does not exist. It then stays a plain attribute.
     if (localName === 'type' && frame.type.untyped && !text.endsWith('anyType')) return false;
     frame.set(
       `$${localName}`,
@@ -213,34 +214,38 @@ export class Decoder {
   private value(tape: Tape, isDefault: boolean): void {
     const { frame, values } = this;
     const { element } = frame;
-    const binding = (element?.bare ? this.bindings.type(element.type) : frame.type).value!;
-    if (!isDefault) frame.value = values.read(tape, binding, this.scope);
-    else if (this.useDefaults) frame.value = values.readDefault(tape, binding, element!.preset);
-    else frame.value = readLiteral(tape) && '';
+    const valueType = (element?.bare ? this.mapping.type(element.type) : frame.type).value!;
+    if (!isDefault) frame.value = values.read(tape, valueType, this.scope);
+    else if (this.useDefaults) frame.value = values.readDefault(tape, valueType, element!.defaultValue);
+    else {
+      readLiteral(tape);
+      frame.value = '';
+    }
   }
 
   private text(text: string): void {
     const { frame } = this;
     if (!frame.kept) return;
     if (frame.type.mixed && !frame.element?.bare && !frame.nil) frame.addText(text);
-    // Only after a fault. The pieces are kept as one value.
+    // Other text occurs only in an invalid document. Its pieces are joined into one value.
     else frame.value = ((frame.value as string | undefined) ?? '') + text;
   }
 
   private end(): void {
     const { frame } = this;
     const { element, field } = frame;
-    const parent = (this.frame = frame.parent!);
+    const parent = frame.parent!;
+    this.frame = parent;
     // A nil element with a value is invalid, or an item of another name. The value must not be lost.
     if (frame.nil && (frame.value ?? '') !== '') frame.nil = false;
     if (!frame.nil && !element?.bare) this.completeContent(frame);
 
-    if (frame.type.list && frame.object) trimArrayType(frame.object, frame.type.list, this.scope);
+    if (frame.type.soapArray && frame.object) trimArrayType(frame.object, frame.type.soapArray, this.scope);
 
     let data: unknown = frame.object;
     let extra: DataObject | undefined;
-    if (element?.list && !frame.nil && !isTagged(field)) {
-      [data, extra] = splitList(frame.object!, this.bindings.type(element.type).list!);
+    if (element?.soapArray && !frame.nil && !isTagged(field)) {
+      [data, extra] = splitSoapArray(frame.object!, this.mapping.type(element.type).soapArray!);
     } else if (isTagged(field) || !(frame.nil ? element!.nilIsNull || element!.bare : element?.bare)) {
       if (frame.value !== undefined) frame.object!.$value = frame.value;
     } else if (frame.nil) {
@@ -260,9 +265,9 @@ export class Decoder {
   }
 
   private completeContent(frame: Frame): void {
-    const preset = frame.type.mixed && this.useDefaults && frame.isEmpty && frame.element?.preset;
-    if (preset && preset.text) frame.addText(preset.text);
-    frame.makeArraysBefore(Infinity);
+    const defaultValue = frame.type.mixed && this.useDefaults && frame.isEmpty && frame.element?.defaultValue;
+    if (defaultValue && defaultValue.text) frame.addText(defaultValue.text);
+    frame.createArraysBefore(Infinity);
     // Stray text among elements, with the indentation after it.
     if (!frame.type.value && frame.value !== undefined) frame.value = (frame.value as string).trimEnd();
     if (!frame.untypedRoot) return;
@@ -278,8 +283,8 @@ function isTagged(field: LinkedField): boolean {
 }
 
 function fieldFor(parent: Frame, ordinal: number, element: LinkedElement | undefined): LinkedField {
-  const fed = ordinal < 0 ? undefined : parent.type.byOrdinal[ordinal];
-  const field = fed instanceof Map ? fed.get(element!.clarkName) : fed;
+  const byOrdinal = ordinal < 0 ? undefined : parent.type.byOrdinal[ordinal];
+  const field = byOrdinal instanceof Map ? byOrdinal.get(element!.clarkName) : byOrdinal;
   return field && parent.hasRoomIn(field) ? field : (parent.type.mixed ?? UNEXPECTED);
 }
 

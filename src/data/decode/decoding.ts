@@ -23,7 +23,7 @@ export class Decoding {
 
   constructor(
     private readonly engine: Engine,
-    private readonly bindings: LinkedMapping,
+    private readonly mapping: LinkedMapping,
     private readonly options: DecodeOptions,
   ) {
     const { json, useDefaults, keepPrefixes, convert } = options;
@@ -32,18 +32,18 @@ export class Decoding {
       json,
       useDefaults,
       keepPrefixes,
-      converter: convert && new Converter(bindings, convert),
+      converter: convert && new Converter(mapping, convert),
       onFault: this.validation === 'skip' ? undefined : (fault) => this.reject(fault),
     };
   }
 
   whole(document: XmlInput): Record<string, unknown> {
-    const decoder = new Decoder(this.bindings, this.decoderOptions);
+    const decoder = new Decoder(this.mapping, this.decoderOptions);
     const isStrict = this.validation === 'strict';
-    let isDoomed = false;
+    let hasFailed = false;
     const reader = this.reader(Mode.Tape, (tape, faults) => {
-      isDoomed ||= isStrict && faults.length > 0;
-      if (!isDoomed) decoder.read(tape);
+      hasFailed ||= isStrict && faults.length > 0;
+      if (!hasFailed) decoder.read(tape);
     });
     this.finish(this.engine.run(document, this.runOptions(), 0, reader));
     return decoder.document;
@@ -51,9 +51,9 @@ export class Decoding {
 
   async *stream(source: XmlSource, path: string): AsyncGenerator<unknown, void> {
     const steps = parsePath(path);
-    checkPath(steps, this.bindings);
+    checkPath(steps, this.mapping);
     const isStrict = this.validation === 'strict';
-    const selection = new Selection(this.bindings, this.decoderOptions, steps, isStrict);
+    const selection = new Selection(this.mapping, this.decoderOptions, steps, isStrict);
     const mode = Mode.Tape | (isStrict ? Mode.TapePositions : 0);
     const reader = this.reader(mode, (tape, faults) => selection.read(tape, faults));
     let session: Session | undefined;
@@ -78,7 +78,7 @@ export class Decoding {
   private reader(mode: number, read: (tape: Tape, faults: readonly DiagnosticDraft[]) => void): TapeReader {
     const isSkipped = this.validation === 'skip';
     const rules = isSkipped ? undefined : this.engine.customRules?.(this.options.name);
-    if (this.bindings.mapping.checksItems) mode |= Mode.TapePositions;
+    if (this.mapping.plain.checksArrayItems) mode |= Mode.TapePositions;
     return {
       mode: mode | (rules?.mode ?? 0) | (isSkipped ? Mode.Unreported : 0),
       read: (words, text, faults) => {
@@ -89,7 +89,7 @@ export class Decoding {
     };
   }
 
-  /** Hands on the faults that decoding went past. The one that stopped the core, if any, is left. */
+  /** Passes the faults so far to `onError`. One that stopped the core stays, for `finish` to throw. */
   private report({ diagnostics, stopped }: Session): void {
     if (diagnostics.length === 0) return;
     const { onError, maxErrors = Infinity } = this.options;

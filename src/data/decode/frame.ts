@@ -63,15 +63,20 @@ export class Frame {
     const { position } = field;
     if (position > this.reached) {
       this.reached = position;
-      this.makeArraysBefore(position);
-      if (field.repeats) this.arrayCount++;
-      this.set(field.key, field.repeats ? (this.array = [value]) : value);
+      this.createArraysBefore(position);
+      if (field.repeats) {
+        this.arrayCount++;
+        this.array = [value];
+      }
+      this.set(field.key, field.repeats ? this.array : value);
     } else if (!field.repeats) {
       this.set(field.key, value);
     } else if (position === this.reached && field !== UNEXPECTED) {
       this.array!.push(value);
     } else {
-      (((this.object ??= {})[field.key] ??= []) as unknown[]).push(value);
+      this.object ??= {};
+      this.object[field.key] ??= [];
+      (this.object[field.key] as unknown[]).push(value);
     }
   }
 
@@ -81,7 +86,7 @@ export class Frame {
     else this.add(this.type.mixed!, text);
   }
 
-  /** Keeps what the child that was added last has no room for. */
+  /** Puts in `$extra` what the last child cannot hold itself, being a bare value, an array or null. */
   addExtra({ key, repeats }: LinkedField, extra: DataObject): void {
     const place = repeats ? `${key}[${(this.object![key] as unknown[]).length - 1}]` : key;
     setKey(this.part('$extra'), place, extra);
@@ -91,14 +96,11 @@ export class Frame {
     return this.reached < 0;
   }
 
-  makeArraysBefore(position: number): void {
+  createArraysBefore(position: number): void {
     const { arrays } = this.type;
-    for (
-      ;
-      this.arrayCount < arrays.length && arrays[this.arrayCount]!.position < position;
-      this.arrayCount++
-    ) {
+    while (this.arrayCount < arrays.length && arrays[this.arrayCount]!.position < position) {
       this.set(arrays[this.arrayCount]!.key, []);
+      this.arrayCount++;
     }
   }
 }

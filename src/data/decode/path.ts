@@ -30,37 +30,37 @@ export function parsePath(path: string): Step[] {
 }
 
 /** A misspelt path would select nothing, and look like an empty document. Past a wildcard, anything may come. */
-export function checkPath(steps: readonly Step[], bindings: LinkedMapping): void {
-  let elements = new Set(bindings.roots.values());
+export function checkPath(steps: readonly Step[], mapping: LinkedMapping): void {
+  let elements = new Set(mapping.roots.values());
   for (const { text, descendant, matches } of steps) {
     for (let newest = elements; descendant && newest.size;) {
-      const children = childrenOf(newest, bindings);
+      const children = childrenOf(newest, mapping);
       if (!children) return;
       newest = new Set([...children].filter((child) => !elements.has(child)));
       elements = new Set([...elements, ...newest]);
     }
     // In the data a substitution group goes by its head's name, but no document has an abstract element.
-    const candidates = [...elements].filter((note) => !bindings.declaration(note).abstract);
-    const matched = candidates.filter((note) => matches(bindings.declaration(note).name));
-    if (matched.length === 0) throw unmatched(text, candidates, bindings);
-    const children = childrenOf(matched, bindings);
+    const candidates = [...elements].filter((note) => !mapping.declaration(note).abstract);
+    const matched = candidates.filter((note) => matches(mapping.declaration(note).name));
+    if (matched.length === 0) throw unmatched(text, candidates, mapping);
+    const children = childrenOf(matched, mapping);
     if (!children) return;
     elements = children;
   }
 }
 
-function unmatched(step: string, candidates: readonly number[], bindings: LinkedMapping): RangeError {
-  const names = [...new Set(candidates.map((note) => `'${bindings.declaration(note).name.localName}'`))];
+function unmatched(step: string, candidates: readonly number[], mapping: LinkedMapping): RangeError {
+  const names = [...new Set(candidates.map((note) => `'${mapping.declaration(note).name.localName}'`))];
   const known = names.length > 0 && names.length <= MAX_NAMED ? ` It has ${names.join(', ')}.` : '';
   return new RangeError(`The schema has no element '${step}' at that point of the path.${known}`);
 }
 
-function childrenOf(parents: Iterable<number>, bindings: LinkedMapping): Set<number> | undefined {
-  const declared = new Set([...parents].map((note) => bindings.declaration(note).type));
+function childrenOf(parents: Iterable<number>, mapping: LinkedMapping): Set<number> | undefined {
+  const declared = new Set([...parents].map((note) => mapping.declaration(note).type));
   const children = new Set<number>();
-  for (const [note, mapping] of Object.entries<TypeMapping>(bindings.mapping.types)) {
-    if (![...bindings.lineage(Number(note))].some((type) => declared.has(type))) continue;
-    for (const { element, members = [], wildcards } of mapping.fields ?? []) {
+  for (const [note, { fields = [] }] of Object.entries<TypeMapping>(mapping.plain.types)) {
+    if (![...mapping.ancestry(Number(note))].some((type) => declared.has(type))) continue;
+    for (const { element, members = [], wildcards } of fields) {
       if (wildcards?.length) return undefined;
       if (element) children.add(element);
       for (const [, member] of members) children.add(member);

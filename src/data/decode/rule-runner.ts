@@ -7,7 +7,7 @@ import type { Rule, RuleContext, RuleFailure, RuleResult, RuleSet } from '../rul
 import { Decoder, type Observer } from './decoder.js';
 import type { Frame } from './frame.js';
 import { Tape } from './tape.js';
-import { Verdicts } from './verdicts.js';
+import { ElementValidity } from './element-validity.js';
 
 /** What a value belongs to. */
 interface Subject {
@@ -23,7 +23,7 @@ interface Subject {
 export class RuleRunner implements Observer, TapeReader {
   readonly mode = Mode.Tape | Mode.TapePositions;
   private readonly decoder: Decoder;
-  private readonly verdicts = new Verdicts();
+  private readonly validity = new ElementValidity();
   private readonly state = new Map<unknown, unknown>();
   /** By depth, the names of the open elements and of those that have just ended. */
   private readonly names: string[] = [];
@@ -35,7 +35,7 @@ export class RuleRunner implements Observer, TapeReader {
     private readonly rules: RuleSet,
     private readonly file: string | undefined,
   ) {
-    this.decoder = new Decoder(rules.bindings, {
+    this.decoder = new Decoder(rules.mapping, {
       observer: this,
       onValue: (type, value) => this.apply(rules.forType(type), value, this.subject),
     });
@@ -43,21 +43,25 @@ export class RuleRunner implements Observer, TapeReader {
 
   read(words: Int32Array, text: string, faults: readonly DiagnosticDraft[]): DiagnosticDraft[] {
     this.failures = [];
-    this.verdicts.beginWindow(faults);
+    this.validity.beginWindow(faults);
     this.decoder.read(new Tape(words, text));
-    this.verdicts.endWindow();
+    this.validity.endWindow();
     return this.failures;
   }
 
   start(frame: Frame): void {
-    this.verdicts.start(frame);
-    this.names[frame.depth - 1] = this.spell(frame.name, this.decoder.scope.get('')!);
+    this.validity.start(frame);
+    this.names[frame.depth - 1] = this.qualifiedName(frame.name, this.decoder.scope.get('')!);
     this.subject = { frame, position: frame.position! };
     frame.kept ||= this.rulesOf(frame).length > 0;
   }
 
   beforeAttribute(name: QName, position: Position | undefined): void {
-    this.subject = { frame: this.subject.frame, attribute: this.spell(name, ''), position: position! };
+    this.subject = {
+      frame: this.subject.frame,
+      attribute: this.qualifiedName(name, ''),
+      position: position!,
+    };
     this.attributeRules = this.rules.forName('attribute', name);
   }
 
@@ -71,7 +75,7 @@ export class RuleRunner implements Observer, TapeReader {
     const rules = this.rulesOf(frame);
     this.subject = { frame: frame.parent!, position: frame.parent!.position! };
     if (rules.length === 0 || frame.nil) return;
-    this.verdicts.await(frame, (valid) => {
+    this.validity.whenKnown(frame, (valid) => {
       if (valid) this.apply(rules, data, { frame, position: frame.position! });
     });
   }
@@ -84,7 +88,7 @@ export class RuleRunner implements Observer, TapeReader {
     return isObject ? own.concat(rules.forType(type.note)) : own;
   }
 
-  private spell({ namespace, localName }: QName, defaultNamespace: string): string {
+  private qualifiedName({ namespace, localName }: QName, defaultNamespace: string): string {
     const prefix = namespace === defaultNamespace ? undefined : this.decoder.scope.prefixOf(namespace);
     return prefix ? `${prefix}:${localName}` : localName;
   }

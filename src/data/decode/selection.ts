@@ -4,7 +4,7 @@ import { Decoder, type DecoderOptions, type Observer } from './decoder.js';
 import type { Frame } from './frame.js';
 import type { Step } from './path.js';
 import type { Tape } from './tape.js';
-import { Verdicts } from './verdicts.js';
+import { ElementValidity } from './element-validity.js';
 
 const NO_STEPS: readonly number[] = [];
 
@@ -14,47 +14,47 @@ export class Selection implements Observer {
   readonly entries: unknown[] = [];
   private readonly decoder: Decoder;
   /** For the document and each open element outside the selected ones: the steps that a child could match. */
-  private readonly awaited: (readonly number[])[] = [[0]];
-  private readonly verdicts: Verdicts | undefined;
+  private readonly nextSteps: (readonly number[])[] = [[0]];
+  private readonly validity: ElementValidity | undefined;
   private firstFault = Infinity;
-  private isSpoiled = false;
+  private hasDecoderFault = false;
 
   /** If `strict`, it stops at the first fault, and the tape must have positions. */
   constructor(
-    bindings: LinkedMapping,
+    mapping: LinkedMapping,
     options: DecoderOptions,
     private readonly steps: readonly Step[],
     strict: boolean,
   ) {
     const onFault = (fault: DiagnosticDraft) => {
-      this.isSpoiled = strict;
+      this.hasDecoderFault = strict;
       options.onFault?.(fault);
     };
-    this.decoder = new Decoder(bindings, { ...options, onFault, observer: this });
-    this.verdicts = strict ? new Verdicts() : undefined;
+    this.decoder = new Decoder(mapping, { ...options, onFault, observer: this });
+    this.validity = strict ? new ElementValidity() : undefined;
   }
 
   read(tape: Tape, faults: readonly DiagnosticDraft[]): void {
     if (this.firstFault < Infinity) return;
-    if (this.verdicts) {
+    if (this.validity) {
       for (const { position } of faults) this.firstFault = Math.min(this.firstFault, position.offset);
     }
-    this.verdicts?.beginWindow(faults);
+    this.validity?.beginWindow(faults);
     this.decoder.read(tape);
-    this.verdicts?.endWindow();
+    this.validity?.endWindow();
   }
 
   start(frame: Frame): void {
-    this.verdicts?.start(frame);
+    this.validity?.start(frame);
     if (frame.kept) return;
-    const awaited = this.awaited[frame.depth - 1]!;
+    const nextSteps = this.nextSteps[frame.depth - 1]!;
     const next = new Set<number>();
-    for (const index of awaited) {
+    for (const index of nextSteps) {
       const { descendant, matches } = this.steps[index]!;
       if (descendant) next.add(index);
       if (matches(frame.name)) next.add(index + 1);
     }
-    this.awaited[frame.depth] = next.size ? [...next] : NO_STEPS;
+    this.nextSteps[frame.depth] = next.size ? [...next] : NO_STEPS;
     frame.kept = next.has(this.steps.length);
   }
 
@@ -62,10 +62,10 @@ export class Selection implements Observer {
     if (!frame.kept || frame.parent!.kept) return;
     // A tagged element stays as it is in the whole document.
     const entry = frame.field.tags ? frame.object : data;
-    if (!this.verdicts) this.entries.push(entry);
-    // A fault that the decoder has found inside it is not among the verdicts.
-    if (this.isSpoiled) return;
-    this.verdicts?.await(frame, (valid) => {
+    if (!this.validity) this.entries.push(entry);
+    // `validity` knows only of the core's faults, and not of those that the decoder finds.
+    if (this.hasDecoderFault) return;
+    this.validity?.whenKnown(frame, (valid) => {
       if (valid && frame.position!.offset < this.firstFault) this.entries.push(entry);
     });
   }

@@ -23,7 +23,8 @@ export class Tape {
 
   string(): string {
     const start = this.offset;
-    return this.text.slice(start, (this.offset = start + this.word()));
+    this.offset = start + this.word();
+    return this.text.slice(start, this.offset);
   }
 
   position(): Position {

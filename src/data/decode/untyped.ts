@@ -8,7 +8,7 @@ import { setKey, type Frame } from './frame.js';
 /** Words that could be prefixes: of a QName, or in a list such as `mc:Ignorable`. */
 const WORDS = /[\w\xb7-\uffff][\w.\-\xb7-\uffff]*/g;
 
-/** Without word of it, the default namespace of untyped content is that of its outermost element. */
+/** Unless `$xmlns` says otherwise, the default namespace of untyped content is that of its outermost element. */
 export function startUntyped(frame: Frame, scope: Scope, writtenPrefix: string | undefined): void {
   const { namespace } = frame.name;
   const parent = frame.parent!;

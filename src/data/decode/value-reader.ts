@@ -1,14 +1,14 @@
 import { Event } from '../../../assembly/layout/tape.js';
 import type { LinkedMapping, LinkedValue } from '../linked-mapping.js';
 import type { Converter } from '../conversions.js';
-import type { AtomMapping, Preset } from '../mapping.js';
+import type { AtomMapping, DefaultValue } from '../mapping.js';
 import { parseJsonValue, parseValue, type Prefixes, type ValueKind } from '../values.js';
 import type { Tape } from './tape.js';
 
 export interface ValueOptions {
   json?: boolean;
   converter?: Converter;
-  /** Hears of each valid value: of every atom, and then of a list or a union as a whole. */
+  /** Is called with each valid value: with every atom, and then with a list or a union as a whole. */
   onValue?: (type: number, value: unknown) => void;
 }
 
@@ -22,15 +22,15 @@ export class ValueReader {
   private readonly plain: boolean;
 
   constructor(
-    private readonly bindings: LinkedMapping,
+    private readonly mapping: LinkedMapping,
     private readonly options: ValueOptions,
   ) {
     this.parse = options.json ? parseJsonValue : parseValue;
     this.plain = !options.converter && !options.onValue;
   }
 
-  read(tape: Tape, binding: LinkedValue, prefixes: Prefixes): unknown {
-    const { kind } = binding;
+  read(tape: Tape, valueType: LinkedValue, prefixes: Prefixes): unknown {
+    const { kind } = valueType;
     const event: Event = tape.word();
     this.invalid = event === Event.Invalid;
     if (event === Event.Atom && kind && this.plain) {
@@ -40,31 +40,32 @@ export class ValueReader {
     if (this.invalid) return tape.string();
 
     const { converter, onValue } = this.options;
-    const conversion = converter?.of(binding.type);
+    const conversion = converter?.of(valueType.type);
     const atomConverter = conversion ? undefined : converter;
     let value: unknown;
     if (event === Event.Atom) {
-      value = this.readAtom(tape, binding.atoms, prefixes, atomConverter);
+      value = this.readAtom(tape, valueType.atoms, prefixes, atomConverter);
     } else {
-      const items = (value = [] as unknown[]);
+      const items: unknown[] = [];
+      value = items;
       for (let count = tape.word(); count > 0; count--) {
         tape.index++;
-        items.push(this.readAtom(tape, binding.items, prefixes, atomConverter));
+        items.push(this.readAtom(tape, valueType.items, prefixes, atomConverter));
       }
     }
-    if (!kind) onValue?.(binding.type, value);
+    if (!kind) onValue?.(valueType.type, value);
     return conversion?.decode ? conversion.decode(value as never) : value;
   }
 
   /** A default has the schema's prefixes. The core tries a list or a union with the document's, and may fail. */
-  readDefault(tape: Tape, binding: LinkedValue, preset: Preset | undefined): unknown {
-    if (!preset) return this.read(tape, binding, NO_PREFIXES);
-    const prefixes = new Map(preset.prefixes);
-    const value = this.read(tape, binding, prefixes);
+  readDefault(tape: Tape, valueType: LinkedValue, defaultValue: DefaultValue | undefined): unknown {
+    if (!defaultValue) return this.read(tape, valueType, NO_PREFIXES);
+    const prefixes = new Map(defaultValue.prefixes);
+    const value = this.read(tape, valueType, prefixes);
     if (!this.invalid) return value;
-    const names = preset.text.trim().split(/\s+/);
+    const names = defaultValue.text.trim().split(/\s+/);
     const resolved = names.map((name) => parseValue('QName', name, prefixes));
-    return binding.atoms.length && names.length === 1 ? resolved[0] : resolved;
+    return valueType.atoms.length && names.length === 1 ? resolved[0] : resolved;
   }
 
   private readAtom(tape: Tape, atoms: readonly AtomMapping[], prefixes: Prefixes, converter?: Converter) {
@@ -79,8 +80,8 @@ export class ValueReader {
   private kindOf(type: number, atoms: readonly AtomMapping[]): ValueKind {
     if (atoms.length === 1) return atoms[0]![1];
     for (const [note, kind] of atoms) if (note === type) return kind;
-    const lineage = [...this.bindings.lineage(type)];
-    return atoms.find(([note]) => lineage.includes(note))?.[1] ?? 'string';
+    const ancestry = [...this.mapping.ancestry(type)];
+    return atoms.find(([note]) => ancestry.includes(note))?.[1] ?? 'string';
   }
 }
 

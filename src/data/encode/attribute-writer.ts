@@ -1,8 +1,8 @@
 /** The attributes of a start tag, from an element's object. */
 import { XSI_NAMESPACE, type QName } from '../../model/names.js';
-import type { LinkedAttribute, LinkedMapping, LinkedList, LinkedType } from '../linked-mapping.js';
+import type { LinkedAttribute, LinkedMapping, LinkedSoapArray, LinkedType } from '../linked-mapping.js';
 import { printValue } from '../values.js';
-import { Misfit, objectAt, wrongType, type DataObject } from './misfits.js';
+import { ShapeError, objectAt, wrongType, type DataObject } from './shape-errors.js';
 import { parseName } from './names.js';
 import { isDeclarable, type Namespaces } from './namespaces.js';
 import { placeIn, type Place } from './places.js';
@@ -20,7 +20,7 @@ export class AttributeWriter {
   places: Map<string, Place> | undefined = undefined;
 
   constructor(
-    private readonly bindings: LinkedMapping,
+    private readonly mapping: LinkedMapping,
     private readonly namespaces: Namespaces,
     private readonly values: ValueWriter,
     private readonly prefixOf: (namespace: string) => string,
@@ -29,24 +29,24 @@ export class AttributeWriter {
   declare($xmlns: unknown, depth: number, place: Place): void {
     for (const [prefix, namespace] of Object.entries(objectAt($xmlns, place))) {
       if (!isDeclarable(prefix, namespace))
-        throw new Misfit({ key: 'data-prefix', params: { prefix } }, place);
+        throw new ShapeError({ key: 'data-prefix', params: { prefix } }, place);
       this.namespaces.declare(prefix, namespace, depth);
     }
   }
 
   typeNamed($type: unknown, place: Place): LinkedType {
     if (typeof $type !== 'string') throw wrongType('phrase/data-string', $type, place);
-    const note = this.bindings.findType($type);
-    if (!note) throw new Misfit({ key: 'data-name/type', params: { name: $type } }, place);
-    return this.bindings.type(note);
+    const note = this.mapping.findType($type);
+    if (!note) throw new ShapeError({ key: 'data-name/type', params: { name: $type } }, place);
+    return this.mapping.type(note);
   }
 
-  listed({ name, key, value: binding }: LinkedAttribute, value: unknown, owner: Place): string {
-    return this.write(name, this.values.print(binding, value), owner, key);
+  listed({ name, key, value: valueType }: LinkedAttribute, value: unknown, owner: Place): string {
+    return this.write(name, this.values.print(valueType, value), owner, key);
   }
 
   /** `soapenc:arrayType`, with a prefix and the count. An array that is nil or only a reference needs none. */
-  arrayType({ attribute, items, arrayType }: LinkedList, object: DataObject, owner: Place): string {
+  arrayType({ attribute, items, arrayType }: LinkedSoapArray, object: DataObject, owner: Place): string {
     const given = object[attribute.key];
     if (given === undefined && (object.$nil || object.href !== undefined)) return '';
     const value = given ?? arrayType;
@@ -65,7 +65,7 @@ export class AttributeWriter {
     const name = XSI.get(key);
     if (!name) return undefined;
     if (key === '$type') {
-      const { namespace, localName } = this.bindings.typeName(type.note);
+      const { namespace, localName } = this.mapping.typeName(type.note);
       return this.write(name, printValue('QName', `{${namespace}}${localName}`, this.prefixOf)!, owner, key);
     }
     if (typeof value !== (key === '$nil' ? 'boolean' : 'string')) {
@@ -81,7 +81,8 @@ export class AttributeWriter {
       if (value === undefined) continue;
       const place = placeIn(owner, key);
       const name = parseName(key, place);
-      if (!name.namespace && name.localName === 'xmlns') throw new Misfit({ key: 'data-name/xmlns' }, place);
+      if (!name.namespace && name.localName === 'xmlns')
+        throw new ShapeError({ key: 'data-name/xmlns' }, place);
       if (typeof value !== 'string') throw wrongType('phrase/data-string', value, place);
       text += this.write(name, value, owner, key);
     }

@@ -3,7 +3,7 @@ import type { LinkedMapping, LinkedField, LinkedType } from '../linked-mapping.j
 import type { Converter } from '../conversions.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { Extras } from './extras.js';
-import { Misfit, objectAt, wrongType, type DataObject } from './misfits.js';
+import { ShapeError, objectAt, wrongType, type DataObject } from './shape-errors.js';
 import { isUsable, rootTarget, taggedTarget, type Target } from './names.js';
 import { Namespaces } from './namespaces.js';
 import { Output } from './output.js';
@@ -32,19 +32,19 @@ interface Open {
   readonly fields: LinkedField[];
   extras: Extras | undefined;
   /** The white space before each child: none in mixed content, however deep. */
-  margin: string;
+  indentation: string;
   endTag: string;
   /** The child to write next. */
   field: number;
   item: number;
 }
 
-/** A cycle soon gets this deep, and most data never does, so only here are open objects remembered. */
+/** Cycles are looked for only from this depth on. Any cycle soon reaches it, and most data never does. */
 const CYCLE_DEPTH = 32;
 const NOTHING: DataObject = {};
 
 export class Encoder {
-  readonly misfits: Misfit[] = [];
+  readonly errors: ShapeError[] = [];
   private readonly namespaces: Namespaces;
   private readonly values: ValueWriter;
   private readonly attributes: AttributeWriter;
@@ -55,41 +55,42 @@ export class Encoder {
   private readonly xml = new Output();
 
   constructor(
-    private readonly bindings: LinkedMapping,
+    private readonly mapping: LinkedMapping,
     private readonly options: EncoderOptions,
   ) {
-    this.namespaces = new Namespaces(options.prefixes, bindings.prefixes);
+    this.namespaces = new Namespaces(options.prefixes, mapping.prefixes);
     const prefixOf = (namespace: string) => {
-      if (!isUsable(namespace)) throw new Misfit({ key: 'data-name', params: { name: `{${namespace}}` } });
+      if (!isUsable(namespace))
+        throw new ShapeError({ key: 'data-name', params: { name: `{${namespace}}` } });
       return this.namespaces.prefixOf(namespace, this.open.length + 1);
     };
-    this.values = new ValueWriter(bindings, options.converter, prefixOf);
-    this.attributes = new AttributeWriter(bindings, this.namespaces, this.values, prefixOf);
+    this.values = new ValueWriter(mapping, options.converter, prefixOf);
+    this.attributes = new AttributeWriter(mapping, this.namespaces, this.values, prefixOf);
   }
 
-  /** What it returns is of no use if there are `misfits`. */
+  /** What it returns is of no use if there are `errors`. */
   encode(data: unknown): string {
     try {
       this.root(objectAt(data));
     } catch (error) {
-      this.note(error, undefined);
+      this.recordError(error, undefined);
     }
-    const { open, misfits, options } = this;
-    while (open.length > 0 && misfits.length < options.maxErrors) this.step(open[open.length - 1]!);
-    return this.head + this.namespaces.hoisted + this.xml.join();
+    const { open, errors, options } = this;
+    while (open.length > 0 && errors.length < options.maxErrors) this.step(open[open.length - 1]!);
+    return this.head + this.namespaces.rootDeclarations + this.xml.join();
   }
 
   private root(document: DataObject): void {
     const keys = Object.keys(document).filter((key) => key !== '$extra' && document[key] !== undefined);
-    if (keys.length !== 1) throw new Misfit({ key: 'data-root', params: { count: keys.length } });
+    if (keys.length !== 1) throw new ShapeError({ key: 'data-root', params: { count: keys.length } });
     const place = placeIn(undefined, keys[0]!);
     const extras = document.$extra === undefined ? undefined : new Extras(document.$extra, undefined);
     try {
-      this.child(rootTarget(place.key, this.bindings), document[place.key], place, extras);
+      this.child(rootTarget(place.key, this.mapping), document[place.key], place, extras);
     } catch (error) {
-      this.note(error, place);
+      this.recordError(error, place);
     }
-    extras?.reportUnclaimed(this.misfits);
+    extras?.reportUnclaimed(this.errors);
   }
 
   /** Writes the next child of the innermost element, or its end tag. */
@@ -99,30 +100,31 @@ export class Encoder {
     let value = parent.object[key];
     const place = placeIn(parent.place, key, repeats ? parent.item : -1);
     if (parent.data !== parent.object) place.isItem = true;
-    if (!repeats || ++parent.item >= (value as unknown[]).length) {
+    parent.item++;
+    if (!repeats || parent.item >= (value as unknown[]).length) {
       parent.field++;
       parent.item = 0;
     }
     if (repeats) value = (value as unknown[])[place.index];
     try {
-      if (parent.margin) this.xml.write(parent.margin);
+      if (parent.indentation) this.xml.write(parent.indentation);
       if (element) {
         this.child(element, value, place, parent.extras);
       } else if (tags!.mixed && typeof value === 'string') {
         this.xml.write(asText(value));
       } else {
         const item = objectAt(value);
-        const target = taggedTarget(item, tags!, parent.skipped, this.bindings, place);
+        const target = taggedTarget(item, tags!, parent.skipped, this.mapping, place);
         this.element(target, item, item.$value, place, true);
       }
     } catch (error) {
-      this.note(error, place);
+      this.recordError(error, place);
     }
   }
 
   private close({ data, extras, endTag }: Open): void {
     const depth = this.open.length;
-    extras?.reportUnclaimed(this.misfits);
+    extras?.reportUnclaimed(this.errors);
     this.xml.write(endTag);
     if (depth >= CYCLE_DEPTH) this.deepObjects.delete(data);
     this.namespaces.leave(depth);
@@ -131,9 +133,9 @@ export class Encoder {
 
   /** An element in a field of its own name. */
   private child(target: Target, data: unknown, place: Place, extras: Extras | undefined): void {
-    if (target.list && data !== null) {
+    if (target.soapArray && data !== null) {
       if (!Array.isArray(data)) throw wrongType('phrase/data-array', data);
-      const { key } = this.bindings.type(target.type).list!.items;
+      const { key } = this.mapping.type(target.type).soapArray!.items;
       const object = { ...extras?.claim(place), ...(data.length > 0 && { [key]: data }) };
       return this.element(target, object, undefined, place, false, data);
     }
@@ -149,7 +151,7 @@ export class Encoder {
     }
     const { namespaces } = this;
     const depth = this.open.length + 1;
-    const text = asText(this.values.print(this.bindings.type(target.type!).value!, data));
+    const text = asText(this.values.print(this.mapping.type(target.type!).value!, data));
     const { open, start, end } = namespaces.tagsOf(target.name, depth);
     const declarations = namespaces.takeDeclarations();
     this.xml.write(
@@ -167,17 +169,17 @@ export class Encoder {
     tagged: boolean,
     data: unknown = object,
   ): void {
-    const { namespaces, attributes, bindings, open, options } = this;
+    const { namespaces, attributes, mapping, open, options } = this;
     const depth = open.length + 1;
     const parent = depth > 1 ? open[depth - 2] : undefined;
-    const declared = bindings.type(target.type ?? bindings.mapping.anyType);
+    const declared = mapping.type(target.type ?? mapping.plain.anyType);
     const { $type, $xmlns } = object;
     const type = $type === undefined ? declared : attributes.typeNamed($type, placeIn(place, '$type'));
     if ($xmlns !== undefined) attributes.declare($xmlns, depth, placeIn(place, '$xmlns'));
     if (type.untyped && !parent?.type.untyped) {
       if (!namespaces.declaresDefault) namespaces.setDefault(target.name.namespace, depth);
     } else if (!parent) {
-      namespaces.chooseDefault(target.name.namespace, !bindings.mapping.unqualified);
+      namespaces.chooseDefault(target.name.namespace, !mapping.plain.hasUnqualifiedElements);
     }
     options.traces?.push({ place, attributes: (attributes.places = new Map()) });
 
@@ -190,65 +192,71 @@ export class Encoder {
       skipped,
       fields: [],
       extras: undefined,
-      margin: '',
+      indentation: '',
       endTag: '',
       field: 0,
       item: 0,
     };
-    const attributeText = this.sortKeys(self, tagged);
-    const binding = (target.bare ? declared : type).value;
-    const text = value === undefined || !binding ? '' : asText(this.values.print(binding, value));
+    const attributeText = this.classifyKeys(self, tagged);
+    const valueType = (target.bare ? declared : type).value;
+    const text = value === undefined || !valueType ? '' : asText(this.values.print(valueType, value));
     const tags = namespaces.tagsOf(target.name, depth);
     const markup = namespaces.takeDeclarations() + attributeText;
     if (parent) this.xml.write(tags.open);
     else this.head = tags.open;
     if (self.fields.length === 0) {
       this.xml.write(text ? `${markup}>${text}${tags.end}` : `${markup}/>`);
-      self.extras?.reportUnclaimed(this.misfits);
+      self.extras?.reportUnclaimed(this.errors);
       return namespaces.leave(depth);
     }
-    if (depth >= CYCLE_DEPTH) this.enterDeep(data, place);
-    const outer = parent ? parent.margin : options.indent && '\n';
-    self.margin = outer && !type.mixed ? outer + options.indent : '';
-    self.endTag = self.margin ? outer + tags.end : tags.end;
+    if (depth >= CYCLE_DEPTH) this.checkForCycle(data, place);
+    const outer = parent ? parent.indentation : options.indent && '\n';
+    self.indentation = outer && !type.mixed ? outer + options.indent : '';
+    self.endTag = self.indentation ? outer + tags.end : tags.end;
     this.xml.write(`${markup}>`);
     open.push(self);
   }
 
   /** Finds a use for every key. Returns the attributes, and leaves the children in `fields`. */
-  private sortKeys(self: Open, tagged: boolean): string {
+  private classifyKeys(self: Open, tagged: boolean): string {
     const { object, type, place } = self;
-    let text = type.list ? this.attributes.arrayType(type.list, object, place) : '';
+    let text = type.soapArray ? this.attributes.arrayType(type.soapArray, object, place) : '';
     for (const key of Object.keys(object)) {
       const item = object[key];
       if (item === undefined || (key === '$value' && type.value)) continue;
       try {
         const slot = type.byKey.get(key);
-        if (slot && slot === type.list?.attribute) continue;
+        if (slot && slot === type.soapArray?.attribute) continue;
         if (slot?.kind === 'attribute') text += this.attributes.listed(slot, item, place);
         else if (slot) addField(self.fields, slot, item);
         else if (key === '$extra') self.extras = new Extras(item, place);
         else if (key === '$xmlns' || (tagged && key === '$name')) continue;
         else text += this.attributes.special(key, item, type, place) ?? refuseKey(key, type);
       } catch (error) {
-        this.note(error, placeIn(place, key));
+        this.recordError(error, placeIn(place, key));
       }
     }
     return text;
   }
 
   /** A cycle may branch, so nothing more is tried after one. The place given is where it first closes. */
-  private enterDeep(data: unknown, place: Place): void {
-    if (!this.deepObjects.has(data)) return void this.deepObjects.add(data);
+  private checkForCycle(data: unknown, place: Place): void {
+    if (!this.deepObjects.has(data)) {
+      this.deepObjects.add(data);
+      return;
+    }
     const seen = new Set<unknown>();
-    const first = this.open.splice(0).find((it) => seen.size === seen.add(it.data).size);
-    throw new Misfit({ key: 'data-cycle' }, first?.place ?? place);
+    for (const element of this.open.splice(0)) {
+      if (seen.has(element.data)) throw new ShapeError({ key: 'data-cycle' }, element.place);
+      seen.add(element.data);
+    }
+    throw new ShapeError({ key: 'data-cycle' }, place);
   }
 
-  private note(error: unknown, place: Place | undefined): void {
-    if (!(error instanceof Misfit)) throw error;
+  private recordError(error: unknown, place: Place | undefined): void {
+    if (!(error instanceof ShapeError)) throw error;
     error.place ??= place;
-    this.misfits.push(error);
+    this.errors.push(error);
   }
 }
 
@@ -264,5 +272,5 @@ function addField(fields: LinkedField[], field: LinkedField, value: unknown): vo
 
 function refuseKey(key: string, type: LinkedType): never {
   const keys = [...type.byKey.keys(), ...(type.value ? ['$value'] : [])];
-  throw new Misfit({ key: keys.length ? 'data-key' : 'data-key/none', params: { key, keys } });
+  throw new ShapeError({ key: keys.length ? 'data-key' : 'data-key/none', params: { key, keys } });
 }

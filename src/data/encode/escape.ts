@@ -2,9 +2,9 @@
 import { findIllegalCharacter } from '../../xml/characters.js';
 import { nameTokenAt, startsName } from '../../xml/syntax.js';
 
-/** All but what is surely plain: markup, white space that a parser would change, and what may be illegal. */
-const CARE_IN_TEXT = /[^\t\n\x20-\x25\x27-\x3b=\x3f-\ud7ff\ue000-\ufffd]/;
-const CARE_IN_ATTRIBUTE = /[^\x20\x21\x23-\x25\x27-\x3b=\x3f-\ud7ff\ue000-\ufffd]/;
+/** Markup, white space that a parser would change, and characters that may be illegal. */
+const SPECIAL_IN_TEXT = /[^\t\n\x20-\x25\x27-\x3b=\x3f-\ud7ff\ue000-\ufffd]/;
+const SPECIAL_IN_ATTRIBUTE = /[^\x20\x21\x23-\x25\x27-\x3b=\x3f-\ud7ff\ue000-\ufffd]/;
 
 const REFERENCES: Record<string, string> = {
   '&': '&amp;',
@@ -17,11 +17,11 @@ const REFERENCES: Record<string, string> = {
 };
 
 export function escapeText(text: string): string | undefined {
-  return CARE_IN_TEXT.test(text) ? escape(text, /[&<>\r]/g) : text;
+  return SPECIAL_IN_TEXT.test(text) ? escape(text, /[&<>\r]/g) : text;
 }
 
 export function escapeAttribute(text: string): string | undefined {
-  return CARE_IN_ATTRIBUTE.test(text) ? escape(text, /[&<>"\t\n\r]/g) : text;
+  return SPECIAL_IN_ATTRIBUTE.test(text) ? escape(text, /[&<>"\t\n\r]/g) : text;
 }
 
 function escape(text: string, special: RegExp): string | undefined {

@@ -1,4 +1,4 @@
-import { isObject, Misfit, objectAt, type DataObject } from './misfits.js';
+import { isObject, ShapeError, objectAt, type DataObject } from './shape-errors.js';
 import { placeIn, type Place } from './places.js';
 
 /** The entries of one `$extra`. Each must be claimed by a child, or it would be dropped. */
@@ -17,9 +17,9 @@ export class Extras {
     return isObject(extra) && !('$value' in extra) && this.entries.delete(name) ? extra : undefined;
   }
 
-  reportUnclaimed(misfits: Misfit[]): void {
+  reportUnclaimed(errors: ShapeError[]): void {
     for (const key of this.entries.keys()) {
-      misfits.push(new Misfit({ key: 'data-key/extra', params: { key } }, placeIn(this.place, key)));
+      errors.push(new ShapeError({ key: 'data-key/extra', params: { key } }, placeIn(this.place, key)));
     }
   }
 }

@@ -15,7 +15,7 @@ const MAX_PATH_LENGTH = 200;
 
 export function encode(
   engine: Engine,
-  bindings: LinkedMapping,
+  mapping: LinkedMapping,
   data: unknown,
   options: EncodeOptions,
 ): string {
@@ -24,10 +24,10 @@ export function encode(
     prefixes,
     indent: resolveIndent(options.indent),
     maxErrors,
-    converter: convert && new Converter(bindings, convert),
+    converter: convert && new Converter(mapping, convert),
   };
   const prolog = declaration ? DECLARATION : '';
-  const encoder = new Encoder(bindings, settings);
+  const encoder = new Encoder(mapping, settings);
   const xml = prolog + encoder.encode(data) + (settings.indent && '\n');
   const position = {
     ...(options.name !== undefined && { file: options.name }),
@@ -45,16 +45,16 @@ export function encode(
     return { ...diagnostic, path, message: path ? `${shown}: ${diagnostic.message}` : diagnostic.message };
   };
 
-  const misfits = encoder.misfits.slice(0, Math.max(maxErrors, 1));
-  if (misfits.length) {
-    throw new ValidationError(misfits.map(({ draft, place }) => describe({ ...draft, position }, place)));
+  const errors = encoder.errors.slice(0, Math.max(maxErrors, 1));
+  if (errors.length) {
+    throw new ValidationError(errors.map(({ draft, place }) => describe({ ...draft, position }, place)));
   }
   const { diagnostics } = engine.run(xml, options);
   if (diagnostics.length === 0) return xml;
 
   // Remembering where each element came from would slow down all the data that is valid.
   const traces: Trace[] = [];
-  new Encoder(bindings, { ...settings, traces }).encode(data);
+  new Encoder(mapping, { ...settings, traces }).encode(data);
   const placeOf = placeFinder(xml, traces);
   throw new ValidationError(diagnostics.map((draft) => describe(draft, placeOf(draft))));
 }

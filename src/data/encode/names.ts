@@ -3,7 +3,7 @@ import { clarkName, parseClarkName, type QName } from '../../model/names.js';
 import { allowsNamespace } from '../../model/wildcards.js';
 import type { LinkedMapping, LinkedElement, Tags } from '../linked-mapping.js';
 import { isNcName } from './escape.js';
-import { Misfit, wrongType, type DataObject } from './misfits.js';
+import { ShapeError, wrongType, type DataObject } from './shape-errors.js';
 import { isDeclarable } from './namespaces.js';
 import { placeIn, type Place } from './places.js';
 
@@ -15,14 +15,14 @@ export type Target =
       readonly skipped: boolean;
       readonly type?: undefined;
       readonly bare?: undefined;
-      readonly list?: undefined;
+      readonly soapArray?: undefined;
     };
 
 /** Nothing but a name may reach the markup. */
 export function parseName(text: string, place?: Place): QName {
   const name = parseClarkName(text);
   if (isNcName(name.localName) && isUsable(name.namespace)) return name;
-  throw new Misfit({ key: 'data-name', params: { name: text } }, place);
+  throw new ShapeError({ key: 'data-name', params: { name: text } }, place);
 }
 
 export function isUsable(namespace: string): boolean {
@@ -30,21 +30,21 @@ export function isUsable(namespace: string): boolean {
 }
 
 /** A root that has no declaration can be valid by its `xsi:type` alone. */
-export function rootTarget(key: string, bindings: LinkedMapping): Target {
-  const note = bindings.roots.get(key);
-  if (note) return bindings.element(note);
+export function rootTarget(key: string, mapping: LinkedMapping): Target {
+  const note = mapping.roots.get(key);
+  if (note) return mapping.element(note);
   if (!key.startsWith('{')) {
-    throw new Misfit({ key: 'data-root/unknown', params: { key, roots: [...bindings.roots.keys()] } });
+    throw new ShapeError({ key: 'data-root/unknown', params: { key, roots: [...mapping.roots.keys()] } });
   }
   const name = parseName(key);
-  return bindings.globalElement(name) ?? { name, skipped: false };
+  return mapping.globalElement(name) ?? { name, skipped: false };
 }
 
 export function taggedTarget(
   item: DataObject,
   tags: Tags,
   inSkipped: boolean,
-  bindings: LinkedMapping,
+  mapping: LinkedMapping,
   place: Place,
 ): Target {
   const { $name } = item;
@@ -58,7 +58,7 @@ export function taggedTarget(
     const spelledOut = tags.elements.get(tags.names.get(clarkName(name)) ?? '');
     if (spelledOut) return spelledOut;
     const key = tags.elements.size ? 'data-name/unexpected' : 'data-name/namespace';
-    throw new Misfit(
+    throw new ShapeError(
       { key, params: { name: $name, names: [...tags.elements.keys()] } },
       placeIn(place, '$name'),
     );
@@ -68,5 +68,5 @@ export function taggedTarget(
     inSkipped ||
     wildcards.every(({ skip }) => skip) ||
     (wildcards.some(({ skip }) => skip) && '$content' in item);
-  return (skipped ? undefined : bindings.globalElement(name)) ?? { name, skipped };
+  return (skipped ? undefined : mapping.globalElement(name)) ?? { name, skipped };
 }

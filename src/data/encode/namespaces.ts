@@ -28,7 +28,7 @@ export function isDeclarable(prefix: string, namespace: unknown): namespace is s
 /** Chooses prefixes. One that the data does not declare is declared on the root, when it is first needed. */
 export class Namespaces {
   /** The declarations for the root's start tag. */
-  hoisted = '';
+  rootDeclarations = '';
   private readonly scope = new Scope();
   /** The declarations of the element that is being started, each with what it hides. */
   private readonly pending = new Map<string, string | undefined>();
@@ -99,7 +99,8 @@ export class Namespaces {
     const isDefault = this.scope.get('') === namespace && !this.chosen.get(namespace);
     const prefix = isDefault ? '' : this.prefixOf(namespace, depth);
     const qualified = prefix ? `${prefix}:${localName}` : localName;
-    this.tags.set(name, (tags = { open: `<${qualified}`, start: `<${qualified}>`, end: `</${qualified}>` }));
+    tags = { open: `<${qualified}`, start: `<${qualified}>`, end: `</${qualified}>` };
+    this.tags.set(name, tags);
     return tags;
   }
 
@@ -128,7 +129,7 @@ export class Namespaces {
     if (prefix && prefix !== chosen) return prefix;
     prefix ??= this.freePrefix(CUSTOMARY.get(namespace) ?? this.preferred.get(namespace));
     scope.declareEverywhere(prefix, namespace);
-    this.hoisted += declaration(prefix, namespace);
+    this.rootDeclarations += declaration(prefix, namespace);
     return prefix;
   }
 

@@ -1,12 +1,13 @@
 const BATCH = 1024;
 
-/** A string that grows. Left as a rope, its millions of small pieces would all have to outlive the collector. */
+/** A growing string. It is joined in batches, because `+=` would keep millions of small pieces alive. */
 export class Output {
   private joined = '';
   private readonly pieces: string[] = [];
 
   write(piece: string): void {
-    if (this.pieces.push(piece) === BATCH) this.join();
+    this.pieces.push(piece);
+    if (this.pieces.length === BATCH) this.join();
   }
 
   join(): string {

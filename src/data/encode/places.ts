@@ -41,7 +41,7 @@ export function pathOf(place: Place | undefined): string {
   return path;
 }
 
-/** Returns what finds the place of a problem in `xml`. There is one trace for each start tag, in order. */
+/** Returns what finds the place of a fault in `xml`. There is one trace for each start tag, in order. */
 export function placeFinder(xml: string, traces: readonly Trace[]): (draft: DiagnosticDraft) => Place {
   const bytes = new TextEncoder().encode(xml);
   const starts: number[] = [];

@@ -6,7 +6,7 @@ import type { Converter } from '../conversions.js';
 import type { AtomMapping } from '../mapping.js';
 import { printValue, type ValueKind } from '../values.js';
 import { escapeAttribute, escapeText, isNcName } from './escape.js';
-import { Misfit, wrongType } from './misfits.js';
+import { ShapeError, wrongType } from './shape-errors.js';
 
 const EXPECTED: Record<ValueKind, MessageDraft['key']> = {
   string: 'phrase/data-string',
@@ -24,23 +24,23 @@ const ONE_ITEM = /^[^ \t\r\n]+$/;
 /** Values to literals. Whether a literal is valid is left to the core. */
 export class ValueWriter {
   constructor(
-    private readonly bindings: LinkedMapping,
+    private readonly mapping: LinkedMapping,
     private readonly converter: Converter | undefined,
     private readonly prefixOf: (namespace: string) => string,
   ) {}
 
-  print(binding: LinkedValue, value: unknown): string {
-    const { kind, atoms, items } = binding;
+  print(valueType: LinkedValue, value: unknown): string {
+    const { kind, atoms, items } = valueType;
     if (typeof value === 'string' && kind && kind !== 'QName' && !this.converter) return value;
-    const converts = this.converter?.of(binding.type) !== undefined;
-    if (converts) value = this.convert(binding.type, value);
+    const converts = this.converter?.of(valueType.type) !== undefined;
+    if (converts) value = this.convert(valueType.type, value);
     if (!Array.isArray(value) || items.length === 0) {
       if (atoms.length === 0 && value !== '') throw wrongType('phrase/data-array', value);
       return atoms.length ? this.printAtom(atoms, value, !converts) : '';
     }
     return Array.from(value, (item: unknown) => {
       const literal = this.printAtom(items, item, !converts);
-      if (!ONE_ITEM.test(literal)) throw new Misfit({ key: 'data-list-item', params: { item: literal } });
+      if (!ONE_ITEM.test(literal)) throw new ShapeError({ key: 'data-list-item', params: { item: literal } });
       return literal;
     }).join(' ');
   }
@@ -58,7 +58,7 @@ export class ValueWriter {
     for (const [type, kind] of atoms) {
       const literal = printValue(kind, value, this.prefixOf);
       if (literal === undefined || (Object.is(value, -0) && kind !== 'float' && atoms.length > 1)) continue;
-      if (kind === 'boolean') return this.bindings.mapping.types[type]!.spellings?.[Number(value)] ?? literal;
+      if (kind === 'boolean') return this.mapping.plain.types[type]!.spellings?.[Number(value)] ?? literal;
       // A boolean member would take the numbers 0 and 1 for its own.
       return (literal === '0' || literal === '1') && atoms.some(([, it]) => it === 'boolean')
         ? `0${literal}`
@@ -72,7 +72,7 @@ export class ValueWriter {
       return this.converter!.of(type)?.encode?.(value as never) ?? value;
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
-      throw new Misfit({ key: 'data-conversion', params: { reason } });
+      throw new ShapeError({ key: 'data-conversion', params: { reason } });
     }
   }
 }
@@ -86,7 +86,7 @@ export function asAttribute(literal: string): string {
 }
 
 function refuseCharacter(text: string): never {
-  throw new Misfit({
+  throw new ShapeError({
     key: 'data-character',
     params: { character: codePointName(findIllegalCharacter(text)!) },
   });

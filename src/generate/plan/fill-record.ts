@@ -1,6 +1,6 @@
 /** A record's fields. Where order is kept is decided by the shape of decoded data, and only followed here. */
-import { shapeOf, type ChildField, type Leaf } from '../../data/shape.js';
-import { candidatesOf } from '../../data/shape-slots.js';
+import { shapeOf, type ChildField, type Leaf } from '../../data/shape/index.js';
+import { candidatesOf } from '../../data/shape/slots.js';
 import type { ComplexType, ElementDeclaration } from '../../model/components.js';
 import { contentParticle } from '../../model/particles.js';
 import { labelled, type Draft } from './draft.js';

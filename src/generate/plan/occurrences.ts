@@ -4,7 +4,7 @@
  *     a{2,5}, (b | c), (d, e)?      a: 2 to 5     exclusive [b] [c]     required b or c
  *                                   required d when e     required e when d
  */
-import type { Leaf } from '../../data/shape.js';
+import type { Leaf } from '../../data/shape/index.js';
 import type { Particle } from '../../model/components.js';
 import { isEmptiable, isModelGroup, type OccurrenceRange } from '../../model/particles.js';
 import type { Field, Rule } from './types.js';

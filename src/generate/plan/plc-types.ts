@@ -1,5 +1,5 @@
 /** The elementary types of IEC 61131-3. They become scalars of the plan, so every language reads and writes them. */
-import { valueKindOf } from '../../data/shape.js';
+import { valueKindOf } from '../../data/shape/index.js';
 import type { SimpleType } from '../../model/components.js';
 import type { Draft, PlanSettings } from './draft.js';
 import type { Plan, Scalar, ScalarType } from './types.js';

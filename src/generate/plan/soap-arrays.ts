@@ -1,5 +1,5 @@
 /** SOAP 1.1, section 5.4.2: an array type restricts `soapenc:Array`, and says what its items are. */
-import { listOf } from '../../data/shape.js';
+import { soapArrayOf } from '../../data/shape/index.js';
 import { anyType, builtInType } from '../../model/builtins.js';
 import type {
   AttributeUse,
@@ -34,7 +34,7 @@ export function soapItemOf(
   let type = named ?? declared?.type ?? anyType;
   const typeName = type.name ?? anyType.name!;
   if (innerRanks.length > MAX_RANKS) type = anyType;
-  else if (declared && listOf(array)?.anyName) type = declared.type;
+  else if (declared && soapArrayOf(array)?.anyName) type = declared.type;
   else if (innerRanks.length > 0) type = rowOf(array, { ...use!, arrayRanks: innerRanks });
   const element = declare(declared?.name ?? { namespace: '', localName: 'item' }, type, declared?.nillable);
   const isFlattened = use?.arrayRanks?.at(-1)?.includes(',') ?? false;

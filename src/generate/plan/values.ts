@@ -1,5 +1,5 @@
 /** Simple types, with the constraints in force. */
-import { valueKindOf } from '../../data/shape.js';
+import { valueKindOf } from '../../data/shape/index.js';
 import type { Literal, SimpleType, ValueConstraint, WhiteSpace } from '../../model/components.js';
 import { clarkName } from '../../model/names.js';
 import { nearestBuiltIn } from '../../model/simple-types.js';

@@ -1,5 +1,5 @@
 /** `_bindings.py`: how the classes stand in XML, and what their values must satisfy. */
-import { shapeOf } from '../../../data/shape.js';
+import { shapeOf } from '../../../data/shape/index.js';
 import type { Wildcard } from '../../../model/components.js';
 import { clarkName } from '../../../model/names.js';
 import {

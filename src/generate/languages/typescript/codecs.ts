@@ -1,6 +1,6 @@
 /** `index.ts`: typed `decode`, `encode` and `validate` for each root, on a schema that the user supplies. */
-import { bracedName } from '../../../data/shape-keys.js';
-import { rootKeysOf } from '../../../data/shape.js';
+import { bracedName } from '../../../data/shape/keys.js';
+import { rootKeysOf } from '../../../data/shape/index.js';
 import { clarkName } from '../../../model/names.js';
 import {
   code,

@@ -2,11 +2,11 @@
 import {
   alternativeTypesOf,
   formOf,
-  listOf,
+  soapArrayOf,
   shapeOf,
   typeKeysOf,
   type TaggedField,
-} from '../../../data/shape.js';
+} from '../../../data/shape/index.js';
 import type {
   ComplexType,
   ElementDeclaration,
@@ -42,8 +42,8 @@ export class Elements {
 
   inField(element: ElementDeclaration): Union {
     const { type } = element;
-    const { bare, list, nil } = formOf(element);
-    if (list) return [this.names.of(type), ...(nil ? [code`null`] : [])];
+    const { bare, soapArray, nil } = formOf(element);
+    if (soapArray) return [this.names.of(type), ...(nil ? [code`null`] : [])];
     const present = bare && type.kind === 'simpleType' ? this.values.reference(type) : this.objects(element);
     return [...present, ...(nil === 'object' ? this.nils(element) : nil ? [code`null`] : [])];
   }
@@ -88,7 +88,7 @@ export class Elements {
   /** Where it has to carry a `$name`, even a list is an object. */
   private objectOf(type: ComplexType): Code {
     const name = this.names.of(type);
-    if (!listOf(type)) return name;
+    if (!soapArrayOf(type)) return name;
     this.usesListed = true;
     return code`Listed<${shapeOf(type).children[0]!.key}, ${name}>`;
   }

@@ -1,5 +1,5 @@
 /** The tests, the benchmarks and the build files. */
-import { rootKeysOf } from '../../../data/shape.js';
+import { rootKeysOf } from '../../../data/shape/index.js';
 import {
   code,
   GENERATED_MARK,

@@ -1,5 +1,5 @@
 /** `types.ts`: what `decode` returns. Its structure is the shape of decoded data; the plan gives the names. */
-import { listOf, rootKeysOf, shapeOf, type ChildField } from '../../../data/shape.js';
+import { soapArrayOf, rootKeysOf, shapeOf, type ChildField } from '../../../data/shape/index.js';
 import type { ComplexType, ElementDeclaration } from '../../../model/components.js';
 import { clarkName } from '../../../model/names.js';
 import {
@@ -130,10 +130,10 @@ export class Types {
   }
 
   private record(type: ComplexType): Code {
-    const list = listOf(type);
+    const list = soapArrayOf(type);
     if (list) return alias(this.names.of(type), [arrayOf(this.elements.inField(list.item))]);
     const record = this.names.recordOf(type);
-    const base = record?.base && !listOf(record.base.source) ? record.base.source : undefined;
+    const base = record?.base && !soapArrayOf(record.base.source) ? record.base.source : undefined;
     const inherited = new Set(base && keysOf(base));
     const { attributes, attributeWildcard, value, children } = shapeOf(type);
     const member = (key: string, isPresent: boolean, type: () => Union, field?: Field) => {

@@ -1,5 +1,5 @@
 /** The types of simple values. */
-import { valueShapeOf, type AtomShape } from '../../../data/shape.js';
+import { valueShapeOf, type AtomShape } from '../../../data/shape/index.js';
 import type { ValueKind } from '../../../data/values.js';
 import type { SimpleType, TypeDefinition } from '../../../model/components.js';
 import { code, raw, type Code, type ValueType } from '../../toolkit.js';

@@ -1,5 +1,5 @@
 /** The shape of decoded data, as `docs/data.md` promises it. Decoding, encoding and generated code all start here. */
-import { anySimpleType } from '../model/builtins.js';
+import { anySimpleType } from '../../model/builtins.js';
 import type {
   AttributeUse,
   ComplexType,
@@ -8,17 +8,17 @@ import type {
   SimpleType,
   TypeDefinition,
   Wildcard,
-} from '../model/components.js';
-import { isDerivedFrom } from '../model/derivation.js';
-import { clarkName, XSI_NAMESPACE } from '../model/names.js';
-import { Keys } from './shape-keys.js';
-import { listOf } from './shape-lists.js';
-import { candidatesOf, slotsOf, type Leaf, type Slot } from './shape-slots.js';
+} from '../../model/components.js';
+import { isDerivedFrom } from '../../model/derivation.js';
+import { clarkName, XSI_NAMESPACE } from '../../model/names.js';
+import { Keys } from './keys.js';
+import { soapArrayOf } from './soap-arrays.js';
+import { candidatesOf, slotsOf, type Leaf, type Slot } from './slots.js';
 
-export { rootKeysOf, typeKeysOf } from './shape-keys.js';
-export { listOf } from './shape-lists.js';
-export type { Leaf } from './shape-slots.js';
-export { valueKindOf, valueShapeOf, type AtomShape, type ValueShape } from './shape-values.js';
+export { rootKeysOf, typeKeysOf } from './keys.js';
+export { soapArrayOf } from './soap-arrays.js';
+export type { Leaf } from './slots.js';
+export { valueKindOf, valueShapeOf, type AtomShape, type ValueShape } from './values.js';
 
 /** The fields of an object. An extension keeps the keys of its base. */
 export interface Shape {
@@ -79,14 +79,14 @@ export interface ElementForm {
   /** It is a bare value, which has the shape of the declared type whatever `xsi:type` says. */
   readonly bare: boolean;
   /** It is a plain array, as its type is a SOAP-encoded one. */
-  readonly list?: true;
+  readonly soapArray?: true;
   /** When nil, it is `null`, or an object of its attributes and `$nil: true`. */
   readonly nil?: 'null' | 'object';
 }
 
 export function formOf({ type, nillable }: ElementDeclaration): ElementForm {
   const bare = type.kind === 'simpleType' && type !== anySimpleType;
-  if (listOf(type)) return { bare, list: true, ...(nillable && { nil: 'null' }) };
+  if (soapArrayOf(type)) return { bare, soapArray: true, ...(nillable && { nil: 'null' }) };
   if (!nillable) return { bare };
   const hasAttributes = type.kind === 'complexType' && (type.attributeUses.length || type.attributeWildcard);
   return { bare, nil: hasAttributes ? 'object' : 'null' };
@@ -127,13 +127,7 @@ function deriveShape(type: ComplexType): Shape {
   const inherited = new Map(
     base && shapes.get(base)!.attributes.map(({ use, key }) => [nameOf(use), keys.reserve(key)]),
   );
-  const list = listOf(type);
-  const slots = list
-    ? [list.slot]
-    : 'particle' in content
-      ? slotsOf(content.particle, content.kind === 'mixed')
-      : [];
-  const children = slots.map((slot) => fieldOf(slot, keys, content.kind === 'mixed'));
+  const children = contentSlotsOf(type).map((slot) => fieldOf(slot, keys, content.kind === 'mixed'));
   // The attributes of `xsi` have keys of their own, even where a type lists them.
   const uses = attributeUses.filter(({ declaration }) => declaration.name.namespace !== XSI_NAMESPACE);
   const attributes = uses.map((use): AttributeField => ({
@@ -144,6 +138,13 @@ function deriveShape(type: ComplexType): Shape {
   }));
   const value = content.kind === 'simple' ? content.type : undefined;
   return { attributes, attributeWildcard, value, children };
+}
+
+function contentSlotsOf(type: ComplexType): Slot[] {
+  const soapArray = soapArrayOf(type);
+  if (soapArray) return [soapArray.slot];
+  const { content } = type;
+  return 'particle' in content ? slotsOf(content.particle, content.kind === 'mixed') : [];
 }
 
 function fieldOf(slot: Slot, keys: Keys, mixed: boolean): ChildField {

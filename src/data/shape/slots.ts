@@ -7,9 +7,9 @@
  *     title, (walk | turn)*, end         title  $content[]  end
  *     (a, b) | (b, a)                    $content[]        no one row serves both branches
  */
-import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from '../model/components.js';
-import { clarkName } from '../model/names.js';
-import { isEmptiable, isModelGroup } from '../model/particles.js';
+import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from '../../model/components.js';
+import { clarkName } from '../../model/names.js';
+import { isEmptiable, isModelGroup } from '../../model/particles.js';
 
 export interface Leaf {
   readonly particle: Particle;
@@ -91,11 +91,11 @@ function areAlike({ kind, element: a }: Slot, { kind: otherKind, element: b }: S
   );
 }
 
-/** Slots of different branches that become one. */
+/** Slots of different branches that become one. It is a node of the graph that `mergeBranches` sorts. */
 interface Shared {
   slots: Slot[];
   next: Shared[];
-  waitsFor: number;
+  predecessors: number;
 }
 
 /** One row that has each branch's slots in that branch's order, if there is such a row. */
@@ -110,19 +110,20 @@ function mergeBranches(branches: Slot[][]): Slot[] | undefined {
       const namesakes = byName.get(name) ?? [];
       let shared = namesakes.find((it) => !used.has(it) && areAlike(it.slots[0]!, slot));
       if (!shared) {
-        all.push((shared = { slots: [], next: [], waitsFor: 0 }));
+        shared = { slots: [], next: [], predecessors: 0 };
+        all.push(shared);
         byName.set(name, [...namesakes, shared]);
       }
       used.add(shared);
       shared.slots.push(slot);
       previous?.next.push(shared);
-      if (previous) shared.waitsFor++;
+      if (previous) shared.predecessors++;
       previous = shared;
     }
   }
 
   const row: Slot[] = [];
-  const ready = all.filter(({ waitsFor }) => waitsFor === 0).reverse();
+  const ready = all.filter(({ predecessors }) => predecessors === 0).reverse();
   for (let shared = ready.pop(); shared; shared = ready.pop()) {
     const { slots, next } = shared;
     row.push({
@@ -131,7 +132,10 @@ function mergeBranches(branches: Slot[][]): Slot[] | undefined {
       repeats: slots.some(({ repeats }) => repeats),
       required: slots.length === branches.length && slots.every(({ required }) => required),
     });
-    for (const follower of next.reverse()) if (--follower.waitsFor === 0) ready.push(follower);
+    for (const follower of next.reverse()) {
+      follower.predecessors--;
+      if (follower.predecessors === 0) ready.push(follower);
+    }
   }
   return row.length === all.length ? row : undefined;
 }

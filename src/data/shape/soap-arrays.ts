@@ -1,13 +1,13 @@
 /** Which types are SOAP-encoded arrays (SOAP 1.1, section 5.4.2), whose data is a plain list. */
-import { anyType } from '../model/builtins.js';
-import type { AttributeUse, ElementDeclaration, TypeDefinition } from '../model/components.js';
-import { clarkName, type QName } from '../model/names.js';
-import { contentParticle } from '../model/particles.js';
-import { slotsOf, type Slot } from './shape-slots.js';
+import { anyType } from '../../model/builtins.js';
+import type { AttributeUse, ElementDeclaration, TypeDefinition } from '../../model/components.js';
+import { clarkName, type QName } from '../../model/names.js';
+import { contentParticle } from '../../model/particles.js';
+import { slotsOf, type Slot } from './slots.js';
 
 const SOAP_ENCODING = '{http://schemas.xmlsoap.org/soap/encoding/}';
 
-export interface List {
+export interface SoapArray {
   /** Where all its children go. */
   readonly slot: Slot;
   readonly item: ElementDeclaration;
@@ -20,7 +20,7 @@ export interface List {
 }
 
 /** An array whose content is anything but one repeated element is an object like any other. */
-export function listOf(type: TypeDefinition): List | undefined {
+export function soapArrayOf(type: TypeDefinition): SoapArray | undefined {
   if (type.kind === 'simpleType' || type.derivation !== 'restriction') return undefined;
   if (!isEncoding(type.base?.name, 'Array') || type.content.kind !== 'elements') return undefined;
   const use = type.attributeUses.find(({ declaration }) => isEncoding(declaration.name, 'arrayType'));

@@ -1,7 +1,7 @@
 /** The keys of decoded data. No XML name has `$`, `@` or `{`, so a key made with them is never a name. */
-import { builtInTypes } from '../model/builtins.js';
-import type { ElementDeclaration, SchemaModel, TypeDefinition } from '../model/components.js';
-import { XML_NAMESPACE, type QName } from '../model/names.js';
+import { builtInTypes } from '../../model/builtins.js';
+import type { ElementDeclaration, SchemaModel, TypeDefinition } from '../../model/components.js';
+import { XML_NAMESPACE, type QName } from '../../model/names.js';
 
 /** As `clarkName`, but with braces even for no namespace. It is the `$name` of what a wildcard matched. */
 export function bracedName({ namespace, localName }: QName): string {

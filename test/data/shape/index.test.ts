@@ -13,7 +13,7 @@ import {
   write,
   XS,
   XSI,
-} from './support.js';
+} from '../support.js';
 
 const [a, b, c] = ['a', 'b', 'c'].map((name) => element(name));
 const optional = (name) => element(name, 'xs:int', 'minOccurs="0"');

@@ -5,9 +5,9 @@ import type { Place } from './places.js';
 
 export type DataObject = Readonly<Record<string, unknown>>;
 
-/** Whoever finds one throws it, and the encoder goes on with the next key or item. */
-export class Misfit extends Error {
-  /** Set by the innermost catcher, if the thrower did not know. */
+/** The encoder catches it, and goes on with the next key or item. */
+export class ShapeError extends Error {
+  /** If it is thrown without a place, the encoder fills in the one that it was writing. */
   place: Place | undefined;
 
   constructor(
@@ -19,8 +19,8 @@ export class Misfit extends Error {
   }
 }
 
-export function wrongType(expected: MessageDraft['key'], value: unknown, place?: Place): Misfit {
-  return new Misfit(
+export function wrongType(expected: MessageDraft['key'], value: unknown, place?: Place): ShapeError {
+  return new ShapeError(
     { key: 'data-type', params: { expected: { key: expected }, actual: describe(value) } },
     place,
   );

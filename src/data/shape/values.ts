@@ -1,8 +1,8 @@
 /** The shape of a simple type's values. */
-import { builtInSimpleType } from '../model/builtins.js';
-import type { Facet, Literal, PrimitiveName, SimpleType } from '../model/components.js';
-import { isDerivedFrom } from '../model/derivation.js';
-import type { ValueKind } from './values.js';
+import { builtInSimpleType } from '../../model/builtins.js';
+import type { Facet, Literal, PrimitiveName, SimpleType } from '../../model/components.js';
+import { isDerivedFrom } from '../../model/derivation.js';
+import type { ValueKind } from '../values.js';
 
 export interface AtomShape {
   readonly type: SimpleType;
@@ -49,7 +49,10 @@ const shapes = new WeakMap<SimpleType, ValueShape>();
 
 export function valueShapeOf(type: SimpleType): ValueShape {
   let shape = shapes.get(type);
-  if (!shape) shapes.set(type, (shape = deriveValueShape(type)));
+  if (!shape) {
+    shape = deriveValueShape(type);
+    shapes.set(type, shape);
+  }
   return shape;
 }
 
@@ -57,7 +60,7 @@ function deriveValueShape(type: SimpleType): ValueShape {
   const { atoms, items } = alternativesOf(type);
   // A pattern is about spelling, which a number or bytes would forget: `\d{4}` takes 0012 but not 12.
   const patterned = type.facets.pattern?.some(({ owner }) => !owner.builtIn) ?? false;
-  const settle = (shapes: readonly AtomShape[]) => {
+  const withDataKinds = (shapes: readonly AtomShape[]) => {
     // Bytes would not say which of the two encodings they came from.
     const has = (kind: ValueKind) => shapes.some((shape) => shape.kind === kind);
     const twoEncodings = has('hexBinary') && has('base64Binary');
@@ -65,12 +68,12 @@ function deriveValueShape(type: SimpleType): ValueShape {
       patterned
         ? kind !== 'QName' && kind !== 'decimal' && (kind !== 'boolean' || type.variety !== 'atomic')
         : twoEncodings && kind.endsWith('Binary');
-    const settled = shapes.map((shape): AtomShape =>
+    const adjusted = shapes.map((shape): AtomShape =>
       keepsLiteral(shape.kind) ? { ...shape, kind: 'string' } : shape,
     );
-    return settled.filter((shape, index) => settled.findIndex((it) => it.type === shape.type) === index);
+    return adjusted.filter((shape, index) => adjusted.findIndex((it) => it.type === shape.type) === index);
   };
-  return { atoms: settle(atoms), items: settle(items) };
+  return { atoms: withDataKinds(atoms), items: withDataKinds(items) };
 }
 
 function alternativesOf(type: SimpleType): ValueShape {
