@@ -3,13 +3,16 @@ import type { Particle, TypeDefinition } from '../model/components.js';
 import { contentParticle, isEmptiable as isParticleEmptiable } from '../model/particles.js';
 
 export type {
+  Assertion,
   AttributeDeclaration,
   AttributeGroupDefinition,
   AttributeUse,
   ComplexType,
   Content,
   Derivation,
+  DisallowedName,
   ElementDeclaration,
+  ExplicitTimezone,
   Facet,
   FacetName,
   Facets,
@@ -19,15 +22,19 @@ export type {
   ModelGroup,
   NamespaceConstraint,
   NotationDeclaration,
+  OpenContent,
   Particle,
   PrimitiveName,
   SchemaModel,
   SimpleType,
   Term,
+  TypeAlternative,
   TypeDefinition,
   ValueConstraint,
   WhiteSpace,
   Wildcard,
+  XPathExpression,
+  XsdVersion,
 } from '../model/components.js';
 export { contentKind } from '../model/content.js';
 export { derivationChain, isDerivedFrom } from '../model/derivation.js';

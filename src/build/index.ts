@@ -29,6 +29,7 @@ const BUILDERS = {
 };
 
 const EMPTY_MODEL: SchemaModel = {
+  xsdVersion: '1.0',
   elements: new Map(),
   attributes: new Map(),
   types: new Map(),
@@ -74,6 +75,7 @@ function build(context: BuildContext, documents: readonly SchemaDocument[]): Sch
   const types = components('type', buildType);
   fillSoapArrays(context.complexTypes.keys(), types);
   return {
+    xsdVersion: '1.0',
     elements: components('element', buildGlobalElement),
     attributes: components('attribute', buildAttribute),
     types,

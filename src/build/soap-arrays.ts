@@ -80,6 +80,7 @@ function declare(name: QName, type: TypeDefinition, parent: ComplexType): Elemen
     type,
     nillable: true,
     abstract: false,
+    substitutionHeads: [],
     substitutes: [],
     identityConstraints: [],
     final: new Set(),

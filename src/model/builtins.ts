@@ -1,13 +1,18 @@
-/** The types that every schema has: `xs:anyType`, `xs:anySimpleType`, 19 primitives and 25 derived types. */
+/**
+ * The types that every schema has: `xs:anyType`, `xs:anySimpleType`, 19 primitives and 25 derived types. XSD 1.1 adds
+ * five. Both versions share these objects, so a primitive's `base` is always `xs:anySimpleType`.
+ */
 import type {
   ComplexType,
   Derivation,
+  ExplicitTimezone,
   Facets,
   PrimitiveName,
   SimpleType,
   TypeDefinition,
   WhiteSpace,
   Wildcard,
+  XsdVersion,
 } from './components.js';
 import { XSD_NAMESPACE, type NamespaceContext } from './names.js';
 
@@ -47,6 +52,7 @@ interface FacetValues {
   minInclusive?: string;
   maxInclusive?: string;
   pattern?: string;
+  explicitTimezone?: ExplicitTimezone;
 }
 
 const simpleTypes = new Map<string, SimpleType>();
@@ -55,8 +61,10 @@ function define(
   localName: string,
   base: TypeDefinition,
   traits: Partial<SimpleType>,
-  { whiteSpace, minLength, fractionDigits, minInclusive, maxInclusive, pattern }: FacetValues = {},
+  values: FacetValues = {},
 ): SimpleType {
+  const { whiteSpace, minLength, fractionDigits, minInclusive, maxInclusive, pattern, explicitTimezone } =
+    values;
   const facets: { -readonly [Name in keyof Facets]: Facets[Name] } =
     base.kind === 'simpleType' ? { ...base.facets } : {};
   const owner: SimpleType = {
@@ -78,6 +86,7 @@ function define(
   if (minInclusive) facets.minInclusive = bound(minInclusive);
   if (maxInclusive) facets.maxInclusive = bound(maxInclusive);
   if (pattern) facets.pattern = [...(facets.pattern ?? []), facet([pattern])];
+  if (explicitTimezone) facets.explicitTimezone = facet(explicitTimezone, true);
   simpleTypes.set(localName, owner);
   return owner;
 }
@@ -137,27 +146,52 @@ for (const primitive of PRIMITIVES) {
   const whiteSpace = primitive === 'string' ? 'preserve' : 'collapse';
   define(primitive, anySimpleType, { primitive }, { whiteSpace });
 }
-for (const [name, baseName, facets] of RESTRICTIONS) {
-  const base = builtInSimpleType(baseName);
-  define(name, base, { primitive: base.primitive }, facets);
-}
+for (const [name, baseName, facets] of RESTRICTIONS) defineRestriction(name, baseName, facets);
 for (const [name, item] of Object.entries(LISTS)) {
   const traits = { derivation: 'list', variety: 'list', itemType: builtInSimpleType(item) } as const;
   define(name, anySimpleType, traits, { whiteSpace: 'collapse', minLength: 1 });
 }
 
-/** The built-in type of this local name in the XML Schema namespace, if there is one. */
-export function builtInType(localName: string): TypeDefinition | undefined {
-  return localName === 'anyType' ? anyType : simpleTypes.get(localName);
+export const anyAtomicType = define('anyAtomicType', anySimpleType, {});
+
+/** No value is valid for it. */
+export const errorType = define('error', anySimpleType, {
+  derivation: 'union',
+  variety: 'union',
+  memberTypes: [],
+  final: new Set(['extension', 'restriction', 'list', 'union']),
+});
+
+const ADDED_IN_1_1: ReadonlySet<TypeDefinition> = new Set([
+  anyAtomicType,
+  errorType,
+  defineRestriction('dateTimeStamp', 'dateTime', { explicitTimezone: 'required' }),
+  defineRestriction('yearMonthDuration', 'duration', { pattern: '[^DT]*' }),
+  defineRestriction('dayTimeDuration', 'duration', { pattern: '[^YM]*(T.*)?' }),
+]);
+
+function defineRestriction(localName: string, baseName: string, facets?: FacetValues): SimpleType {
+  const base = builtInSimpleType(baseName);
+  return define(localName, base, { primitive: base.primitive }, facets);
 }
 
-/** For names known to exist. */
+/** The built-in type of this local name in the XML Schema namespace, if the version has one. */
+export function builtInType(localName: string, version: XsdVersion = '1.0'): TypeDefinition | undefined {
+  const type = localName === 'anyType' ? anyType : simpleTypes.get(localName);
+  return type && isInVersion(type, version) ? type : undefined;
+}
+
+/** For names known to exist in either version. */
 export function builtInSimpleType(localName: string): SimpleType {
   const type = simpleTypes.get(localName);
   if (!type) throw new RangeError(`xs:${localName} is not a built-in simple type.`);
   return type;
 }
 
-export function builtInTypes(): TypeDefinition[] {
-  return [anyType, ...simpleTypes.values()];
+export function builtInTypes(version: XsdVersion = '1.0'): TypeDefinition[] {
+  return [anyType, ...simpleTypes.values()].filter((type) => isInVersion(type, version));
+}
+
+function isInVersion(type: TypeDefinition, version: XsdVersion): boolean {
+  return version === '1.1' || !ADDED_IN_1_1.has(type);
 }

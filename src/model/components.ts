@@ -1,6 +1,8 @@
-/** The schema components of XSD 1.0 as read-only data. The graph has cycles. */
+/** Schema components as read-only data. The graph has cycles. What only XSD 1.1 has is absent unless it is used. */
 import type { NamespaceContext, QName } from './names.js';
 import type { Position } from './position.js';
+
+export type XsdVersion = '1.0' | '1.1';
 
 export interface Annotated {
   /** Where it is written; built-in components have no position. */
@@ -49,6 +51,27 @@ export type PrimitiveName =
 
 export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
 
+export type ExplicitTimezone = 'required' | 'prohibited' | 'optional';
+
+/** An XPath 2.0 expression, with what is needed to read its names. */
+export interface XPathExpression {
+  /** As written, with its white space. */
+  readonly xpath: string;
+  readonly namespaces: NamespaceContext;
+  /** The namespace of element and type names without a prefix, from `xpathDefaultNamespace`. */
+  readonly defaultNamespace: string;
+  /** Where the attribute that holds it is written. */
+  readonly position?: Position;
+}
+
+/** `xs:assert` of a complex type, or the facet `xs:assertion`. */
+export interface Assertion extends Annotated {
+  readonly kind: 'assertion';
+  readonly test: XPathExpression;
+  /** What its `xerces:message` or `saxon:message` attribute says when it fails. */
+  readonly message?: string;
+}
+
 export interface Facet<Value> extends Annotated {
   readonly value: Value;
   readonly fixed: boolean;
@@ -72,9 +95,10 @@ export interface Facets {
   readonly maxExclusive?: Facet<Literal>;
   readonly totalDigits?: Facet<number>;
   readonly fractionDigits?: Facet<number>;
+  readonly explicitTimezone?: Facet<ExplicitTimezone>;
 }
 
-export type FacetName = keyof Facets;
+export type FacetName = Exclude<keyof Facets, 'explicitTimezone'>;
 
 export interface SimpleType extends Annotated {
   readonly kind: 'simpleType';
@@ -86,7 +110,7 @@ export interface SimpleType extends Annotated {
   /** `xs:anyType` for `xs:anySimpleType`, which in turn is the base of primitives and of new lists and unions. */
   readonly base: TypeDefinition;
   readonly derivation: 'restriction' | 'list' | 'union';
-  /** `xs:anySimpleType` is atomic and has no primitive. */
+  /** `xs:anySimpleType` and `xs:anyAtomicType` are atomic and have no primitive. `xs:error` is a union of nothing. */
   readonly variety: 'atomic' | 'list' | 'union';
   readonly primitive?: PrimitiveName;
   readonly itemType?: SimpleType;
@@ -94,14 +118,22 @@ export interface SimpleType extends Annotated {
   readonly memberTypes?: readonly SimpleType[];
   /** The facets in force, inherited ones too. */
   readonly facets: Facets;
+  /** The `assertion` facets in force, inherited ones first. */
+  readonly assertions?: readonly Assertion[];
   readonly final: ReadonlySet<Derivation>;
+}
+
+/** Elements that may come besides those of the content model: anywhere, or only after them. */
+export interface OpenContent {
+  readonly mode: 'interleave' | 'suffix';
+  readonly wildcard: Wildcard;
 }
 
 export type Content =
   | { readonly kind: 'empty' }
   | { readonly kind: 'simple'; readonly type: SimpleType }
   /** For an extension, the particle is the sequence of the base's particle and the added one. */
-  | { readonly kind: 'elements' | 'mixed'; readonly particle: Particle };
+  | { readonly kind: 'elements' | 'mixed'; readonly particle: Particle; readonly openContent?: OpenContent };
 
 export interface ComplexType extends Annotated {
   readonly kind: 'complexType';
@@ -116,11 +148,21 @@ export interface ComplexType extends Annotated {
   /** The uses in force: inherited ones first, prohibited ones left out. */
   readonly attributeUses: readonly AttributeUse[];
   readonly attributeWildcard?: Wildcard;
+  /** Those in force, inherited ones first. */
+  readonly assertions?: readonly Assertion[];
   readonly final: ReadonlySet<Derivation>;
   readonly block: ReadonlySet<Derivation>;
 }
 
 export type TypeDefinition = SimpleType | ComplexType;
+
+/** `xs:alternative`: the type that an element has if its attributes pass the test. */
+export interface TypeAlternative extends Annotated {
+  readonly kind: 'alternative';
+  /** Only the last alternative of an element may lack one, and then it always applies. */
+  readonly test?: XPathExpression;
+  readonly type: TypeDefinition;
+}
 
 export interface ElementDeclaration extends Annotated {
   readonly kind: 'element';
@@ -128,11 +170,16 @@ export interface ElementDeclaration extends Annotated {
   /** What a local declaration is written in; absent for a global one. */
   readonly parent?: ComplexType | GroupDefinition;
   readonly type: TypeDefinition;
+  /** The first that applies gives the element its type. If none does, it has `type`. */
+  readonly alternatives?: readonly TypeAlternative[];
   /** Read as `xs:string` when the content is mixed. */
   readonly valueConstraint?: ValueConstraint;
   readonly nillable: boolean;
   readonly abstract: boolean;
+  /** The first of `substitutionHeads`. */
   readonly substitutionHead?: ElementDeclaration;
+  /** The elements that its `substitutionGroup` names. XSD 1.0 allows only one. */
+  readonly substitutionHeads: readonly ElementDeclaration[];
   /** The other elements that may stand in its place: transitive, without abstract and blocked ones. */
   readonly substitutes: readonly ElementDeclaration[];
   readonly identityConstraints: readonly IdentityConstraint[];
@@ -147,6 +194,8 @@ export interface AttributeDeclaration extends Annotated {
   readonly parent?: ComplexType | AttributeGroupDefinition;
   readonly type: SimpleType;
   readonly valueConstraint?: ValueConstraint;
+  /** The type alternatives of descendant elements see it as if it were their own. */
+  readonly inheritable?: boolean;
 }
 
 export interface AttributeUse extends Annotated {
@@ -155,6 +204,8 @@ export interface AttributeUse extends Annotated {
   readonly required: boolean;
   /** The one in force: the use's own, or else the declaration's. */
   readonly valueConstraint?: ValueConstraint;
+  /** The use's own setting, or else the declaration's. */
+  readonly inheritable?: boolean;
   /** From `wsdl:arrayType="xs:int[][]"`, the name before the brackets. Nothing checks that it is defined. */
   readonly arrayItemType?: QName;
   /** The brackets, innermost array first: `['[]', '[]']`, or `['[,]']` for two dimensions. */
@@ -178,10 +229,18 @@ export interface ModelGroup extends Annotated {
   readonly definition?: GroupDefinition;
 }
 
+/**
+ * A name that a wildcard's `notQName` rules out. `##defined` stands for the names of all global declarations, and
+ * `##definedSibling` for those of the elements in the same content model.
+ */
+export type DisallowedName = QName | '##defined' | '##definedSibling';
+
 /** A set of namespaces: those listed, or all but those. `##any` is `{ except: true, namespaces: [] }`. */
 export interface NamespaceConstraint {
   readonly except: boolean;
   readonly namespaces: readonly string[];
+  /** Names that it refuses although it allows their namespaces. */
+  readonly disallowedNames?: readonly DisallowedName[];
 }
 
 export interface Wildcard extends Annotated, NamespaceConstraint {
@@ -228,6 +287,7 @@ export interface IdentityExpression {
 export interface IdentityConstraint extends Annotated {
   readonly kind: 'key' | 'keyref' | 'unique';
   readonly name: QName;
+  /** The element that defines it. In XSD 1.1 others may refer to it, and then list it too. */
   readonly parent: ElementDeclaration;
   readonly selector: IdentityExpression;
   readonly fields: readonly IdentityExpression[];
@@ -237,6 +297,7 @@ export interface IdentityConstraint extends Annotated {
 
 /** The named components of a schema, each by its Clark name, in the order of their documents. */
 export interface SchemaModel {
+  readonly xsdVersion: XsdVersion;
   readonly elements: ReadonlyMap<string, ElementDeclaration>;
   readonly attributes: ReadonlyMap<string, AttributeDeclaration>;
   /** Without the built-in types. */

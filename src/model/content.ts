@@ -1,5 +1,5 @@
 /** Questions about what an element of some type may hold. */
-import type { Content, SimpleType, TypeDefinition } from './components.js';
+import type { Content, OpenContent, SimpleType, TypeDefinition } from './components.js';
 
 /** A simple type's content is simple. */
 export function contentKind(type: TypeDefinition): Content['kind'] {
@@ -10,4 +10,8 @@ export function contentKind(type: TypeDefinition): Content['kind'] {
 export function valueTypeOf(type: TypeDefinition): SimpleType | undefined {
   if (type.kind === 'simpleType') return type;
   return type.content.kind === 'simple' ? type.content.type : undefined;
+}
+
+export function openContentOf(content: Content): OpenContent | undefined {
+  return 'particle' in content ? content.openContent : undefined;
 }

@@ -1,4 +1,5 @@
 /** Questions about how types derive from each other, and elements stand for each other. */
+import { anyAtomicType } from './builtins.js';
 import type { Derivation, ElementDeclaration, SimpleType, TypeDefinition } from './components.js';
 
 const NOTHING: ReadonlySet<Derivation> = new Set();
@@ -24,6 +25,7 @@ export function isDerivedFrom(
   for (let step: TypeDefinition | undefined = type; step; step = step.base) {
     if (step === ancestor || (step.kind === 'simpleType' && members?.has(step))) return true;
     if (blocked.has(step.kind === 'simpleType' ? 'restriction' : step.derivation)) return false;
+    if (ancestor === anyAtomicType && step.kind === 'simpleType' && step.primitive) return true;
   }
   return false;
 }

@@ -49,7 +49,7 @@ function ofUnion(type: SimpleType): FundamentalFacets {
   const isOneFamily = members.every(({ primitive }) => primitive && primitive === members[0]!.primitive);
   const isUnordered = parts.every(({ ordered }) => ordered === 'false');
   return {
-    ordered: isOneFamily || isUnordered ? parts[0]!.ordered : 'partial',
+    ordered: isOneFamily || isUnordered ? (parts[0]?.ordered ?? 'false') : 'partial',
     bounded: isOneFamily && parts.every(({ bounded }) => bounded),
     cardinality: cardinality(parts.every((part) => part.cardinality === 'finite')),
     numeric: parts.every(({ numeric }) => numeric),

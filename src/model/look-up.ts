@@ -24,8 +24,9 @@ export function lookUp<Found extends { readonly name?: QName }>(
 export function lookUpType(model: SchemaModel, name: ComponentName): TypeDefinition | undefined {
   const { namespace, localName } = expand(name);
   const isBare = typeof name === 'string' && !name.startsWith('{');
-  if (isBare) return lookUp(model.types, name) ?? builtInType(name.replace(/^xsd?:/, ''));
-  return (namespace === XSD_NAMESPACE ? builtInType(localName) : undefined) ?? lookUp(model.types, name);
+  if (isBare) return lookUp(model.types, name) ?? builtInType(name.replace(/^xsd?:/, ''), model.xsdVersion);
+  const builtIn = namespace === XSD_NAMESPACE ? builtInType(localName, model.xsdVersion) : undefined;
+  return builtIn ?? lookUp(model.types, name);
 }
 
 function expand(name: ComponentName): QName {

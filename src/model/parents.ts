@@ -3,7 +3,16 @@ import type { AttributeGroupDefinition, SchemaModel } from './components.js';
 import { derivationChain } from './derivation.js';
 import { childrenOf, globalsOf, walk, type Component } from './walk.js';
 
-const UNNAMED = new Set(['particle', 'sequence', 'choice', 'all', 'wildcard', 'attributeUse']);
+const UNNAMED = new Set([
+  'particle',
+  'sequence',
+  'choice',
+  'all',
+  'wildcard',
+  'attributeUse',
+  'assertion',
+  'alternative',
+]);
 
 export class Parents {
   private readonly owners = new Map<Component, Component>();
@@ -19,8 +28,9 @@ export class Parents {
     for (const group of lastFirst) {
       for (const part of childrenOf(group)) if (follows(part, group)) this.claim(part, group);
     }
+    for (const element of components) if (element.kind === 'element') this.claimParts(element);
     components
-      .filter((component) => component.kind === 'complexType')
+      .filter((component) => component.kind === 'complexType' || component.kind === 'simpleType')
       .map((type) => ({ type, depth: derivationChain(type).length }))
       .sort((a, b) => a.depth - b.depth)
       .forEach(({ type }) => this.claimParts(type));

@@ -37,14 +37,17 @@ const nearestBuiltIns = new WeakMap<SimpleType, SimpleType>();
 export function nearestBuiltIn(type: SimpleType): SimpleType {
   if (type.builtIn) return type;
   let found = nearestBuiltIns.get(type);
-  if (!found) nearestBuiltIns.set(type, (found = nearestBuiltIn(type.base as SimpleType)));
+  if (!found) {
+    found = nearestBuiltIn(type.base as SimpleType);
+    nearestBuiltIns.set(type, found);
+  }
   return found;
 }
 
-/** True where no facet can refuse a text. A pattern counts as able to, whatever it says. */
+/** True where no facet can refuse a text. A pattern or an assertion counts as able to, whatever it says. */
 export function acceptsAnyString(type: SimpleType): boolean {
   const { length, minLength, maxLength, pattern, enumeration } = type.facets;
-  if (length || minLength?.value || maxLength || pattern || enumeration) return false;
+  if (length || minLength?.value || maxLength || pattern || enumeration || type.assertions) return false;
   if (type.memberTypes) return type.memberTypes.some(acceptsAnyString);
   if (type.itemType) return acceptsAnyString(type.itemType);
   return type.primitive === undefined || type.primitive === 'string';

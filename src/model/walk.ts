@@ -1,5 +1,6 @@
 /** Walking the graph of components. */
 import type {
+  Assertion,
   AttributeDeclaration,
   AttributeGroupDefinition,
   AttributeUse,
@@ -10,9 +11,11 @@ import type {
   NotationDeclaration,
   Particle,
   SchemaModel,
+  TypeAlternative,
   TypeDefinition,
   Wildcard,
 } from './components.js';
+import { openContentOf } from './content.js';
 
 /** Any component. Its `kind` tells which. */
 export type Component =
@@ -26,7 +29,9 @@ export type Component =
   | GroupDefinition
   | AttributeGroupDefinition
   | NotationDeclaration
-  | IdentityConstraint;
+  | IdentityConstraint
+  | Assertion
+  | TypeAlternative;
 
 /** What a component is made of, written in it or referred to. A base type counts only if it is anonymous. */
 export function childrenOf(component: Component): Component[] {
@@ -37,18 +42,28 @@ function partsOf(component: Component): readonly (Component | undefined)[] {
   const anonymous = (type: TypeDefinition | undefined) => (type?.name ? undefined : type);
   switch (component.kind) {
     case 'element':
-      return [component.type, ...component.identityConstraints];
+      return [component.type, ...(component.alternatives ?? []), ...component.identityConstraints];
     case 'attribute':
+    case 'alternative':
       return [component.type];
     case 'attributeUse':
       return [component.declaration];
-    case 'simpleType':
-      return [anonymous(component.base), component.itemType, ...(component.memberTypes ?? [])];
+    case 'simpleType': {
+      const { base, itemType, memberTypes = [], assertions = [] } = component;
+      return [anonymous(base), itemType, ...memberTypes, ...assertions];
+    }
     case 'complexType': {
-      const { base, content, attributeUses, attributeWildcard } = component;
+      const { base, content, attributeUses, attributeWildcard, assertions = [] } = component;
       const body =
         content.kind === 'empty' ? undefined : content.kind === 'simple' ? content.type : content.particle;
-      return [anonymous(base), body, ...attributeUses, attributeWildcard];
+      return [
+        anonymous(base),
+        body,
+        openContentOf(content)?.wildcard,
+        ...attributeUses,
+        attributeWildcard,
+        ...assertions,
+      ];
     }
     case 'particle':
       return [component.term];

@@ -164,6 +164,7 @@ export function madeUpElement(model: SchemaModel, namespace: string, localName: 
     type: anyType,
     nillable: false,
     abstract: false,
+    substitutionHeads: [],
     substitutes: [],
     identityConstraints: [],
     final: anyType.final,

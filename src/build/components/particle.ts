@@ -126,6 +126,7 @@ function declareElement(
     nillable: isTrue(node.attributes.nillable),
     abstract: isTrue(node.attributes.abstract),
     substitutionHead,
+    substitutionHeads: substitutionHead ? [substitutionHead] : [],
     substitutes: [],
     identityConstraints: [],
     final: parent ? NO_DERIVATIONS : derivationsOf(node, 'final', FINAL),

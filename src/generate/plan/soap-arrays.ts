@@ -61,6 +61,7 @@ function declare(name: QName, type: TypeDefinition, nillable = true): ElementDec
     type,
     nillable,
     abstract: false,
+    substitutionHeads: [],
     substitutes: [],
     identityConstraints: [],
     final: new Set(),
