@@ -3,6 +3,7 @@ export { GenerateError, type Warning } from './generate/errors.js';
 export type { Finding, Plugin, PluginContext } from './generate/extend/plugin.js';
 export { generate, planOf } from './generate/generate.js';
 export type { LogEntry, LogLevel } from './generate/log.js';
+export { messages } from './generate/messages.js';
 export { generatedNames, type GeneratedName } from './generate/names.js';
 export type { GenerateOptions } from './generate/options.js';
 export { docsPlugin } from './reference/index.js';

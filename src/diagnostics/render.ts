@@ -1,4 +1,4 @@
-/** Rendering with every message. Validation does without this file, so that bundles can too. */
+/** Rendering with all the messages of the entry `xsdkit`. Validation does without this file, so that bundles can too. */
 import type { Diagnostic } from './diagnostic.js';
 import type { Language, Locale } from './locale.js';
 import { english, type Catalogue } from './messages/en/index.js';

@@ -7,15 +7,20 @@ const MAX_VALUE_LENGTH = 200;
 const MAX_LIST_LENGTH = 12;
 const PLACEHOLDER = /\{(\w+)\}/g;
 
-/** Puts problems into words. It imports no messages, so a bundle carries only those that it passes in. */
-export class Translator {
-  private readonly english: Messages;
-  private readonly messages: Messages;
+/** Some messages, in each built-in language. */
+export type Translations = Readonly<Record<Language, Messages>>;
 
-  constructor(languages: Readonly<Record<Language, Messages>>, locale: Locale = 'en') {
-    const checked = checkLocale(locale);
-    this.english = languages.en;
-    this.messages = typeof checked === 'string' ? languages[checked] : checked;
+/**
+ * Puts drafts into words. It imports no messages, so a program loads only those that it passes in.
+ * A feature with its own entry passes its own catalogue and the library's, as `src/generate/messages.ts` does.
+ */
+export class Translator {
+  private readonly catalogues: readonly Translations[];
+  private readonly locale: Locale;
+
+  constructor(catalogues: Translations | Translations[], locale: Locale = 'en') {
+    this.catalogues = Array.isArray(catalogues) ? catalogues : [catalogues];
+    this.locale = checkLocale(locale);
   }
 
   diagnostic(draft: DiagnosticDraft): Diagnostic {
@@ -49,8 +54,9 @@ export class Translator {
 
   /** A catalogue that has fallen behind may ask for a value that is gone. English is better than a hole. */
   private template(key: MessageDraft['key'], params: object): string {
-    const english = this.english[key] ?? key;
-    const own = this.messages[key];
+    const catalogue = this.catalogues.find(({ en }) => key in en);
+    const english = catalogue?.en[key] ?? key;
+    const own = typeof this.locale === 'string' ? catalogue?.[this.locale][key] : this.locale[key];
     if (own === english || typeof own !== 'string') return english;
     const isKnown = ([placeholder, name]: RegExpMatchArray) =>
       Object.hasOwn(params, name!) || english.includes(placeholder);

@@ -1,7 +1,7 @@
 import type { Locale } from '../diagnostics/locale.js';
 import type { MessageDraft } from '../diagnostics/draft.js';
-import { renderMessage } from '../diagnostics/render.js';
 import type { Position } from '../model/position.js';
+import { renderMessage } from './messages.js';
 
 /** Something that the generated code will not keep or check. */
 export interface Warning {

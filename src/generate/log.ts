@@ -1,8 +1,8 @@
 import type { Locale } from '../diagnostics/locale.js';
 import type { MessageDraft } from '../diagnostics/draft.js';
-import { renderMessage } from '../diagnostics/render.js';
 import type { Position } from '../model/position.js';
 import { renderWarning, type WarningDraft, type Warning } from './errors.js';
+import { renderMessage } from './messages.js';
 
 /** Each includes those before it. */
 export const LOG_LEVELS = ['error', 'warn', 'info', 'debug'] as const;

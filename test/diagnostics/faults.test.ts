@@ -43,10 +43,7 @@ test("every rule of a specification has a link, and the project's own limits hav
   assert.is(specRefOf('limit-depth'), undefined);
   const codes = Object.keys(messages.en).map((key) => key.split('/')[0]);
   const unlinked = codes.filter(
-    (code) =>
-      /^(cvc|cos|src|s4s|xml)-|\.\d|-restriction/.test(code) &&
-      !code.startsWith('generate-') &&
-      !specRefOf(code),
+    (code) => /^(cvc|cos|src|s4s|xml)-|\.\d|-restriction/.test(code) && !specRefOf(code),
   );
   assert.equal(unlinked, []);
 });

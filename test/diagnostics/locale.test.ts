@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { generate, messages as generatorMessages } from '../../src/generate.js';
 import { checkXml, compileSchema, messages } from '../../src/node.js';
 import { PROJECT_ROOT } from '../support/shared.js';
 
@@ -11,10 +12,12 @@ const CHINESE = '元素“n”的值“x”不是有效的 xs:int。';
 
 test('every message has a Chinese twin with the same placeholders', () => {
   const placeholders = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
-  assert.equal(Object.keys(messages.zh).sort(), Object.keys(messages.en).sort());
-  for (const [key, english] of Object.entries(messages.en)) {
-    assert.equal(placeholders(messages.zh[key]), placeholders(english), key);
-    if (/[a-z] [a-z]+ [a-z]/.test(english)) assert.is.not(messages.zh[key], english, key);
+  for (const { en, zh } of [messages, generatorMessages]) {
+    assert.equal(Object.keys(zh).sort(), Object.keys(en).sort());
+    for (const [key, english] of Object.entries(en)) {
+      assert.equal(placeholders(zh[key]), placeholders(english), key);
+      if (/[a-z] [a-z]+ [a-z]/.test(english)) assert.is.not(zh[key], english, key);
+    }
   }
 });
 
@@ -49,19 +52,37 @@ test('an unknown locale is refused, even for a valid document', async () => {
   assert.instance(await compileSchema(COUNT, { locale: 'fr' }).catch((error) => error), RangeError);
 });
 
-test('the validator can be bundled without the messages about schemas', async () => {
+test("the generator speaks each language, and a user's catalogue", async () => {
+  const schema = await compileSchema(COUNT);
+  const say = (locale) => generate(schema, { language: 'cobol', locale }).catch((error) => error.message);
+  assert.match(await say('en'), "There is no language 'cobol'.");
+  assert.match(await say('zh'), '“cobol”');
+  assert.is(await say({ 'generate-option/language': 'Nicht {name}.' }), 'Nicht cobol.');
+});
+
+async function filesLoadedBy(...entryPoints) {
   const { metafile } = await build({
     absWorkingDir: PROJECT_ROOT,
-    entryPoints: ['src/validate/validator.ts', 'src/validate/engine.ts'],
+    entryPoints,
     bundle: true,
     packages: 'external',
     outdir: 'unwritten',
     write: false,
     metafile: true,
   });
-  const files = Object.keys(metafile.inputs).join('\n');
+  return Object.keys(metafile.inputs).join('\n');
+}
+
+test('the validator can be bundled without the messages about schemas', async () => {
+  const files = await filesLoadedBy('src/validate/validator.ts', 'src/validate/engine.ts');
   assert.match(files, 'messages/en/document.ts');
   assert.not.match(files, /messages\/\w+\/(schema|load|pattern)/);
+});
+
+test("the library loads none of the generator's messages", async () => {
+  const files = await filesLoadedBy('src/api/index.ts');
+  assert.match(files, 'messages/en/schema.ts');
+  assert.not.match(files, /messages\/\w+\/generat/);
 });
 
 test.run();

@@ -2,11 +2,7 @@ import { merge } from '../merge.js';
 import { dataMessages } from './data.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
-import { generateMessages } from './generate.js';
-import { generateCsharpMessages } from './generate-csharp.js';
-import { generateGoMessages } from './generate-go.js';
-import { generateJavaMessages } from './generate-java.js';
-import { generateRustMessages } from './generate-rust.js';
+import type { generatorMessages } from './generator.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -15,19 +11,14 @@ import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
 
 /**
- * A key is a diagnostic's code, or `code/variant` where one rule has several messages.
- * Parts of diagnostics have the keys `hint/…`, `related/…` and `phrase/…`.
+ * The messages of the entry `xsdkit`. A key is a diagnostic's code, or `code/variant` where one rule has
+ * several messages. Parts of diagnostics have the keys `hint/…`, `related/…` and `phrase/…`.
  * Each file here has a twin in `../zh`.
  */
 export const english = merge(
   dataMessages,
   formatMessages,
   datatypeMessages,
-  generateMessages,
-  generateCsharpMessages,
-  generateGoMessages,
-  generateJavaMessages,
-  generateRustMessages,
   loadMessages,
   patternMessages,
   registryMessages,
@@ -36,8 +27,13 @@ export const english = merge(
   validationMessages,
 );
 
-export type MessageKey = keyof typeof english;
-export type Catalogue = Readonly<Record<MessageKey, string>>;
+/** A feature with an entry of its own loads its messages itself. Only their keys are known here. */
+type FeatureKey = keyof typeof generatorMessages;
+
+export type MessageKey = keyof typeof english | FeatureKey;
+
+/** Every message of the entry `xsdkit`, and any of the other entries'. */
+export type Catalogue = Readonly<Record<keyof typeof english, string> & Partial<Record<FeatureKey, string>>>;
 
 /** The type of a file's twin in another language. */
 export type Translation<Original> = Readonly<Record<keyof Original, string>>;

@@ -3,11 +3,6 @@ import { merge } from '../merge.js';
 import { dataMessages } from './data.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
-import { generateMessages } from './generate.js';
-import { generateCsharpMessages } from './generate-csharp.js';
-import { generateGoMessages } from './generate-go.js';
-import { generateJavaMessages } from './generate-java.js';
-import { generateRustMessages } from './generate-rust.js';
 import { loadMessages } from './load.js';
 import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
@@ -20,11 +15,6 @@ export const chinese: Catalogue = merge(
   dataMessages,
   formatMessages,
   datatypeMessages,
-  generateMessages,
-  generateCsharpMessages,
-  generateGoMessages,
-  generateJavaMessages,
-  generateRustMessages,
   loadMessages,
   patternMessages,
   registryMessages,

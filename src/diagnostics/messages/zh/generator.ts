@@ -1,0 +1,14 @@
+import { merge } from '../merge.js';
+import { generateMessages } from './generate.js';
+import { generateCsharpMessages } from './generate-csharp.js';
+import { generateGoMessages } from './generate-go.js';
+import { generateJavaMessages } from './generate-java.js';
+import { generateRustMessages } from './generate-rust.js';
+
+export const generatorMessages = merge(
+  generateMessages,
+  generateCsharpMessages,
+  generateGoMessages,
+  generateJavaMessages,
+  generateRustMessages,
+);
