@@ -1,15 +1,16 @@
+import type { Datatypes } from '../compile/datatypes.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Random } from '../sample/random.js';
 import { ValueSampler } from '../sample/values/index.js';
 import { SchemaError, ValidationError } from '../diagnostics/errors.js';
 import type { Locale } from '../diagnostics/locale.js';
-import type { MessageDraft } from '../diagnostics/draft.js';
+import type { DiagnosticDraft, MessageDraft } from '../diagnostics/draft.js';
 import { builtInSimpleType } from '../model/builtins.js';
 import type { Derivation, FacetName, Facets, Literal, SimpleType } from '../model/components.js';
 import { fundamentalFacets, type FundamentalFacets } from '../model/fundamental-facets.js';
 import { XML_NAMESPACE, type NamespaceContext, type QName } from '../model/names.js';
 import { acceptsAnyString, applicableFacets, nearestBuiltIn } from '../model/simple-types.js';
 import type { ValidationResult } from '../validate/validator.js';
-import type { DatatypeFamily } from './family.js';
 import {
   canonicalLiteral,
   lengthOfLiteral,
@@ -18,7 +19,7 @@ import {
   printLiteral,
   type TypedValue,
 } from './literals.js';
-import { checkFacetName, type FacetSettings } from './restrict.js';
+import { checkFacetName, type FacetSettings, type Restriction } from './restrict.js';
 
 export interface ValueOptions {
   /** The namespace of each prefix, for QNames. The empty prefix holds the default namespace. */
@@ -31,9 +32,22 @@ export interface RestrictOptions extends ValueOptions {
   fixed?: readonly FacetName[];
 }
 
-/** A simple type that can judge values. Methods that need a valid text throw a `ValidationError` for any other. */
+/**
+ * What a datatype shares with the others of its schema.
+ * @internal
+ */
+export interface Family {
+  readonly checker: Datatypes;
+  readonly notations: readonly QName[];
+  /** The same object each time for one type. */
+  of(type: SimpleType): Datatype;
+  restrict(base: SimpleType, restriction: Restriction): Datatype | DiagnosticDraft[];
+  render(message: MessageDraft, locale?: Locale): Diagnostic;
+}
+
+/** A simple type that can check values. Methods that need a valid text throw a `ValidationError` for any other. */
 export class Datatype {
-  readonly #family: DatatypeFamily;
+  readonly #family: Family;
   /** The component in the model. */
   readonly definition: SimpleType;
   readonly name: QName | undefined;
@@ -44,7 +58,7 @@ export class Datatype {
   readonly final: ReadonlySet<Derivation>;
 
   /** @internal */
-  constructor(definition: SimpleType, family: DatatypeFamily) {
+  constructor(definition: SimpleType, family: Family) {
     this.#family = family;
     this.definition = definition;
     this.name = definition.name;
@@ -96,11 +110,11 @@ export class Datatype {
   }
 
   isValid(text: string, options: ValueOptions = {}): boolean {
-    return !this.#family.judge.faultOf(this.#literal(text, options));
+    return !this.#family.checker.faultOf(this.#literal(text, options));
   }
 
   validate(text: string, options: ValueOptions = {}): ValidationResult {
-    const fault = this.#family.judge.faultOf(this.#literal(text, options));
+    const fault = this.#family.checker.faultOf(this.#literal(text, options));
     return {
       valid: !fault,
       errors: fault ? [this.#family.render(fault, options.locale)] : [],
@@ -109,17 +123,17 @@ export class Datatype {
 
   /** Applies the whiteSpace facet: for a union, that of the member that accepts the text. */
   normalize(text: string, options: ValueOptions = {}): string {
-    return normalizeLiteral(this.#family.judge, this.#literal(text, options));
+    return normalizeLiteral(this.#family.checker, this.#literal(text, options));
   }
 
   /** The value that `decode` gives for this text. */
   parse(text: string, options: ValueOptions = {}): TypedValue {
-    return parseLiteral(this.#family.judge, this.#valid(text, options));
+    return parseLiteral(this.#family.checker, this.#valid(text, options));
   }
 
   /** A valid text for a value of the kind that `parse` gives. */
   print(value: TypedValue, options: ValueOptions = {}): string {
-    const text = printLiteral(this.#family.judge, this.definition, value, namespacesOf(options));
+    const text = printLiteral(this.#family.checker, this.definition, value, namespacesOf(options));
     if (text !== undefined) return this.#valid(text, options).text;
     const type = `xs:${nearestBuiltIn(this.definition).name!.localName}`;
     const isName = typeof value === 'string' && ['QName', 'NOTATION'].includes(this.definition.primitive!);
@@ -132,7 +146,7 @@ export class Datatype {
 
   /** The one spelling that the spec prefers for the text's value. A pattern facet may refuse it. */
   canonical(text: string, options: ValueOptions = {}): string {
-    return canonicalLiteral(this.#family.judge, this.#valid(text, options));
+    return canonicalLiteral(this.#family.checker, this.#valid(text, options));
   }
 
   /** Whether two texts spell the same value. */
@@ -142,18 +156,18 @@ export class Datatype {
 
   /** Undefined where the values differ but have no order, as `P1M` and `P30D`, or any two strings. */
   compare(a: string, b: string, options: ValueOptions = {}): -1 | 0 | 1 | undefined {
-    const { judge } = this.#family;
+    const { checker } = this.#family;
     const comparable = (text: string) => {
       const literal = this.#literal(text, options);
-      const fault = judge.check(literal.type, text, literal.namespaces);
-      return fault ? this.#reject(judge.faultOf(literal) ?? fault, options) : literal;
+      const fault = checker.check(literal.type, text, literal.namespaces);
+      return fault ? this.#reject(checker.faultOf(literal) ?? fault, options) : literal;
     };
-    return judge.compare(comparable(a), comparable(b));
+    return checker.compare(comparable(a), comparable(b));
   }
 
   /** In characters, bytes or items. Undefined for values that have no length. */
   lengthOf(text: string, options: ValueOptions = {}): number | undefined {
-    return lengthOfLiteral(this.#family.judge, this.#valid(text, options));
+    return lengthOfLiteral(this.#family.checker, this.#valid(text, options));
   }
 
   /** A new type with more facets. Throws a `SchemaError` where a schema with them would be refused. */
@@ -168,8 +182,8 @@ export class Datatype {
   /** A valid text and the prefixes that it needs, the same for the same seed. Undefined if none is found. */
   sample({ seed = 1 }: { seed?: number } = {}):
     { text: string; namespaces: Record<string, string> } | undefined {
-    const { judge, notations } = this.#family;
-    const value = new ValueSampler(judge, notations).sample(this.definition, { random: new Random(seed) });
+    const { checker, notations } = this.#family;
+    const value = new ValueSampler(checker, notations).sample(this.definition, { random: new Random(seed) });
     return value && { text: value.text, namespaces: Object.fromEntries(value.namespaces) };
   }
 
@@ -184,7 +198,7 @@ export class Datatype {
 
   #valid(text: string, options: ValueOptions): Literal {
     const literal = this.#literal(text, options);
-    const fault = this.#family.judge.faultOf(literal);
+    const fault = this.#family.checker.faultOf(literal);
     return fault ? this.#reject(fault, options) : literal;
   }
 

@@ -7,15 +7,15 @@ import { renderDiagnostic } from '../diagnostics/render.js';
 import type { SimpleType } from '../model/components.js';
 import type { QName } from '../model/names.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
-import { Datatype } from './datatype.js';
+import { Datatype, type Family } from './datatype.js';
 import { NOWHERE, restrictType, type Restriction } from './restrict.js';
 
 /** A core's tables only grow, so after this many types made in code it is replaced. */
 const RESTRICTIONS_PER_CORE = 1000;
 
 /** Datatypes that share a core: those of one schema, or the built-in ones. */
-export class DatatypeFamily {
-  judge: Datatypes;
+export class DatatypeFamily implements Family {
+  checker: Datatypes;
   private readonly members = new WeakMap<SimpleType, Datatype>();
   private restrictions = 0;
 
@@ -25,13 +25,12 @@ export class DatatypeFamily {
     private readonly limits: Limits = DEFAULT_LIMITS,
     private readonly locale?: Locale,
   ) {
-    this.judge = new Datatypes(module);
+    this.checker = new Datatypes(module);
   }
 
   of(type: SimpleType): Datatype {
-    let member = this.members.get(type);
-    if (!member) this.members.set(type, (member = new Datatype(publish(type), this)));
-    return member;
+    if (!this.members.has(type)) this.members.set(type, new Datatype(publish(type), this));
+    return this.members.get(type)!;
   }
 
   render(fault: MessageDraft, locale = this.locale): Diagnostic {
@@ -39,8 +38,9 @@ export class DatatypeFamily {
   }
 
   restrict(base: SimpleType, restriction: Restriction): Datatype | DiagnosticDraft[] {
-    if (++this.restrictions % RESTRICTIONS_PER_CORE === 0) this.judge = new Datatypes(this.module);
-    const options = { datatypes: this.judge, lax: false, limits: this.limits };
+    this.restrictions++;
+    if (this.restrictions % RESTRICTIONS_PER_CORE === 0) this.checker = new Datatypes(this.module);
+    const options = { datatypes: this.checker, lax: false, limits: this.limits };
     const { type, diagnostics } = restrictType(base, restriction, this.notations, options);
     // The hint of a lax load does not apply here.
     return diagnostics.length ? diagnostics.map((draft) => ({ ...draft, hints: undefined })) : this.of(type);

@@ -1,4 +1,4 @@
-/** Types derived in code. The facets become the nodes that a schema would have, so the builder's rules judge them. */
+/** Types derived in code. The facets become the nodes that a schema would have, so the builder's rules check them. */
 import { deriveByRestriction, draftSimpleType } from '../build/components/simple-type.js';
 import { BuildContext, type BuildOptions } from '../build/context.js';
 import type { SchemaNode } from '../build/node.js';
@@ -69,7 +69,7 @@ export function checkFacetName(name: string): asserts name is FacetName {
   throw new RangeError(`There is no facet '${name}'. The facets are ${Object.keys(RULES).join(', ')}.`);
 }
 
-/** The type is fit for use only if there is no problem. */
+/** The type is fit for use only if there are no diagnostics. */
 export function restrictType(
   base: SimpleType,
   restriction: Restriction,
