@@ -26,7 +26,7 @@ export function toggle(description: string, extras?: Extras): Flag<boolean> {
 
 /** The last one given counts. */
 export function text(placeholder: string, description: string, extras?: Extras): Flag<string | undefined> {
-  return { placeholder, description, ...extras, read: (given) => given.at(-1) };
+  return { placeholder, description, ...extras, read: (given) => given.at(-1)! };
 }
 
 export function repeated(placeholder: string, description: string, extras?: Extras): Flag<string[]> {
@@ -74,7 +74,7 @@ export function parsed<Value>(
   flag: Flag<string | undefined>,
   parse: (value: string, name: string) => Value,
 ): Flag<Value | undefined> {
-  return { ...flag, read: (given, name) => (given.length ? parse(given.at(-1), name) : undefined) };
+  return { ...flag, read: (given, name) => (given.length ? parse(given.at(-1)!, name) : undefined) };
 }
 
 /** `laxSchema` gives `lax-schema`. */

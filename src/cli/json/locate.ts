@@ -19,7 +19,7 @@ export function locatePaths(json: string, paths: readonly string[]): Position[] 
     const route = [root];
     for (const [, index, quoted, name] of path.matchAll(STEP)) {
       const step = name ?? (quoted ? (JSON.parse(quoted) as string) : Number(index));
-      const { children } = route.at(-1);
+      const { children } = route.at(-1)!;
       if (!children.has(step)) children.set(step, { children: new Map() });
       route.push(children.get(step)!);
     }
@@ -42,7 +42,7 @@ function mark(json: string, root: Branch): void {
     if (character <= ' ') continue;
     const end = character === '"' ? closingQuote(json, index) : index;
     if (startsEntry && character !== '}' && character !== ']') {
-      const parent = open.at(-1);
+      const parent = open.at(-1)!;
       const step =
         parent.count === undefined ? (JSON.parse(json.slice(index, end + 1)) as string) : parent.count++;
       branch = parent.branch?.children.get(step);

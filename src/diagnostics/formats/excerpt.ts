@@ -21,7 +21,7 @@ const TAB = '    ';
 export function excerptAt(utf8: Uint8Array, index: number): Excerpt {
   const before = new TextDecoder().decode(utf8.subarray(Math.max(index - CONTEXT_BYTES, 0), index));
   const after = new TextDecoder().decode(utf8.subarray(index, index + CONTEXT_BYTES));
-  return { before: before.split(/[\r\n]/).at(-1), after: after.split(/[\r\n]/, 1)[0]! };
+  return { before: before.split(/[\r\n]/).at(-1)!, after: after.split(/[\r\n]/, 1)[0]! };
 }
 
 /** The line may end in the middle of a tag or an attribute. */

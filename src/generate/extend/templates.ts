@@ -25,7 +25,7 @@ export async function applyTemplates(
   for (const [name, source] of Object.entries(setting.templates)) {
     if (name.startsWith('_')) continue;
     const regex = wildcardRegex(name);
-    const targets = files.filter(({ path }) => regex.test(path) || regex.test(path.split('/').at(-1)));
+    const targets = files.filter(({ path }) => regex.test(path) || regex.test(path.split('/').at(-1)!));
     if (targets.length === 0 && /[*?]/.test(name)) {
       setting.log.warn({ key: 'generate-unused/template', params: { name } });
     } else if (targets.length === 0) {

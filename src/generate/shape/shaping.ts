@@ -39,7 +39,7 @@ function compiledBy(compile: (source: string) => unknown, example: string): Form
       if (!fault) compile(value as string);
       return fault;
     } catch (error) {
-      const params = { pattern: value as string, reason: (error as Error).message.split(': ').at(-1) };
+      const params = { pattern: value as string, reason: (error as Error).message.split(': ').at(-1)! };
       return { path, message: { key: 'generate-option/regex', params } };
     }
   };

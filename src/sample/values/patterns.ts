@@ -69,7 +69,7 @@ class MatchWriter {
   private writeAll(items: readonly PatternNode[], min: number, max: number): void {
     const rests: Range[] = [{ min: 0, max: 0 }];
     for (let index = items.length - 1; index > 0; index--)
-      rests.push(add(rests.at(-1), lengthOf(items[index]!)));
+      rests.push(add(rests.at(-1)!, lengthOf(items[index]!)));
     const start = this.characters.length;
     for (const item of items) {
       const rest = rests.pop()!;

@@ -21,7 +21,7 @@ export function table(rows: Row[]): Printable {
   const runs: Row[][] = [];
   rows.forEach((row, index) => {
     if (index === 0 || row.documentation || rows[index - 1]!.documentation) runs.push([]);
-    runs.at(-1).push(row);
+    runs.at(-1)!.push(row);
   });
   return paragraphs(runs.map((run) => [docComment(run[0]!.documentation), aligned(run)]));
 }
@@ -76,7 +76,7 @@ export function goFile(header: Printable, body: Printable): string {
 
 /** An import's name is that of its package. The standard library comes first, and a path before its aliases. */
 function importBlock(used: UsedImport[]): Printable {
-  const isAlias = ({ module, name }: UsedImport) => module.split('/').at(-1) !== name;
+  const isAlias = ({ module, name }: UsedImport) => module.split('/').at(-1)! !== name;
   const isStandard = ({ module }: UsedImport) => !module.split('/')[0]!.includes('.');
   const spec = (item: UsedImport) => code`${isAlias(item) && code`${raw(item.name)} `}${item.module}`;
   if (used.length === 1) return code`import ${spec(used[0]!)}`;

@@ -56,7 +56,7 @@ export function packageOf(packageName: string): string {
   const last = packageName
     .replace(/\/v\d+$/, '')
     .split(/[./]/)
-    .at(-1);
+    .at(-1)!;
   const name = last.replaceAll('-', '').toLowerCase();
   return UNUSABLE_PACKAGES.has(name) || /^[\d_]/.test(name) ? `x${name}` : name;
 }
