@@ -10,7 +10,6 @@ import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
 import {
   loadDocuments,
-  type Dependency,
   type LoadHost,
   type LoadOptions,
   type Location,
@@ -22,6 +21,7 @@ import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
 import { wellFormednessEngine } from './check-xml.js';
 import { runtime } from './runtime.js';
+import type { SchemaParts } from './schema-parts.js';
 import { Schema } from './schema.js';
 
 export interface SchemaOptions extends LoadOptions {
@@ -34,17 +34,6 @@ export interface SchemaOptions extends LoadOptions {
 export interface CompileOptions extends SchemaOptions {
   /** The schema's name in diagnostics, and the location that its links are resolved against. */
   name?: string;
-}
-
-/** All that comes of loading a schema. */
-export interface SchemaParts {
-  model: SchemaModel;
-  datatypes: Datatypes;
-  engine: Engine;
-  /** Builds what decoding and encoding need of the model. */
-  mapping: () => DataMapping;
-  warnings: Diagnostic[];
-  dependencies: Dependency[];
 }
 
 /** Loads a schema from one or more paths or URLs. A bad schema rejects with a `SchemaError`. */

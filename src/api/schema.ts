@@ -19,7 +19,7 @@ import { lookUp, lookUpType, type ComponentName } from '../model/look-up.js';
 import { clarkName, type QName } from '../model/names.js';
 import { Parents } from '../model/parents.js';
 import { globalsOf, walk, type Component } from '../model/walk.js';
-import type { SchemaParts } from './load-schema.js';
+import type { SchemaParts } from './schema-parts.js';
 
 /** A loaded schema. It needs no disposing, and serves any number of documents at once. */
 export class Schema extends Codec {

@@ -1,5 +1,6 @@
 /** A schema, compiled ahead of time into files that depend on nothing. */
-import { lazyMapping, type SchemaParts } from '../api/load-schema.js';
+import { lazyMapping } from '../api/load-schema.js';
+import type { SchemaParts } from '../api/schema-parts.js';
 import { rootKeysOf } from '../data/shape/index.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';

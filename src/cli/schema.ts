@@ -1,5 +1,6 @@
 /** Loading a schema for a command. Importing this brings in the whole loader. */
-import { loadParts, type SchemaParts } from '../api/load-schema.js';
+import { loadParts } from '../api/load-schema.js';
+import type { SchemaParts } from '../api/schema-parts.js';
 import { Schema } from '../api/schema.js';
 import '../node.js';
 import { schemaOptions, type LoadFlags } from './common-flags.js';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { deserialize, serialize } from 'node:v8';
-import type { SchemaParts } from '../../api/load-schema.js';
+import type { SchemaParts } from '../../api/schema-parts.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { nodeFileSystem } from '../../node/files.js';
 import { Engine } from '../../validate/engine.js';
