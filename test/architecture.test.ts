@@ -53,6 +53,20 @@ const LAYERS = {
 };
 const NODE_LAYERS = ['cli', 'node'];
 
+/** The layers of the core, from the bottom. A folder may import itself, and those of the layers below it. */
+const CORE_LAYERS = [
+  ['layout'],
+  ['host.ts', 'settings.ts'],
+  ['memory'],
+  ['xml'],
+  ['values'],
+  ['state'],
+  ['content', 'identity', 'tape'],
+  ['validation'],
+  ['loop'],
+  ['index.ts'],
+];
+
 const layerOf = (path) => Object.keys(LAYERS).find((layer) => LAYERS[layer].paths.test(path));
 
 function forbiddenImports(path, source) {
@@ -63,8 +77,45 @@ function forbiddenImports(path, source) {
     if (!specifier.startsWith('.')) return !isBuiltin(specifier) || NODE_LAYERS.includes(layer);
     return [layer, ...LAYERS[layer].imports].includes(layerOf(posix.join(path, '..', specifier)));
   };
-  const specifiers = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
-  return specifiers.filter((specifier) => !isAllowed(specifier)).map((name) => `${path} imports ${name}`);
+  return specifiersIn(source)
+    .filter((specifier) => !isAllowed(specifier))
+    .map((name) => `${path} imports ${name}`);
+}
+
+const specifiersIn = (source) => ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
+
+/** For each source file, those that it imports, for types or lazily too. */
+function importGraph(folders): Map<string, string[]> {
+  const importsOf = (path) =>
+    specifiersIn(readFileSync(join(PROJECT_ROOT, path), 'utf8'))
+      .filter((specifier) => specifier.startsWith('.'))
+      .map((specifier) => posix.join(path, '..', specifier).replace(/(\.js)?$/, '.ts'));
+  return new Map(folders.flatMap(sourceFiles).map((path) => [path, importsOf(path)]));
+}
+
+function importsAgainstCoreLayers(graph: Map<string, string[]>) {
+  const folderOf = (path) => path.split('/')[1];
+  const heightOf = (path) => CORE_LAYERS.findIndex((layer) => layer.includes(folderOf(path)));
+  return [...graph].flatMap(([path, imports]) => {
+    if (heightOf(path) < 0) return [`${path} belongs to no layer`];
+    return imports
+      .filter((imported) => folderOf(imported) !== folderOf(path) && heightOf(imported) >= heightOf(path))
+      .map((imported) => `${path} imports ${imported}`);
+  });
+}
+
+function cyclesIn(graph: Map<string, string[]>) {
+  const cycles = [];
+  const finished = new Set();
+  const visit = (path, trail) => {
+    if (trail.includes(path)) cycles.push([...trail.slice(trail.indexOf(path)), path].join(' > '));
+    else if (!finished.has(path)) {
+      for (const imported of graph.get(path) ?? []) visit(imported, [...trail, path]);
+      finished.add(path);
+    }
+  };
+  for (const path of graph.keys()) visit(path, []);
+  return cycles;
 }
 
 function sourceFiles(folder) {
@@ -81,6 +132,32 @@ test('imports run one way, and only the command and the Node entry use Node modu
     forbiddenImports(path, readFileSync(join(PROJECT_ROOT, path), 'utf8')),
   );
   assert.equal(faults, []);
+});
+
+test('each folder of the core imports only the layers below it', () => {
+  const graph = importGraph(['assembly']);
+  assert.ok(graph.get('assembly/loop/feed.ts').includes('assembly/xml/window.ts'));
+  assert.equal(importsAgainstCoreLayers(graph), []);
+
+  const wrong = new Map([
+    ['assembly/xml/a.ts', ['assembly/validation/b.ts']],
+    ['assembly/tape/a.ts', ['assembly/content/b.ts']],
+    ['assembly/unplanned/a.ts', []],
+  ]);
+  assert.is(importsAgainstCoreLayers(wrong).length, 3);
+});
+
+// The one recursion that XML's grammar demands is that of entities, whose text is content again. It needs no
+// cycle of files: it stays inside `assembly/loop/general-path.ts`, and `xml/references.ts` for attributes.
+test('no files import each other in a cycle', () => {
+  assert.equal(cyclesIn(importGraph(['assembly', 'bindings'])), []);
+
+  const ring = new Map([
+    ['a', ['b']],
+    ['b', ['c']],
+    ['c', ['b']],
+  ]);
+  assert.equal(cyclesIn(ring), ['b > c > b']);
 });
 
 test('every form of import is seen', () => {

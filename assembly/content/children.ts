@@ -9,9 +9,9 @@
 import { Fault, Misplacement } from '../layout/session';
 import { ElementRecord, NameRecord, Namespace, ParticleRecord, Term } from '../layout/tables';
 import { allocateZeroed, release } from '../memory/heap';
-import { fail, report } from '../report';
-import { Frame, FrameFlag } from '../validate/frames';
-import { Step, unsettledPoint } from '../validate/steps';
+import { Frame, FrameFlag } from '../state/frames';
+import { configurationsPoint, Step } from '../state/steps';
+import { fail, report } from '../xml/report';
 import { Configurations, matchedLeaves, MAX_CONFIGURATIONS } from './configurations';
 import {
   addMember,
@@ -28,7 +28,7 @@ import {
 
 /** What an element needs beyond a state and one word of tally. */
 @unmanaged
-export class ContentMemory extends Configurations {
+class ContentMemory extends Configurations {
   /** The last child that came too early: the place where it belongs may stay empty. */
   early: ParticleRecord | null;
   /** The state that it came in: what was expected there may come late. */
@@ -49,32 +49,37 @@ export function resetChildren(): void {
 }
 
 function loadConfigurations(frame: Frame): void {
-  if (frame.point == unsettledPoint) return before.copyFrom(frame.content);
+  if (frame.point == configurationsPoint) return before.copyFrom(memoryOf(frame));
   before.clearFor(frame.type.model!);
   store<u32>(before.draft(frame.point.state!, null).tally, frame.tally);
 }
 
-function contentOf(frame: Frame): ContentMemory {
+/** @inline */
+function memoryOf(frame: Frame): ContentMemory {
+  return changetype<ContentMemory>(frame.contentMemory);
+}
+
+function ensureMemory(frame: Frame): ContentMemory {
   if (!(frame.flags & FrameFlag.HasContentMemory)) {
-    frame.content = changetype<ContentMemory>(allocateZeroed(offsetof<ContentMemory>()));
+    frame.contentMemory = allocateZeroed(offsetof<ContentMemory>());
     frame.flags |= FrameFlag.HasContentMemory;
   }
-  return frame.content;
+  return memoryOf(frame);
 }
 
 export function releaseContentMemory(frame: Frame): void {
-  frame.content.dispose();
-  release(changetype<usize>(frame.content), offsetof<ContentMemory>());
+  memoryOf(frame).dispose();
+  release(frame.contentMemory, offsetof<ContentMemory>());
 }
 
 /** Whether `after` is one state and one word of tally, which a frame can hold by itself. */
-export function isSettled(frame: Frame): bool {
+export function fitsInFrame(frame: Frame): bool {
   return after.count == 1 && frame.type.model!.slot <= 1;
 }
 
-export function keepUnsettled(frame: Frame): void {
-  contentOf(frame).copyFrom(after);
-  frame.point = unsettledPoint;
+export function keepConfigurations(frame: Frame): void {
+  ensureMemory(frame).copyFrom(after);
+  frame.point = configurationsPoint;
 }
 
 /** Returns the leaf that a child matches, if it can come next, and leaves its moves in `moves`. */
@@ -104,7 +109,7 @@ function advance(frame: Frame, from: Configurations): ParticleRecord | null {
 
 /** Fills `between` with where the content would be if the child that came early came now. */
 function skipEarlyChild(frame: Frame): bool {
-  const early = frame.flags & FrameFlag.HasContentMemory ? frame.content.early : null;
+  const early = frame.flags & FrameFlag.HasContentMemory ? memoryOf(frame).early : null;
   if (!early) return false;
   seek(changetype<ElementRecord>(early.target).name, Namespace.None);
   between.clearFor(frame.type.model!);
@@ -113,9 +118,13 @@ function skipEarlyChild(frame: Frame): bool {
 }
 
 /** After `matchChild` has failed: returns the child's leaf if an earlier error accounts for its place. */
-export function excuseChild(frame: Frame, name: NameRecord | null, namespace: i32): ParticleRecord | null {
+export function matchAfterEarlierError(
+  frame: Frame,
+  name: NameRecord | null,
+  namespace: i32,
+): ParticleRecord | null {
   if (!(frame.flags & FrameFlag.HasContentMemory)) return null;
-  const content = frame.content;
+  const content = memoryOf(frame);
   const skipped = skipEarlyChild(frame);
   seek(name, namespace);
   let leaf = skipped ? advance(frame, between) : null;
@@ -144,15 +153,18 @@ export function recoverFromChild(
   const leaf = later ? later : findElementLeaf(model, 0);
   findMoves(state);
   const surplus = moves.length > 0 || (leaf != null && stateAfter(leaf) == state);
-  // After a child, a settled point is that child's step.
+  // After a child, the point in a frame is that child's step.
   const rival =
-    surplus && !moves.length && frame.point != unsettledPoint && changetype<Step>(frame.point).leaf != leaf;
+    surplus &&
+    !moves.length &&
+    frame.point != configurationsPoint &&
+    changetype<Step>(frame.point).leaf != leaf;
 
   describeExpected(frame);
   if (leaf) after.length = 0;
   for (let i: u32 = 0; i < before.count; i++) {
     after.draft(before.at(i).state, before.at(i));
-    after.settle();
+    after.keepDraft();
   }
   after.length = min(after.length, (MAX_CONFIGURATIONS >> 2) * after.stride);
   if (!leaf) return null;
@@ -164,8 +176,8 @@ export function recoverFromChild(
   report.detail = later ? Misplacement.Later : Misplacement.Earlier;
   jumpTo(leaf);
   if (later) {
-    contentOf(frame).early = later;
-    frame.content.interrupted = state;
+    ensureMemory(frame).early = later;
+    memoryOf(frame).interrupted = state;
   }
   return leaf;
 }
@@ -198,7 +210,7 @@ function jumpTo(leaf: ParticleRecord): void {
   for (let particle = leaf; particle.term != Term.Root; particle = particle.parent) {
     if (isCounted(particle)) store<u32>(tally + (particle.slot << 2), 1);
   }
-  after.settle();
+  after.keepDraft();
 }
 
 /** Puts the particles that could come next into the report, and where they lead into `after`. */

@@ -45,26 +45,25 @@ export class Configurations extends Buffer {
     this.append(other.start, other.length);
   }
 
-  /** Adds a configuration for the caller to adjust and then `settle`, or to `drop`. */
+  /** Adds a configuration for the caller to adjust, and then to keep or drop. */
   draft(state: ParticleRecord, like: Configuration | null): Configuration {
     const draft = this.extend(this.stride);
-    if (like)
-      for (let i: usize = 0; i < this.stride; i += 4)
-        store<u32>(draft + i, load<u32>(changetype<usize>(like) + i));
+    if (like) memory.copy(draft, changetype<usize>(like), this.stride);
     else clear(draft, this.stride);
     changetype<Configuration>(draft).state = state;
     return changetype<Configuration>(draft);
   }
 
-  drop(): void {
+  dropDraft(): void {
     this.length -= this.stride;
   }
 
   /** Keeps the draft unless another allows all that it does, and removes those that it makes needless. */
-  settle(): void {
+  keepDraft(): void {
     const draft = changetype<Configuration>(this.end - this.stride);
     let kept: u32 = 0;
-    for (let i: u32 = 0; this.at(i) != draft; i++) if (this.covers(this.at(i), draft)) return this.drop();
+    for (let i: u32 = 0; this.at(i) != draft; i++)
+      if (this.covers(this.at(i), draft)) return this.dropDraft();
     for (let i: u32 = 0, count = this.count; i < count; i++) {
       const other = this.at(i);
       if (other != draft && this.covers(draft, other)) continue;
@@ -101,8 +100,8 @@ export class Configurations extends Buffer {
         const move = changetype<Move>(p);
         const allowed = applyMove(source.state, move, this.draft(stateAfter(move.leaf), source).tally);
         if (allowed) matchedLeaves.push<ParticleRecord>(move.leaf);
-        if (allowed && this.count <= MAX_CONFIGURATIONS + 1) this.settle();
-        else this.drop();
+        if (allowed && this.count <= MAX_CONFIGURATIONS + 1) this.keepDraft();
+        else this.dropDraft();
       }
     }
   }

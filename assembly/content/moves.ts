@@ -19,7 +19,8 @@ import {
   WildcardRecord,
 } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
-import { allowsNamespace, lookUpPair } from '../schema';
+import { lookUpPair } from '../memory/records';
+import { allowsNamespace } from '../state/schema';
 
 @unmanaged
 export class Move {

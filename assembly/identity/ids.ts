@@ -1,13 +1,14 @@
 /** IDs, IDREFs (cvc-id) and ENTITY values. */
 import { EntityKind, Fault, Position } from '../layout/session';
 import { Role } from '../layout/tables';
-import { report, reportWithPath, setAttribute, setText } from '../report';
-import { open, positionOf } from '../validate/frames';
-import { pathOf } from '../validate/paths';
+import { open } from '../state/frames';
 import { Atom, atoms } from '../values/check';
 import { findEntity } from '../xml/dtd';
 import { placeOf } from '../xml/input';
+import { positionOf } from '../xml/open-elements';
+import { pathOf } from '../xml/paths';
 import { copyPosition, locate } from '../xml/position';
+import { report, reportWithPath, setAttribute, setText } from '../xml/report';
 import { Attribute } from '../xml/tag';
 import { KEY_SET_SIZE, KeySet, Reference } from './keys';
 
@@ -19,14 +20,14 @@ export function resetIds(): void {
 }
 
 /** Acts on the value that was last checked: an attribute's, or else the innermost element's. */
-export function takeRoles(attribute: Attribute | null): void {
+export function applyRoles(attribute: Attribute | null): void {
   for (let p = atoms.start; p < atoms.end; p += offsetof<Atom>()) {
     const atom = changetype<Atom>(p);
-    if (atom.type.role != Role.None) takeRole(atom.type.role, atom.start, atom.end - atom.start, attribute);
+    if (atom.type.role != Role.None) applyRole(atom.type.role, atom.start, atom.end - atom.start, attribute);
   }
 }
 
-function takeRole(role: Role, name: usize, length: usize, attribute: Attribute | null): void {
+function applyRole(role: Role, name: usize, length: usize, attribute: Attribute | null): void {
   if (role == Role.IdRef && ids.originOf(0, name, length)) return;
   if (attribute) locate(placeOf(attribute.place), here);
   else copyPosition(here, positionOf(open.frame));

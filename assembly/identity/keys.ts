@@ -3,12 +3,13 @@ import { stop } from '../host';
 import { Fault, Position } from '../layout/session';
 import { Buffer } from '../memory/buffer';
 import { copyVectors } from '../memory/bytes';
+import { Lifetime } from '../memory/heap';
 import { Entry, Table } from '../memory/table';
-import { reportElement } from '../report';
-import { settings } from '../schema';
-import { open } from '../validate/frames';
-import { Path, pathOf } from '../validate/paths';
+import { settings } from '../settings';
+import { open } from '../state/frames';
+import { Path, pathOf } from '../xml/paths';
 import { copyPosition } from '../xml/position';
+import { reportElement } from '../xml/report';
 
 export const enum Origin {
   /** Selected in this scope. */
@@ -82,7 +83,7 @@ export class KeySet {
 
   initialize(): void {
     this.referenceCount = 0;
-    this.keys.initialize(offsetof<Key>() + offsetof<Position>(), false);
+    this.keys.initialize(offsetof<Key>() + offsetof<Position>(), Lifetime.Document);
     this.references.forget();
   }
 

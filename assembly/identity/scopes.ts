@@ -2,8 +2,8 @@
 import { Fault } from '../layout/session';
 import { ConstraintRecord, ScopeRecord } from '../layout/tables';
 import { allocate, release } from '../memory/heap';
-import { report, reportWithPath, setText } from '../report';
-import { contains } from '../schema';
+import { contains } from '../memory/records';
+import { report, reportWithPath, setText } from '../xml/report';
 import { Key, KEY_SET_SIZE, KeySet, Origin, Reference } from './keys';
 
 /** Its key set follows the fields. */
@@ -31,13 +31,15 @@ export function openScope(record: ScopeRecord, depth: u32): Scope {
   scope.outer = scopes.innermost;
   scope.depth = depth;
   scope.set.initialize();
-  return (scopes.innermost = scope);
+  scopes.innermost = scope;
+  return scope;
 }
 
 export function closeScope(scope: Scope): void {
   resolveReferences(scope.set);
-  const outer = (scopes.innermost = scope.outer);
-  if (outer) handUp(scope.set, outer);
+  const outer = scope.outer;
+  scopes.innermost = outer;
+  if (outer) passKeysOutward(scope.set, outer);
   scope.set.dispose();
   release(changetype<usize>(scope), offsetof<Scope>() + KEY_SET_SIZE);
 }
@@ -64,7 +66,7 @@ function resolveReferences(set: KeySet): void {
 }
 
 /** Keys are visible to the keyrefs of enclosing elements. Those that none can want are let go. */
-function handUp(set: KeySet, outer: Scope): void {
+function passKeysOutward(set: KeySet, outer: Scope): void {
   const keys = set.keys;
   let constraint: usize = 0;
   let wanted = false;

@@ -3,7 +3,7 @@
  *
  * The paths of a scope's selectors form a trie, and so do those of a constraint's fields. A cursor is a
  * node of a trie that an open element has reached; each child moves its parent's cursors one edge on. A
- * roamer is the root of the paths that start with `.//`: every descendant may set out from it. So an
+ * descendant cursor is the root of the paths that start with `.//`, which every descendant may follow. So an
  * element costs one search for each live cursor, however many constraints there are.
  */
 import { Fault } from '../layout/session';
@@ -19,14 +19,22 @@ import {
   Process,
 } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
-import { bytesOf, itemAt, lookUpPair, schema } from '../schema';
-import { Frame, FrameFlag } from '../validate/frames';
-import { valueConstraintOf } from '../validate/text';
+import { bytesOf, itemAt, lookUpPair } from '../memory/records';
+import { Frame, FrameFlag } from '../state/frames';
+import { schema } from '../state/schema';
 import { attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
 import { resetIds } from './ids';
 import { resetKeys } from './keys';
 import { closeScope, openScope, Scope, scopes } from './scopes';
-import { claimField, fillField, finishTarget, newTarget, resetTargets, spoil, Target } from './targets';
+import {
+  claimField,
+  fillField,
+  finishTarget,
+  newTarget,
+  reportTarget,
+  resetTargets,
+  Target,
+} from './targets';
 
 /** It follows a scope's selectors, or else a target's fields. */
 @unmanaged
@@ -52,8 +60,8 @@ class Selection {
 }
 
 const selection = changetype<Selection>(memory.data(offsetof<Selection>(), 8));
-const cursors = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
-const roamers = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+const childCursors = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
+const descendantCursors = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 const captures = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 /** The constraints of one scope that have selected the current element, for two paths may. */
 const selected = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
@@ -62,8 +70,8 @@ export function resetIdentity(): void {
   selection.node = 0;
   selection.innermostTarget = null;
   scopes.innermost = null;
-  cursors.forget();
-  roamers.forget();
+  childCursors.forget();
+  descendantCursors.forget();
   captures.forget();
   selected.forget();
   resetKeys();
@@ -72,8 +80,10 @@ export function resetIdentity(): void {
 }
 
 export function enterIdentity(frame: Frame): void {
-  const cursorMark = (frame.cursorMark = cursors.length);
-  const roamerMark = (frame.roamerMark = roamers.length);
+  const childCursorMark = childCursors.length;
+  const descendantCursorMark = descendantCursors.length;
+  frame.childCursorMark = childCursorMark;
+  frame.descendantCursorMark = descendantCursorMark;
   selection.node += u64(1) << 24;
   selected.length = 0;
   // What a wildcard skips is not assessed, and has no part in any constraint.
@@ -81,17 +91,21 @@ export function enterIdentity(frame: Frame): void {
 
   const parent = frame.parent;
   if (parent.flags & FrameFlag.WatchesChildren) {
-    for (let i = parent.cursorMark; i < cursorMark; i += offsetof<Cursor>()) follow(cursors.start + i, frame);
-    for (let i: usize = 0; i < roamerMark; i += offsetof<Cursor>()) follow(roamers.start + i, frame);
+    for (let i = parent.childCursorMark; i < childCursorMark; i += offsetof<Cursor>())
+      follow(childCursors.start + i, frame);
+    for (let i: usize = 0; i < descendantCursorMark; i += offsetof<Cursor>())
+      follow(descendantCursors.start + i, frame);
   }
   const element = frame.step.element;
   const record = element ? element.scope : null;
   if (record) {
     frame.flags |= FrameFlag.Watched;
-    setOut(record.selectors, openScope(record, frame.depth), null, frame);
+    startPaths(record.selectors, openScope(record, frame.depth), null, frame);
   }
-  if (cursors.length > cursorMark || roamers.length > roamerMark) frame.flags |= FrameFlag.Watched;
-  if (cursors.length > cursorMark || roamers.length > 0) frame.flags |= FrameFlag.WatchesChildren;
+  if (childCursors.length > childCursorMark || descendantCursors.length > descendantCursorMark)
+    frame.flags |= FrameFlag.Watched;
+  if (childCursors.length > childCursorMark || descendantCursors.length > 0)
+    frame.flags |= FrameFlag.WatchesChildren;
 }
 
 function pushCursor(stack: Buffer, node: PathNodeRecord, scope: Scope | null, target: Target | null): void {
@@ -101,9 +115,9 @@ function pushCursor(stack: Buffer, node: PathNodeRecord, scope: Scope | null, ta
   cursor.target = target;
 }
 
-function setOut(paths: PathsRecord, scope: Scope | null, target: Target | null, frame: Frame): void {
-  if (paths.descendant) pushCursor(roamers, paths.descendant!, scope, target);
-  if (paths.anchored) arrive(paths.anchored!, scope, target, frame);
+function startPaths(paths: PathsRecord, scope: Scope | null, target: Target | null, frame: Frame): void {
+  if (paths.descendant) pushCursor(descendantCursors, paths.descendant!, scope, target);
+  if (paths.anchored) enterNode(paths.anchored!, scope, target, frame);
 }
 
 function follow(address: usize, frame: Frame): void {
@@ -115,10 +129,10 @@ function follow(address: usize, frame: Frame): void {
   const target = cursor.target;
 
   const named = byName ? lookUpPair(byName, changetype<usize>(frame.step.name)) : 0;
-  if (named) arrive(changetype<PathNodeRecord>(named), scope, target, frame);
+  if (named) enterNode(changetype<PathNodeRecord>(named), scope, target, frame);
   for (let i: u32 = 0; byNamespace && i < byNamespace.length; i += 2) {
     if (passesNamespaceTest(itemAt<i32>(byNamespace, i), frame.step.namespace)) {
-      arrive(itemAt<PathNodeRecord>(byNamespace, i + 1), scope, target, frame);
+      enterNode(itemAt<PathNodeRecord>(byNamespace, i + 1), scope, target, frame);
     }
   }
 }
@@ -128,8 +142,8 @@ function passesNamespaceTest(test: i32, namespace: i32): bool {
   return test == Namespace.Any || test == namespace;
 }
 
-function arrive(node: PathNodeRecord, scope: Scope | null, target: Target | null, frame: Frame): void {
-  if (node.byName || node.byNamespace) pushCursor(cursors, node, scope, target);
+function enterNode(node: PathNodeRecord, scope: Scope | null, target: Target | null, frame: Frame): void {
+  if (node.byName || node.byNamespace) pushCursor(childCursors, node, scope, target);
   const outcomes = node.outcomes;
   for (let i: u32 = 0; outcomes && i < outcomes.length; i++) {
     if (scope) selectElement(itemAt<ConstraintRecord>(outcomes, i), scope, frame);
@@ -148,7 +162,7 @@ function selectElement(constraint: ConstraintRecord, scope: Scope, frame: Frame)
   }
 
   const target = newTarget(constraint, scope, frame);
-  setOut(constraint.fields, null, target, frame);
+  startPaths(constraint.fields, null, target, frame);
   if (constraint.attributesOnly) return finishTarget(target);
   target.outer = selection.innermostTarget;
   selection.innermostTarget = target;
@@ -158,9 +172,9 @@ function selectElement(constraint: ConstraintRecord, scope: Scope, frame: Frame)
 function captureElement(target: Target, index: u32, frame: Frame): void {
   if (!claimField(target, index, selection.node)) return;
   const element = frame.step.element;
-  if (!frame.type.simple) return spoil(target, Fault.ComplexField, index);
+  if (!frame.type.simple) return reportTarget(target, Fault.ComplexField, index);
   if (target.constraint.kind == ConstraintKind.Key && element && element.flags & ElementFlag.Nillable) {
-    return spoil(target, Fault.NillableKeyField, index);
+    return reportTarget(target, Fault.NillableKeyField, index);
   }
   if (!(frame.flags & Content.Simple)) return;
   const capture = changetype<Capture>(captures.extend(offsetof<Capture>()));
@@ -186,14 +200,14 @@ function captureAttributes(target: Target, tests: List, frame: Frame): void {
       const index = itemAt<u32>(tests, i + 2);
       if (!matches || !claimField(target, index, selection.node + a + 1)) continue;
       const use = attribute.use;
-      const preset = attribute.flags & AttributeFlag.Defaulted ? use!.value : null;
+      const defaultValue = attribute.flags & AttributeFlag.Defaulted ? use!.value : null;
       fillField(
         target,
         index,
         use ? use.type : schema.anyText,
         attribute.value,
         attribute.valueLength,
-        preset,
+        defaultValue,
       );
     }
   }
@@ -204,7 +218,7 @@ export function leaveIdentity(frame: Frame, text: usize, length: usize): void {
     const capture = changetype<Capture>(captures.end - offsetof<Capture>());
     if (capture.depth != frame.depth) break;
     captures.length -= offsetof<Capture>();
-    deliver(capture, frame, text, length);
+    fillCapturedField(capture, frame, text, length);
   }
   for (
     let target = selection.innermostTarget;
@@ -216,20 +230,20 @@ export function leaveIdentity(frame: Frame, text: usize, length: usize): void {
   }
   const scope = scopes.innermost;
   if (scope && scope.depth == frame.depth) closeScope(scope);
-  cursors.length = frame.cursorMark;
-  roamers.length = frame.roamerMark;
+  childCursors.length = frame.childCursorMark;
+  descendantCursors.length = frame.descendantCursorMark;
 }
 
-function deliver(capture: Capture, frame: Frame, text: usize, length: usize): void {
+function fillCapturedField(capture: Capture, frame: Frame, text: usize, length: usize): void {
   if (frame.flags & FrameFlag.Faulted) {
-    capture.target.spoiled = true;
+    capture.target.faulted = true;
     return;
   }
-  const value = length == 0 ? valueConstraintOf(frame) : null;
+  const value = length == 0 ? frame.valueConstraint : null;
   if (value) {
     text = bytesOf(value.text);
     length = value.text.length;
   }
-  const preset = frame.type == frame.step.type ? value : null;
-  fillField(capture.target, capture.index, frame.type.simple!, text, length, preset);
+  const defaultValue = frame.type == frame.step.type ? value : null;
+  fillField(capture.target, capture.index, frame.type.simple!, text, length, defaultValue);
 }

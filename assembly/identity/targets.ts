@@ -4,11 +4,12 @@ import { ConstraintKind, ConstraintRecord, Primitive, SimpleRecord, ValueRecord 
 import { Buffer } from '../memory/buffer';
 import { copyVectors } from '../memory/bytes';
 import { allocate, allocateZeroed, release } from '../memory/heap';
-import { report, reportElement, setText } from '../report';
-import { bytesOf } from '../schema';
-import { Frame, open, positionOf } from '../validate/frames';
+import { bytesOf } from '../memory/records';
+import { Frame, open } from '../state/frames';
 import { checkValue } from '../values/check';
 import { key } from '../values/key';
+import { positionOf } from '../xml/open-elements';
+import { report, reportElement, setText } from '../xml/report';
 import { Origin } from './keys';
 import { Scope } from './scopes';
 
@@ -33,10 +34,10 @@ export class Target {
   scope: Scope;
   frame: Frame;
   outer: Target | null;
-  /** A fault in one of its fields has been reported. */
-  spoiled: bool;
+  /** A fault in one of its fields has been reported, so it has no key. */
+  faulted: bool;
   /** A field's value is invalid, so that it cannot be expected to match a key. */
-  unreliable: bool;
+  hasInvalidValue: bool;
 
   @inline field(index: u32): Field {
     return changetype<Field>(changetype<usize>(this) + offsetof<Target>() + index * offsetof<Field>());
@@ -65,9 +66,9 @@ export function newTarget(constraint: ConstraintRecord, scope: Scope, frame: Fra
 }
 
 /** Reports a fault at the innermost open element, once for each target. */
-export function spoil(target: Target, fault: Fault, index: u32): void {
-  if (target.spoiled) return;
-  target.spoiled = true;
+export function reportTarget(target: Target, fault: Fault, index: u32): void {
+  if (target.faulted) return;
+  target.faulted = true;
   report.declaration = target.constraint.note;
   report.detail = index;
   reportElement(fault, open.frame);
@@ -77,30 +78,30 @@ export function spoil(target: Target, fault: Fault, index: u32): void {
 export function claimField(target: Target, index: u32, node: u64): bool {
   const field = target.field(index);
   if (field.node) {
-    if (field.node != node) spoil(target, Fault.AmbiguousField, index);
+    if (field.node != node) reportTarget(target, Fault.AmbiguousField, index);
     return false;
   }
   field.node = node;
   return true;
 }
 
-/** `preset` is the default that supplied the text, if one did. */
+/** `defaultValue` is the default that supplied the text, if one did. */
 export function fillField(
   target: Target,
   index: u32,
   type: SimpleRecord,
   text: usize,
   length: usize,
-  preset: ValueRecord | null,
+  defaultValue: ValueRecord | null,
 ): void {
-  if (preset) {
+  if (defaultValue) {
     key.length = 0;
-    key.append(bytesOf(preset.key), preset.key.length);
+    key.append(bytesOf(defaultValue.key), defaultValue.key.length);
   } else {
     const fault = checkValue(type, text, length, Want.Key);
-    if (fault == Fault.ValueTooLarge) return spoilTooLarge(target, text, length);
+    if (fault == Fault.ValueTooLarge) return reportTooLarge(target, text, length);
     if (fault) {
-      target.unreliable = true;
+      target.hasInvalidValue = true;
       key.length = 0;
       key.push<u8>(u8(Primitive.String));
       key.append(text, length);
@@ -114,9 +115,9 @@ export function fillField(
   copyVectors(field.value + key.length, text, length);
 }
 
-function spoilTooLarge(target: Target, text: usize, length: usize): void {
-  if (!target.spoiled) setText(text, length);
-  spoil(target, Fault.ValueTooLarge, 0);
+function reportTooLarge(target: Target, text: usize, length: usize): void {
+  if (!target.faulted) setText(text, length);
+  reportTarget(target, Fault.ValueTooLarge, 0);
 }
 
 /** All of the target's fields that can be found have been. Its element is the innermost open one. */
@@ -126,9 +127,9 @@ export function finishTarget(target: Target): void {
   for (let i: u32 = 0; i < constraint.fieldCount; i++) {
     if (target.field(i).value) continue;
     complete = false;
-    if (constraint.kind == ConstraintKind.Key) spoil(target, Fault.MissingKeyField, i);
+    if (constraint.kind == ConstraintKind.Key) reportTarget(target, Fault.MissingKeyField, i);
   }
-  if (complete && !target.spoiled) {
+  if (complete && !target.faulted) {
     joinKeys(target);
     if (constraint.kind == ConstraintKind.KeyRef) addReference(target);
     else addKey(target);
@@ -168,13 +169,13 @@ function addKey(target: Target): void {
   joinTexts(target);
   setText(label.start, label.length);
   report.related = earlier.position;
-  spoil(target, Fault.DuplicateKey, 0);
+  reportTarget(target, Fault.DuplicateKey, 0);
 }
 
 function addReference(target: Target): void {
   const set = target.scope.set;
   const referenced = changetype<usize>(target.constraint.referencedKey);
-  if (target.unreliable || set.originOf(referenced, tuple.start, tuple.length) == Origin.Own) return;
+  if (target.hasInvalidValue || set.originOf(referenced, tuple.start, tuple.length) == Origin.Own) return;
   joinTexts(target);
   const position = positionOf(target.frame);
   set.defer(

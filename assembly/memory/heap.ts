@@ -1,6 +1,7 @@
 /**
- * Memory has two lifetimes. Blocks from `allocate` last until they are released or the next document
- * begins. Blocks from `keep` hold what the core has learned, and last as long as the instance.
+ * Blocks from `allocate` last until they are released or the next document begins. The others last as long
+ * as the instance: `allocateFixed` is for what the schema bounds, such as its indexes, and `allocateLearned`
+ * is for what documents teach the core, which has a budget.
  *
  * Reading up to `SLACK` bytes past any block is safe, so vector loops need no scalar tail.
  */
@@ -12,17 +13,23 @@ export const SLACK: usize = 128;
 const PAGE_BITS: usize = 16;
 const LARGEST_BLOCK: usize = 1 << 30;
 const SLAB_SIZE: usize = 32 << 10;
-/** Past this much kept memory the core stops learning, and the host soon replaces the instance. */
+/** Past this much learned memory the core stops learning, and the host soon replaces the instance. */
 const LEARNING_BUDGET: usize = 8 << 20;
+
+export const enum Lifetime {
+  Document,
+  Fixed,
+  Learned,
+}
 
 @unmanaged
 class Heap {
-  /** Everything that is kept lies below this. */
+  /** Everything that outlives a document lies below this. */
   floor: usize;
   top: usize;
   slab: usize;
   slabEnd: usize;
-  keptSize: usize;
+  learnedSize: usize;
 }
 
 const heap = changetype<Heap>(memory.data(offsetof<Heap>(), 8));
@@ -97,7 +104,13 @@ export function enlarge(block: usize, capacity: usize, used: usize, newCapacity:
 }
 
 /** Returns zeroed memory. */
-export function keep(size: usize): usize {
+export function allocateLearned(size: usize): usize {
+  heap.learnedSize += (size + 15) & ~15;
+  return allocateFixed(size);
+}
+
+/** Returns zeroed memory. */
+export function allocateFixed(size: usize): usize {
   size = (size + 15) & ~15;
   if (size > heap.slabEnd - heap.slab) {
     const slabSize = max(size, SLAB_SIZE);
@@ -106,13 +119,18 @@ export function keep(size: usize): usize {
   }
   const block = heap.slab;
   heap.slab += size;
-  heap.keptSize += size;
   clear(block, size);
   return block;
 }
 
+/** Returns zeroed memory. */
+export function allocateFor(lifetime: Lifetime, size: usize): usize {
+  if (lifetime == Lifetime.Document) return allocateZeroed(size);
+  return lifetime == Lifetime.Fixed ? allocateFixed(size) : allocateLearned(size);
+}
+
 export function canLearn(): bool {
-  return heap.keptSize < LEARNING_BUDGET;
+  return heap.learnedSize < LEARNING_BUDGET;
 }
 
 /** Zeroes whole vectors. For small blocks this beats `memory.fill`, which leaves WebAssembly. */

@@ -1,5 +1,5 @@
 import { copyVectors, hashBytes, sameBytes } from './bytes';
-import { allocate, allocateZeroed, capacityFor, clear, keep, release } from './heap';
+import { allocate, allocateFor, capacityFor, clear, Lifetime, release } from './heap';
 
 /** The head of a table's record. The record is followed by the bytes of its key and two zeros. */
 @unmanaged
@@ -27,18 +27,17 @@ export class Table {
   slotCount: u32;
   private slots: usize;
   private recordSize: usize;
-  /** It outlives the document. */
-  private kept: bool;
+  private lifetime: Lifetime;
   private chunk: Chunk | null;
   private free: usize;
   private freeEnd: usize;
 
-  initialize(recordSize: usize, kept: bool): void {
+  initialize(recordSize: usize, lifetime: Lifetime): void {
     this.count = this.slotCount = 0;
     this.free = this.freeEnd = 0;
     this.chunk = null;
     this.recordSize = recordSize;
-    this.kept = kept;
+    this.lifetime = lifetime;
   }
 
   dispose(): void {
@@ -48,7 +47,7 @@ export class Table {
       release(changetype<usize>(chunk), chunk.size);
       chunk = previous;
     }
-    this.initialize(this.recordSize, false);
+    this.initialize(this.recordSize, Lifetime.Document);
   }
 
   @inline keyOf(entry: Entry): usize {
@@ -102,7 +101,7 @@ export class Table {
     const oldSize = this.slotCount * SLOT_SIZE;
     this.slotCount = max(this.slotCount << 1, FIRST_SLOT_COUNT);
     const size = this.slotCount * SLOT_SIZE;
-    const slots = this.kept ? keep(size) : allocateZeroed(size);
+    const slots = allocateFor(this.lifetime, size);
     const mask = this.slotCount - 1;
     for (let old = oldSlots; old < oldSlots + oldSize; old += SLOT_SIZE) {
       if (!load<usize>(old, 4)) continue;
@@ -110,13 +109,13 @@ export class Table {
       while (load<usize>(slots + index * SLOT_SIZE, 4)) index = (index + 1) & mask;
       store<u64>(slots + index * SLOT_SIZE, load<u64>(old));
     }
-    if (oldSize && !this.kept) release(oldSlots, oldSize);
+    if (oldSize && this.lifetime == Lifetime.Document) release(oldSlots, oldSize);
     this.slots = slots;
   }
 
   /** Room for an entry, with a vector to spare. */
   private take(size: usize): usize {
-    if (this.kept) return keep(size + 16);
+    if (this.lifetime != Lifetime.Document) return allocateFor(this.lifetime, size + 16);
     size = (size + 7) & ~7;
     if (size + 16 > this.freeEnd - this.free) {
       const previous = this.chunk;

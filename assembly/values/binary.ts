@@ -64,6 +64,9 @@ function appendOctets(p: usize, end: usize): void {
   for (let bits = 0, count = 0; p < end; p++) {
     if (isSpace(byteAt(p))) continue;
     bits = (bits << 6) | base64Value(byteAt(p));
-    if ((count += 6) >= 8) key.push<u8>(u8(bits >> (count -= 8)));
+    count += 6;
+    if (count < 8) continue;
+    count -= 8;
+    key.push<u8>(u8(bits >> count));
   }
 }

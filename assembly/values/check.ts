@@ -15,9 +15,10 @@ import {
 } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { countCharacters, isText, sameBytes } from '../memory/bytes';
+import { Lifetime } from '../memory/heap';
+import { bytesOf, itemAt } from '../memory/records';
 import { Entry, Table } from '../memory/table';
-import { report, setText } from '../report';
-import { bytesOf, itemAt } from '../schema';
+import { report, setText } from '../xml/report';
 import { readBase64, readHex } from './binary';
 import { readCalendar } from './calendar';
 import { appendDecimalKey, numeral, scanNumeral } from './decimal';
@@ -50,7 +51,7 @@ export const atoms = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 const enumerated = changetype<Table>(memory.data(offsetof<Table>(), 8));
 
 export function initializeValues(): void {
-  enumerated.initialize(offsetof<Entry>(), true);
+  enumerated.initialize(offsetof<Entry>(), Lifetime.Fixed);
   initializePatterns();
 }
 
@@ -191,8 +192,10 @@ function checkDecimal(type: SimpleRecord, start: usize, end: usize, wantKey: boo
   if (start == end || scanNumeral(start, end) != end) return Fault.Lexical;
   if (numeral.hasPoint && type.syntax == Syntax.Integer) return Fault.Lexical;
   if (wantKey) appendDecimalKey();
-  if ((outcome.detail = numeral.fractionLength) > type.fractionDigits) return Fault.FractionDigits;
-  return (outcome.detail += numeral.wholeLength) > type.totalDigits ? Fault.TotalDigits : Fault.None;
+  outcome.detail = numeral.fractionLength;
+  if (outcome.detail > type.fractionDigits) return Fault.FractionDigits;
+  outcome.detail += numeral.wholeLength;
+  return outcome.detail > type.totalDigits ? Fault.TotalDigits : Fault.None;
 }
 
 function checkList(type: SimpleRecord, start: usize, end: usize, want: Want): Fault {

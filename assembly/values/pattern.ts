@@ -9,7 +9,7 @@
 import { PatternRecord } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { byteAt } from '../memory/bytes';
-import { canLearn, clear, keep } from '../memory/heap';
+import { allocateLearned, canLearn, clear, Lifetime } from '../memory/heap';
 import { Entry, Table } from '../memory/table';
 import { codePointAt, sequenceLength } from '../xml/characters';
 
@@ -40,7 +40,7 @@ const visits = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 const round = memory.data(8, 8);
 
 export function initializePatterns(): void {
-  stateSets.initialize(offsetof<StateSet>(), true);
+  stateSets.initialize(offsetof<StateSet>(), Lifetime.Learned);
 }
 
 export function resetPatterns(): void {
@@ -55,7 +55,8 @@ export function matchesPattern(pattern: PatternRecord, p: usize, end: usize): bo
   if (!row) {
     beginRound(pattern);
     reach(pattern, pattern.start);
-    if (!(row = pattern.startRow = rowForReached(pattern))) return simulate(pattern, p, end);
+    row = pattern.startRow = rowForReached(pattern);
+    if (!row) return simulate(pattern, p, end);
   }
   const asciiClasses = pattern.asciiClasses;
   while (p < end) {
@@ -69,8 +70,12 @@ export function matchesPattern(pattern: PatternRecord, p: usize, end: usize): bo
       p += sequenceLength(lead);
     }
     const next = load<usize>(row + (kind << 2), CELLS);
-    if (next) row = next;
-    else if (!(row = fillCell(pattern, row, kind))) return simulate(pattern, p, end);
+    if (next) {
+      row = next;
+    } else {
+      row = fillCell(pattern, row, kind);
+      if (!row) return simulate(pattern, p, end);
+    }
   }
   return changetype<Row>(row).accepts;
 }
@@ -106,7 +111,8 @@ function rowForReached(pattern: PatternRecord): usize {
   if (pattern.cacheSize + size > ROW_BUDGET || !canLearn()) return 0;
   pattern.cacheSize += size;
   const states = changetype<StateSet>(stateSets.add(owner, reached.start, reached.length));
-  const row = changetype<Row>((states.row = keep(rowSize)));
+  states.row = allocateLearned(rowSize);
+  const row = changetype<Row>(states.row);
   row.states = states;
   row.accepts = wasVisited(ACCEPTING_STATE);
   return states.row;

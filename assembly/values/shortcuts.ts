@@ -5,7 +5,7 @@
 import { Want } from '../layout/session';
 import { PatternRecord, Shortcut, SimpleRecord, WhiteSpace } from '../layout/tables';
 import { byteAt } from '../memory/bytes';
-import { itemAt } from '../schema';
+import { itemAt } from '../memory/records';
 import { between, Char, digitLanes, skipDigits } from '../xml/characters';
 import { readZone } from './calendar';
 import { checkValue } from './check';

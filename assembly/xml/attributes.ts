@@ -2,14 +2,24 @@
 import { Fault } from '../layout/session';
 import { Namespace } from '../layout/tables';
 import { byteAt, findByte, isText, sameBytes } from '../memory/bytes';
+import { Lifetime } from '../memory/heap';
 import { Entry, Table } from '../memory/table';
-import { fail, setAttribute, setText } from '../report';
-import { settings } from '../schema';
-import { open } from '../validate/frames';
+import { settings } from '../settings';
 import { Char } from './characters';
 import { chargeExpansion, DeclaredAttribute, declaredAttributes } from './dtd';
-import { declarationPrefix, declareNamespace, defaultPrefix, findPrefix, noPrefix } from './namespaces';
+import { findNamespace } from './namespace-numbers';
+import {
+  bind,
+  declarationPrefix,
+  defaultPrefix,
+  findPrefix,
+  internPrefix,
+  noPrefix,
+  XMLNS_URI,
+} from './namespaces';
+import { openElements } from './open-elements';
 import { appendAttributeValue } from './references';
+import { fail, setAttribute, setText } from './report';
 import {
   addAttribute,
   Attribute,
@@ -41,7 +51,7 @@ export function completeAttributes(): void {
     if (isNamespaceDeclaration(attribute)) {
       attribute.flags |= AttributeFlag.NamespaceDeclaration;
       attribute.prefix = attribute.localOffset ? declarationPrefix : noPrefix;
-      declareNamespace(attribute, open.frame.depth + 1);
+      declareNamespace(attribute, openElements.innermost.depth + 1);
     }
   }
   if (tag.localOffset) resolvePrefix(tag, tag.start);
@@ -111,6 +121,22 @@ function isNamespaceDeclaration(name: WrittenName): bool {
   return isText(name.start, name.localOffset ? name.localOffset - 1 : name.length, 'xmlns');
 }
 
+// NSAttName ::= 'xmlns' | 'xmlns:' NCName
+function declareNamespace(attribute: Attribute, depth: u32): void {
+  const name = attribute.localName;
+  const length = attribute.localOffset ? attribute.localLength : 0;
+  const namespace = findNamespace(attribute.value, attribute.valueLength);
+  const reserved =
+    isText(name, length, 'xml') != (namespace == Namespace.Xml) ||
+    isText(name, length, 'xmlns') ||
+    isText(attribute.value, attribute.valueLength, XMLNS_URI);
+  if (reserved || (length > 0 && namespace == Namespace.None)) {
+    setAttribute(attribute.start, attribute.length);
+    fail(reserved ? Fault.ReservedNamespace : Fault.EmptyNamespace, attribute.place);
+  }
+  bind(internPrefix(name, length), namespace, attribute.value, attribute.valueLength, depth);
+}
+
 function resolvePrefix(name: WrittenName, place: usize): void {
   const prefix = findPrefix(name.start, name.localOffset - 1);
   if (prefix && prefix.namespace != Namespace.Unbound) {
@@ -134,7 +160,7 @@ function refuseDuplicatesByPairs(count: u32): void {
 }
 
 function refuseDuplicatesByHash(count: u32): void {
-  seen.initialize(offsetof<Entry>(), false);
+  seen.initialize(offsetof<Entry>(), Lifetime.Document);
   for (let i: u32 = 0; i < count; i++) {
     const attribute = attributeAt(i);
     const namespace = seen.add(0, attribute.prefix.uri, attribute.prefix.uriLength);

@@ -140,3 +140,8 @@ export function encodeCodePoint(to: usize, code: i32): void {
   for (let i = length - 1; i > 0; i--, code >>= 6) store<u8>(to + i, 0x80 | (code & 0x3f));
   store<u8>(to, length == 1 ? code : (0xff00 >> i32(length)) | code);
 }
+
+/** @inline */
+export function isQuote(code: i32): bool {
+  return code == Char.Quote || code == Char.Apostrophe;
+}

@@ -1,9 +1,10 @@
 /** What the host found in the internal subset: entities, and the types and defaults of attributes. */
 import { EntityKind, Fault } from '../layout/session';
+import { Lifetime } from '../memory/heap';
 import { Entry, Table } from '../memory/table';
-import { fail } from '../report';
-import { settings } from '../schema';
+import { settings } from '../settings';
 import { SENTINEL } from './input';
+import { fail } from './report';
 
 @unmanaged
 export class Entity extends Entry {
@@ -42,8 +43,8 @@ const entities = changetype<Table>(memory.data(offsetof<Table>(), 8));
 export function resetDtd(): void {
   dtd.incomplete = false;
   dtd.expanded = dtd.depth = 0;
-  entities.initialize(offsetof<Entity>(), false);
-  declaredAttributes.initialize(offsetof<DeclaredAttribute>(), false);
+  entities.initialize(offsetof<Entity>(), Lifetime.Document);
+  declaredAttributes.initialize(offsetof<DeclaredAttribute>(), Lifetime.Document);
 }
 
 export function declareIncomplete(): void {

@@ -1,4 +1,5 @@
 /** What the scanners are reading: the window, or the replacement text of an entity. */
+import { byteAt } from '../memory/bytes';
 import { Char } from './characters';
 
 /** What a scanner returns instead of an address when its token does not end before the input does. */
@@ -44,4 +45,12 @@ export function resetInput(): void {
  */
 export function placeOf(address: usize): usize {
   return input.reference ? input.reference : address;
+}
+
+/** Whether the input ends in what could be the start of some text. */
+export function endsInside(p: usize, text: string): bool {
+  const length = i32(input.end - p);
+  if (length >= text.length) return false;
+  for (let i = 0; i < length; i++) if (byteAt(p + i) != text.charCodeAt(i)) return false;
+  return true;
 }

@@ -1,29 +1,19 @@
 /** Comments, CDATA sections and processing instructions. */
 import { Fault } from '../layout/session';
 import { byteAt, findByte, isText, startsWith } from '../memory/bytes';
-import { fail } from '../report';
-import { open } from '../validate/frames';
 import { Char, isSpace, LOWER_CASE } from './characters';
-import { input, NEED_MORE, Section } from './input';
+import { endsInside, input, NEED_MORE, Section } from './input';
 import { skipNcName } from './names';
+import { openElements } from './open-elements';
 import { scanDoctype } from './prolog';
-import { failAtCharacter } from './tags';
-import { deliverLines } from './text';
-
-/** Whether the input ends in what could be the start of some text. */
-export function endsInside(p: usize, text: string): bool {
-  const length = i32(input.end - p);
-  if (length >= text.length) return false;
-  for (let i = 0; i < length; i++) if (byteAt(p + i) != text.charCodeAt(i)) return false;
-  return true;
-}
+import { fail, failAtCharacter } from './report';
 
 /** At `<!`. */
-export function scanDeclarationMarkup(p: usize): usize {
+export function scanDeclarationMarkup(p: usize, afterRoot: bool): usize {
   if (startsWith(p, '<!--')) return openSection(Section.Comment, p + 4);
-  if (startsWith(p, '<!DOCTYPE')) return scanDoctype(p);
+  if (startsWith(p, '<!DOCTYPE')) return scanDoctype(p, afterRoot);
   if (startsWith(p, '<![CDATA[')) {
-    if (open.frame.depth == 0) fail(Fault.TextOutsideRoot, p);
+    if (openElements.innermost.depth == 0) fail(Fault.TextOutsideRoot, p);
     return openSection(Section.Cdata, p + 9);
   }
   if (!endsInside(p, '<!--') && !endsInside(p, '<!DOCTYPE') && !endsInside(p, '<![CDATA[')) {
@@ -55,19 +45,28 @@ function openSection(section: Section, body: usize): usize {
   return body;
 }
 
-/** Consumes the open section up to its end, or as far as is safe when the input ends first. */
-export function continueSection(start: usize): usize {
-  const section = input.section;
-  const closer = section == Section.Comment ? '-->' : section == Section.Cdata ? ']]>' : '?>';
+/** @inline */
+function closerOf(section: Section): string {
+  return section == Section.Comment ? '-->' : section == Section.Cdata ? ']]>' : '?>';
+}
+
+/** Skips the text of the open section up to its end, or as far as is safe when the input ends first. */
+export function skipSectionText(start: usize): usize {
+  const closer = closerOf(input.section);
   const first = closer.charCodeAt(0);
   let p = findByte(start, input.end, first);
   while (!startsWith(p, closer) && !endsInside(p, closer)) {
     // [15] Comment ::= '<!--' ((Char - '-') | ('-' (Char - '-')))* '-->'
-    if (section == Section.Comment && byteAt(p + 1) == Char.Hyphen) fail(Fault.HyphensInComment, p);
+    if (input.section == Section.Comment && byteAt(p + 1) == Char.Hyphen) fail(Fault.HyphensInComment, p);
     p = findByte(p + 1, input.end, first);
   }
-  if (section == Section.Cdata) deliverLines(start, p);
-  if (!startsWith(p, closer)) return p > start ? p : NEED_MORE;
+  return p;
+}
+
+/** Closes the open section if its end is at `p`, and returns what follows. */
+export function scanSectionEnd(p: usize): usize {
+  const closer = closerOf(input.section);
+  if (!startsWith(p, closer)) return p;
   input.section = Section.None;
   return p + closer.length;
 }

@@ -2,15 +2,13 @@
  * Prefixes and what they are bound to. A prefix has one record for as long as the core lives, so whatever
  * was learned about a written name stays true while `prefix.namespace` has the value that it had then.
  */
-import { Fault } from '../layout/session';
 import { Namespace, Text } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
-import { copyVectors, isText, sameBytes } from '../memory/bytes';
-import { allocate, canLearn, keep, release } from '../memory/heap';
+import { copyVectors, sameBytes } from '../memory/bytes';
+import { allocate, allocateFixed, canLearn, Lifetime, release } from '../memory/heap';
+import { bytesOf } from '../memory/records';
 import { Entry, Table } from '../memory/table';
-import { fail, report, setAttribute } from '../report';
-import { bytesOf, findNamespace, itemAt, schema } from '../schema';
-import { Attribute } from './tag';
+import { namespaceName } from './namespace-numbers';
 
 export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
 
@@ -20,7 +18,7 @@ export class Prefix extends Entry {
   uri: usize;
   uriLength: usize;
   /** It came when the core could learn no more, and lasts only while it is bound. */
-  passing: bool;
+  temporary: bool;
 
   hasSameNamespace(other: Prefix): bool {
     if (this.namespace != other.namespace) return false;
@@ -55,20 +53,21 @@ export const declarationPrefix = changetype<Prefix>(memory.data(offsetof<Prefix>
 
 const bindings = changetype<Bindings>(memory.data(offsetof<Bindings>(), 8));
 const prefixes = changetype<Table>(memory.data(offsetof<Table>(), 8));
-const passingPrefixes = changetype<Table>(memory.data(offsetof<Table>(), 8));
+const temporaryPrefixes = changetype<Table>(memory.data(offsetof<Table>(), 8));
 const retiredPrefixes = changetype<Table>(memory.data(offsetof<Table>(), 8));
+const listed = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 
 export function initializeNamespaces(): void {
-  prefixes.initialize(offsetof<Prefix>(), true);
-  const xml = changetype<Prefix>(prefixes.add(0, keepText('xml'), 3));
+  prefixes.initialize(offsetof<Prefix>(), Lifetime.Learned);
+  const xml = changetype<Prefix>(prefixes.add(0, fixedText('xml'), 3));
   assignKnown(xml, Namespace.Xml);
   declarationPrefix.namespace = Namespace.Foreign;
-  declarationPrefix.uri = keepText(XMLNS_URI);
+  declarationPrefix.uri = fixedText(XMLNS_URI);
   declarationPrefix.uriLength = XMLNS_URI.length;
 }
 
-function keepText(text: string): usize {
-  const bytes = keep(text.length);
+function fixedText(text: string): usize {
+  const bytes = allocateFixed(text.length);
   for (let i = 0; i < text.length; i++) store<u8>(bytes + i, text.charCodeAt(i));
   return bytes;
 }
@@ -76,53 +75,38 @@ function keepText(text: string): usize {
 /** Call this before the heap is reset. */
 export function resetNamespaces(): void {
   unbindDeeperThan(0);
-  passingPrefixes.initialize(offsetof<Prefix>(), false);
+  listed.forget();
+  temporaryPrefixes.initialize(offsetof<Prefix>(), Lifetime.Document);
 }
 
 export function findPrefix(name: usize, length: usize): Prefix | null {
   const prefix = prefixes.find(0, name, length);
-  return changetype<Prefix | null>(prefix ? prefix : passingPrefixes.find(0, name, length));
+  return changetype<Prefix | null>(prefix ? prefix : temporaryPrefixes.find(0, name, length));
 }
 
 export function internPrefix(name: usize, length: usize): Prefix {
   if (length == 0) return defaultPrefix;
   const known = findPrefix(name, length);
   if (known) return known;
-  const passing = !canLearn();
-  if (passing && passingPrefixes.count > 2 * bindings.count + 1024) dropUnboundPassingPrefixes();
-  const prefix = changetype<Prefix>((passing ? passingPrefixes : prefixes).add(0, name, length));
+  const temporary = !canLearn();
+  if (temporary && temporaryPrefixes.count > 2 * bindings.count + 1024) dropUnboundTemporaryPrefixes();
+  const prefix = changetype<Prefix>((temporary ? temporaryPrefixes : prefixes).add(0, name, length));
   prefix.namespace = Namespace.Unbound;
-  prefix.passing = passing;
+  prefix.temporary = temporary;
   return prefix;
 }
 
 /** Keeps memory flat in documents that invent a new prefix for every element. */
-function dropUnboundPassingPrefixes(): void {
-  memory.copy(changetype<usize>(retiredPrefixes), changetype<usize>(passingPrefixes), offsetof<Table>());
-  passingPrefixes.initialize(offsetof<Prefix>(), false);
+function dropUnboundTemporaryPrefixes(): void {
+  memory.copy(changetype<usize>(retiredPrefixes), changetype<usize>(temporaryPrefixes), offsetof<Table>());
+  temporaryPrefixes.initialize(offsetof<Prefix>(), Lifetime.Document);
   for (let binding = bindings.top; binding; binding = binding!.below) {
     const old = binding.prefix;
-    if (!old.passing) continue;
-    binding.prefix = changetype<Prefix>(passingPrefixes.add(0, retiredPrefixes.keyOf(old), old.length));
+    if (!old.temporary) continue;
+    binding.prefix = changetype<Prefix>(temporaryPrefixes.add(0, retiredPrefixes.keyOf(old), old.length));
     memory.copy(changetype<usize>(binding.prefix), changetype<usize>(old), offsetof<Prefix>());
   }
   retiredPrefixes.dispose();
-}
-
-// NSAttName ::= 'xmlns' | 'xmlns:' NCName
-export function declareNamespace(attribute: Attribute, depth: u32): void {
-  const name = attribute.localName;
-  const length = attribute.localOffset ? attribute.localLength : 0;
-  const namespace = findNamespace(attribute.value, attribute.valueLength);
-  const reserved =
-    isText(name, length, 'xml') != (namespace == Namespace.Xml) ||
-    isText(name, length, 'xmlns') ||
-    isText(attribute.value, attribute.valueLength, XMLNS_URI);
-  if (reserved || (length > 0 && namespace == Namespace.None)) {
-    setAttribute(attribute.start, attribute.length);
-    fail(reserved ? Fault.ReservedNamespace : Fault.EmptyNamespace, attribute.place);
-  }
-  bind(internPrefix(name, length), namespace, attribute.value, attribute.valueLength, depth);
 }
 
 export function bind(prefix: Prefix, namespace: i32, uri: usize, uriLength: usize, depth: u32): void {
@@ -146,7 +130,7 @@ export function bind(prefix: Prefix, namespace: i32, uri: usize, uriLength: usiz
 }
 
 function assignKnown(prefix: Prefix, namespace: i32): void {
-  const uri = itemAt<Text>(schema.namespaces, namespace);
+  const uri = namespaceName(namespace);
   prefix.namespace = namespace;
   prefix.uri = bytesOf(uri);
   prefix.uriLength = uri.length;
@@ -169,22 +153,25 @@ export function unbindDeeperThan(depth: u32): void {
   }
 }
 
-export function setReportNamespace(prefix: Prefix): void {
-  report.namespace = prefix.uri;
-  report.namespaceLength = prefix.uriLength;
-}
-
 /** Messages ask for the bindings once for each fault, so a hostile number or size of them is cut. */
 const MAX_LISTED_SIZE: usize = 32 << 10;
 
-/** Appends each prefix that is bound and its namespace name, with a zero after each. */
-export function appendBindings(to: Buffer): void {
+/**
+ * The namespaces in scope, so that a message can spell names as the document would: each prefix and its
+ * namespace name, with a zero after each.
+ */
+export function spellBindings(): Text {
+  listed.length = 0;
+  listed.push<u32>(0);
   for (let binding = bindings.top; binding; binding = binding!.below) {
     const prefix = binding.prefix;
-    if (to.length + prefix.length + prefix.uriLength > MAX_LISTED_SIZE) break;
-    to.append(prefixes.keyOf(prefix), prefix.length);
-    to.push<u8>(0);
-    to.append(prefix.uri, prefix.uriLength);
-    to.push<u8>(0);
+    if (listed.length + prefix.length + prefix.uriLength > MAX_LISTED_SIZE) break;
+    listed.append(prefixes.keyOf(prefix), prefix.length);
+    listed.push<u8>(0);
+    listed.append(prefix.uri, prefix.uriLength);
+    listed.push<u8>(0);
   }
+  const text = changetype<Text>(listed.start);
+  text.length = listed.length - offsetof<Text>();
+  return text;
 }

@@ -2,14 +2,12 @@
 import { readDoctype } from '../host';
 import { Fault } from '../layout/session';
 import { byteAt, findByte, isText, startsWith } from '../memory/bytes';
-import { fail } from '../report';
-import { hasSeenRoot } from '../validate/frames';
-import { Char, isLetter, isSpace, skipDigits, skipSpace } from './characters';
-import { input, NEED_MORE } from './input';
-import { endsInside } from './markup';
+import { Char, isLetter, isQuote, isSpace, skipDigits, skipSpace } from './characters';
+import { endsInside, input, NEED_MORE } from './input';
 import { skipNameCharacters } from './names';
 import { discountByteOrderMark } from './position';
-import { checkTokenSize } from './scanner';
+import { fail } from './report';
+import { checkTokenSize } from './tokens';
 
 const BYTE_ORDER_MARK = 0xbfbbef;
 
@@ -36,11 +34,13 @@ function scanXmlDeclaration(start: usize, close: usize): usize {
   if (!value || !startsWith(value, '1.')) fail(Fault.MalformedDeclaration, skipSpace(p));
   p = closeValue(value, value + 2, skipDigits(value + 2, close));
 
-  if ((value = scanPseudoAttribute(p, 'encoding'))) {
+  value = scanPseudoAttribute(p, 'encoding');
+  if (value) {
     if (!isLetter(byteAt(value))) fail(Fault.MalformedDeclaration, value);
     p = closeValue(value, value, skipNameCharacters(value, close));
   }
-  if ((value = scanPseudoAttribute(p, 'standalone'))) {
+  value = scanPseudoAttribute(p, 'standalone');
+  if (value) {
     const end = skipNameCharacters(value, close);
     input.standalone = isText(value, end - value, 'yes');
     if (!input.standalone && !isText(value, end - value, 'no')) fail(Fault.MalformedDeclaration, value);
@@ -68,14 +68,9 @@ function closeValue(value: usize, run: usize, end: usize): usize {
   return end + 1;
 }
 
-/** @inline */
-export function isQuote(code: i32): bool {
-  return code == Char.Quote || code == Char.Apostrophe;
-}
-
 // [28] doctypedecl ::= '<!DOCTYPE' S Name (S ExternalID)? S? ('[' intSubset ']' S?)? '>'
-export function scanDoctype(start: usize): usize {
-  if (input.sawDoctype || hasSeenRoot()) fail(Fault.MisplacedDoctype, start);
+export function scanDoctype(start: usize, afterRoot: bool): usize {
+  if (input.sawDoctype || afterRoot) fail(Fault.MisplacedDoctype, start);
   const end = findDoctypeEnd(start);
   if (end == NEED_MORE) return NEED_MORE;
   checkTokenSize(start, end);

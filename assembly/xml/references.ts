@@ -2,15 +2,13 @@
 import { EntityKind, Fault, Mode } from '../layout/session';
 import { Buffer } from '../memory/buffer';
 import { byteAt, isText } from '../memory/bytes';
-import { fail, reportAt, setText } from '../report';
-import { settings } from '../schema';
-import { open } from '../validate/frames';
-import { takeText } from '../validate/text';
+import { settings } from '../settings';
 import { Char, encodeCodePoint, encodedLength, hexValue, isLegalCharacter, isSpace } from './characters';
 import { chargeExpansion, dtd, Entity, findEntity } from './dtd';
-import { input, NEED_MORE, placeOf, Section } from './input';
+import { input, NEED_MORE, placeOf } from './input';
 import { skipNcName } from './names';
-import { checkTokenSize, scan } from './scanner';
+import { fail, reportAt, setText } from './report';
+import { checkTokenSize } from './tokens';
 
 /** Entities expand by recursion, so their nesting has a cap of its own. */
 const MAX_ENTITY_DEPTH: u32 = 200;
@@ -25,7 +23,6 @@ class Referent {
 }
 
 export const referent = changetype<Referent>(memory.data(offsetof<Referent>(), 8));
-const encoded = memory.data(4);
 
 // [67] Reference ::= EntityRef | CharRef
 function scanReference(start: usize, end: usize, inAttribute: bool): usize {
@@ -86,53 +83,27 @@ function resolveEntity(name: usize, length: usize, inAttribute: bool): Entity | 
 }
 
 /** Returns the reference that faults were placed at before. */
-function enterEntity(entity: Entity, reference: usize): usize {
+export function enterEntity(entity: Entity, reference: usize): usize {
   chargeExpansion(entity.textLength, reference);
-  if (++dtd.depth > MAX_ENTITY_DEPTH) fail(Fault.EntityDepthLimit, reference);
+  dtd.depth++;
+  if (dtd.depth > MAX_ENTITY_DEPTH) fail(Fault.EntityDepthLimit, reference);
   const outer = input.reference;
   input.reference = placeOf(reference);
   entity.active = true;
   return outer;
 }
 
-function leaveEntity(entity: Entity, outer: usize): void {
+export function leaveEntity(entity: Entity, outer: usize): void {
   entity.active = false;
   input.reference = outer;
   dtd.depth--;
 }
 
+/** Leaves what the reference stands for in `referent`. */
 export function scanContentReference(start: usize): usize {
   const next = scanReference(start, input.end, false);
-  if (next == NEED_MORE) return NEED_MORE;
-  checkTokenSize(start, next);
-  const entity = referent.entity;
-  if (entity) {
-    expandInContent(entity, start);
-  } else if (referent.code) {
-    encodeCodePoint(encoded, referent.code);
-    takeText(encoded, encodedLength(referent.code), start);
-  }
+  if (next != NEED_MORE) checkTokenSize(start, next);
   return next;
-}
-
-function expandInContent(entity: Entity, reference: usize): void {
-  const outer = enterEntity(entity, reference);
-  const end = input.end;
-  const final = input.final;
-  const enclosingDepth = referent.enclosingDepth;
-  input.end = entity.text + entity.textLength;
-  input.final = true;
-  referent.enclosingDepth = open.frame.depth;
-
-  const stop = scan(entity.text);
-  if (stop < input.end || input.section != Section.None || open.frame.depth != referent.enclosingDepth) {
-    fail(Fault.UnbalancedEntity, reference);
-  }
-
-  referent.enclosingDepth = enclosingDepth;
-  input.final = final;
-  input.end = end;
-  leaveEntity(entity, outer);
 }
 
 /** Attribute-value normalisation (section 3.3.3), as for CDATA. */

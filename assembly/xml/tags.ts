@@ -1,26 +1,18 @@
 /** The syntax of tags. A tag is scanned whole or not at all. */
 import { Fault } from '../layout/session';
 import { byteAt, lanesAmong, sameBytes } from '../memory/bytes';
-import { fail, report, setAttribute, setText } from '../report';
-import { settings } from '../schema';
-import { endElement, startElement } from '../validate/elements';
-import { hasSeenRoot, open, positionOf } from '../validate/frames';
-import { heldText } from '../validate/text';
-import { completeAttributes } from './attributes';
-import { Char, sequenceLength, skipSpace } from './characters';
+import { bytesOf } from '../memory/records';
+import { settings } from '../settings';
+import { Char, isQuote, skipSpace } from './characters';
 import { input, NEED_MORE } from './input';
 import { skipNcName } from './names';
-import { isQuote } from './prolog';
+import { openElements, positionOf } from './open-elements';
 import { referent } from './references';
-import { checkTokenSize } from './scanner';
+import { fail, failAtCharacter, report, setAttribute, setText } from './report';
 import { addAttribute, attributeCount, AttributeFlag, attributes, tag, WrittenName } from './tag';
+import { checkTokenSize } from './tokens';
 
 const endTagName = changetype<WrittenName>(memory.data(offsetof<WrittenName>(), 8));
-
-export function failAtCharacter(fault: Fault, p: usize): void {
-  setText(p, sequenceLength(byteAt(p)));
-  fail(fault, p);
-}
 
 // QName ::= (NCName ':')? NCName
 function scanQName(start: usize, name: WrittenName): usize {
@@ -50,21 +42,15 @@ export function scanStartTag(start: usize): usize {
     tag.selfClosing = byteAt(next) == Char.Slash;
     const close = next + usize(tag.selfClosing);
     if (close == input.end) break;
-    if (byteAt(close) == Char.GreaterThan) return takeStartTag(start, close + 1);
+    if (byteAt(close) == Char.GreaterThan) {
+      checkTokenSize(start, close + 1);
+      return close + 1;
+    }
     if (tag.selfClosing || byteAt(next) == Char.LessThan) failAtCharacter(Fault.ExpectedTagEnd, close);
     if (next == p) failAtCharacter(Fault.ExpectedSpace, p);
     p = scanAttribute(next);
   }
   return NEED_MORE;
-}
-
-function takeStartTag(start: usize, end: usize): usize {
-  checkTokenSize(start, end);
-  if (open.frame.depth == 0 && hasSeenRoot()) fail(Fault.SecondRoot, start);
-  completeAttributes();
-  startElement(start);
-  if (tag.selfClosing) endElement(start, start, 0);
-  return end;
 }
 
 /** The quotes, `&`, `<`, and white space but the space, each at the index of its low four bits. */
@@ -85,14 +71,17 @@ function scanAttribute(start: usize): usize {
   if (attributeCount() >= settings.maxAttributes) fail(Fault.AttributeLimit, start);
   const attribute = addAttribute(0, start, 0, 0);
   let p = scanQName(start, attribute);
-  if (p == NEED_MORE || (p = skipSpace(p)) == input.end) return NEED_MORE;
+  if (p == NEED_MORE) return NEED_MORE;
+  p = skipSpace(p);
+  if (p == input.end) return NEED_MORE;
   if (byteAt(p) != Char.Equals) failInAttribute(Fault.ExpectedEquals, attribute, p);
-  if ((p = skipSpace(p + 1)) == input.end) return NEED_MORE;
+  p = skipSpace(p + 1);
+  if (p == input.end) return NEED_MORE;
   const quote = byteAt(p);
   if (!isQuote(quote)) failInAttribute(Fault.ExpectedQuote, attribute, p);
 
   attribute.value = p + 1;
-  while (byteAt((p = skipPlainValue(p + 1))) != quote) {
+  for (p = skipPlainValue(p + 1); byteAt(p) != quote; p = skipPlainValue(p + 1)) {
     if (p == input.end) return NEED_MORE;
     if (byteAt(p) == Char.LessThan) failInAttribute(Fault.LessThanInAttribute, attribute, p);
     if (!isQuote(byteAt(p))) attribute.flags = AttributeFlag.Raw;
@@ -110,18 +99,24 @@ function failInAttribute(fault: Fault, attribute: WrittenName, p: usize): void {
 export function scanEndTag(start: usize): usize {
   const name = endTagName;
   let p = scanQName(start + 2, name);
-  if (p == NEED_MORE || (p = skipSpace(p)) == input.end) return NEED_MORE;
+  if (p == NEED_MORE) return NEED_MORE;
+  p = skipSpace(p);
+  if (p == input.end) return NEED_MORE;
   if (byteAt(p) != Char.GreaterThan) failAtCharacter(Fault.ExpectedTagEnd, p);
   checkTokenSize(start, p + 1);
 
-  const frame = open.frame;
-  if (input.reference && frame.depth == referent.enclosingDepth) fail(Fault.UnbalancedEntity, start);
-  const step = frame.step;
-  if (frame.depth == 0 || step.length != name.length || !sameBytes(step.spelling, name.start, name.length)) {
-    setText(name.start, name.length);
-    if (frame.depth > 0) report.related = positionOf(frame);
-    fail(frame.depth > 0 ? Fault.MismatchedEndTag : Fault.StrayEndTag, start);
-  }
-  endElement(start, heldText.start, heldText.length);
+  checkElementTypeMatch(name, start);
   return p + 1;
+}
+
+function checkElementTypeMatch(name: WrittenName, endTag: usize): void {
+  const element = openElements.innermost;
+  if (input.reference && element.depth == referent.enclosingDepth) fail(Fault.UnbalancedEntity, endTag);
+  if (element.depth > 0) {
+    if (element.name.length == name.length && sameBytes(bytesOf(element.name), name.start, name.length))
+      return;
+    report.related = positionOf(element);
+  }
+  setText(name.start, name.length);
+  fail(element.depth > 0 ? Fault.MismatchedEndTag : Fault.StrayEndTag, endTag);
 }

@@ -8,21 +8,16 @@
  * only for a token that is larger than itself.
  */
 import { Fault } from '../layout/session';
-import { capacityFor, enlarge, keep, SLACK } from '../memory/heap';
-import { fail, setText } from '../report';
-import { settings } from '../schema';
-import { locateOpenElements } from '../validate/frames';
+import { allocateFixed, capacityFor, enlarge, SLACK } from '../memory/heap';
 import { codePointAt, encodedLength } from './characters';
-import { input, SENTINEL } from './input';
-import { isCutSequence, isWellFormedSequence, skipLegalCharacters } from './legality';
+import { isWellFormedSequence } from './legality';
+import { locateOpenElements } from './open-elements';
 import { moveOrigin, resetPosition } from './position';
-import { finishDocument, scan } from './scanner';
+import { fail, setText } from './report';
 
 /** Room before `start`, for the scans that look back. Its last byte is the one last dropped. */
 const MARGIN: usize = 16;
 const FIRST_CAPACITY: usize = 128 << 10;
-/** A longer unfinished token is scanned again only when the input has doubled, which keeps time linear. */
-const PATIENCE: usize = 1024;
 
 @unmanaged
 class Window {
@@ -34,18 +29,18 @@ class Window {
   end: usize;
   filled: usize;
   /** The length of the unfinished token when it was last scanned. */
-  stalled: usize;
+  unfinishedLength: usize;
 }
 
-const window = changetype<Window>(memory.data(offsetof<Window>(), 8));
+export const window = changetype<Window>(memory.data(offsetof<Window>(), 8));
 
 export function resetWindow(): void {
-  if (!window.home) window.home = keep(FIRST_CAPACITY);
+  if (!window.home) window.home = allocateFixed(FIRST_CAPACITY);
   const block = window.home;
   v128.store(block, i8x16.splat(0));
   window.capacity = FIRST_CAPACITY;
   window.start = window.cursor = window.end = window.filled = block + MARGIN;
-  window.stalled = 0;
+  window.unfinishedLength = 0;
   resetPosition(window.start);
 }
 
@@ -69,37 +64,11 @@ export function reserve(size: usize): usize {
   }
   window.end = window.start + (window.end - window.cursor);
   window.cursor = window.start;
-  return (window.filled = window.start + held);
+  window.filled = window.start + held;
+  return window.filled;
 }
 
-/**
- * Takes the `size` bytes that were written at the reserved place.
- * `undecodable` says that the input goes on with bytes that the host could not turn into UTF-8.
- */
-export function feed(size: usize, last: bool, undecodable: bool): void {
-  const filled = (window.filled += size);
-  const end = (window.end = skipLegalCharacters(window.end, filled));
-  const illegal = end < filled && (last || !isCutSequence(end, filled));
-  const broken = illegal || undecodable;
-  const waiting = end - window.cursor;
-  const patient = window.stalled > PATIENCE && waiting < min(window.stalled << 1, settings.maxTokenSize);
-  if (patient && !last && !broken) return;
-
-  const covered = load<u16>(end);
-  store<u16>(end, SENTINEL);
-  input.end = end;
-  input.final = last && !broken;
-  window.cursor = scan(window.cursor);
-  window.stalled = end - window.cursor;
-  if (window.stalled > settings.maxTokenSize) fail(Fault.TokenLimit, window.cursor);
-  if (input.final) finishDocument(window.cursor);
-  store<u16>(end, covered);
-
-  if (illegal) failAtIllegalBytes(end);
-  if (undecodable) fail(Fault.UndecodableInput, end);
-}
-
-function failAtIllegalBytes(p: usize): void {
+export function failAtIllegalBytes(p: usize): void {
   const wellFormed = isWellFormedSequence(p);
   setText(p, wellFormed ? encodedLength(codePointAt(p)) : 1);
   fail(wellFormed ? Fault.IllegalCharacter : Fault.InvalidUtf8, p);

@@ -1,18 +1,18 @@
 /** The fast path's reading of attributes that it has seen before on the same step. */
-import { Namespace, Text } from '../layout/tables';
+import { Namespace } from '../layout/tables';
 import { byteAt, commonLength, equalLanes, isText, sameBytes } from '../memory/bytes';
-import { bytesOf, findNamespace, itemAt, schema } from '../schema';
+import { bytesOf } from '../memory/records';
+import { AttributeStep } from '../state/attribute-steps';
+import { Frame, FrameFlag, open } from '../state/frames';
+import { Step } from '../state/steps';
+import { checkAttributeValue } from '../validation/attributes';
+import { applyStartEffects } from '../validation/elements';
 import { isValidValue } from '../values/shortcuts';
-import { Char, isSpace, skipSpace } from '../xml/characters';
+import { Char, isQuote, isSpace, skipSpace } from '../xml/characters';
+import { findNamespace, namespaceName } from '../xml/namespace-numbers';
 import { bind, hasBindingsAt, XMLNS_URI } from '../xml/namespaces';
-import { isQuote } from '../xml/prolog';
 import { addAttribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
 import { skipPlainValue } from '../xml/tags';
-import { AttributeStep } from './attribute-steps';
-import { checkAttributeValue } from './attributes';
-import { watchStart } from './elements';
-import { Frame, FrameFlag, open } from './frames';
-import { Step } from './steps';
 
 export const REFUSED: usize = 0;
 
@@ -32,9 +32,11 @@ export function scanKnownAttributes(step: Step, p: usize, parent: Frame, watched
     if ((equalLanes(p + 1, attribute.spelling) & lanes) != lanes) {
       p = skipSpace(p);
       if (u32(byteAt(p) == Char.GreaterThan) | u32(byteAt(p) == Char.Slash)) break;
-      const found = findAttributeStep(step, attribute, p--);
+      const found = findAttributeStep(step, attribute, p);
       if (!found) return REFUSED;
-      store<AttributeStep>(prediction, (attribute = found));
+      p--;
+      attribute = found;
+      store<AttributeStep>(prediction, attribute);
     }
     if ((seen & attribute.bit) | u32(!attribute.isInScope)) return REFUSED;
 
@@ -44,8 +46,10 @@ export function scanKnownAttributes(step: Step, p: usize, parent: Frame, watched
     const type = attribute.plainValue;
     if (type) {
       if (!isValidValue(type, value, p - value)) return REFUSED;
-      if (watched) record(attribute, value, p - value, 0);
-    } else if (!takeSpecial(attribute, value, p - value, parent, watched, seen & step.prefixedBits)) {
+      if (watched) recordAttribute(attribute, value, p - value, 0);
+    } else if (
+      !takeSpecialAttribute(attribute, value, p - value, parent, watched, seen & step.prefixedBits)
+    ) {
       return REFUSED;
     }
     seen |= attribute.bit;
@@ -75,7 +79,7 @@ function isNameOf(attribute: AttributeStep, name: usize): bool {
 }
 
 /** `afterPrefixed` says that an earlier attribute of this tag has a prefix, which must keep its meaning. */
-export function takeSpecial(
+export function takeSpecialAttribute(
   attribute: AttributeStep,
   value: usize,
   length: usize,
@@ -85,7 +89,7 @@ export function takeSpecial(
 ): bool {
   const prefix = attribute.declares;
   if (!prefix) {
-    record(attribute, value, length, AttributeFlag.Unchecked);
+    recordAttribute(attribute, value, length, AttributeFlag.Unchecked);
     return true;
   }
   const namespace = namespaceNamed(attribute, value, length);
@@ -95,19 +99,19 @@ export function takeSpecial(
   if (namespace == Namespace.Xml || isText(value, length, XMLNS_URI)) return false;
   if (namespace == Namespace.None && attribute.localOffset) return false;
   bind(prefix, namespace, value, length, parent.depth + 1);
-  record(attribute, value, length, AttributeFlag.NamespaceDeclaration);
+  recordAttribute(attribute, value, length, AttributeFlag.NamespaceDeclaration);
   return true;
 }
 
 function namespaceNamed(declaration: AttributeStep, uri: usize, length: usize): i32 {
-  const last = itemAt<Text>(schema.namespaces, declaration.lastNamespace);
+  const last = namespaceName(declaration.lastNamespace);
   if (last.length == length && sameBytes(bytesOf(last), uri, length)) return declaration.lastNamespace;
   const namespace = findNamespace(uri, length);
   if (namespace != Namespace.Foreign) declaration.lastNamespace = namespace;
   return namespace;
 }
 
-export function record(step: AttributeStep, value: usize, length: usize, flags: u32): void {
+export function recordAttribute(step: AttributeStep, value: usize, length: usize, flags: u32): void {
   const name = value - 2 - step.length;
   const attribute = addAttribute(flags, name, value, length);
   attribute.start = name;
@@ -126,5 +130,5 @@ export function finishStartTag(frame: Frame): void {
     const attribute = attributeAt(i);
     if (attribute.flags & AttributeFlag.Unchecked) checkAttributeValue(attribute, attribute.use!);
   }
-  watchStart(frame);
+  applyStartEffects(frame);
 }

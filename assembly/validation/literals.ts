@@ -1,12 +1,12 @@
 /** Values outside any document: the facets and defaults of a schema, and the datatypes as an API. */
-import { Fault, Want } from './layout/session';
-import { SimpleRecord } from './layout/tables';
-import { reportWithPath } from './report';
-import { findNamespace } from './schema';
-import { open } from './validate/frames';
-import { checkValue, describeOutcome } from './values/check';
-import { key } from './values/key';
-import { bind, internPrefix } from './xml/namespaces';
+import { Fault, Want } from '../layout/session';
+import { SimpleRecord } from '../layout/tables';
+import { open } from '../state/frames';
+import { checkValue, describeOutcome } from '../values/check';
+import { key } from '../values/key';
+import { findNamespace } from '../xml/namespace-numbers';
+import { bind, internPrefix } from '../xml/namespaces';
+import { reportWithPath } from '../xml/report';
 
 export function bindPrefix(prefix: usize, prefixLength: usize, uri: usize, uriLength: usize): void {
   bind(internPrefix(prefix, prefixLength), findNamespace(uri, uriLength), uri, uriLength, 1);

@@ -8,7 +8,11 @@
 import { Mode } from '../layout/session';
 import { Content } from '../layout/tables';
 import { byteAt, commonLength, lanesAmong, lanesEqual } from '../memory/bytes';
-import { settings } from '../schema';
+import { settings } from '../settings';
+import { MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
+import { enterFrame, Frame, FrameFlag, open } from '../state/frames';
+import { findStep, Point, Step, StepFlag } from '../state/steps';
+import { endElement } from '../validation/elements';
 import { isValidValue } from '../values/shortcuts';
 import { Char, isSpace, skipSpace, spaceLanes } from '../xml/characters';
 import { declaredAttributes } from '../xml/dtd';
@@ -16,11 +20,7 @@ import { input } from '../xml/input';
 import { unbindDeeperThan } from '../xml/namespaces';
 import { attributes } from '../xml/tag';
 import { skipPlainText } from '../xml/text';
-import { MAX_ATTRIBUTE_STEPS } from './attribute-steps';
-import { endElement } from './elements';
 import { finishStartTag, REFUSED, scanKnownAttributes } from './fast-attributes';
-import { enterFrame, Frame, FrameFlag, open } from './frames';
-import { findStep, Point, Step, StepFlag } from './steps';
 
 const END_TAG_OPEN: u16 = u16(Char.LessThan | (Char.Slash << 8));
 
@@ -31,7 +31,7 @@ const ENDS_WITH_WORK: u32 =
   FrameFlag.Watched |
   FrameFlag.Taped |
   FrameFlag.HasBindings |
-  FrameFlag.HasPassingStep |
+  FrameFlag.HasTemporaryStep |
   FrameFlag.HasContentMemory;
 
 /** The fast path knows nothing of entities, and meets the limits by never coming near them. */
@@ -74,14 +74,15 @@ export function runFastPath(p: usize): usize {
     const length = step.length;
     const matched = commonLength(p + 1, step.spelling);
     const watched =
-      (flags & (FrameFlag.WatchesChildren | FrameFlag.Taped)) | (step.frameFlags & FrameFlag.Observed);
+      (flags & (FrameFlag.WatchesChildren | FrameFlag.Taped)) | (step.frameFlags & FrameFlag.StartsWithWork);
     let close = p + 1 + length;
     let empty: u32 = 0;
     attributes.length = 0;
     if (matched > length) {
       if (step.requiredCount) break;
     } else if (u32(matched == length) & (u32(isSpace(byteAt(close))) | u32(byteAt(close) == Char.Slash))) {
-      if ((close = scanKnownAttributes(step, close, frame, watched)) == REFUSED) break;
+      close = scanKnownAttributes(step, close, frame, watched);
+      if (close == REFUSED) break;
       if (byteAt(close) == Char.Slash) {
         empty = 1;
         close++;

@@ -1,18 +1,51 @@
-/** `xsi:type` (cvc-elt.4) and `xsi:nil` (cvc-elt.3). Their syntax is checked with the other attributes'. */
+/**
+ * The one place that decides the type of an element: that of its declaration, unless `xsi:type` names another
+ * (cvc-elt.4), and with no content if `xsi:nil` says so (cvc-elt.3). The syntax of those two is checked with
+ * that of the other attributes.
+ */
+import { declarationAt } from '../content/moves';
+import { startPointOf } from '../content/start-points';
 import { Fault, Want } from '../layout/session';
-import { AttributeRecord, Content, Derivation, ElementFlag, Namespace, TypeRecord } from '../layout/tables';
+import {
+  AttributeRecord,
+  Content,
+  Derivation,
+  ElementFlag,
+  NameRecord,
+  Namespace,
+  ParticleRecord,
+  Process,
+  Term,
+  TypeRecord,
+  WildcardRecord,
+} from '../layout/tables';
 import { byteAt, sameBytes } from '../memory/bytes';
-import { report, setText } from '../report';
-import { bytesOf, findName, itemAt, schema } from '../schema';
+import { bytesOf, itemAt } from '../memory/records';
+import { CONTENT_FLAGS, Frame, FrameFlag } from '../state/frames';
+import { findName, schema } from '../state/schema';
+import { closedPoint, Step, StepFlag } from '../state/steps';
 import { checkValue, outcome } from '../values/check';
 import { key } from '../values/key';
 import { localNameOfQName, prefixOfQName } from '../values/strings';
-import { setReportNamespace } from '../xml/namespaces';
+import { report, setReportNamespace, setText } from '../xml/report';
 import { Attribute, attributeAt, attributeCount } from '../xml/tag';
-import { reportAttribute } from './attributes';
-import { describeDeclaration } from './elements';
-import { CONTENT_FLAGS, Frame, FrameFlag } from './frames';
-import { closedPoint, frameFlagsFor, startPointOf } from './steps';
+import { assignType, frameFlagsFor } from './learn-elements';
+import { describeDeclaration, reportAttribute } from './reports';
+
+/** An element that has no leaf is assessed laxly. */
+export function assignDeclaredType(step: Step, name: NameRecord | null, leaf: ParticleRecord | null): Step {
+  let process = Process.Lax;
+  let element = name ? name.element : null;
+  if (leaf && leaf.term == Term.Element) element = declarationAt(leaf, name);
+  else if (leaf) process = changetype<WildcardRecord>(leaf.target).process;
+
+  step.name = name;
+  step.leaf = leaf;
+  if (process == Process.Strict && !element) step.flags |= StepFlag.Undeclared;
+  if (process == Process.Skip) assignType(step, null, schema.skipType);
+  else assignType(step, element, element ? element.type : schema.anyType);
+  return step;
+}
 
 /** Returns whether the element has an `xsi:type`. */
 export function applyXsiAttributes(frame: Frame): bool {

@@ -1,19 +1,18 @@
 /** Faults leave the core as records. Whoever finds one sets its details on `report`, then sends it. */
-import * as host from './host';
-import { Fault, Mode, Position, Report } from './layout/session';
-import { Buffer } from './memory/buffer';
-import { clear } from './memory/heap';
-import { settings } from './schema';
-import { Frame, open, positionOf } from './validate/frames';
-import { Path, pathOf, spellPath } from './validate/paths';
-import { placeOf } from './xml/input';
-import { appendBindings } from './xml/namespaces';
-import { locate } from './xml/position';
+import * as host from '../host';
+import { Fault, Mode, Position, Report } from '../layout/session';
+import { byteAt } from '../memory/bytes';
+import { clear } from '../memory/heap';
+import { settings } from '../settings';
+import { sequenceLength } from './characters';
+import { placeOf } from './input';
+import { Prefix } from './namespaces';
+import { OpenElement, openElements, positionOf } from './open-elements';
+import { Path, pathOf, spellPath } from './paths';
+import { locate } from './position';
 
 export const report = changetype<Report>(memory.data(offsetof<Report>() + 16, 16));
 const here = changetype<Position>(memory.data(offsetof<Position>(), 16));
-
-const bindings = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 
 @unmanaged
 class Faults {
@@ -24,17 +23,7 @@ export const faults = changetype<Faults>(memory.data(offsetof<Faults>()));
 
 export function resetReport(): void {
   faults.found = false;
-  bindings.forget();
   clearReport();
-}
-
-/** The namespaces in scope as a `Text`, so that a message can spell names as the document would. */
-export function spellBindings(): usize {
-  bindings.length = 0;
-  bindings.push<u32>(0);
-  appendBindings(bindings);
-  store<u32>(bindings.start, bindings.length - 4);
-  return bindings.start;
 }
 
 function clearReport(): void {
@@ -49,6 +38,11 @@ export function setText(text: usize, length: usize): void {
 export function setAttribute(name: usize, length: usize): void {
   report.attribute = name;
   report.attributeLength = length;
+}
+
+export function setReportNamespace(prefix: Prefix): void {
+  report.namespace = prefix.uri;
+  report.namespaceLength = prefix.uriLength;
 }
 
 export function reportWithPath(fault: Fault, position: Position, path: Path | null): void {
@@ -67,12 +61,12 @@ export function reportWithPath(fault: Fault, position: Position, path: Path | nu
 /** Reports a fault at an address in the input, inside the innermost open element. */
 export function reportAt(fault: Fault, address: usize): void {
   locate(placeOf(address), here);
-  reportWithPath(fault, here, pathOf(open.frame));
+  reportWithPath(fault, here, pathOf(openElements.innermost));
 }
 
 /** Reports a fault at the start tag of an open element. */
-export function reportElement(fault: Fault, frame: Frame): void {
-  reportWithPath(fault, positionOf(frame), pathOf(frame));
+export function reportElement(fault: Fault, element: OpenElement): void {
+  reportWithPath(fault, positionOf(element), pathOf(element));
 }
 
 /** Reports a fault that ends the document. It does not return. */
@@ -80,4 +74,9 @@ export function fail(fault: Fault, address: usize): void {
   reportAt(fault, address);
   host.stop();
   unreachable();
+}
+
+export function failAtCharacter(fault: Fault, p: usize): void {
+  setText(p, sequenceLength(byteAt(p)));
+  fail(fault, p);
 }

@@ -1,23 +1,25 @@
 /** Finds a new element's place in its parent's content, and from that its declaration and type. */
 import {
   after,
-  excuseChild,
-  isSettled,
-  keepUnsettled,
+  fitsInFrame,
+  keepConfigurations,
+  matchAfterEarlierError,
   matchChild,
   recoverFromChild,
 } from '../content/children';
-import { deriveGuard, Guard } from '../content/guards';
-import { declarationAt, Move, moves } from '../content/moves';
+import { deriveGuard, setState } from '../content/guards';
+import { Move, moves } from '../content/moves';
 import { Fault } from '../layout/session';
-import { Content, NameRecord, ParticleRecord, Process, Term, WildcardRecord } from '../layout/tables';
+import { Content, NameRecord, ParticleRecord } from '../layout/tables';
 import { sameBytes } from '../memory/bytes';
-import { canLearn, keep } from '../memory/heap';
-import { report } from '../report';
-import { findName, schema } from '../schema';
+import { allocateLearned, canLearn } from '../memory/heap';
+import { Frame, FrameFlag } from '../state/frames';
+import { Guard } from '../state/guard';
+import { findName } from '../state/schema';
+import { closedPoint, findStep, newStep, releaseStep, Step } from '../state/steps';
+import { report } from '../xml/report';
 import { tag } from '../xml/tag';
-import { Frame, FrameFlag } from './frames';
-import { assignType, closedPoint, findStep, newStep, releaseStep, Step, StepFlag } from './steps';
+import { assignDeclaredType } from './governing-type';
 import { heldText, keepStrayText } from './text';
 
 @unmanaged
@@ -58,7 +60,7 @@ function placeInClosedContent(parent: Frame, name: NameRecord | null): Step {
     if (parent.flags & Content.Simple) keepStrayText(parent, heldText.start, heldText.length);
   }
   parent.flags |= FrameFlag.Faulted;
-  return govern(passingStep(parent), name, null);
+  return assignDeclaredType(temporaryStep(parent), name, null);
 }
 
 function faultOfClosedContent(parent: Frame): Fault {
@@ -71,31 +73,31 @@ function placeInModel(parent: Frame, name: NameRecord | null, place: usize, isNe
   const namespace = tag.prefix.namespace;
   const from = parent.point.state;
   let leaf = matchChild(parent, name, namespace, place);
-  const keepable =
-    isNew && leaf != null && from != null && isSettled(parent) && canLearn() && movesAgree(from!);
-  if (!leaf) leaf = excuseChild(parent, name, namespace);
+  const learnable =
+    isNew && leaf != null && from != null && fitsInFrame(parent) && canLearn() && movesShareGuard(from!);
+  if (!leaf) leaf = matchAfterEarlierError(parent, name, namespace);
   if (!leaf) {
     placement.fault = Fault.UnexpectedElement;
     leaf = recoverFromChild(parent, name, namespace);
   }
 
-  const step = keepable ? newStep(from, tag) : passingStep(parent);
-  if (keepable && !guard.isTrivial) {
-    step.guard = changetype<Guard>(keep(offsetof<Guard>()));
+  const step = learnable ? newStep(from, tag) : temporaryStep(parent);
+  if (learnable && !guard.isTrivial) {
+    step.guard = changetype<Guard>(allocateLearned(offsetof<Guard>()));
     memory.copy(changetype<usize>(step.guard), changetype<usize>(guard), offsetof<Guard>());
   }
-  if (isSettled(parent)) {
-    step.setState(after.at(0).state);
+  if (fitsInFrame(parent)) {
+    setState(step, after.at(0).state);
     parent.point = step;
     parent.tally = load<u32>(after.at(0).tally);
   } else {
-    keepUnsettled(parent);
+    keepConfigurations(parent);
   }
-  return govern(step, name, leaf);
+  return assignDeclaredType(step, name, leaf);
 }
 
 /** Whether every move does the same, so that one step with `guard` can stand for them all. */
-function movesAgree(from: ParticleRecord): bool {
+function movesShareGuard(from: ParticleRecord): bool {
   const first = changetype<Move>(moves.start);
   deriveGuard(from, first, guard);
   for (let p = moves.start + offsetof<Move>(); p < moves.end; p += offsetof<Move>()) {
@@ -107,23 +109,9 @@ function movesAgree(from: ParticleRecord): bool {
   return true;
 }
 
-function passingStep(parent: Frame): Step {
-  if (parent.flags & FrameFlag.HasPassingStep) releaseStep(parent.passingStep);
-  parent.flags |= FrameFlag.HasPassingStep;
-  return (parent.passingStep = newStep(null, tag));
-}
-
-/** An element that has no leaf is assessed laxly. */
-function govern(step: Step, name: NameRecord | null, leaf: ParticleRecord | null): Step {
-  let process = Process.Lax;
-  let element = name ? name.element : null;
-  if (leaf && leaf.term == Term.Element) element = declarationAt(leaf, name);
-  else if (leaf) process = changetype<WildcardRecord>(leaf.target).process;
-
-  step.name = name;
-  step.leaf = leaf;
-  if (process == Process.Strict && !element) step.flags |= StepFlag.Undeclared;
-  if (process == Process.Skip) assignType(step, null, schema.skipType);
-  else assignType(step, element, element ? element.type : schema.anyType);
-  return step;
+function temporaryStep(parent: Frame): Step {
+  if (parent.flags & FrameFlag.HasTemporaryStep) releaseStep(parent.temporaryStep);
+  parent.flags |= FrameFlag.HasTemporaryStep;
+  parent.temporaryStep = newStep(null, tag);
+  return parent.temporaryStep;
 }

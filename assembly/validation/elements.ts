@@ -3,24 +3,28 @@ import { checkContentEnd, releaseContentMemory } from '../content/children';
 import { enterIdentity, leaveIdentity } from '../identity/selection';
 import { Fault, Mode } from '../layout/session';
 import { Content, ElementFlag, TypeFlag } from '../layout/tables';
-import { fail, report, reportAt, reportElement } from '../report';
-import { schema, settings } from '../schema';
-import { tapeEnd, tapeStart } from '../tape';
+import { settings } from '../settings';
+import { childFrameOf, enterFrame, Frame, FrameFlag, open } from '../state/frames';
+import { schema } from '../state/schema';
+import { closedPoint, releaseStep, StepFlag } from '../state/steps';
+import { tapeEnd, tapeStart } from '../tape/writer';
 import { placeOf } from '../xml/input';
-import { hasBindingsAt, setReportNamespace, unbindDeeperThan } from '../xml/namespaces';
+import { hasBindingsAt, unbindDeeperThan } from '../xml/namespaces';
+import { positionOf } from '../xml/open-elements';
+import { fail, report, reportAt, reportElement, setReportNamespace } from '../xml/report';
 import { tag } from '../xml/tag';
 import { addDefaultAttributes, checkAttributes } from './attributes';
-import { childFrameOf, enterFrame, Frame, FrameFlag, open, positionOf } from './frames';
+import { applyXsiAttributes, assessLaxly } from './governing-type';
 import { placeElement, placement } from './placement';
-import { closedPoint, releaseStep, StepFlag } from './steps';
+import { describeDeclaration, reportDeclared } from './reports';
 import { checkFixedMixedContent, checkSimpleContent, dropHeldText } from './text';
-import { applyXsiAttributes, assessLaxly } from './xsi';
 
 export function startElement(start: usize): void {
   const parent = open.frame;
   if (parent.depth >= settings.maxDepth) fail(Fault.DepthLimit, start);
   const step = placeElement(parent, start);
-  const frame = (open.frame = childFrameOf(parent));
+  const frame = childFrameOf(parent);
+  open.frame = frame;
   enterFrame(frame, step, placeOf(start));
   if (hasBindingsAt(frame.depth)) frame.flags |= FrameFlag.HasBindings;
   dropHeldText();
@@ -38,25 +42,13 @@ export function startElement(start: usize): void {
   }
   if (frame.flags & Content.Mixed && frame.flags & FrameFlag.HoldsText) frame.point = closedPoint;
   checkAttributes(frame);
-  watchStart(frame);
+  applyStartEffects(frame);
 }
 
 function reportPlacement(fault: Fault, frame: Frame): void {
   setReportNamespace(tag.prefix);
   report.type = frame.parent.type.note;
   reportElement(fault, frame);
-}
-
-/** Reports a fault that concerns an open element's declaration or type. */
-export function reportDeclared(fault: Fault, frame: Frame): void {
-  describeDeclaration(frame);
-  reportElement(fault, frame);
-}
-
-export function describeDeclaration(frame: Frame): void {
-  const element = frame.step.element;
-  report.declaration = element ? element.note : 0;
-  if (!report.type) report.type = frame.type.note;
 }
 
 function checkNotAbstract(frame: Frame): void {
@@ -68,7 +60,7 @@ function checkNotAbstract(frame: Frame): void {
 }
 
 /** The effects of a start tag on the document as a whole. */
-export function watchStart(frame: Frame): void {
+export function applyStartEffects(frame: Frame): void {
   const element = frame.step.element;
   const constrained =
     bool(frame.parent.flags & FrameFlag.WatchesChildren) || (element != null && element.scope != null);
@@ -97,7 +89,7 @@ export function endElement(place: usize, text: usize, length: usize): void {
   if (flags & FrameFlag.Taped) tapeEnd(frame, text, length);
 
   if (flags & FrameFlag.HasBindings) unbindDeeperThan(frame.depth - 1);
-  if (flags & FrameFlag.HasPassingStep) releaseStep(frame.passingStep);
+  if (flags & FrameFlag.HasTemporaryStep) releaseStep(frame.temporaryStep);
   if (flags & FrameFlag.HasContentMemory) releaseContentMemory(frame);
   dropHeldText();
   open.frame = frame.parent;

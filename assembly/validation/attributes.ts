@@ -1,42 +1,37 @@
 /** An element's attributes against its type (cvc-complex-type.3 to 5, cvc-attribute, cvc-au). */
-import { takeRoles } from '../identity/ids';
+import { applyRoles } from '../identity/ids';
 import { Fault, Want } from '../layout/session';
 import { AttributeRecord, NameRecord, Namespace, Process, Role, TypeRecord, Variety } from '../layout/tables';
-import { report, reportAt, reportElement, setAttribute, setText } from '../report';
-import { allowsNamespace, bytesOf, findName, itemAt, schema } from '../schema';
+import { bytesOf, itemAt } from '../memory/records';
+import { Frame } from '../state/frames';
+import { allowsNamespace, findName, schema } from '../state/schema';
 import { checkValue, describeOutcome, keyEquals } from '../values/check';
 import { isValidValue } from '../values/shortcuts';
-import { noPrefix, setReportNamespace } from '../xml/namespaces';
+import { noPrefix } from '../xml/namespaces';
+import { report, reportElement, setReportNamespace, setText } from '../xml/report';
 import { addAttribute, Attribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
-import { learnAttribute } from './attribute-steps';
-import { Frame } from './frames';
-
-export function reportAttribute(fault: Fault, attribute: Attribute): void {
-  setAttribute(attribute.start, attribute.length);
-  reportAt(fault, attribute.place);
-}
+import { learnAttribute } from './learn-attributes';
+import { reportAttribute } from './reports';
 
 export function checkAttributes(frame: Frame): void {
   const type = frame.type;
   let requiredCount: u32 = 0;
-  let sawWildId = false;
+  let sawWildcardId = false;
   for (let i: u32 = 0, count = attributeCount(); i < count; i++) {
     const attribute = attributeAt(i);
     if (attribute.flags & AttributeFlag.NamespaceDeclaration) {
       learnAttribute(frame.step, attribute);
       continue;
     }
-    const name = (attribute.name = findName(
-      attribute.prefix.namespace,
-      attribute.localName,
-      attribute.localLength,
-    ));
+    const name = findName(attribute.prefix.namespace, attribute.localName, attribute.localLength);
+    attribute.name = name;
+    attribute.use = findUse(type, name);
     let learnable = type == frame.step.type;
-    if (!(attribute.use = findUse(type, name))) {
+    if (!attribute.use) {
       if (!admitUndeclared(type, attribute)) continue;
       if (isId(attribute.use)) {
-        if (sawWildId || declaresId(type)) reportAttribute(Fault.SecondIdAttribute, attribute);
-        sawWildId = true;
+        if (sawWildcardId || declaresId(type)) reportAttribute(Fault.SecondIdAttribute, attribute);
+        sawWildcardId = true;
         learnable = false;
       }
     }
@@ -106,7 +101,7 @@ export function checkAttributeValue(attribute: Attribute, use: AttributeRecord):
     fault = Fault.FixedAttributeValue;
     setText(attribute.value, attribute.valueLength);
   } else {
-    return takeRoles(attribute);
+    return applyRoles(attribute);
   }
   report.declaration = use.note;
   reportAttribute(fault, attribute);

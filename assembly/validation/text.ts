@@ -1,21 +1,22 @@
 /** An element's character data against its type (cvc-complex-type.2, cvc-elt.5, cvc-type.3). */
 import { stop } from '../host';
-import { takeRoles } from '../identity/ids';
+import { applyRoles } from '../identity/ids';
 import { Fault, Want } from '../layout/session';
 import { Content, Primitive, Role, SimpleRecord, ValueRecord, Variety } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { byteAt, copyVectors, sameBytes } from '../memory/bytes';
 import { allocate, release } from '../memory/heap';
-import { reportAt, reportElement, setText } from '../report';
-import { bytesOf, settings } from '../schema';
-import { tapeText } from '../tape';
+import { bytesOf } from '../memory/records';
+import { settings } from '../settings';
+import { Frame, FrameFlag, open } from '../state/frames';
+import { tapeText } from '../tape/writer';
 import { countBase64Symbols } from '../values/binary';
 import { checkValue, describeOutcome, keyEquals, outcome } from '../values/check';
 import { key } from '../values/key';
 import { isValidValue } from '../values/shortcuts';
 import { isSpace } from '../xml/characters';
-import { describeDeclaration, reportDeclared } from './elements';
-import { Frame, FrameFlag, open } from './frames';
+import { reportAt, reportElement, setText } from '../xml/report';
+import { describeDeclaration, reportDeclared } from './reports';
 
 /** Base64 beyond this is checked and dropped as it comes, so an attachment takes little memory. */
 const BASE64_HELD: usize = 256 << 10;
@@ -76,7 +77,7 @@ function hold(frame: Frame, text: usize, length: usize): void {
 
 function needsOnlyBase64Length(frame: Frame): bool {
   const type = frame.type.simple;
-  if (!type || frame.flags & (FrameFlag.Watched | FrameFlag.Taped) || valueConstraintOf(frame)) return false;
+  if (!type || frame.flags & (FrameFlag.Watched | FrameFlag.Taped) || frame.valueConstraint) return false;
   const base64 = type.variety == Variety.Atomic && type.primitive == Primitive.Base64Binary;
   return base64 && !type.patterns && !type.enumeration;
 }
@@ -96,14 +97,9 @@ function dropBase64Middle(): void {
   heldText.length -= end - start;
 }
 
-export function valueConstraintOf(frame: Frame): ValueRecord | null {
-  const element = frame.step.element;
-  return element ? element.value : null;
-}
-
 export function checkSimpleContent(frame: Frame, text: usize, length: usize): void {
   const type = frame.type.simple!;
-  const constraint = valueConstraintOf(frame);
+  const constraint = frame.valueConstraint;
   if (constraint && length == 0) {
     // The builder has checked the default against the declared type, in the schema's own namespaces.
     if (frame.type == frame.step.type && type.role == Role.None) return;
@@ -130,7 +126,7 @@ function checkFully(
     setText(text, length);
     reportDeclared(Fault.FixedElementValue, frame);
   } else {
-    takeRoles(null);
+    applyRoles(null);
   }
 }
 
@@ -147,7 +143,7 @@ function equalsInActualType(frame: Frame, type: SimpleRecord, fixed: ValueRecord
 }
 
 export function checkFixedMixedContent(frame: Frame, text: usize, length: usize): void {
-  const fixed = valueConstraintOf(frame)!.text;
+  const fixed = frame.valueConstraint!.text;
   if (length == 0 || (length == fixed.length && sameBytes(text, bytesOf(fixed), length))) return;
   setText(text, length);
   reportDeclared(Fault.FixedElementValue, frame);

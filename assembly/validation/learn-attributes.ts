@@ -1,60 +1,16 @@
-/** What the core learns about attributes: for each step, those that its element has been seen with. */
-import { AttributeRecord, NameRecord, Namespace, Role, Shortcut, SimpleRecord } from '../layout/tables';
+/** Records the attributes that the general path has accepted, for the fast path. */
+import { AttributeRecord, Namespace, Role, Shortcut, SimpleRecord } from '../layout/tables';
 import { copyVectors, sameBytes } from '../memory/bytes';
-import { canLearn, keep } from '../memory/heap';
-import { schema } from '../schema';
+import { allocateLearned, canLearn } from '../memory/heap';
+import { AttributeStep, MAX_ATTRIBUTE_STEPS, NEVER, noAttributeStep } from '../state/attribute-steps';
+import { schema } from '../state/schema';
+import { Step, StepFlag } from '../state/steps';
 import { Char } from '../xml/characters';
-import { internPrefix, noPrefix, Prefix } from '../xml/namespaces';
+import { internPrefix, Prefix } from '../xml/namespaces';
 import { Attribute, AttributeFlag } from '../xml/tag';
-import { Step, StepFlag } from './steps';
 
-/** One for each bit of a word. */
-export const MAX_ATTRIBUTE_STEPS = 32;
-
-/** A mask that no comparison of one vector satisfies. */
-const NEVER: u32 = 1 << 16;
-
-/** Its name, a `=` and the quote that it last had follow it in memory. */
-@unmanaged
-export class AttributeStep {
-  /** The lanes of its spelling, if that fits one vector. */
-  lanes: u32;
-  length: usize;
-  prefix: Prefix;
-  namespace: i32;
-  /** Shared by attributes that could be duplicates of each other. */
-  bit: u32;
-  /** Its type, if checking the value there and then is all that the attribute needs. */
-  plainValue: SimpleRecord | null;
-  predicted: AttributeStep;
-  next: AttributeStep | null;
-  localOffset: usize;
-  name: NameRecord | null;
-  use: AttributeRecord | null;
-  /** For a namespace declaration: its prefix, and what it bound that to last time. */
-  declares: Prefix | null;
-  lastNamespace: i32;
-
-  @inline get spelling(): usize {
-    return changetype<usize>(this) + offsetof<AttributeStep>();
-  }
-
-  @inline get isInScope(): bool {
-    return this.prefix.namespace == this.namespace;
-  }
-}
-
-/** A prediction that never comes true, so that none has to be null. */
-export const noAttributeStep = changetype<AttributeStep>(memory.data(offsetof<AttributeStep>() + 32, 8));
-
-export function initializeAttributeSteps(): void {
-  noAttributeStep.lanes = NEVER;
-  noAttributeStep.prefix = noPrefix;
-}
-
-/** Records an attribute that the general path has accepted. */
 export function learnAttribute(step: Step, attribute: Attribute): void {
-  if (step.flags & StepFlag.Passing || !canLearn()) return;
+  if (step.flags & StepFlag.Temporary || !canLearn()) return;
   let declares: Prefix | null = null;
   if (attribute.flags & AttributeFlag.NamespaceDeclaration) {
     declares = internPrefix(attribute.localName, attribute.localOffset ? attribute.localLength : 0);
@@ -63,7 +19,9 @@ export function learnAttribute(step: Step, attribute: Attribute): void {
   const bit = bitFor(step, attribute);
   if (!bit) return;
 
-  const learned = changetype<AttributeStep>(keep(offsetof<AttributeStep>() + attribute.length + 16));
+  const learned = changetype<AttributeStep>(
+    allocateLearned(offsetof<AttributeStep>() + attribute.length + 16),
+  );
   const size = attribute.length + 2;
   learned.lanes = size <= 16 ? (u32(1) << size) - 1 : NEVER;
   learned.length = attribute.length;

@@ -1,20 +1,22 @@
 /** Writes the tape that `layout/tape.ts` describes. */
-import { Mode, Position, Want } from './layout/session';
-import { Event, StartFlag, TapeRecord } from './layout/tape';
-import { Content, Namespace, Primitive, SimpleRecord, Term, Variety } from './layout/tables';
-import { Buffer } from './memory/buffer';
-import { byteAt, firstLanes } from './memory/bytes';
-import { faults } from './report';
-import { bytesOf, contains, schema, settings } from './schema';
-import { Frame, FrameFlag, positionOf } from './validate/frames';
-import { valueConstraintOf } from './validate/text';
-import { Atom, atoms, checkValue } from './values/check';
-import { key, LIST_TAG } from './values/key';
-import { normalize, normalized } from './values/whitespace';
-import { placeOf } from './xml/input';
-import { Prefix } from './xml/namespaces';
-import { locate } from './xml/position';
-import { Attribute, attributeAt, attributeCount, AttributeFlag } from './xml/tag';
+import { Mode, Position, Want } from '../layout/session';
+import { Content, Namespace, Primitive, SimpleRecord, Term, Variety } from '../layout/tables';
+import { Event, StartFlag, TapeRecord } from '../layout/tape';
+import { Buffer } from '../memory/buffer';
+import { byteAt, firstLanes } from '../memory/bytes';
+import { bytesOf, contains } from '../memory/records';
+import { settings } from '../settings';
+import { Frame, FrameFlag } from '../state/frames';
+import { schema } from '../state/schema';
+import { Atom, atoms, checkValue } from '../values/check';
+import { key, LIST_TAG } from '../values/key';
+import { normalize, normalized } from '../values/whitespace';
+import { placeOf } from '../xml/input';
+import { Prefix } from '../xml/namespaces';
+import { positionOf } from '../xml/open-elements';
+import { locate } from '../xml/position';
+import { faults } from '../xml/report';
+import { Attribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
 
 const words = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 const text = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
@@ -117,14 +119,14 @@ export function tapeText(start: usize, length: usize): void {
 }
 
 export function tapeEnd(frame: Frame, start: usize, length: usize): void {
-  const constraint = valueConstraintOf(frame);
-  const preset = length == 0 ? constraint : null;
+  const constraint = frame.valueConstraint;
+  const defaultValue = length == 0 ? constraint : null;
   if (frame.flags & Content.Simple && frame.flags & FrameFlag.Faulted) {
     tapeText(start, length);
   } else if (frame.flags & Content.Simple) {
-    if (preset) words.push<u32>(Event.Default);
+    if (defaultValue) words.push<u32>(Event.Default);
     const type = frame.type.simple!;
-    if (preset) writeValue(type, bytesOf(preset.text), preset.text.length, true);
+    if (defaultValue) writeValue(type, bytesOf(defaultValue.text), defaultValue.text.length, true);
     else if (constraint && collapsesToNothing(type, start, length))
       writeThree(Event.Atom, type.note, writeText(SPACE, 1));
     else writeValue(type, start, length, false);

@@ -1,0 +1,123 @@
+/** A frame is an open element with what validation knows of it. */
+import { Mode } from '../layout/session';
+import { Content, TypeRecord, ValueRecord } from '../layout/tables';
+import { settings } from '../settings';
+import {
+  initializeOpenElements,
+  OpenElement,
+  openElements,
+  recordInside,
+  resetOpenElements,
+} from '../xml/open-elements';
+import { schema } from './schema';
+import { noStep, Point, Step } from './steps';
+
+/** The low bits of a frame's flags are its `Content`. A field that has a flag means nothing without it. */
+export const enum FrameFlag {
+  /** `xsi:nil` is true, so its content is empty whatever its type says. */
+  Nil = 1 << 4,
+  /** Its text is needed at its end. */
+  HoldsText = 1 << 5,
+  HasText = 1 << 6,
+  /** Text or a child that it may not have has been reported. */
+  Faulted = 1 << 7,
+  HasBindings = 1 << 10,
+  HasTemporaryStep = 1 << 11,
+  HasContentMemory = 1 << 12,
+  /** Identity constraints have seen it start, and must see it end. */
+  Watched = 1 << 13,
+  /** A selector or a field may match one of its children. */
+  WatchesChildren = 1 << 14,
+  Taped = 1 << 15,
+  /** Its start has effects beyond itself: it opens a scope of keys, or has an IDREF by default. */
+  StartsWithWork = 1 << 16,
+}
+
+export const CONTENT_FLAGS: u32 = Content.Empty | Content.Simple | Content.Elements | Content.Mixed;
+
+@unmanaged
+export class Frame extends OpenElement {
+  /** How the element was reached, and where its own content has got to. */
+  step: Step;
+  point: Point;
+  tally: u32;
+  type: TypeRecord;
+
+  temporaryStep: Step;
+  /** A `ContentMemory`. */
+  contentMemory: usize;
+  /** The sizes of the stacks of identity constraints when it began. */
+  childCursorMark: usize;
+  descendantCursorMark: usize;
+
+  @inline get parent(): Frame {
+    return changetype<Frame>(this.outer);
+  }
+
+  @inline get child(): Frame | null {
+    return changetype<Frame | null>(this.inner);
+  }
+
+  /** The default or fixed value of its declaration. */
+  @inline get valueConstraint(): ValueRecord | null {
+    const element = this.step.element;
+    return element ? element.value : null;
+  }
+}
+
+/** The stack of open elements, seen as frames. */
+@unmanaged
+class Frames {
+  /** The document's point before its root element. */
+  start: Point;
+
+  /** The innermost open element, or the document. */
+  @inline get frame(): Frame {
+    return changetype<Frame>(openElements.innermost);
+  }
+
+  @inline set frame(frame: Frame) {
+    openElements.innermost = frame;
+  }
+
+  @inline get document(): Frame {
+    return changetype<Frame>(openElements.document);
+  }
+}
+
+export const open = changetype<Frames>(memory.data(offsetof<Frames>(), 8));
+
+export function initializeFrames(start: Point): void {
+  initializeOpenElements(offsetof<Frame>());
+  open.start = start;
+}
+
+export function resetFrames(): void {
+  resetOpenElements();
+  const document = open.document;
+  document.flags |= Content.Elements | (settings.mode & Mode.Tape ? FrameFlag.Taped : 0);
+  document.step = noStep;
+  document.type = schema.documentType;
+  document.point = open.start;
+  document.tally = 0;
+}
+
+export function hasSeenRoot(): bool {
+  return open.document.point != open.start;
+}
+
+/** @inline */
+export function childFrameOf(parent: Frame): Frame {
+  return changetype<Frame>(recordInside(parent));
+}
+
+/** @inline */
+export function enterFrame(frame: Frame, step: Step, tag: usize): void {
+  frame.flags = step.frameFlags;
+  frame.name = step.writtenName;
+  frame.step = step;
+  frame.point = step.inside;
+  frame.tally = 0;
+  frame.type = step.type;
+  frame.tag = tag;
+}
