@@ -118,6 +118,7 @@ function nodeOf(
     attributes: [],
     children: [],
     text: '',
+    content: [],
     markup: '',
     isBlank: true,
     isPlainAnnotation: false,

@@ -14,6 +14,8 @@ export interface XmlElement extends QName {
   readonly children: readonly XmlElement[];
   /** Its own character data, joined; for `xs:documentation`, that of its descendants too. */
   readonly text: string;
+  /** Its character data and its children, in order. */
+  readonly content: readonly (string | XmlElement)[];
   /** Its content as written. */
   readonly markup: string;
   /** Its text is white space at most. */

@@ -1,15 +1,10 @@
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
-import { DEFAULT_LIMITS } from '../xml/limits.js';
-import { Catalogs } from './catalogs.js';
-import type { LoadContext } from './context.js';
 import type { SchemaDocument } from './documents.js';
-import { Finder } from './finder.js';
 import type { LoadHost } from './host.js';
-import { Locations } from './locations.js';
+import { openLoad } from './open.js';
 import type { LoadOptions, Location, SchemaEntry } from './options.js';
-import { Sources, type Dependency } from './sources.js';
+import type { Dependency } from './sources.js';
 import { Walk } from './walk.js';
-import { XmlReader } from './xml/read-xml.js';
 
 export type { FileSystem, LoadHost } from './host.js';
 export type * from './options.js';
@@ -28,20 +23,8 @@ export async function loadDocuments(
   entries: readonly SchemaEntry[],
   options: LoadOptions & { host: LoadHost },
 ): Promise<LoadResult> {
-  const { host, catalog = [], resolvers = [] } = options;
-  const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const locations = new Locations(host.fileSystem, options.baseDir);
-  const sources = new Sources(options, locations, host.fileSystem, limits.maxSchemaSize);
-  const context: LoadContext = {
-    limits,
-    locations,
-    sources,
-    xml: await XmlReader.create(host, limits),
-    diagnostics: [],
-  };
-
-  const catalogUrls = [catalog].flat().map((location) => locations.toUrl(location));
-  const finder = new Finder(context, await Catalogs.open(context, catalogUrls), resolvers);
+  const { context, finder } = await openLoad(options);
+  const { locations, sources } = context;
   const walk = new Walk(context, finder);
   const nameOf = (location: Location) =>
     typeof location === 'string' ? location : locations.display(location.href);

@@ -60,6 +60,17 @@ export class ElementNode implements XmlElement {
     return text + characterData(this.source.text.slice(index, this.contentEnd));
   }
 
+  get content(): (string | XmlElement)[] {
+    const content: (string | XmlElement)[] = [];
+    let index = this.contentStart;
+    for (const child of this.children) {
+      content.push(characterData(this.source.text.slice(index, child.start)), child);
+      index = child.end;
+    }
+    content.push(characterData(this.source.text.slice(index, this.contentEnd)));
+    return content.filter((item) => item !== '');
+  }
+
   get markup(): string {
     return this.source.text.slice(this.contentStart, this.contentEnd);
   }
