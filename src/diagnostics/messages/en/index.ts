@@ -9,6 +9,7 @@ import { registryMessages } from './registry.js';
 import { sampleMessages } from './sample.js';
 import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
+import { xpathMessages } from './xpath.js';
 
 /**
  * The messages of the entry `xsdkit`. A key is a diagnostic's code, or `code/variant` where one rule has
@@ -25,6 +26,7 @@ export const english = merge(
   sampleMessages,
   schemaMessages,
   validationMessages,
+  xpathMessages,
 );
 
 /** A feature with an entry of its own loads its messages itself. Only their keys are known here. */

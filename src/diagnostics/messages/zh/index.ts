@@ -9,6 +9,7 @@ import { registryMessages } from './registry.js';
 import { sampleMessages } from './sample.js';
 import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
+import { xpathMessages } from './xpath.js';
 
 /** Simplified Chinese. */
 export const chinese: Catalogue = merge(
@@ -21,4 +22,5 @@ export const chinese: Catalogue = merge(
   sampleMessages,
   schemaMessages,
   validationMessages,
+  xpathMessages,
 );
