@@ -37,6 +37,15 @@ export class Scope {
     return best?.prefix;
   }
 
+  /**
+   * The prefix that a QName value is written with: the last of its element's `own` that stands for the namespace,
+   * or else any other, or else the empty one.
+   */
+  valuePrefixOf(namespace: string, own: Iterable<string>): string | undefined {
+    const prefix = [...own].findLast((it) => this.get(it) === namespace) ?? this.prefixOf(namespace);
+    return prefix ?? (this.get('') === namespace ? '' : undefined);
+  }
+
   declare(prefix: string, namespace: string, depth: number): void {
     const declaration = { prefix, namespace, depth, hidden: this.visible.get(prefix) };
     this.visible.set(prefix, declaration);

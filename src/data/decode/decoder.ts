@@ -13,10 +13,12 @@ import {
 } from '../linked-mapping.js';
 import { Scope } from '../scope.js';
 import { bracedName } from '../shape/keys.js';
+import type { Prefixes } from '../values.js';
 import { Frame, setKey, UNEXPECTED, type DataObject } from './frame.js';
 import { splitSoapArray, trimArrayType } from './soap-arrays.js';
 import type { Tape } from './tape.js';
 import { keepPrefix, keepPrefixesIn, startUntyped } from './untyped.js';
+import { keepValuePrefix } from './value-prefix.js';
 import { readLiteral, ValueReader, type ValueOptions } from './value-reader.js';
 
 /** Picks what it wants out of a document. With an observer, only what it marks as `kept` is built. */
@@ -50,6 +52,8 @@ export class Decoder {
   private readonly values: ValueReader;
   private readonly observer: Observer | undefined;
   private readonly useDefaults: boolean;
+  /** Resolves the QName values of the current element. */
+  private readonly prefixes: Prefixes;
   /** What earlier events have said of the element or attribute to come. */
   private name: WrittenName | undefined = undefined;
   private position: Position | undefined = undefined;
@@ -62,6 +66,7 @@ export class Decoder {
     this.values = new ValueReader(mapping, options);
     this.observer = options.observer;
     this.useDefaults = options.useDefaults ?? true;
+    this.prefixes = options.keepPrefixes ? { get: (prefix) => this.resolveAndKeep(prefix) } : this.scope;
     this.frame.object = this.document;
     this.frame.kept = !options.observer;
   }
@@ -107,6 +112,11 @@ export class Decoder {
     if (this.options.keepPrefixes) setKey((this.declared ??= {}), prefix, namespace);
   }
 
+  private resolveAndKeep(prefix: string): string | undefined {
+    keepValuePrefix(prefix, this.frame, this.scope);
+    return this.scope.get(prefix);
+  }
+
   private start(tape: Tape): void {
     const { mapping, frame: parent, name: written } = this;
     const note = tape.word();
@@ -127,7 +137,7 @@ export class Decoder {
 
     // Most elements are a value and nothing else, and need no frame.
     const isPlain = field.element?.bare && this.scope.depth <= parent.depth && !this.observer;
-    if (isPlain && tape.peek() === Event.Atom && tape.peek(3) === Event.End) {
+    if (isPlain && tape.peek() === Event.Atom && tape.peek(3) === Event.End && type.value!.kind !== 'QName') {
       parent.add(field, this.values.read(tape, type.value!, this.scope));
       tape.index++;
       return;
@@ -172,7 +182,7 @@ export class Decoder {
     observer?.beforeAttribute?.(attribute.name, this.position);
     const value = isDefault
       ? values.readDefault(tape, attribute.value, attribute.defaultValue)
-      : values.read(tape, attribute.value, this.scope);
+      : values.read(tape, attribute.value, this.prefixes);
     this.frame.set(attribute.key, value);
     observer?.afterAttribute?.(value, values.invalid);
   }
@@ -204,6 +214,9 @@ export class Decoder {
     if (localName === 'nil' && frame.parent!.type.soapArray) frame.nil = /^\s*(true|1)\s*$/.test(text);
     // In lax decoding, `xsi:type` may name a type that does not exist. It then stays a plain attribute.
     if (localName === 'type' && frame.type.untyped && !text.endsWith('anyType')) return false;
+    if (localName === 'type' && this.options.keepPrefixes) {
+      keepValuePrefix(writtenName(text.trim(), '').prefix, frame, this.scope);
+    }
     frame.set(
       `$${localName}`,
       localName === 'type' ? frame.type.key : localName === 'nil' ? frame.nil : text,
@@ -215,7 +228,7 @@ export class Decoder {
     const { frame, values } = this;
     const { element } = frame;
     const valueType = (element?.bare ? this.mapping.type(element.type) : frame.type).value!;
-    if (!isDefault) frame.value = values.read(tape, valueType, this.scope);
+    if (!isDefault) frame.value = values.read(tape, valueType, this.prefixes);
     else if (this.useDefaults) frame.value = values.readDefault(tape, valueType, element!.defaultValue);
     else {
       readLiteral(tape);

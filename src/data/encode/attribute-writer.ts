@@ -30,7 +30,7 @@ export class AttributeWriter {
     for (const [prefix, namespace] of Object.entries(objectAt($xmlns, place))) {
       if (!isDeclarable(prefix, namespace))
         throw new ShapeError({ key: 'data-prefix', params: { prefix } }, place);
-      this.namespaces.declare(prefix, namespace, depth);
+      this.namespaces.declareGiven(prefix, namespace, depth);
     }
   }
 

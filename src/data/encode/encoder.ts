@@ -1,5 +1,5 @@
 /** Writes data as XML, without recursion. It checks the shape of the data; the core checks the rest. */
-import type { LinkedMapping, LinkedField, LinkedType } from '../linked-mapping.js';
+import type { LinkedMapping, LinkedField, LinkedType, LinkedValue } from '../linked-mapping.js';
 import type { Converter } from '../conversions.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { Extras } from './extras.js';
@@ -41,6 +41,8 @@ interface Open {
 
 /** Cycles are looked for only from this depth on. Any cycle soon reaches it, and most data never does. */
 const CYCLE_DEPTH = 32;
+/** Indenting without bound would make the XML of deep data grow with the square of its depth. */
+const MAX_INDENTED_DEPTH = 200;
 const NOTHING: DataObject = {};
 
 export class Encoder {
@@ -62,7 +64,7 @@ export class Encoder {
     const prefixOf = (namespace: string) => {
       if (!isUsable(namespace))
         throw new ShapeError({ key: 'data-name', params: { name: `{${namespace}}` } });
-      return this.namespaces.prefixOf(namespace, this.open.length + 1);
+      return this.namespaces.valuePrefixOf(namespace, this.open.length + 1);
     };
     this.values = new ValueWriter(mapping, options.converter, prefixOf);
     this.attributes = new AttributeWriter(mapping, this.namespaces, this.values, prefixOf);
@@ -144,14 +146,19 @@ export class Encoder {
       return this.element(target, object, object.$value, place, false);
     }
     const extra = extras?.claim(place);
-    if (data === null) return this.element(target, { ...extra, $nil: true }, undefined, place, false);
+    if (data === null) {
+      place.isNull = true;
+      return this.element(target, { ...extra, $nil: true }, undefined, place, false);
+    }
     if (data === undefined) throw wrongType('phrase/data-value', data);
     if (extra || this.open.length === 0 || this.options.traces) {
       return this.element(target, extra ?? NOTHING, data, place, false);
     }
     const { namespaces } = this;
     const depth = this.open.length + 1;
-    const text = asText(this.values.print(this.mapping.type(target.type!).value!, data));
+    const valueType = this.mapping.type(target.type!).value;
+    let text = this.textOf(valueType, data);
+    if (namespaces.hasLostDefault(target.name, depth)) text = this.textOf(valueType, data);
     const { open, start, end } = namespaces.tagsOf(target.name, depth);
     const declarations = namespaces.takeDeclarations();
     this.xml.write(
@@ -197,9 +204,14 @@ export class Encoder {
       field: 0,
       item: 0,
     };
-    const attributeText = this.classifyKeys(self, tagged);
     const valueType = (target.bare ? declared : type).value;
-    const text = value === undefined || !valueType ? '' : asText(this.values.print(valueType, value));
+    let attributeText = this.classifyKeys(self, tagged);
+    let text = this.textOf(valueType, value);
+    if (namespaces.hasLostDefault(target.name, depth) && this.errors.length === 0) {
+      self.fields.length = 0;
+      attributeText = this.classifyKeys(self, tagged);
+      text = this.textOf(valueType, value);
+    }
     const tags = namespaces.tagsOf(target.name, depth);
     const markup = namespaces.takeDeclarations() + attributeText;
     if (parent) this.xml.write(tags.open);
@@ -211,10 +223,15 @@ export class Encoder {
     }
     if (depth >= CYCLE_DEPTH) this.checkForCycle(data, place);
     const outer = parent ? parent.indentation : options.indent && '\n';
-    self.indentation = outer && !type.mixed ? outer + options.indent : '';
+    const step = depth <= MAX_INDENTED_DEPTH ? options.indent : '';
+    self.indentation = outer && !type.mixed ? outer + step : '';
     self.endTag = self.indentation ? outer + tags.end : tags.end;
     this.xml.write(`${markup}>`);
     open.push(self);
+  }
+
+  private textOf(valueType: LinkedValue | undefined, value: unknown): string {
+    return value === undefined || !valueType ? '' : asText(this.values.print(valueType, value));
   }
 
   /** Finds a use for every key. Returns the attributes, and leaves the children in `fields`. */

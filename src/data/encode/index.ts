@@ -56,5 +56,16 @@ export function encode(
   const traces: Trace[] = [];
   new Encoder(mapping, { ...settings, traces }).encode(data);
   const placeOf = placeFinder(xml, traces);
-  throw new ValidationError(diagnostics.map((draft) => describe(draft, placeOf(draft))));
+  throw new ValidationError(
+    diagnostics.map((draft) => {
+      const place = placeOf(draft);
+      return describe(inTermsOfData(draft, place), place);
+    }),
+  );
+}
+
+/** Whoever wrote a `null` has never seen the `xsi:nil` that it became. */
+function inTermsOfData(draft: DiagnosticDraft, place: Place): DiagnosticDraft {
+  if (draft.key !== 'cvc-elt.3.1' || !place.isNull) return draft;
+  return { ...draft, key: 'cvc-elt.3.1/null', hints: [{ key: 'hint/data-null' }], attribute: undefined };
 }

@@ -37,6 +37,10 @@ export class Namespaces {
   private readonly tags = new Map<QName, Tags>();
   private readonly attributes = new Map<QName, string>();
   private invented = 0;
+  /** The data has the default namespace of its document, which values may then use. */
+  private hasGivenDefault = false;
+  /** The default namespace that a value of the element being started has relied on. */
+  private defaultInValues: string | undefined = undefined;
 
   constructor(
     chosen: Readonly<Record<string, string>>,
@@ -59,7 +63,13 @@ export class Namespaces {
     if (namespace) this.declare('', namespace, 1);
   }
 
-  declare(prefix: string, namespace: string, depth: number): void {
+  /** An entry of `$xmlns`. */
+  declareGiven(prefix: string, namespace: string, depth: number): void {
+    if (prefix === '') this.hasGivenDefault = true;
+    this.declare(prefix, namespace, depth);
+  }
+
+  private declare(prefix: string, namespace: string, depth: number): void {
     if (!this.pending.has(prefix)) this.pending.set(prefix, this.scope.get(prefix));
     this.scope.declare(prefix, namespace, depth);
     this.forgetSpellings();
@@ -114,8 +124,30 @@ export class Namespaces {
     return text;
   }
 
+  /** For a QName value or an `xsi:type`. */
+  valuePrefixOf(namespace: string, depth: number): string {
+    if (!namespace || this.chosen.get(namespace)) return this.prefixOf(namespace, depth);
+    const prefix = this.scope.valuePrefixOf(namespace, this.pending.keys());
+    if (prefix) return prefix;
+    if (prefix === undefined || !this.hasGivenDefault) return this.realPrefixOf(namespace);
+    this.defaultInValues = namespace;
+    return '';
+  }
+
+  /**
+   * Comes after an element's values. A name in no namespace may have taken away the default namespace after a value
+   * had relied on it; the values must then be printed again.
+   */
+  hasLostDefault(name: QName, depth: number): boolean {
+    const namespace = this.defaultInValues;
+    if (namespace === undefined) return false;
+    this.defaultInValues = undefined;
+    if (!name.namespace) this.setDefault('', depth);
+    return this.scope.get('') !== namespace;
+  }
+
   /** A name in no namespace has no prefix, and needs the default namespace out of the way. */
-  prefixOf(namespace: string, depth: number): string {
+  private prefixOf(namespace: string, depth: number): string {
     if (namespace) return this.realPrefixOf(namespace);
     this.setDefault('', depth);
     return '';

@@ -8,6 +8,8 @@ export interface Place {
   readonly index: number;
   /** The parent is a plain array, so the key is not in the data. */
   isItem?: boolean;
+  /** The data has `null` here, which is written as `xsi:nil`. */
+  isNull?: boolean;
 }
 
 /** An element that was written. */

@@ -59,6 +59,20 @@ test('a prefix that the data hides is not used for its old namespace', () => {
   );
 });
 
+test('a null where none is allowed is called a null', () => {
+  const [{ code, message, hints }] = diagnosticsOf(() => schema.encode({ r: { n: null } }));
+  assert.is(code, 'cvc-elt.3.1');
+  assert.match(message, /^r\.n: The value is null, but/);
+  assert.match(hints[0], 'leave the key out');
+});
+
+test('indentation stops growing at a depth of 200', () => {
+  let item = { n: 1 };
+  for (let depth = 0; depth < 300; depth++) item = { n: 1, item: [item] };
+  const margins = write(schema, { r: item }, { indent: 1 }).match(/^ */gm);
+  assert.is(Math.max(...margins.map(({ length }) => length)), 200);
+});
+
 test('text stays text', () => {
   const text = '<a b="c">&amp; ]]> \t\r\n😀';
   const { r } = schema.decode(

@@ -22,6 +22,8 @@ export const dataMessages = {
   'data-json/repeated-key': "The key '{key}' is in this object twice. What repeats goes in one array.",
   'data-item': "The element '{name}' does not have the type of the items of its array, which is '{type}'.",
   'data-cycle': 'The data contains itself here, so it has no end.',
+  'cvc-elt.3.1/null': "The value is null, but the schema does not make element '{element}' nillable.",
+  'hint/data-null': 'Give a value, or leave the key out if the element is optional.',
   'phrase/data-object': 'an object',
   'phrase/data-array': 'an array',
   'phrase/data-value': 'a value',

@@ -21,6 +21,8 @@ export const dataMessages: Translation<typeof english> = {
   'data-json/repeated-key': '键“{key}”在此对象中出现了两次。重复的内容应放在一个数组中。',
   'data-item': '元素“{name}”的类型不是其所在数组“{type}”的项类型。',
   'data-cycle': '数据在此处包含了自身，因而没有尽头。',
+  'cvc-elt.3.1/null': '值为 null，但模式没有把元素“{element}”声明为 nillable。',
+  'hint/data-null': '请给出一个值；如果该元素是可选的，也可以去掉这个键。',
   'phrase/data-object': '对象',
   'phrase/data-array': '数组',
   'phrase/data-value': '一个值',
