@@ -1,10 +1,11 @@
 /** The config file. JSON is YAML too, so one parser reads both. `docs/generate.md` describes the format. */
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Node } from 'yaml';
-import type { Locale } from '../diagnostics/locale.js';
 import type { MessageDraft } from '../diagnostics/draft.js';
+import type { Locale } from '../diagnostics/locale.js';
 import { GenerateError, reasonOf } from './errors.js';
 import type { LogLevel } from './log.js';
-import { DATA_FORMS, type Settings } from './options.js';
+import { DATA_FORMS } from './options.js';
+import type { Settings } from './settings.js';
 import {
   anything,
   faultIn,

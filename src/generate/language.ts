@@ -1,13 +1,13 @@
 /** What a language is, built in or not, and what it is given. */
-import type { SampleOptions } from '../sample/index.js';
 import type { SchemaModel } from '../model/components.js';
+import type { SampleOptions } from '../sample/index.js';
 import type { WarningDraft, Warning } from './errors.js';
-import type { Settings } from './options.js';
 import type { Conventions } from './plan/draft.js';
 import type { Scope } from './plan/naming.js';
 import type { Element, Plan } from './plan/types.js';
 import type { Syntax } from './print/syntax.js';
 import type { RuntimeMessages } from './runtime-messages.js';
+import type { Settings } from './settings.js';
 
 /** What generation needs of a `Schema`. */
 export interface SchemaSource {

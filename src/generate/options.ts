@@ -3,6 +3,7 @@ import { languageForm, pluginEntryForm } from './extend/forms.js';
 import type { PluginEntry } from './extend/plugin.js';
 import type { Language } from './language.js';
 import { LOG_LEVELS, type LogOptions } from './log.js';
+import type { Settings } from './settings.js';
 import {
   anything,
   callback,
@@ -17,30 +18,6 @@ import {
   type Form,
 } from './shape/forms.js';
 import { SHAPING_FORMS, type Shaping } from './shape/shaping.js';
-
-/** What every language honours. */
-export interface Settings {
-  /** Words with `.`, `/` or `-` between them, which each language spells its own way. The default is `schema`. */
-  packageName: string;
-  /** The schema's documentation becomes comments. On by default. */
-  comments: boolean;
-  /** Code that checks constraints. On by default. */
-  validation: boolean;
-  /** Every read and write validates. */
-  strict: boolean;
-  /** The language of the generated code's messages. */
-  errorLang: 'en' | 'zh';
-  /** A common interface for all that can be validated. */
-  interface: boolean;
-  /** JSON names or tags. */
-  json: boolean;
-  tests: boolean;
-  benchmarks: boolean;
-  /** A build file, so that the folder builds as it stands. */
-  project: boolean;
-  /** Declarations only: no reading, writing or validation. */
-  typesOnly: boolean;
-}
 
 export interface GenerateOptions extends Partial<Settings>, Shaping, LogOptions {
   /** It may be left out if a plugin makes files of its own. */

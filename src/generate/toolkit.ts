@@ -1,6 +1,6 @@
 /** All that a language is written with. The built-in ones use the same as any other. */
 export type { GeneratedFile, GenerationContext, Language, Sample } from './language.js';
-export type { Settings } from './options.js';
+export type { Settings } from './settings.js';
 export { dialects, type Dialect } from './patterns/dialects.js';
 export { Scope, type Naming } from './plan/naming.js';
 export { removeFields } from './plan/ignore-fields.js';

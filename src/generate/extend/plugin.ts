@@ -3,8 +3,8 @@ import type { Position } from '../../model/position.js';
 import type { WarningDraft, Warning } from '../errors.js';
 import type { GeneratedFile, GenerationContext, Language, SchemaSource } from '../language.js';
 import type { LogLevel } from '../log.js';
-import type { Settings } from '../options.js';
 import type { Plan } from '../plan/types.js';
+import type { Settings } from '../settings.js';
 
 type Awaitable<T> = T | Promise<T>;
 

@@ -2,8 +2,8 @@
  * XmlSerializer escapes the names that it is given: `unit price` as `unit_x0020_price`, and whatever looks like an
  * escape once more. So it must be given such a name decoded, and no input at all makes it write `a_x002e_b`.
  */
+import { allElementsOf } from '../../plan/queries.js';
 import type { Field, GenerationContext, Element, Named } from '../../toolkit.js';
-import { elementsOf } from './fields.js';
 
 const LOOKS_ESCAPED = /_x([\da-f]{4}|[\da-f]{8})_/i;
 /** The common characters that no name may have, less the colon, at which an attribute's name would be split. */
@@ -27,7 +27,7 @@ export function avoidUnspellableNames({ plan, warn }: GenerationContext): Elemen
   const records = plan.records.filter(({ soapArray }) => !soapArray);
   const fields = records.flatMap(({ ownFields }) => ownFields);
   const roots = plan.roots.filter(({ type }) => type.kind === 'record');
-  const elements = [...new Set([...roots, ...fields.flatMap(elementsOf)])].filter(isUnspellable);
+  const elements = allElementsOf({ ...plan, roots, records }).filter(isUnspellable);
   for (const element of elements) element.type = { kind: 'any' };
 
   const isKept = (field: Field) => field.kind !== 'attribute' || !isUnspellable(field);

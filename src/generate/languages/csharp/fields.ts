@@ -1,15 +1,6 @@
 /** Questions about fields. */
-import type { ChoiceField, Element, Field } from '../../toolkit.js';
-
-export function elementsOf(field: Field): Element[] {
-  if (field.kind === 'choice') return field.choice.members.map(({ element }) => element);
-  return field.kind === 'element' ? [field.element] : [];
-}
-
-export function wildcardsOf(field: Field): ChoiceField['choice']['wildcards'] {
-  if (field.kind === 'choice') return field.choice.wildcards;
-  return field.kind === 'any' ? field.wildcards : [];
-}
+import { elementsOf, holdsChildren, wildcardsOf } from '../../plan/queries.js';
+import type { Element, Field } from '../../toolkit.js';
 
 /** A substitution group may have no members, and then has no property. */
 export const isVacant = (field: Field): boolean =>
@@ -17,8 +8,7 @@ export const isVacant = (field: Field): boolean =>
   !field.choice.mixed &&
   elementsOf(field).length + wildcardsOf(field).length === 0;
 
-export const isChild = (field: Field): boolean =>
-  ['element', 'choice', 'any'].includes(field.kind) && !isVacant(field);
+export const isChild = (field: Field): boolean => holdsChildren(field) && !isVacant(field);
 
 /** Whether its property has a plain `XmlAnyElement`. With a name, that is not found again in a choice. */
 export function takesAnyName(field: Field, nameless: ReadonlySet<Element>): boolean {

@@ -3,8 +3,8 @@
  * name passes for the class's own, unless that is taken, in the class or above or below it.
  */
 import { clarkName, type QName } from '../../../model/names.js';
+import { elementsOf } from '../../plan/queries.js';
 import type { Element, Field, GenerationContext, RecordType } from '../../toolkit.js';
-import { elementsOf } from './fields.js';
 
 export const foreignElementsOf = (records: readonly RecordType[]): Set<Element> =>
   foreignOf(records, elementsOf);

@@ -13,9 +13,10 @@
 import { clarkName } from '../../../model/names.js';
 import { allowsNamespace } from '../../../model/wildcards.js';
 import { mergeNamesakes } from '../../plan/merge-namesakes.js';
+import { elementsOf, wildcardsOf } from '../../plan/queries.js';
 import type { ChoiceField, Element, Field, GenerationContext, RecordType } from '../../toolkit.js';
 import { avoidUnspellableNames } from './escapes.js';
-import { elementsOf, isChild, takesAnyName, wildcardsOf } from './fields.js';
+import { isChild, takesAnyName } from './fields.js';
 import { untypeNamesakes } from './foreign.js';
 import { memberScope } from './naming.js';
 

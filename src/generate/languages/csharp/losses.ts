@@ -1,14 +1,15 @@
 /** What the classes cannot keep. `layout.ts` warns of what it changes. */
+import { allElementsOf, holdsNames, isValue } from '../../plan/queries.js';
 import type { Element, GenerationContext, RecordType, Type } from '../../toolkit.js';
-import { elementsOf } from './fields.js';
-import { clrTypeOf, holdsNames, isQualifiedName, isValue, STRING } from './types.js';
+import { clrTypeOf, isQualifiedName, STRING } from './types.js';
 
 export function warnOfLosses({ plan, warn }: GenerationContext): void {
   for (const { label, source } of plan.values.filter((it) => it.kind === 'union' && holdsNames(it))) {
     warn({ key: 'generate-csharp-prefix', params: { type: label }, position: source.position });
   }
-  const children = plan.records.flatMap(({ ownFields }) => ownFields.flatMap(elementsOf));
-  const elements = [...new Set([...plan.roots.filter(({ type }) => type.kind === 'record'), ...children])];
+  // A root of a simple type is kept as an XmlElement, and so loses nothing.
+  const roots = plan.roots.filter(({ type }) => type.kind === 'record');
+  const elements = allElementsOf({ ...plan, roots });
   const extended = new Set<unknown>(plan.records.map(({ source }) => source.base));
   const mayHaveXsiType = ({ type }: Element) =>
     isValue(type) && (type.builtIn ? type.xmlName?.localName === 'anySimpleType' : extended.has(type.source));

@@ -1,4 +1,5 @@
 /** The properties of a field, with the attributes that tell XmlSerializer about them. */
+import { elementsOf, isValue } from '../../plan/queries.js';
 import { code, docComment, identifier, join, paragraphs } from '../../toolkit.js';
 import type {
   AnyField,
@@ -12,7 +13,7 @@ import type {
 } from '../../toolkit.js';
 import { facetAnnotations, jsonAttributes, occurs, required } from './annotations.js';
 import { serializerName } from './escapes.js';
-import { elementsOf, isChild, takesAnyName } from './fields.js';
+import { isChild, takesAnyName } from './fields.js';
 import {
   hasEmptyMember,
   isToldByClass,
@@ -34,7 +35,7 @@ import {
   xml,
   xmlSchema,
 } from './syntax.js';
-import { clrTypeOf, isValue, STRING, XML_ELEMENT, type ClrType } from './types.js';
+import { clrTypeOf, STRING, XML_ELEMENT, type ClrType } from './types.js';
 import type { Unit } from './unit.js';
 
 const IGNORED = attribute(serialization('XmlIgnore'));

@@ -1,9 +1,10 @@
 /** A class for each complex type. */
+import { elementsOf, holdsNames, isValue } from '../../plan/queries.js';
 import { code, docComment, join, paragraphs } from '../../toolkit.js';
 import type { Code, Field, Printable, RecordType } from '../../toolkit.js';
 import { jsonAttributes } from './annotations.js';
 import { serializerName } from './escapes.js';
-import { elementsOf, isVacant } from './fields.js';
+import { isVacant } from './fields.js';
 import { Properties } from './properties.js';
 import {
   attribute,
@@ -17,7 +18,7 @@ import {
   serialization,
   xmlSchema,
 } from './syntax.js';
-import { clrTypeOf, holdsNames, isQualifiedName, isValue, STRING } from './types.js';
+import { clrTypeOf, isQualifiedName, STRING } from './types.js';
 import type { Unit } from './unit.js';
 
 export function declareRecord(unit: Unit, record: RecordType): Code {

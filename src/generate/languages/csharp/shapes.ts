@@ -1,6 +1,7 @@
 /** The table of what the schema says of each class, by which documents are read and objects validated. */
 import type { NamespaceConstraint } from '../../../model/components.js';
 import { XML_NAMESPACE, XSI_NAMESPACE } from '../../../model/names.js';
+import { elementsOf, holdsNames, isValue, wildcardsOf } from '../../plan/queries.js';
 import { code, join } from '../../toolkit.js';
 import type {
   AttributeField,
@@ -12,11 +13,10 @@ import type {
   RecordType,
   Rule,
 } from '../../toolkit.js';
-import { elementsOf, isVacant, wildcardsOf } from './fields.js';
+import { isVacant } from './fields.js';
 import { simpleTypeOf } from './simple-types.js';
 import { keepsText } from './storage.js';
 import { block, collections, create, flag, internal, system, MAX_INT } from './syntax.js';
-import { holdsNames, isValue } from './types.js';
 import type { Unit } from './unit.js';
 
 const FIELD = internal('Field');

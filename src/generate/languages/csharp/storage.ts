@@ -1,4 +1,5 @@
 /** How a class keeps each of its fields. */
+import { holdsNames, isValue } from '../../plan/queries.js';
 import type {
   AttributeField,
   ElementField,
@@ -9,7 +10,7 @@ import type {
   TextField,
   Type,
 } from '../../toolkit.js';
-import { clrTypeOf, holdsNames, isValue, STRING, type ClrType } from './types.js';
+import { clrTypeOf, STRING, type ClrType } from './types.js';
 import type { Unit } from './unit.js';
 
 /** A field of one name and one type. */

@@ -81,13 +81,6 @@ export function primitiveOf(scalar: Scalar): Printable {
   return scalar !== 'string' && scalar !== 'anyURI' && code`${internal('Primitive')}.${raw(name)}`;
 }
 
-export const isValue = (type: Type): type is ValueType => type.kind !== 'record' && type.kind !== 'any';
-
-export function holdsNames(type: Type): boolean {
-  if (type.kind === 'union') return type.members.some(holdsNames);
-  return type.kind === 'list' ? holdsNames(type.item) : type.kind === 'scalar' && type.scalar === 'QName';
-}
-
 /** A pattern may be about the prefix, which an `XmlQualifiedName` has not. */
 export const isQualifiedName = (type: Type): boolean =>
   type.kind === 'scalar' &&

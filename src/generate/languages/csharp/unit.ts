@@ -1,4 +1,5 @@
 /** The namespace being generated: what its classes have in common, and how a file is printed. */
+import { allElementsOf } from '../../plan/queries.js';
 import { code, pascalCase, printFile, raw, syntaxes } from '../../toolkit.js';
 import type {
   AttributeField,
@@ -14,7 +15,6 @@ import type {
   Type,
   UsedImport,
 } from '../../toolkit.js';
-import { elementsOf } from './fields.js';
 import { foreignAttributesOf, foreignElementsOf } from './foreign.js';
 import { layOut, type Layout } from './layout.js';
 import { memberScope, nameCompanions, namespaceOf, type Companions } from './naming.js';
@@ -74,9 +74,8 @@ export class Unit {
     for (const { namespace, name } of plan.modules) {
       if (namespace) this.namespaceNames.set(namespace, constants.claim(pascalCase(name.text)));
     }
-    const children = plan.records.flatMap(({ ownFields }) => ownFields.flatMap(elementsOf));
     const roots = new Set(plan.roots);
-    for (const element of new Set([...roots, ...children])) {
+    for (const element of allElementsOf(plan)) {
       const { type, nillable } = element;
       if (nillable && type.kind === 'record' && (roots.has(element) || saysMoreThanNil(type)))
         this.nillableFamilies.add(topOf(type));

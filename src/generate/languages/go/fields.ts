@@ -1,7 +1,8 @@
 /** The Go type and the tags of each field. `runtime/fields.go` reads those tags. */
 import { clarkName, type QName } from '../../../model/names.js';
+import { isValue } from '../../plan/queries.js';
 import { code } from '../../toolkit.js';
-import type { Element, Field, Preset, Printable, RecordType, Type, ValueType } from '../../toolkit.js';
+import type { Element, Field, Preset, Printable, RecordType, Type } from '../../toolkit.js';
 import { rawString, xml } from './gofmt.js';
 import { canBeNil, keyOf, valueType } from './values.js';
 
@@ -9,8 +10,6 @@ type Wildcard = NonNullable<RecordType['attributeWildcard']>;
 
 /** A struct tag. The keys without a value are left out. */
 export type Tags = Record<string, string | undefined>;
-
-export const isValue = (type: Type): type is ValueType => type.kind !== 'record' && type.kind !== 'any';
 
 function contentType({ type }: Element): Printable {
   if (type.kind === 'any') return code`AnyElement`;

@@ -1,16 +1,10 @@
 /** What the generated code cannot keep or check. One warning of each kind is enough. */
-import type { Element, GenerationContext, Plan } from '../../toolkit.js';
-import { isValue } from './fields.js';
-import { canBeEmpty, holdsNames } from './values.js';
-
-export function elementsOf({ roots, records, choices }: Plan): Element[] {
-  const fields = records.flatMap(({ ownFields }) => ownFields.filter((field) => field.kind === 'element'));
-  const members = choices.flatMap(({ members }) => members);
-  return [...new Set([...roots, ...[...fields, ...members].map(({ element }) => element)])];
-}
+import { allElementsOf, holdsNames, isValue } from '../../plan/queries.js';
+import type { Element, GenerationContext } from '../../toolkit.js';
+import { canBeEmpty } from './values.js';
 
 export function warnOfLosses({ plan, options, warn }: GenerationContext): void {
-  const elements = elementsOf(plan);
+  const elements = allElementsOf(plan);
   const warnOfElement = (key: 'generate-go-default' | 'generate-go-type', element?: Element) =>
     element && warn({ key, params: { element: element.label }, position: element.source.position });
 

@@ -1,4 +1,5 @@
 /** The methods of the schema's types. All but the defaults hand over to the runtime. */
+import { isValue } from '../../plan/queries.js';
 import { code, join, paragraphs, Scope } from '../../toolkit.js';
 import type {
   Field,
@@ -9,7 +10,7 @@ import type {
   RecordType,
   ValueType,
 } from '../../toolkit.js';
-import { fieldType, isValue } from './fields.js';
+import { fieldType } from './fields.js';
 import { textOf, xml } from './gofmt.js';
 import { naming } from './naming.js';
 import { canBeEmpty, canBeNil, keyOf, literal, valueType } from './values.js';

@@ -3,14 +3,14 @@
  * lays them out as data, and even the largest schema has no code to initialise them.
  */
 import { XSD_NAMESPACE, XSI_NAMESPACE, type QName } from '../../../model/names.js';
+import { allElementsOf, holdsNames } from '../../plan/queries.js';
 import { SOAP_ENCODING_NAMESPACE } from '../../plan/soap-arrays.js';
 import { code, join, paragraphs, pascalCase, raw } from '../../toolkit.js';
 import type { Field, GenerationContext, Pattern, Plan, Printable } from '../../toolkit.js';
 import type { RecordType, Rule, ValueType } from '../../toolkit.js';
 import { elementTags, printTags } from './fields.js';
 import { braced, rawString, table, xml } from './gofmt.js';
-import { elementsOf } from './losses.js';
-import { holdsNames, keyOf } from './values.js';
+import { keyOf } from './values.js';
 
 const COUNTED_FACETS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
 
@@ -69,7 +69,7 @@ function printNamespaces(plan: Plan): Printable {
         return ${prefix}
     `,
   );
-  const isQualified = elementsOf(plan).every(({ xmlName }) => xmlName.namespace !== '');
+  const isQualified = allElementsOf(plan).every(({ xmlName }) => xmlName.namespace !== '');
   return code`
     // usesDefaultNamespace is false if some element has no namespace, and would have to undeclare it.
     const usesDefaultNamespace = ${raw(String(isQualified))}

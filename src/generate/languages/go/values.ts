@@ -48,12 +48,6 @@ export const canBeEmpty = (type: ValueType): boolean =>
 export const canBeNil = (type: ValueType): boolean =>
   type.mapping ? /^(\*|\[\])/.test(type.mapping.type) : ['bytes', 'list'].includes(storageOf(type).kind);
 
-export function holdsNames(type: ValueType): boolean {
-  if (type.kind === 'list') return holdsNames(type.item);
-  if (type.kind === 'union') return type.members.some(holdsNames);
-  return type.kind === 'scalar' && type.scalar === 'QName';
-}
-
 export function underlyingType(type: ValueType): Printable {
   const storage = storageOf(type);
   switch (storage.kind) {

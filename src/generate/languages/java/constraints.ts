@@ -1,7 +1,8 @@
 /** Jakarta Validation annotations, for the facets that they can say exactly. `validate()` checks them all. */
+import { isValue } from '../../plan/queries.js';
 import { raw, type Code, type Constraints, type Type, type ValueType } from '../../toolkit.js';
 import { annotation, count, fitsLiteral, fromConstraints, VALID, type Arguments } from './syntax.js';
-import { isList, isText, isValue, scalarOf } from './types.js';
+import { isList, isText, scalarOf } from './types.js';
 import type { Unit } from './unit.js';
 
 export function constraintsOn(unit: Unit, type: Type): Code[] {

@@ -1,4 +1,5 @@
 /** Default and fixed values. What is absent or empty stays so where Java can hold that, and the getter stands in. */
+import { isValue } from '../../plan/queries.js';
 import {
   code,
   join,
@@ -10,7 +11,7 @@ import {
   type ValueType,
 } from '../../toolkit.js';
 import { fitsLiteral, LIST, literal, QNAME } from './syntax.js';
-import { isEnum, isList, isText, isValue, javaType, needsAdapter, scalarOf } from './types.js';
+import { isEnum, isList, isText, javaType, needsAdapter, scalarOf } from './types.js';
 
 function valueTypeOf({ type }: Element): ValueType | undefined {
   if (type.kind === 'record') return type.fields.find((field) => field.kind === 'text')?.type;

@@ -1,4 +1,5 @@
 /** `ObjectFactory`, from which Jakarta XML Binding learns of every class and every wrapped element. */
+import { elementsOf } from '../../plan/queries.js';
 import {
   code,
   docComment,
@@ -11,7 +12,6 @@ import {
 } from '../../toolkit.js';
 import { filledDefaultOf, keptDefaultOf } from './defaults.js';
 import { isWrapped, valueArguments } from './fields.js';
-import { elementsOf } from './layout.js';
 import { naming } from './naming.js';
 import { annotation, flag, fromBind, JAXB_ELEMENT, LIST, QNAME } from './syntax.js';
 import { adapterOf, isList, javaType } from './types.js';

@@ -14,11 +14,19 @@ import {
 } from '../../toolkit.js';
 import { constraintsOn, size } from './constraints.js';
 import { filledDefaultOf, keptDefaultOf } from './defaults.js';
-import { elementsOf, wildcardsOf } from './layout.js';
 import * as java from './syntax.js';
 import { annotation, array, count, flag, fromBind, JAXB_ELEMENT, LIST, type Arguments } from './syntax.js';
-import { adapterOf, commonRecord, isList, isValue, javaType, scalarOf } from './types.js';
+import { adapterOf, commonRecord, isList, javaType, scalarOf } from './types.js';
 import type { Unit } from './unit.js';
+import {
+  allElementsOf,
+  defaultOrFixed,
+  elementsOf,
+  holdsChildren,
+  holdsNames,
+  isValue,
+  wildcardsOf,
+} from '../../plan/queries.js';
 
 export const isCollection = ({ kind, cardinality }: Field): boolean =>
   kind === 'anyAttribute' || cardinality === 'many';

@@ -8,10 +8,10 @@
  */
 import { clarkName } from '../../../model/names.js';
 import { mergeNamesakes } from '../../plan/merge-namesakes.js';
+import { allElementsOf, elementsOf, holdsChildren, wildcardsOf } from '../../plan/queries.js';
 import {
   Scope,
   type ChoiceField,
-  type Element,
   type Field,
   type GenerationContext,
   type Plan,
@@ -29,29 +29,12 @@ export interface Layout {
   narrowedOf(record: RecordType): Field[];
 }
 
-export function elementsOf(field: Field): Element[] {
-  if (field.kind === 'choice') return field.choice.members.map(({ element }) => element);
-  return field.kind === 'element' ? [field.element] : [];
-}
-
-export function wildcardsOf(field: Field): ChoiceField['choice']['wildcards'] {
-  if (field.kind === 'choice') return field.choice.wildcards;
-  return field.kind === 'any' ? field.wildcards : [];
-}
-
-/** The roots, and the children of all records. */
-export const allElementsOf = ({ roots, records }: Plan): Element[] => [
-  ...new Set([...roots, ...records.flatMap(({ ownFields }) => ownFields.flatMap(elementsOf))]),
-];
-
 /** Jakarta XML Binding neither reads nor writes `xsi:nil` on a list, but it does on text. */
 function keepNillableListsAsText(plan: Plan): void {
   for (const element of allElementsOf(plan)) {
     if (element.nillable && element.type.kind === 'list') element.type = { ...element.type, keepsText: true };
   }
 }
-
-const isChild = ({ kind }: Field) => kind === 'element' || kind === 'choice' || kind === 'any';
 
 export function layOut({ plan, warn }: GenerationContext): Layout {
   keepNillableListsAsText(plan);
@@ -90,7 +73,7 @@ export function layOut({ plan, warn }: GenerationContext): Layout {
 function findRuns(records: readonly RecordType[]): Map<Field, Field[]> {
   const runs = new Map<Field, Field[]>();
   for (const { fields } of records) {
-    const children = fields.filter(isChild);
+    const children = fields.filter(holdsChildren);
     const firstUses = new Map<string, number>();
     children.forEach((field, last) => {
       const names = elementsOf(field).map(({ xmlName }) => clarkName(xmlName));

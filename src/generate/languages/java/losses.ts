@@ -1,8 +1,8 @@
 /** What Jakarta XML Binding cannot keep. `layout.ts` warns of the lists that it makes. */
-import type { GenerationContext, ValueType } from '../../toolkit.js';
+import { allElementsOf, holdsNames, isValue } from '../../plan/queries.js';
+import type { GenerationContext } from '../../toolkit.js';
 import { filledDefaultOf } from './defaults.js';
-import { allElementsOf } from './layout.js';
-import { isText, isValue } from './types.js';
+import { isText } from './types.js';
 
 export function warnOfLosses({ plan, warn }: GenerationContext): void {
   const elements = allElementsOf(plan);
@@ -29,9 +29,4 @@ export function warnOfLosses({ plan, warn }: GenerationContext): void {
         position: first.source.position,
       });
   }
-}
-
-function holdsNames(value: ValueType): boolean {
-  if (value.kind === 'union') return value.members.some(holdsNames);
-  return value.kind === 'list' ? holdsNames(value.item) : value.kind === 'scalar' && value.scalar === 'QName';
 }

@@ -1,5 +1,6 @@
 /** Each complex type is a bean. */
 import { clarkName, type QName } from '../../../model/names.js';
+import { holdsChildren } from '../../plan/queries.js';
 import { SOAP_ENCODING_NAMESPACE } from '../../plan/soap-arrays.js';
 import {
   code,
@@ -44,7 +45,7 @@ export function declareRecord(unit: Unit, record: RecordType): Code {
 }
 
 function bindingOf(unit: Unit, record: RecordType, fields: Field[]): Printable {
-  const children = fields.filter(({ kind }) => kind === 'element' || kind === 'choice' || kind === 'any');
+  const children = fields.filter(holdsChildren);
   const order = record.unordered ? [] : children.map(({ name }) => name.text);
   const propOrder = children.length > 1 && array(order);
   const subclasses = record.derived.filter((it) => it.xmlName);

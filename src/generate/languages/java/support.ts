@@ -1,4 +1,5 @@
 /** The files around the types: the entry point, shared constants, and the runtime. */
+import { allElementsOf } from '../../plan/queries.js';
 import {
   code,
   comment,
@@ -14,7 +15,6 @@ import {
   type GeneratedFile,
   type Printable,
 } from '../../toolkit.js';
-import { elementsOf } from './layout.js';
 import { runtime } from './runtime.generated.js';
 import { annotation, array, JAXB_ELEMENT, LIST, literal } from './syntax.js';
 import type { Unit } from './unit.js';
@@ -68,11 +68,11 @@ export function supportFiles(unit: Unit): GeneratedFile[] {
 }
 
 function packageInfo(unit: Unit): GeneratedFile {
-  const { modules, builtIns, values, roots, records } = unit.context.plan;
+  const { modules, builtIns, values, records } = unit.context.plan;
   const bind = (name: string) => raw(`jakarta.xml.bind.annotation.${name}`);
   // Under a default namespace, a name in no namespace could not be written as a value or a type.
   const hasNames = [...builtIns, ...values].some((it) => it.kind === 'scalar' && it.scalar === 'QName');
-  const elements = [...roots, ...records.flatMap(({ ownFields }) => ownFields.flatMap(elementsOf))];
+  const elements = allElementsOf(unit.context.plan);
   const isQualified = [...elements, ...records].every(({ xmlName }) => xmlName?.namespace !== '');
   const isDefault = (namespace: string) => namespace === unit.mainNamespace && isQualified && !hasNames;
   const prefixes = modules

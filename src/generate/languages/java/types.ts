@@ -1,4 +1,5 @@
 /** The Java type of each value, and how Jakarta XML Binding converts it. */
+import { isValue } from '../../plan/queries.js';
 import {
   code,
   imported,
@@ -54,8 +55,6 @@ const SCALARS: Record<Scalar, Code> = {
   base64Binary: BYTES,
   QName: QNAME,
 };
-
-export const isValue = (type: Type): type is ValueType => type.kind !== 'record' && type.kind !== 'any';
 
 export function isEnum(type: Type): boolean {
   return type.kind === 'enum' && !type.mapping && type.members.length <= MAX_ENUM_CONSTANTS;

@@ -1,4 +1,5 @@
 /** The Python type of each part of the plan. */
+import { defaultOrFixed, isValue } from '../../plan/queries.js';
 import {
   code,
   imported,
@@ -58,14 +59,11 @@ export function annotationOf(type: Type, within: readonly RecordType[] = []): Co
   return code`list[${unionOf(formsOf(type.soapArray.item.element, [...within, type]))}]`;
 }
 
-export const presetOf = (holder: { default?: string; fixed?: string }) => holder.fixed ?? holder.default;
-export const isValue = (type: Type): type is ValueType => type.kind !== 'any' && type.kind !== 'record';
-
 export function formsOf(element: Element, within: readonly RecordType[] = []): (Code | false)[] {
   const { type, nillable } = element;
   return [
     annotationOf(type, within),
-    isValue(type) && presetOf(element) !== undefined && code`${xsd}.Empty`,
+    isValue(type) && defaultOrFixed(element) !== undefined && code`${xsd}.Empty`,
     nillable && type.kind !== 'any' && code`${xsd}.Nil`,
   ];
 }

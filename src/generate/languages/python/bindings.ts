@@ -2,6 +2,7 @@
 import { shapeOf } from '../../../data/shape/index.js';
 import type { Wildcard } from '../../../model/components.js';
 import { clarkName } from '../../../model/names.js';
+import { elementsOf } from '../../plan/queries.js';
 import {
   code,
   imported,
@@ -206,8 +207,7 @@ function ignoredNames({ source, fields }: RecordType): string[] {
   ]);
   for (const field of fields) {
     if (field.kind === 'attribute') names.delete(`@${clarkName(field.xmlName)}`);
-    const holders = field.kind === 'choice' ? field.choice.members : field.kind === 'element' ? [field] : [];
-    for (const { element } of holders) names.delete(clarkName(element.xmlName));
+    for (const { xmlName } of elementsOf(field)) names.delete(clarkName(xmlName));
   }
   return [...names];
 }

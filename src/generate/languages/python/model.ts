@@ -1,4 +1,5 @@
 /** `model.py`: the enums, dataclasses and unions. */
+import { allElementsOf, defaultOrFixed, isValue } from '../../plan/queries.js';
 import {
   code,
   docComment,
@@ -17,7 +18,7 @@ import {
   type RecordType,
   type ValueType,
 } from '../../toolkit.js';
-import { annotationOf, definitionOf, formsOf, isValue, presetOf, unionOf } from './annotations.js';
+import { annotationOf, definitionOf, formsOf, unionOf } from './annotations.js';
 import { presetValue } from './presets.js';
 import { call, definitions, keyword, printModule, textOf, xsd } from './syntax.js';
 
@@ -89,11 +90,9 @@ function itemsOf({ members, wildcards, mixed }: Choice): Code[] {
 }
 
 /** The simple content that some element may leave to its default. */
-function emptiableTexts({ roots, records, choices }: Plan): Set<Field> {
-  const fields = records.flatMap(({ ownFields }) => ownFields).filter((field) => field.kind === 'element');
-  const holders = [...fields, ...choices.flatMap(({ members }) => members)];
-  const types = [...roots, ...holders.map(({ element }) => element)]
-    .filter((element) => presetOf(element) !== undefined)
+function emptiableTexts(plan: Plan): Set<Field> {
+  const types = allElementsOf(plan)
+    .filter((element) => defaultOrFixed(element) !== undefined)
     .flatMap(({ type }) => (type.kind === 'record' ? [type, ...type.derived] : []));
   return new Set(types.flatMap(({ fields }) => fields.filter(({ kind }) => kind === 'text')));
 }
@@ -141,12 +140,12 @@ function accessorOf(field: Field, record: RecordType): Printable {
   const holder = isAttribute
     ? field
     : field.kind === 'element' && field.cardinality !== 'many' && field.element;
-  if (!holder || !isValue(holder.type) || presetOf(holder) === undefined) return undefined;
+  if (!holder || !isValue(holder.type) || defaultOrFixed(holder) === undefined) return undefined;
   const name = `${field.name.text.replace(/_$/, '')}_or_default`;
   const isTaken = [record, ...record.derived].some(({ fields }) =>
     fields.some((it) => it.name.text === name),
   );
-  const value = presetValue(holder.type, presetOf(holder)!);
+  const value = presetValue(holder.type, defaultOrFixed(holder)!);
   if (isTaken || !value) return undefined;
   const own = code`self.${field.name}`;
   const type = unionOf([

@@ -1,4 +1,5 @@
 /** The Rust type of everything: what is boxed, what is wrapped, and which variant is the default. */
+import { allElementsOf } from '../../plan/queries.js';
 import { code, raw } from '../../toolkit.js';
 import type {
   Choice,
@@ -6,7 +7,6 @@ import type {
   Element,
   Field,
   GenerationContext,
-  Plan,
   RecordType,
   ValueType,
 } from '../../toolkit.js';
@@ -18,12 +18,6 @@ const MAX_INLINE_VALUES = 12;
 
 export const hasPreset = (it: { default?: string; fixed?: string }): boolean =>
   (it.fixed ?? it.default) !== undefined;
-
-export function elementsOf({ roots, records, choices }: Plan): Element[] {
-  const fields = records.flatMap(({ ownFields }) => ownFields.filter((field) => field.kind === 'element'));
-  const holders = [...fields, ...choices.flatMap(({ members }) => members)];
-  return [...new Set([...roots, ...holders.map(({ element }) => element)])];
-}
 
 export class Layout {
   readonly root: Enum;
@@ -42,7 +36,7 @@ export class Layout {
     this.root = rootEnum(scope.claim('Root', 'RootElement'), plan.roots);
     this.choices = new Map(plan.choices.map((choice) => [choice, choiceEnum(choice)]));
     this.families = new Map(plan.records.filter((it) => it.familyName).map((it) => [it, familyEnum(it)]));
-    for (const { type } of elementsOf(plan).filter(hasPreset)) {
+    for (const { type } of allElementsOf(plan).filter(hasPreset)) {
       if (type.kind === 'record') for (const record of [type, ...type.derived]) this.defaulted.add(record);
     }
     this.findDefaults(plan.records);

@@ -1,6 +1,6 @@
 /** What the generated code cannot keep. One warning of each kind is enough. */
+import { allElementsOf } from '../../plan/queries.js';
 import type { GenerationContext } from '../../toolkit.js';
-import { elementsOf } from './layout.js';
 import { isStoredAsText } from './scalars.js';
 
 export function warnOfLosses({ plan, warn }: GenerationContext): void {
@@ -17,7 +17,7 @@ export function warnOfLosses({ plan, warn }: GenerationContext): void {
   const extended = new Set<unknown>(
     plan.records.filter((it) => it.xmlName && !it.base).map(({ source }) => source.base),
   );
-  const element = elementsOf(plan).find(
+  const element = allElementsOf(plan).find(
     ({ type }) => type.kind !== 'record' && type.kind !== 'any' && !type.builtIn && extended.has(type.source),
   );
   if (element)

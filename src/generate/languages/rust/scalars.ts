@@ -1,3 +1,4 @@
+import { holdsNames } from '../../plan/queries.js';
 import type { Scalar, ValueType } from '../../toolkit.js';
 
 const calendar = (name: string) => [`xsd::${name}`, `Calendar(xsd::${name}::LAYOUT)`] as const;
@@ -33,12 +34,6 @@ export const SCALARS: Record<Scalar, readonly [type: string, variety: string]> =
   uint32: bounded('u32'),
   uint64: bounded('u64'),
 };
-
-export const partsOf = (value: ValueType): ValueType[] =>
-  value.kind === 'list' ? [value.item] : value.kind === 'union' ? value.members : [];
-
-const holdsNames = (value: ValueType): boolean =>
-  (value.kind === 'scalar' && value.scalar === 'QName') || partsOf(value).some(holdsNames);
 
 /** Text would lose the namespaces of QNames, and they keep their spelling anyway. */
 export const isStoredAsText = (value: ValueType): boolean => value.keepsText && !holdsNames(value);
