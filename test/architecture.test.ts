@@ -41,7 +41,7 @@ const LAYERS = {
     imports: [...COMMON, 'build', 'compile', 'validate', 'data', 'sample'],
   },
   generate: { paths: /^src\/generate\//, imports: [...COMMON, 'data', 'sample', 'pattern'] },
-  reference: { paths: /^src\/reference\//, imports: [...COMMON, 'sample', 'generate'] },
+  reference: { paths: /^src\/reference\//, imports: [...COMMON, 'data', 'sample', 'generate'] },
   generateEntry: { paths: /^src\/generate\.ts$/, imports: ['generate', 'reference'] },
   bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api'] },
   cli: {

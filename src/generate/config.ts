@@ -8,7 +8,7 @@ import { DATA_FORMS } from './options.js';
 import type { Settings } from './settings.js';
 import {
   anything,
-  faultIn,
+  findMismatch,
   isObject,
   listOf,
   mapOf,
@@ -16,7 +16,7 @@ import {
   oneOf,
   text,
   textOr,
-  type Fault,
+  type Mismatch,
 } from './shape/forms.js';
 import type { Shaping } from './shape/shaping.js';
 
@@ -68,14 +68,14 @@ export function parseConfig(source: string, file: string, locale?: Locale): Conf
     throw unreadable(0, error);
   }
   if (!isObject(config)) throw errorAt(0, { key: 'generate-config/empty' });
-  // A later version may have other keys, so its number is the thing to complain of.
-  const fault = faultIn({ version: config.version }, CONFIG) ?? faultIn(config, CONFIG);
-  if (fault) throw errorAt(nodeAt(document.contents!, fault).range?.[0] ?? 0, fault.message);
+  // A later version may have other keys, so a wrong version is reported first.
+  const mismatch = findMismatch({ version: config.version }, CONFIG) ?? findMismatch(config, CONFIG);
+  if (mismatch) throw errorAt(nodeAt(document.contents!, mismatch).range?.[0] ?? 0, mismatch.message);
   return config;
 }
 
-/** As far along the path as the file spells it out. An alias ends the way. */
-function nodeAt(node: Node, { path, isKey }: Fault): Node {
+/** The YAML node at the path of a mismatch. If the path leads through an alias, it is that alias. */
+function nodeAt(node: Node, { path, isKey }: Mismatch): Node {
   for (const [index, step] of path.entries()) {
     const pair = isMap(node)
       ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)

@@ -11,7 +11,7 @@ import {
 } from './language.js';
 import { Log } from './log.js';
 import { nativeTypesOf } from './native-types.js';
-import { settle, type GenerateOptions } from './options.js';
+import { resolveSettings, type GenerateOptions } from './options.js';
 import { dialects } from './patterns/dialects.js';
 import { makePlan } from './plan/index.js';
 import type { Plan } from './plan/types.js';
@@ -66,7 +66,7 @@ async function withJob<Result>(
 ): Promise<Result> {
   if (typeof (schema as Partial<SchemaSource> | undefined)?.sample !== 'function')
     throw new TypeError('Code is generated from a loaded schema. Await loadSchema or compileSchema first.');
-  const options = settle(given);
+  const options = resolveSettings(given);
   const log = new Log(given);
   const { warn } = log;
   const language = await languageOf(given);

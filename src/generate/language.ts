@@ -2,8 +2,8 @@
 import type { SchemaModel } from '../model/components.js';
 import type { SampleOptions } from '../sample/index.js';
 import type { WarningDraft, Warning } from './errors.js';
-import type { Conventions } from './plan/draft.js';
 import type { Scope } from './plan/naming.js';
+import type { Conventions } from './plan/planner.js';
 import type { Element, Plan } from './plan/types.js';
 import type { Syntax } from './print/syntax.js';
 import type { RuntimeMessages } from './runtime-messages.js';

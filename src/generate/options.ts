@@ -7,7 +7,7 @@ import type { Settings } from './settings.js';
 import {
   anything,
   callback,
-  faultIn,
+  findMismatch,
   listOf,
   mapOf,
   object,
@@ -61,10 +61,10 @@ const OPTIONS = object({
 });
 
 /** Checks all options, and gives those that languages honour. */
-export function settle(options: GenerateOptions): Settings {
+export function resolveSettings(options: GenerateOptions): Settings {
   const { locale } = options;
-  const fault = faultIn(options, OPTIONS);
-  if (fault) throw new GenerateError(fault.message, locale);
+  const mismatch = findMismatch(options, OPTIONS);
+  if (mismatch) throw new GenerateError(mismatch.message, locale);
   const settings = { ...DEFAULTS };
   for (const option of Object.keys(DEFAULTS) as (keyof Settings)[]) {
     Object.assign(settings, { [option]: options[option] ?? DEFAULTS[option] });

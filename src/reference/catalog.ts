@@ -1,5 +1,4 @@
 /** Where each component is described, and what refers to it. */
-import { likeliestRoot } from '../sample/root.js';
 import type {
   Annotated,
   AttributeDeclaration,
@@ -11,6 +10,7 @@ import type {
 } from '../model/components.js';
 import { valueTypeOf } from '../model/content.js';
 import type { OccurrenceRange } from '../model/particles.js';
+import { likeliestRoot } from '../sample/root.js';
 import { Prefixes, Slugs } from './names.js';
 import { leavesOf, outlineOf, type Outline } from './outline.js';
 import type { Place, Span } from './page.js';
@@ -29,7 +29,7 @@ const FILE_STEMS = { element: 'element', complexType: 'type', simpleType: 'type'
 /** How many steps of its path name an anonymous type. */
 const MAX_TITLE_STEPS = 4;
 
-/** A declaration where a type has it, and does not merely inherit it. */
+/** An element or attribute of the type that declares it. Types that inherit it have no field for it. */
 export interface Field extends OccurrenceRange {
   readonly owner: ComplexType;
   readonly declaration: Declaration;
@@ -37,7 +37,8 @@ export interface Field extends OccurrenceRange {
   readonly use: Annotated;
 }
 
-export class Card {
+/** Where one component is described, and what refers to it. */
+export class CrossReferences {
   /** The fields that refer to it, or are of this type. */
   readonly uses: Field[] = [];
   /** The global elements and attributes of this type. */
@@ -64,11 +65,11 @@ export class Card {
 }
 
 export class Catalog {
-  /** Those that have a page. */
+  /** The global components. Each has a page. */
   readonly subjects: readonly Subject[];
   readonly root: ElementDeclaration | undefined;
   readonly prefixes: Prefixes;
-  private readonly cards = new Map<Subject, Card>();
+  private readonly references = new Map<Subject, CrossReferences>();
   private readonly outlines = new Map<ComplexType, Outline>();
 
   constructor(model: SchemaModel) {
@@ -80,70 +81,74 @@ export class Catalog {
     const files = new Slugs();
     for (const subject of this.subjects) {
       const title = this.nameOf(subject);
-      this.cards.set(
+      this.references.set(
         subject,
-        new Card([title], { page: files.claim(`${FILE_STEMS[subject.kind]} ${title}`) }),
+        new CrossReferences([title], { page: files.claim(`${FILE_STEMS[subject.kind]} ${title}`) }),
       );
     }
     for (const declaration of declarations) {
       const { type } = declaration;
-      const { steps, place } = this.cardOf(declaration);
-      if (type.parent === declaration) this.cards.set(type, new Card(steps, place));
+      const { steps, place } = this.referencesOf(declaration);
+      if (type.parent === declaration) this.references.set(type, new CrossReferences(steps, place));
     }
-    for (const declaration of declarations) this.cards.get(declaration.type)?.declarations.push(declaration);
-    for (const subject of this.subjects) this.survey(subject);
+    for (const declaration of declarations)
+      this.references.get(declaration.type)?.declarations.push(declaration);
+    for (const subject of this.subjects) this.recordReferences(subject);
   }
 
-  cardOf(subject: Subject): Card {
-    return this.cards.get(subject)!;
+  referencesOf(subject: Subject): CrossReferences {
+    return this.references.get(subject)!;
   }
 
   has(subject: Subject): boolean {
-    return this.cards.has(subject);
+    return this.references.has(subject);
   }
 
   outlineOf(type: ComplexType): Outline {
-    let outline = this.outlines.get(type);
-    if (!outline) this.outlines.set(type, (outline = outlineOf(type, (ancestor) => this.has(ancestor))));
+    const outline = this.outlines.get(type) ?? outlineOf(type, (ancestor) => this.has(ancestor));
+    this.outlines.set(type, outline);
     return outline;
   }
 
   nameOf(subject: Subject): string {
-    if (!subject.name) return this.cards.get(subject)?.title ?? 'anonymous';
+    if (!subject.name) return this.references.get(subject)?.title ?? 'anonymous';
     return (subject.kind === 'attribute' ? '@' : '') + this.prefixes.spell(subject.name);
   }
 
   /** Its name, as a link if it is described anywhere. */
   link(subject: Subject, code = this.nameOf(subject)): Span {
-    return { code, to: this.cards.get(subject)?.place };
+    return { code, to: this.references.get(subject)?.place };
   }
 
   /** Notes what a page's types refer to. An anonymous type is described on the first page that has it. */
-  private survey(subject: Subject): void {
+  private recordReferences(subject: Subject): void {
     if ('type' in subject && subject.type.parent !== subject) return;
-    const page = this.cardOf(subject);
+    const page = this.referencesOf(subject);
     const anchors = new Slugs();
     const types = ['type' in subject ? subject.type : subject];
-    const adopt = (type: TypeDefinition, owner: TypeDefinition, step: string) => {
+    const describeHere = (type: TypeDefinition, owner: TypeDefinition, step: string) => {
       if (type.name || this.has(type)) return;
-      const steps = [...this.cardOf(owner).steps, step].slice(-MAX_TITLE_STEPS);
-      this.cards.set(type, new Card(steps, { ...page.place, anchor: anchors.claim(`type ${step}`) }));
+      const steps = [...this.referencesOf(owner).steps, step].slice(-MAX_TITLE_STEPS);
+      this.references.set(
+        type,
+        new CrossReferences(steps, { ...page.place, anchor: anchors.claim(`type ${step}`) }),
+      );
       page.locals.push(type);
       types.push(type);
     };
     for (const type of types) {
       const parts = this.ownPartsOf(type);
       parts.forEach((part, index) =>
-        adopt(part, type, valueTypeOf(type)?.itemType ? 'item' : `member ${index + 1}`),
+        describeHere(part, type, valueTypeOf(type)?.itemType ? 'item' : `member ${index + 1}`),
       );
       for (const source of new Set([namedBaseOf(type), ...parts])) {
-        if (source) this.cards.get(source)?.derived.push(type);
+        if (source) this.references.get(source)?.derived.push(type);
       }
       for (const field of type.kind === 'complexType' ? this.ownFieldsOf(type) : []) {
         const { declaration } = field;
         page.fields.push(field);
-        if (declaration.parent) adopt(declaration.type, type, this.nameOf(declaration));
-        this.cards.get(declaration.parent ? declaration.type : declaration)?.uses.push(field);
+        if (declaration.parent) describeHere(declaration.type, type, this.nameOf(declaration));
+        this.references.get(declaration.parent ? declaration.type : declaration)?.uses.push(field);
       }
     }
   }

@@ -28,10 +28,10 @@ interface Tag {
   closes: boolean;
 }
 
-/** An inherited field is on hundreds of pages. */
+/** Cached, since an inherited field is on hundreds of pages. */
 const known = new WeakMap<Annotated, Passage[]>();
 
-/** That of the first component which has any. */
+/** The documentation of the first component that has any. */
 export function documentationOf(...components: (Annotated | undefined)[]): Passage[] {
   const component = components.find((component) => component?.documentation);
   if (!component) return [];
@@ -54,7 +54,7 @@ export function summaryOf(passages: readonly Passage[]): string {
   return `${characters.slice(0, MAX_SUMMARY_LENGTH).join('').replace(/ \S*$/, '')} …`;
 }
 
-/** The last has no name, and holds the text at the end. */
+/** The last tag has no name, and only holds the text at the end. */
 function tagsOf(markup: string): Tag[] {
   const tags: Tag[] = [];
   let start = 0;

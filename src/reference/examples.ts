@@ -1,7 +1,7 @@
 /** Valid documents that show an element or a type. */
-import { SampleError, type SampleOptions } from '../sample/index.js';
-import type { ElementDeclaration, TypeDefinition } from '../model/components.js';
 import type { SchemaSource } from '../generate/language.js';
+import type { ElementDeclaration, TypeDefinition } from '../model/components.js';
+import { SampleError, type SampleOptions } from '../sample/index.js';
 import type { Catalog } from './catalog.js';
 import { note, paragraph, type Block } from './page.js';
 
@@ -9,7 +9,7 @@ const MAX_OPTIONAL_PARTS = 20;
 const MAX_LINES = 2000;
 const MAX_ROOT_WIDTH = 100;
 /** How many elements are tried in the place of a type or an abstract element. */
-const MAX_STAND_INS = 3;
+const MAX_EXAMPLE_ROOTS = 3;
 
 type Subject = ElementDeclaration | TypeDefinition;
 
@@ -21,9 +21,9 @@ export class Examples {
     private readonly catalog: Catalog,
   ) {}
 
-  /** Says why, if there is none. */
+  /** An example, or the reason why there is none. */
   of(subject: Subject): Block[] {
-    for (const element of this.standInsOf(subject).slice(0, MAX_STAND_INS)) {
+    for (const element of this.exampleRootsOf(subject).slice(0, MAX_EXAMPLE_ROOTS)) {
       const blocks = this.ownOf(element);
       if (!(blocks instanceof SampleError))
         return [note('Shown as ', this.catalog.link(element), '.'), ...blocks];
@@ -34,16 +34,15 @@ export class Examples {
     return [note('The root is made up: ', { code: 'xsi:type' }, ' gives it its type.'), ...own];
   }
 
-  private standInsOf(subject: Subject): readonly ElementDeclaration[] {
+  private exampleRootsOf(subject: Subject): readonly ElementDeclaration[] {
     if (subject.kind === 'element') return subject.abstract ? subject.substitutes : [];
-    const elements = this.catalog.cardOf(subject).declarations.filter((it) => it.kind === 'element');
+    const elements = this.catalog.referencesOf(subject).declarations.filter((it) => it.kind === 'element');
     return elements.filter(({ abstract }) => !abstract);
   }
 
   private ownOf(subject: Subject): Block[] | SampleError {
-    let result = this.made.get(subject);
-    if (!result) this.made.set(subject, (result = this.make(subject)));
-    return result;
+    if (!this.made.has(subject)) this.made.set(subject, this.make(subject));
+    return this.made.get(subject)!;
   }
 
   private make({ kind, name }: Subject): Block[] | SampleError {

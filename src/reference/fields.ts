@@ -15,7 +15,7 @@ import type { Slugs } from './names.js';
 import { isGroup, isOnce, type Attribute, type Branch, type Group, type Leaf } from './outline.js';
 import { boundsOf, joined, literal, note, paragraph, table } from './page.js';
 import type { Block, Figure, Passage, Row, Span } from './page.js';
-import { briefOf } from './values.js';
+import { summarizeValues } from './values.js';
 
 const GROUP_NAMES = { sequence: 'In this order', choice: 'One of', all: 'In any order' };
 const PROCESSING = {
@@ -130,7 +130,7 @@ export class FieldWriter {
     const names = required.map(({ declaration }) => ({ code: catalog.nameOf(declaration) }));
     return [
       ...cell,
-      note(...briefOf(valueType, catalog), names.length ? ' with ' : '', ...joined(names, ', ')),
+      note(...summarizeValues(valueType, catalog), names.length ? ' with ' : '', ...joined(names, ', ')),
     ];
   }
 

@@ -16,7 +16,8 @@ export function indexPage(catalog: Catalog, title: string): Page {
   const byNamespace = new Map<string, Subject[]>([[catalog.prefixes.mainNamespace, []]]);
   for (const subject of catalog.subjects) {
     const { namespace } = subject.name!;
-    if (!byNamespace.get(namespace)?.push(subject)) byNamespace.set(namespace, [subject]);
+    if (!byNamespace.has(namespace)) byNamespace.set(namespace, []);
+    byNamespace.get(namespace)!.push(subject);
   }
   const listings = [...byNamespace].map(([namespace, subjects], index) =>
     listingOf(namespace, subjects, `namespace-${index + 1}`, catalog),
@@ -37,7 +38,7 @@ function rootsOf(catalog: Catalog): Subject[] {
   if (!root) return [];
   const others = catalog.subjects
     .filter((it) => it.kind === 'element' && it !== root && !it.abstract && !it.substitutionHead)
-    .filter((it) => it.position?.file === root.position?.file && catalog.cardOf(it).uses.length === 0);
+    .filter((it) => it.position?.file === root.position?.file && catalog.referencesOf(it).uses.length === 0);
   return others.length < MAX_ROOTS ? [root, ...others] : [root];
 }
 
@@ -72,7 +73,7 @@ function entries(subjects: readonly Subject[], catalog: Catalog): Block[] {
 }
 
 function entryOf(subject: Subject, catalog: Catalog): Entry {
-  const { onlyUse, fields } = catalog.cardOf(subject);
+  const { onlyUse, fields } = catalog.referencesOf(subject);
   const documentation =
     'type' in subject ? documentationOf(subject, onlyUse, subject.type) : documentationOf(subject);
   const locals = fields.filter(({ declaration }) => declaration.parent);

@@ -1,6 +1,6 @@
 /** How names are shown, and how they become the names of files and anchors. */
-import { suggestPrefix } from '../sample/print.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, type QName } from '../model/names.js';
+import { suggestPrefix } from '../sample/print.js';
 
 /** With a kind, a prefix, a number and an extension, it stays below the 255 that file systems allow. */
 const MAX_SLUG_BYTES = 120;
@@ -19,7 +19,8 @@ export class Prefixes {
     let prefix = this.chosen.get(namespace);
     if (prefix) return prefix;
     if (namespace === '' || namespace === this.mainNamespace) return '';
-    const stem = (prefix = suggestPrefix(namespace));
+    const stem = suggestPrefix(namespace);
+    prefix = stem;
     for (let count = 2; this.taken.has(prefix); count++) prefix = stem + count;
     this.taken.add(prefix);
     this.chosen.set(namespace, prefix);

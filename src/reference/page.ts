@@ -68,7 +68,7 @@ export const note = (...spans: Span[]): Passage => ({ kind: 'note', spans });
 export const joined = (spans: readonly Span[], separator: string): Span[] =>
   spans.flatMap((span, index) => (index === 0 ? [span] : [separator, span]));
 
-/** Nothing, if it has no blocks. Its heading must not repeat on the page. */
+/** A heading and its blocks, or nothing if there are none. A page must not have one heading twice. */
 export function section(text: string, blocks: Block[]): Block[] {
   const anchor = text.toLowerCase().replaceAll(' ', '-');
   return blocks.length === 0 ? [] : [{ kind: 'heading', level: 2, text, anchor }, ...blocks];
@@ -85,7 +85,7 @@ export function table(head: string[], rows: Row[]): Block[] {
 
 export const list = (items: Span[]): Block[] => (items.length === 0 ? [] : [{ kind: 'list', items }]);
 
-/** Those that have a value. */
+/** A list of the facts that have a value. */
 export function facts(values: Record<string, Span[] | undefined | false>): Block[] {
   const given = Object.entries(values).flatMap(([label, value]) =>
     value && value.length ? { label, value } : [],

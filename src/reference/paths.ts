@@ -1,4 +1,5 @@
-import type { ElementDeclaration, TypeDefinition } from '../model/components.js';
+import { candidatesOf } from '../data/shape/slots.js';
+import type { TypeDefinition } from '../model/components.js';
 import type { Catalog, Declaration, Subject } from './catalog.js';
 import { leavesOf } from './outline.js';
 
@@ -17,7 +18,9 @@ export function shortestPaths(catalog: Catalog): Map<Subject, Declaration[]> {
     paths.set(type, path);
     if (type.kind === 'simpleType' || path.length === MAX_STEPS) continue;
     const { content, attributes } = catalog.outlineOf(type);
-    const children = leavesOf(content).flatMap(({ term }) => (term.kind === 'element' ? standIns(term) : []));
+    const children = leavesOf(content).flatMap(({ term }) =>
+      term.kind === 'element' ? candidatesOf(term) : [],
+    );
     for (const child of [...children, ...attributes.map(({ use }) => use.declaration)]) {
       if (paths.has(child)) continue;
       const longer = [...path, child];
@@ -26,8 +29,4 @@ export function shortestPaths(catalog: Catalog): Map<Subject, Declaration[]> {
     }
   }
   return paths;
-}
-
-function standIns(element: ElementDeclaration): readonly ElementDeclaration[] {
-  return element.abstract ? element.substitutes : [element, ...element.substitutes];
 }

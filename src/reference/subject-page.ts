@@ -8,7 +8,7 @@ import { FieldWriter, occursCell } from './fields.js';
 import { Slugs } from './names.js';
 import { facts, list, literal, note, paragraph, section, table } from './page.js';
 import type { Block, Page, Passage, Span } from './page.js';
-import { facetsOf, natureOf } from './values.js';
+import { facetsOf, describeVariety } from './values.js';
 
 const MAX_ANCESTORS = 20;
 
@@ -33,7 +33,7 @@ export class SubjectPage {
 
   write(): Page {
     const { subject, catalog } = this;
-    const { title, place, locals } = catalog.cardOf(subject);
+    const { title, place, locals } = catalog.referencesOf(subject);
     const type = 'type' in subject ? subject.type : subject;
     const blocks = [
       ...this.introduction(type),
@@ -72,8 +72,8 @@ export class SubjectPage {
     const { type, documentation } = declaration;
     const ofType = type.documentation === documentation ? [] : documentationOf(type);
     return [
-      ...documentationOf(declaration, this.catalog.cardOf(declaration).onlyUse),
-      ...(type.name ? unfolded(ofType) : ofType),
+      ...documentationOf(declaration, this.catalog.referencesOf(declaration).onlyUse),
+      ...(type.name ? withoutDetails(ofType) : ofType),
       ...this.fields.traitNotes(declaration),
     ];
   }
@@ -99,9 +99,9 @@ export class SubjectPage {
   }
 
   private contentOf(type: TypeDefinition): Span[] | undefined {
-    if (type.kind === 'simpleType') return natureOf(type, this.catalog);
+    if (type.kind === 'simpleType') return describeVariety(type, this.catalog);
     const { content } = type;
-    if (content.kind === 'simple') return natureOf(content.type, this.catalog);
+    if (content.kind === 'simple') return describeVariety(content.type, this.catalog);
     const hasElements = this.catalog.outlineOf(type).content !== undefined;
     if (content.kind === 'mixed') return [hasElements ? 'text, mixed with elements' : 'text'];
     return hasElements ? undefined : ['empty'];
@@ -119,7 +119,7 @@ export class SubjectPage {
   }
 
   private local(type: TypeDefinition): Block[] {
-    const { title, place, steps } = this.catalog.cardOf(type);
+    const { title, place, steps } = this.catalog.referencesOf(type);
     return [
       { kind: 'heading', level: 3, text: title, anchor: place.anchor },
       ...documentationOf(type),
@@ -130,7 +130,7 @@ export class SubjectPage {
 
   private relations(): Block[] {
     const { subject, catalog } = this;
-    const { declarations, derived, uses } = catalog.cardOf(subject);
+    const { declarations, derived, uses } = catalog.referencesOf(subject);
     const links = (subjects: readonly Subject[]) => list(subjects.map((it) => catalog.link(it)));
     const element = subject.kind === 'element' ? subject : undefined;
     const constraints = element?.identityConstraints.flatMap((constraint) => [
@@ -144,7 +144,7 @@ export class SubjectPage {
         [paragraph(catalog.link(field.owner))],
         field.declaration === subject ? [] : [paragraph(catalog.link(field.declaration))],
         occursCell(field),
-        unfolded(documentationOf(field.use)),
+        withoutDetails(documentationOf(field.use)),
       ],
     }));
     return [
@@ -157,8 +157,8 @@ export class SubjectPage {
   }
 }
 
-/** Without what is folded away, for documentation that is at home on another page. */
-const unfolded = (passages: readonly Passage[]) => passages.filter(({ kind }) => kind !== 'more');
+/** Documentation that another page has in full is shown without its collapsed details. */
+const withoutDetails = (passages: readonly Passage[]) => passages.filter(({ kind }) => kind !== 'more');
 
 function abstractNote(type: TypeDefinition): Block[] {
   if (type.kind === 'simpleType' || !type.abstract) return [];

@@ -9,7 +9,7 @@ import { joined, list, literal, note, paragraph, table, type Block, type Row, ty
 const MAX_BRIEF_MEMBERS = 4;
 
 /** The built-in type, or what the list or the union is made of. */
-export function natureOf(type: SimpleType, catalog: Catalog): Span[] {
+export function describeVariety(type: SimpleType, catalog: Catalog): Span[] {
   const builtIn = nearestBuiltIn(type);
   if (builtIn.variety === type.variety) return [catalog.link(builtIn)];
   if (type.itemType) return ['list of ', catalog.link(type.itemType)];
@@ -23,7 +23,7 @@ export function natureOf(type: SimpleType, catalog: Catalog): Span[] {
 }
 
 /** A few words on the values, to spare the reader a click. */
-export function briefOf(type: SimpleType, catalog: Catalog): Span[] {
+export function summarizeValues(type: SimpleType, catalog: Catalog): Span[] {
   const { enumeration, length, minLength, maxLength } = type.facets;
   if (enumeration) {
     const members = enumeration.value;
@@ -35,7 +35,7 @@ export function briefOf(type: SimpleType, catalog: Catalog): Span[] {
   }
   if (type.variety !== 'atomic') return [type.variety];
   const lengths = length ? `${length.value}` : maxLength && `${minLength?.value ?? 0}..${maxLength.value}`;
-  return [...natureOf(type, catalog), lengths ? `, length ${lengths}` : ''];
+  return [...describeVariety(type, catalog), lengths ? `, length ${lengths}` : ''];
 }
 
 /** The facets in force, but for those that come with a built-in type. `holder` is the type being described. */

@@ -4,7 +4,7 @@ import { printable } from '../../diagnostics/formats/terminal.js';
 import { GenerateError } from '../../generate/errors.js';
 import { generate } from '../../generate/generate.js';
 import { Log } from '../../generate/log.js';
-import { settle } from '../../generate/options.js';
+import { resolveSettings } from '../../generate/options.js';
 import { defineCommand, Exit } from '../command.js';
 import { UsageError } from '../failure.js';
 import { configOf, GENERATE_FLAGS, type GenerateFlags } from '../generate/flags.js';
@@ -44,7 +44,7 @@ async function run(flags: GenerateFlags, operands: string[]): Promise<Exit> {
   const job = await jobOf(configOf(flags, operands), flags.config, locale);
   const { schemas = [], catalogs = [], output } = job;
   const options = { ...job.options, locale, onLog: printLogEntry };
-  settle(options);
+  resolveSettings(options);
   if (flags.showMappings) {
     stdout.write(await mappingTable(options));
     return Exit.Done;

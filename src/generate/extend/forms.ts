@@ -2,7 +2,7 @@
 import { anything, callback, isObject, listOf, mapOf, object, text, type Form } from '../shape/forms.js';
 
 /** They may have members of their own, and may be instances of a class. */
-const having =
+const withMembers =
   (forms: Record<string, Form>, required: string[]): Form =>
   (value, path) => {
     const known = isObject(value) && Object.fromEntries(Object.keys(forms).map((key) => [key, value[key]]));
@@ -12,12 +12,12 @@ const having =
 const NAMING = { type: callback, field: callback, enumMember: callback, keywords: anything };
 const LANGUAGE = {
   name: text('kotlin'),
-  naming: having(NAMING, Object.keys(NAMING)),
+  naming: withMembers(NAMING, Object.keys(NAMING)),
   dialect: mapOf(anything),
   generate: callback,
 };
 
-export const languageForm = having(LANGUAGE, Object.keys(LANGUAGE));
+export const languageForm = withMembers(LANGUAGE, Object.keys(LANGUAGE));
 
 const HOOKS = ['setUp', 'checkSchema', 'transform', 'run', 'postProcess', 'checkCode', 'cleanUp'];
 const PLUGIN = {
@@ -33,8 +33,8 @@ const pluginForm: Form = (value, path) => {
   const stray = Object.keys(isObject(value) ? value : {})
     .filter((key) => !(key in PLUGIN))
     .map((key) => object(PLUGIN)({ [key]: true }, path))
-    .find((fault) => fault?.message.key === 'generate-option/misspelt');
-  return stray ?? having(PLUGIN, ['name'])(value, path);
+    .find((mismatch) => mismatch?.message.key === 'generate-option/misspelt');
+  return stray ?? withMembers(PLUGIN, ['name'])(value, path);
 };
 
 export const pluginEntryForm: Form = (value, path) =>

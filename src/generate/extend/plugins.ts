@@ -3,7 +3,7 @@ import { describePlace, GenerateError, reasonOf } from '../errors.js';
 import { isFileList, type GeneratedFile, type GenerationContext } from '../language.js';
 import type { Log } from '../log.js';
 import type { Plan } from '../plan/types.js';
-import { faultIn, shapeLike } from '../shape/forms.js';
+import { findMismatch, shapeLike } from '../shape/forms.js';
 import type { Finding, Plugin, PluginContext, PluginEntry } from './plugin.js';
 
 interface Instance {
@@ -25,9 +25,9 @@ export class Plugins {
     this.instances = entries.map((entry) => {
       const plugin = pluginOf(entry);
       const given = ('plugin' in entry && entry.config) || {};
-      const fault = plugin.defaults && faultIn(given, shapeLike(plugin.defaults));
-      if (fault) {
-        const params = { plugin: plugin.name, fault: fault.message };
+      const mismatch = plugin.defaults && findMismatch(given, shapeLike(plugin.defaults));
+      if (mismatch) {
+        const params = { plugin: plugin.name, fault: mismatch.message };
         throw new GenerateError({ key: 'generate-plugin/config', params }, log.locale);
       }
       const context: PluginContext<object> = {
@@ -70,15 +70,15 @@ export class Plugins {
 
   /** Planning goes on after the transforms, and trips if they leave the plan broken. */
   planning<Result>(plan: (transform: (plan: Plan) => void) => Result): Result {
-    let suspects: string[] = [];
+    let transformers: string[] = [];
     try {
-      return plan((draft) => {
-        this.transform(draft);
-        suspects = this.instances.flatMap(({ plugin }) => (plugin.transform ? plugin.name : []));
+      return plan((unnamed) => {
+        this.transform(unnamed);
+        transformers = this.instances.flatMap(({ plugin }) => (plugin.transform ? plugin.name : []));
       });
     } catch (cause) {
-      if (suspects.length === 0) throw cause;
-      const params = { plugins: suspects, reason: reasonOf(cause) };
+      if (transformers.length === 0) throw cause;
+      const params = { plugins: transformers, reason: reasonOf(cause) };
       throw new GenerateError({ key: 'generate-plugin/plan', params }, this.log.locale, { cause });
     }
   }

@@ -1,7 +1,7 @@
 /** Gives everything a name. What the schema names goes first, so that it keeps the name that users expect. */
 import { snakeCase, spellOut } from '../print/cases.js';
-import type { Draft } from './draft.js';
 import { Scope } from './naming.js';
+import type { Planner } from './planner.js';
 import type { Choice, Field, Named, RecordType, ValueType } from './types.js';
 
 /** Many file systems allow 255 bytes for a name, and a character may take three. */
@@ -12,20 +12,20 @@ function wordsOf({ label }: Named, filler: string): string {
   return /^\p{L}/u.test(words) ? words : `${filler} ${words}`;
 }
 
-export function assignNames(draft: Draft): void {
-  const { plan, settings } = draft;
+export function assignNames(planner: Planner): void {
+  const { plan, settings } = planner;
   const { naming } = settings;
-  nameTypes(draft);
-  for (const record of plan.records) nameFields(draft, record);
+  nameTypes(planner);
+  for (const record of plan.records) nameFields(planner, record);
   for (const value of plan.values) {
-    if (value.kind === 'enum') nameMembers(draft, value, naming.enumMember, naming.qualifies?.enumMembers);
+    if (value.kind === 'enum') nameMembers(planner, value, naming.enumMember, naming.qualifies?.enumMembers);
   }
   for (const choice of plan.choices) {
-    nameMembers(draft, choice, naming.choiceMember ?? naming.type, naming.qualifies?.choiceMembers);
+    nameMembers(planner, choice, naming.choiceMember ?? naming.type, naming.qualifies?.choiceMembers);
   }
   const roots = new Set(plan.roots);
   const rootScope = new Scope(naming);
-  for (const element of draft.elements.values()) {
+  for (const element of planner.elements.values()) {
     const scope = roots.has(element) ? rootScope : new Scope(naming);
     element.name = scope.claim(naming.type(wordsOf(element, 'element')));
   }
@@ -33,10 +33,11 @@ export function assignNames(draft: Draft): void {
   for (const module of plan.modules) module.name = moduleScope.claim(snakeCase(wordsOf(module, 'module')));
 }
 
-function nameTypes({ plan, scope, settings, elementTypes }: Draft): void {
+function nameTypes({ plan, scope, settings, elementTypes }: Planner): void {
   const { type: cased } = settings.naming;
   const types = [...plan.records, ...plan.values];
-  const [named, anonymous] = [types.filter((it) => it.xmlName), types.filter((it) => !it.xmlName)];
+  const named = types.filter((it) => it.xmlName);
+  const anonymous = types.filter((it) => !it.xmlName);
   for (const type of [...named, ...anonymous, ...plan.choices, ...plan.builtIns]) {
     const words = wordsOf(type, 'type');
     const owner = ownerOf(type);
@@ -55,7 +56,7 @@ function ownerOf(type: RecordType | ValueType | Choice): string | undefined {
   return owner && (owner.name ?? ('parent' in owner ? owner.parent?.name : undefined))?.localName;
 }
 
-function nameFields({ settings: { naming, subclassing } }: Draft, record: RecordType): void {
+function nameFields({ settings: { naming, subclassing } }: Planner, record: RecordType): void {
   const reserved = [...(naming.reservedFields ?? []), ...(subclassing ? [record.name.text] : [])];
   const scope = new Scope(naming, reserved);
   for (const { name } of record.base?.fields ?? []) scope.hold(name);
@@ -65,12 +66,12 @@ function nameFields({ settings: { naming, subclassing } }: Draft, record: Record
     const fallbacks = field.kind === 'attribute' ? [naming.field(`${words} attribute`)] : [];
     field.name = scope.claim(naming.field(words), ...fallbacks);
   }
-  for (const twin of record.narrowed)
-    twin.name = record.fields.find(({ key }) => key === twin.key)?.name ?? twin.name;
+  for (const narrowed of record.narrowed)
+    narrowed.name = record.fields.find(({ key }) => key === narrowed.key)?.name ?? narrowed.name;
 }
 
 function nameMembers(
-  { scope: packageScope, settings: { naming } }: Draft,
+  { scope: packageScope, settings: { naming } }: Planner,
   { name, members }: Named & { members: Named[] },
   cased: (label: string) => string,
   qualified = false,

@@ -1,5 +1,5 @@
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../model/names.js';
-import { labelled, type Draft } from './draft.js';
+import { withLabel, type Planner } from './planner.js';
 import { SOAP_ENCODING_NAMESPACE } from './soap-arrays.js';
 
 const CUSTOMARY_PREFIXES = new Map([
@@ -11,7 +11,7 @@ const CUSTOMARY_PREFIXES = new Map([
 ]);
 
 /** Lists the namespaces in use, and calls each after its last word. */
-export function collectModules({ plan, elements }: Draft): void {
+export function collectModules({ plan, elements }: Planner): void {
   const attributes = plan.records.flatMap(({ ownFields }) =>
     ownFields.filter((it) => it.kind === 'attribute'),
   );
@@ -31,6 +31,6 @@ export function collectModules({ plan, elements }: Draft): void {
       for (let number = 2; taken.has(prefix); number++) prefix = `${stem}${number}`;
       taken.add(prefix);
     }
-    return { ...labelled(namespace ? word : 'local'), namespace, prefix };
+    return { ...withLabel(namespace ? word : 'local'), namespace, prefix };
   });
 }

@@ -1,10 +1,10 @@
 /** Drops what only removed fields and replaced types led to, since compilers complain of unused code. */
-import type { Draft } from './draft.js';
+import type { Planner } from './planner.js';
 import type { Choice, Element, Field, Type } from './types.js';
 
 type Part = Type | Choice | Element;
 
-export function dropUnused({ plan, selected, elements, elementTypes }: Draft): void {
+export function dropUnused({ plan, selected, elements, elementTypes }: Planner): void {
   const declared = [...plan.records, ...plan.values].filter(({ source }) => selected.has(source));
   const used = new Set<Part>([...declared, ...plan.roots]);
   for (const part of used) {

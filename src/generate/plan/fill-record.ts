@@ -3,14 +3,14 @@ import { shapeOf, type ChildField, type Leaf } from '../../data/shape/index.js';
 import { candidatesOf } from '../../data/shape/slots.js';
 import type { ComplexType, ElementDeclaration } from '../../model/components.js';
 import { contentParticle } from '../../model/particles.js';
-import { labelled, type Draft } from './draft.js';
 import { boundsOf, outline, rulesOf, type Outline } from './occurrences.js';
+import { withLabel, type Planner } from './planner.js';
 import { choiceOf, elementOf, type ChoiceParts } from './references.js';
 import type { Field, RecordType } from './types.js';
 import { presetOf, valueOf } from './values.js';
 
-/** Its base is filled already. */
-export function fillRecord(draft: Draft, record: RecordType): void {
+/** The base of the record must be filled first. */
+export function fillRecord(planner: Planner, record: RecordType): void {
   const { base, source, soapArray } = record;
   if (soapArray) {
     record.fields = [soapArray.item];
@@ -19,18 +19,18 @@ export function fillRecord(draft: Draft, record: RecordType): void {
   }
   const particle = contentParticle(source.content);
   const tree = particle && outline(particle);
-  const children = tree ? childFields(draft, record, tree) : new Map<Field, readonly Leaf[]>();
-  const exact = [...attributeFields(draft, source), ...children.keys()];
+  const children = tree ? childFields(planner, record, tree) : new Map<Field, readonly Leaf[]>();
+  const exact = [...attributeFields(planner, source), ...children.keys()];
   const inherited = new Map(base?.fields.map((field) => [field.key, field]));
 
   if (base && source.derivation === 'restriction') {
     record.fields = [...base.fields];
     record.rules = [...base.rules];
     record.unordered = base.unordered;
-    record.narrowed = exact.filter((field) => isTwin(field, inherited.get(field.key)));
+    record.narrowed = exact.filter((field) => narrows(field, inherited.get(field.key)));
     if (children.size > 0) {
       const params = { type: record.label, base: base.label };
-      draft.warnings.push({ key: 'generate-restriction', params, position: source.position });
+      planner.warnings.push({ key: 'generate-restriction', params, position: source.position });
     }
     return;
   }
@@ -45,18 +45,18 @@ export function fillRecord(draft: Draft, record: RecordType): void {
   record.rules = [...(base?.rules ?? []), ...(tree ? rulesOf(tree, own) : [])];
 }
 
-function isTwin(field: Field, inherited: Field | undefined): boolean {
+function narrows(field: Field, inherited: Field | undefined): boolean {
   if (field.kind !== inherited?.kind) return false;
   return field.kind === 'attribute' || field.kind === 'text' || field.kind === 'element';
 }
 
-/** With a key for each substitution group that `childFields` gathers. */
+/** The keys of its data, and one for each substitution group that becomes a single field. */
 function keysOf(type: ComplexType): Set<string> {
   const { attributes, attributeWildcard, value, children } = shapeOf(type);
   const keys = new Set([...attributes, ...children].map(({ key }) => key));
   if (attributeWildcard) keys.add('$attributes');
   if (value) keys.add('$value');
-  for (const { key } of gather(children)) keys.add(key);
+  for (const { key } of groupSubstitutes(children)) keys.add(key);
   return keys;
 }
 
@@ -67,33 +67,33 @@ function occurs(minOccurs: number, maxOccurs: number, repeats = maxOccurs > 1): 
   return { cardinality, minOccurs, maxOccurs, recursive: false };
 }
 
-function attributeFields(draft: Draft, type: ComplexType): Field[] {
+function attributeFields(planner: Planner, type: ComplexType): Field[] {
   const { attributes, attributeWildcard, value } = shapeOf(type);
   const fields = attributes.map(({ key, use }): Field => {
     const { name, type, documentation } = use.declaration;
     return {
       kind: 'attribute',
-      ...labelled(key.startsWith('xml:') ? key : name.localName, use.documentation ?? documentation),
+      ...withLabel(key.startsWith('xml:') ? key : name.localName, use.documentation ?? documentation),
       ...occurs(Number(use.required), 1),
       ...presetOf(use.valueConstraint),
       key,
       xmlName: name,
-      type: valueOf(draft, type),
+      type: valueOf(planner, type),
     };
   });
   if (value) {
     fields.unshift({
       kind: 'text',
-      ...labelled('value'),
+      ...withLabel('value'),
       ...occurs(1, 1),
       key: '$value',
-      type: valueOf(draft, value),
+      type: valueOf(planner, value),
     });
   }
   if (attributeWildcard) {
     fields.push({
       kind: 'anyAttribute',
-      ...labelled('other attributes'),
+      ...withLabel('other attributes'),
       ...occurs(0, Infinity),
       key: '$attributes',
     });
@@ -101,7 +101,7 @@ function attributeFields(draft: Draft, type: ComplexType): Field[] {
   return fields;
 }
 
-interface Gathered {
+interface GroupedChild {
   key: string;
   child: ChildField;
   /** The substitution group that it stands for. */
@@ -109,7 +109,7 @@ interface Gathered {
 }
 
 /** Data has a key for each member of a substitution group that occurs once. Code has one field for them all. */
-function gather(children: readonly ChildField[]): Gathered[] {
+function groupSubstitutes(children: readonly ChildField[]): GroupedChild[] {
   const runs = new Map<unknown, ChildField[]>();
   for (const child of children) {
     const place = headOf(child) ? child.leaves.map(({ ordinal }) => ordinal).join() : child;
@@ -117,7 +117,7 @@ function gather(children: readonly ChildField[]): Gathered[] {
     runs.get(place)!.push(child);
   }
   const uses = new Map<string, number>();
-  return [...runs.values()].flatMap((run): Gathered[] => {
+  return [...runs.values()].flatMap((run): GroupedChild[] => {
     const child = run[0]!;
     const head = headOf(child);
     if (head && child.kind === 'substitution') return [{ key: child.key, child, head }];
@@ -135,18 +135,18 @@ function headOf({ kind, leaves }: ChildField): ElementDeclaration | undefined {
   return leaves.every((leaf) => leaf.term === term) ? term : undefined;
 }
 
-function childFields(draft: Draft, record: RecordType, tree: Outline): Map<Field, readonly Leaf[]> {
-  const fieldOf = ({ key, child, head }: Gathered): Field => {
+function childFields(planner: Planner, record: RecordType, tree: Outline): Map<Field, readonly Leaf[]> {
+  const fieldOf = ({ key, child, head }: GroupedChild): Field => {
     const { minOccurs, maxOccurs } = boundsOf(tree, child.leaves);
     const common = { key, ...occurs(minOccurs, maxOccurs, child.repeats) };
     const described = ({ name, documentation }: ElementDeclaration) =>
-      labelled(name.localName, child.leaves[0]!.particle.documentation ?? documentation);
+      withLabel(name.localName, child.leaves[0]!.particle.documentation ?? documentation);
     if (head) {
-      const choice = choiceOf(draft, record, { head, elements: candidatesOf(head) });
+      const choice = choiceOf(planner, record, { head, elements: candidatesOf(head) });
       return { kind: 'choice', ...described(head), ...common, choice };
     }
     if (child.kind === 'element') {
-      const element = elementOf(draft, child.element);
+      const element = elementOf(planner, child.element);
       // One of a group's members may be absent although the group is not.
       const isAlone = child.leaves.every(
         ({ term }) => term.kind === 'element' && candidatesOf(term).length === 1,
@@ -155,13 +155,15 @@ function childFields(draft: Draft, record: RecordType, tree: Outline): Map<Field
       return { kind: 'element', ...described(child.element), ...common, ...bounds, element };
     }
     if (child.kind === 'wildcard')
-      return { kind: 'any', ...labelled('any'), ...common, wildcards: [...child.wildcards] };
-    const isWidened = child.mixed && draft.settings.subclassing;
-    const parts = isWidened ? widened(draft, record.source) : partsOf([child]);
-    if (isWidened && draft.subtypes.has(record.source)) common.maxOccurs = Infinity;
-    return { kind: 'choice', ...labelled('content'), ...common, choice: choiceOf(draft, record, parts) };
+      return { kind: 'any', ...withLabel('any'), ...common, wildcards: [...child.wildcards] };
+    const admitsExtensions = child.mixed && planner.settings.subclassing;
+    const parts = admitsExtensions ? mixedPartsOfFamily(planner, record.source) : partsOf([child]);
+    if (admitsExtensions && planner.subtypes.has(record.source)) common.maxOccurs = Infinity;
+    return { kind: 'choice', ...withLabel('content'), ...common, choice: choiceOf(planner, record, parts) };
   };
-  return new Map(gather(shapeOf(record.source).children).map((it) => [fieldOf(it), it.child.leaves]));
+  return new Map(
+    groupSubstitutes(shapeOf(record.source).children).map((it) => [fieldOf(it), it.child.leaves]),
+  );
 }
 
 function partsOf(children: readonly ChildField[]): ChoiceParts {
@@ -175,7 +177,7 @@ function partsOf(children: readonly ChildField[]): ChoiceParts {
 }
 
 /** Mixed content, with all that derived types add to it. */
-function widened({ subtypes }: Draft, type: ComplexType): ChoiceParts {
+function mixedPartsOfFamily({ subtypes }: Planner, type: ComplexType): ChoiceParts {
   const family = [type];
   for (const member of family) family.push(...(subtypes.get(member) ?? []));
   const adding = family.filter((member) => member === type || member.derivation === 'extension');

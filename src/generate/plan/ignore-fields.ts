@@ -1,30 +1,30 @@
 /** Takes out the elements and attributes that the user ignores, and whatever demanded them. */
 import { NameFilter } from '../shape/name-patterns.js';
-import type { Draft } from './draft.js';
+import type { Planner } from './planner.js';
 import type { AttributeField, Choice, ChoiceMember, ElementField, Field, RecordType, Rule } from './types.js';
 
-export function ignoreFields({ plan, settings, warnings }: Draft): void {
+export function ignoreFields({ plan, settings, warnings }: Planner): void {
   const { ignoreElements = [], ignoreAttributes = [] } = settings;
   if (ignoreElements.length + ignoreAttributes.length === 0) return;
   const elements = new NameFilter(ignoreElements);
   const attributes = new NameFilter(ignoreAttributes);
 
   plan.roots = plan.roots.filter(({ xmlName }) => !elements.matches(xmlName));
-  const thinned = new Map<Choice, ChoiceMember[]>();
+  const droppedMembers = new Map<Choice, ChoiceMember[]>();
   for (const choice of plan.choices) {
     const isGroupIgnored = choice.head && elements.matches(choice.head.name);
     const kept = choice.members.filter(
       ({ element }) => !elements.matches(element.xmlName) && !isGroupIgnored,
     );
     const dropped = choice.members.filter((member) => !kept.includes(member));
-    if (dropped.length > 0) thinned.set(choice, dropped);
+    if (dropped.length > 0) droppedMembers.set(choice, dropped);
     choice.members = kept;
   }
-  const isThinned = (field: Field) => field.kind === 'choice' && thinned.has(field.choice);
+  const lostMembers = (field: Field) => field.kind === 'choice' && droppedMembers.has(field.choice);
   const isIgnored = (field: Field) => {
     if (field.kind === 'attribute') return attributes.matches(field.xmlName);
     if (field.kind === 'element') return elements.matches(field.element.xmlName);
-    return field.kind === 'choice' && isThinned(field) && isEmpty(field.choice);
+    return field.kind === 'choice' && lostMembers(field) && isEmpty(field.choice);
   };
 
   for (const record of plan.records.filter(({ soapArray }) => !soapArray)) {
@@ -34,13 +34,13 @@ export function ignoreFields({ plan, settings, warnings }: Draft): void {
         const params = { name: field.label, type: record.label };
         warnings.push({ key: 'generate-ignored', params, position: record.source.position });
       }
-      if (!isThinned(field)) continue;
+      if (!lostMembers(field)) continue;
       field.minOccurs = 0;
       if (field.cardinality === 'one') field.cardinality = 'optional';
     }
-    record.rules = record.rules.filter((rule) => rule.kind !== 'required' || !rule.anyOf.some(isThinned));
+    record.rules = record.rules.filter((rule) => rule.kind !== 'required' || !rule.anyOf.some(lostMembers));
     for (const field of record.fields) {
-      if (field.kind === 'choice') noteIgnored(record, thinned.get(field.choice) ?? []);
+      if (field.kind === 'choice') noteIgnored(record, droppedMembers.get(field.choice) ?? []);
     }
     removeFields(record, (field) => ignored.has(field));
   }

@@ -4,18 +4,18 @@ import type { WarningDraft } from '../errors.js';
 import { assignNames } from './assign-names.js';
 import { collectModules } from './collect-modules.js';
 import { collectTypes, indexTypes, linkDerived } from './collect-types.js';
-import { Draft, type PlanSettings } from './draft.js';
 import { dropUnused } from './drop-unused.js';
 import { ignoreFields } from './ignore-fields.js';
 import { mapTypes } from './map-types.js';
 import { Scope } from './naming.js';
 import { markRecursion, orderRecords } from './order-records.js';
+import { Planner, type PlanSettings } from './planner.js';
 import { mapPlcTypes } from './plc-types.js';
 import { rename } from './rename.js';
 import { selectGlobals } from './select-globals.js';
 import type { Plan } from './types.js';
 
-const PASSES: readonly ((draft: Draft) => void)[] = [
+const PASSES: readonly ((planner: Planner) => void)[] = [
   indexTypes,
   selectGlobals,
   collectTypes,
@@ -37,7 +37,7 @@ export function makePlan(
   settings: PlanSettings,
 ): { plan: Plan; scope: Scope; warnings: WarningDraft[] } {
   const { naming } = settings;
-  const draft = new Draft(model, settings, new Scope(naming, naming.reservedTypes));
-  for (const pass of PASSES) pass(draft);
-  return draft;
+  const planner = new Planner(model, settings, new Scope(naming, naming.reservedTypes));
+  for (const pass of PASSES) pass(planner);
+  return planner;
 }

@@ -1,8 +1,8 @@
 import { clarkName } from '../../model/names.js';
-import type { Draft } from './draft.js';
+import type { Planner } from './planner.js';
 
 /** Gives simple types the user's own types. */
-export function mapTypes({ plan, settings, warnings }: Draft): void {
+export function mapTypes({ plan, settings, warnings }: Planner): void {
   const mappings = new Map(Object.entries(settings.mappings ?? {}));
   const unused = new Set(mappings.keys());
   for (const value of [...plan.builtIns, ...plan.values]) {

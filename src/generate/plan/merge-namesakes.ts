@@ -2,7 +2,7 @@
 import { clarkName } from '../../model/names.js';
 import type { Element } from './types.js';
 
-/** Where one of the elements will do for its namesakes, it is that very object. */
+/** If one element admits all that the others of its name do, it is returned itself, and not a copy. */
 export function mergeNamesakes(elements: readonly Element[]): Element[] {
   const byName = new Map<string, Element>();
   for (const element of elements) {
@@ -24,7 +24,7 @@ function merge(first: Element, second: Element): Element {
     default: isTyped && fixed === undefined ? preset : undefined,
     fixed,
   };
-  const willDo = (element: Element) =>
+  const admitsAll = (element: Element) =>
     (['type', 'nillable', 'default', 'fixed'] as const).every((key) => element[key] === merged[key]);
-  return [first, second].find(willDo) ?? merged;
+  return [first, second].find(admitsAll) ?? merged;
 }

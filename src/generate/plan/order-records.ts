@@ -1,11 +1,11 @@
 /** Cycles among records, and the order in which to declare them. */
-import type { Draft } from './draft.js';
+import type { Planner } from './planner.js';
 import type { Choice, Field, RecordType, Type } from './types.js';
 
 /** An array stands for a record or any derived from it, so that fields need not list them all. */
 type Node = RecordType | Choice | RecordType[];
 
-export function markRecursion({ plan }: Draft): void {
+export function markRecursion({ plan }: Planner): void {
   const families = new Map(plan.records.map((record) => [record, [record, ...record.derived]]));
   const familyOf = (type: Type): Node[] => (type.kind === 'record' ? [families.get(type) ?? type] : []);
   const heldBy = (field: Field): Node[] => {
@@ -28,7 +28,7 @@ export function markRecursion({ plan }: Draft): void {
   }
 }
 
-export function orderRecords({ plan }: Draft): void {
+export function orderRecords({ plan }: Planner): void {
   const typesOf = (field: Field): (Type | Choice)[] =>
     field.kind === 'choice' ? [field.choice] : field.kind === 'element' ? [field.element.type] : [];
   const components = componentsOf<Type | Choice>(plan.records, (node) => {

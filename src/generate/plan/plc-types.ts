@@ -1,7 +1,7 @@
 /** The elementary types of IEC 61131-3. They become scalars of the plan, so every language reads and writes them. */
 import { valueKindOf } from '../../data/shape/index.js';
 import type { SimpleType } from '../../model/components.js';
-import type { Draft, PlanSettings } from './draft.js';
+import type { Planner, PlanSettings } from './planner.js';
 import type { Plan, Scalar, ScalarType } from './types.js';
 
 const NAMES: [Scalar, string][] = [
@@ -27,7 +27,7 @@ export const PLC_TYPES: ReadonlyMap<string, Scalar> = new Map(
   NAMES.flatMap(([scalar, names]) => names.split(' ').map((name) => [name, scalar] as const)),
 );
 
-export function mapPlcTypes({ plan, settings, warnings }: Draft): void {
+export function mapPlcTypes({ plan, settings, warnings }: Planner): void {
   for (const value of settings.plc ? plan.values : []) {
     const scalar = PLC_TYPES.get(value.xmlName?.localName ?? '');
     if (!scalar || value.mapping || (value.kind === 'scalar' && value.scalar === scalar)) continue;
@@ -54,7 +54,7 @@ export function plcSampleTexts({ values }: Plan): Map<SimpleType, string[]> {
   return texts;
 }
 
-/** None where decoding gives that type anyway. */
+/** The mapping that TypeScript needs if `decode` gives another type than the PLC type. */
 function conversionTo(to: Scalar, { scalar, source }: ScalarType, typeOf: PlanSettings['decodedTypeOf']) {
   const decoded = valueKindOf(source) === 'integer' ? 'int32' : scalar;
   return typeOf && typeOf(decoded) !== typeOf(to) ? { type: typeOf(to) } : undefined;
@@ -68,7 +68,7 @@ function canBecome({ scalar: from, constraints }: ScalarType, to: Scalar): boole
   if (from === 'string') return !enumeration && /int|boolean|float|double/.test(to);
   if (/float|double/.test(to)) return /int|decimal|float|double/.test(from);
   if (!from.includes('int') || !to.includes('int')) return false;
-  // A bound beyond the range says nothing, unless it is beyond the far end.
+  // For a SINT, a minimum of -1000 can be dropped, but one of 1000 would leave no value.
   const isHarmless = ({ facet, value }: (typeof bounds)[number]) =>
     holds(to, value) || facet.startsWith('min') === BigInt(value) < 0n;
   return bounds.every(isHarmless) && (enumeration ?? []).every((value) => holds(to, value));

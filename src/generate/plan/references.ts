@@ -1,27 +1,27 @@
 /** The plan's one object for each component, made when it is first asked for. */
 import type { ComplexType, ElementDeclaration, TypeDefinition, Wildcard } from '../../model/components.js';
 import { clarkName } from '../../model/names.js';
-import { identityOf, labelled, type Draft } from './draft.js';
 import { mergeNamesakes } from './merge-namesakes.js';
+import { namingOf, withLabel, type Planner } from './planner.js';
 import { soapItemOf } from './soap-arrays.js';
 import type { AnyType, Choice, Element, RecordType, Type } from './types.js';
 import { presetOf, valueOf } from './values.js';
 
 const ANY: AnyType = { kind: 'any' };
 
-export function typeOf(draft: Draft, type: TypeDefinition): Type {
-  if (type.kind === 'simpleType') return valueOf(draft, type);
-  return type.builtIn ? ANY : recordOf(draft, type);
+export function typeOf(planner: Planner, type: TypeDefinition): Type {
+  if (type.kind === 'simpleType') return valueOf(planner, type);
+  return type.builtIn ? ANY : recordOf(planner, type);
 }
 
 /** Its fields come later, so that cycles and long chains need no recursion. */
-export function recordOf(draft: Draft, source: ComplexType): RecordType {
-  let record = draft.records.get(source);
+export function recordOf(planner: Planner, source: ComplexType): RecordType {
+  let record = planner.records.get(source);
   if (record) return record;
   const { abstract, content, attributeWildcard } = source;
   record = {
     kind: 'record',
-    ...identityOf(source),
+    ...namingOf(source),
     source,
     abstract,
     fields: [],
@@ -32,35 +32,35 @@ export function recordOf(draft: Draft, source: ComplexType): RecordType {
     unordered: 'particle' in content && content.particle.term.kind === 'all',
     attributeWildcard,
   };
-  draft.records.set(source, record);
-  draft.plan.records.push(record);
-  const item = soapItemOf(draft.model, source);
+  planner.records.set(source, record);
+  planner.plan.records.push(record);
+  const item = soapItemOf(planner.model, source);
   if (item) {
-    const element = elementOf(draft, item.element);
+    const element = elementOf(planner, item.element);
     const bounds = { cardinality: 'many', minOccurs: 0, maxOccurs: Infinity, recursive: false } as const;
-    const field = { kind: 'element', ...labelled('items'), key: 'items', ...bounds, element } as const;
+    const field = { kind: 'element', ...withLabel('items'), key: 'items', ...bounds, element } as const;
     record.soapArray = { item: field, itemTypeName: item.typeName, itemRanks: item.ranks };
     if (item.isFlattened) {
       const params = { type: record.label };
-      draft.warnings.push({ key: 'generate-array-dimensions', params, position: source.position });
+      planner.warnings.push({ key: 'generate-array-dimensions', params, position: source.position });
     }
     record.attributeWildcard = undefined;
   }
   return record;
 }
 
-export function elementOf(draft: Draft, source: ElementDeclaration): Element {
-  let element = draft.elements.get(source);
+export function elementOf(planner: Planner, source: ElementDeclaration): Element {
+  let element = planner.elements.get(source);
   if (element) return element;
   element = {
-    ...labelled(source.name.localName, source.documentation),
+    ...withLabel(source.name.localName, source.documentation),
     ...presetOf(source.valueConstraint),
     source,
     xmlName: source.name,
-    type: typeOf(draft, source.type),
+    type: typeOf(planner, source.type),
     nillable: source.nillable,
   };
-  draft.elements.set(source, element);
+  planner.elements.set(source, element);
   return element;
 }
 
@@ -72,30 +72,31 @@ export interface ChoiceParts {
   head?: ElementDeclaration;
 }
 
-export function choiceOf(draft: Draft, owner: RecordType, parts: ChoiceParts): Choice {
+export function choiceOf(planner: Planner, owner: RecordType, parts: ChoiceParts): Choice {
   const { elements, wildcards = [], mixed = false, head } = parts;
   const key = head ? clarkName(head.name) : JSON.stringify(signatureOf(parts));
-  let choice = draft.choices.get(key);
+  let choice = planner.choices.get(key);
   if (choice) return choice;
-  const merged = mergeNamesakes(elements.map((element) => elementOf(draft, element)));
+  const merged = mergeNamesakes(elements.map((element) => elementOf(planner, element)));
   for (const element of merged) {
     // One that stands for several declarations needs a key of its own, so that later passes find it.
-    if (draft.elements.get(element.source) !== element) draft.elements.set({ ...element.source }, element);
+    if (planner.elements.get(element.source) !== element)
+      planner.elements.set({ ...element.source }, element);
   }
   choice = {
     kind: 'choice',
-    ...labelled(head ? `${head.name.localName} group` : `${owner.label} item`, head?.documentation),
+    ...withLabel(head ? `${head.name.localName} group` : `${owner.label} item`, head?.documentation),
     namespace: head?.name.namespace ?? owner.namespace,
     head,
     members: merged.map((element) => ({
-      ...labelled(element.source.name.localName, element.source.documentation),
+      ...withLabel(element.source.name.localName, element.source.documentation),
       element,
     })),
     wildcards: [...wildcards],
     mixed,
   };
-  draft.choices.set(key, choice);
-  draft.plan.choices.push(choice);
+  planner.choices.set(key, choice);
+  planner.plan.choices.push(choice);
   return choice;
 }
 

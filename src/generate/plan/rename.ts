@@ -1,11 +1,11 @@
 /** The user's renames. They change labels, so the results still become legal and unique names. */
 import type { Rename } from '../shape/shaping.js';
-import type { Draft } from './draft.js';
+import type { Planner } from './planner.js';
 import type { Named } from './types.js';
 
 type Kind = NonNullable<Rename['kinds']>[number];
 
-export function rename({ plan, elements, settings: { renames = [] }, warnings }: Draft): void {
+export function rename({ plan, elements, settings: { renames = [] }, warnings }: Planner): void {
   if (renames.length === 0) return;
   const fields = plan.records.flatMap(({ ownFields }) => ownFields);
   const parts: Record<Kind, Named[]> = {

@@ -2,10 +2,10 @@
 import type { ElementDeclaration, TypeDefinition } from '../../model/components.js';
 import { GenerateError } from '../errors.js';
 import { NameFilter } from '../shape/name-patterns.js';
-import type { Draft } from './draft.js';
+import type { Planner } from './planner.js';
 import { SOAP_ENCODING_NAMESPACE } from './soap-arrays.js';
 
-export function selectGlobals({ model, settings, selected }: Draft): void {
+export function selectGlobals({ model, settings, selected }: Planner): void {
   const { types = [], followImports = true, locale } = settings;
   const namespaces = (settings.namespaces ?? []).map((it) => (it === '##local' ? '' : it));
   const globals: (TypeDefinition | ElementDeclaration)[] = [

@@ -11,7 +11,7 @@ import type {
 import { clarkName, XSD_NAMESPACE, type QName } from '../../model/names.js';
 import { contentParticle } from '../../model/particles.js';
 import { walk } from '../../model/walk.js';
-import { identityOf } from './draft.js';
+import { namingOf } from './planner.js';
 
 export const SOAP_ENCODING_NAMESPACE = 'http://schemas.xmlsoap.org/soap/encoding/';
 
@@ -43,7 +43,7 @@ export function soapItemOf(
 
 /** The items of `int[][]` are `int[]`, a type that the schema does not define. */
 function rowOf(array: ComplexType, use: AttributeUse): ComplexType {
-  const { namespace, label } = identityOf(array);
+  const { namespace, label } = namingOf(array);
   return {
     ...array,
     name: undefined,

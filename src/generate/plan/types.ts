@@ -138,7 +138,7 @@ export interface RecordType extends Declared {
   /** Those of the base, then its own. Child elements are written in this order. */
   fields: Field[];
   ownFields: Field[];
-  /** With `subclassing`: stricter twins of inherited fields, under the same names. They are only for checks. */
+  /** With `subclassing`: stricter copies of inherited fields, under the same names. They are only for checks. */
   narrowed: Field[];
   /** All that apply, inherited or not. */
   rules: Rule[];

@@ -4,7 +4,7 @@ import type { Literal, SimpleType, ValueConstraint, WhiteSpace } from '../../mod
 import { clarkName } from '../../model/names.js';
 import { nearestBuiltIn } from '../../model/simple-types.js';
 import { translatePattern } from '../patterns/translate.js';
-import { identityOf, labelled, type Draft } from './draft.js';
+import { namingOf, withLabel, type Planner } from './planner.js';
 import type { Constraints, EnumMember, Pattern, Preset, Scalar, ValueType } from './types.js';
 
 const SIZED_INTEGERS: Partial<Record<string, Scalar>> = {
@@ -19,13 +19,13 @@ const SIZED_INTEGERS: Partial<Record<string, Scalar>> = {
 };
 const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
 
-export function valueOf(draft: Draft, source: SimpleType): ValueType {
-  let value = draft.values.get(source);
+export function valueOf(planner: Planner, source: SimpleType): ValueType {
+  let value = planner.values.get(source);
   if (value) return value;
-  if (addsNothing(source)) return valueOf(draft, source.base as SimpleType);
-  value = describe(draft, source);
-  draft.values.set(source, value);
-  (source.builtIn ? draft.plan.builtIns : draft.plan.values).push(value);
+  if (addsNothing(source)) return valueOf(planner, source.base as SimpleType);
+  value = describe(planner, source);
+  planner.values.set(source, value);
+  (source.builtIn ? planner.plan.builtIns : planner.plan.values).push(value);
   return value;
 }
 
@@ -35,29 +35,30 @@ function addsNothing(type: SimpleType): boolean {
   return facets.flat().every((facet) => !facet || !('owner' in facet) || facet.owner !== type);
 }
 
-function describe(draft: Draft, source: SimpleType): ValueType {
+function describe(planner: Planner, source: SimpleType): ValueType {
   const { builtIn, facets, itemType, memberTypes } = source;
   const scalar = scalarOf(source);
   const isPatterned = facets.pattern?.some(({ owner }) => !owner.builtIn) ?? false;
   const common = {
-    ...identityOf(source),
+    ...namingOf(source),
     ...(builtIn && { label: `xsd ${source.name!.localName}` }),
     source,
     builtIn,
     whiteSpace: whiteSpaceOf(source),
-    constraints: constraintsOf(draft, source, scalar),
+    constraints: constraintsOf(planner, source, scalar),
     keepsText:
       isPatterned && (source.variety !== 'atomic' || !['string', 'anyURI', 'QName'].includes(scalar)),
   };
-  if (itemType) return { kind: 'list', ...common, item: valueOf(draft, itemType) };
-  if (memberTypes) return { kind: 'union', ...common, members: memberTypes.map((it) => valueOf(draft, it)) };
+  if (itemType) return { kind: 'list', ...common, item: valueOf(planner, itemType) };
+  if (memberTypes)
+    return { kind: 'union', ...common, members: memberTypes.map((it) => valueOf(planner, it)) };
   if (!facets.enumeration || (scalar !== 'string' && scalar !== 'anyURI')) {
     return { kind: 'scalar', ...common, scalar };
   }
   const members = new Map<string, EnumMember>();
   for (const member of facets.enumeration.value) {
     const value = textOf(member);
-    if (!members.has(value)) members.set(value, { ...labelled(value, member.documentation), value });
+    if (!members.has(value)) members.set(value, { ...withLabel(value, member.documentation), value });
   }
   common.constraints.enumeration = undefined;
   return { kind: 'enum', ...common, members: [...members.values()] };
@@ -71,7 +72,7 @@ export function scalarOf(type: SimpleType): Scalar {
   return sized ?? (valueKindOf(type) === 'integer' ? 'int64' : 'integer');
 }
 
-function constraintsOf(draft: Draft, type: SimpleType, scalar: Scalar): Constraints {
+function constraintsOf(planner: Planner, type: SimpleType, scalar: Scalar): Constraints {
   const { facets } = type;
   const isInteger = scalar.includes('int');
   const isSized = nearestBuiltIn(type).name!.localName in SIZED_INTEGERS;
@@ -89,13 +90,17 @@ function constraintsOf(draft: Draft, type: SimpleType, scalar: Scalar): Constrai
     }),
     patterns: (facets.pattern ?? [])
       .filter(({ owner }) => !(isInteger && owner.builtIn))
-      .flatMap(({ value, owner }) => patternOf(draft, value, owner) ?? []),
+      .flatMap(({ value, owner }) => patternOf(planner, value, owner) ?? []),
     enumeration: facets.enumeration?.value.map(textOf),
   };
 }
 
-function patternOf(draft: Draft, alternatives: readonly string[], owner: SimpleType): Pattern | undefined {
-  const { patterns, plan, settings } = draft;
+function patternOf(
+  planner: Planner,
+  alternatives: readonly string[],
+  owner: SimpleType,
+): Pattern | undefined {
+  const { patterns, plan, settings } = planner;
   const source = alternatives.join('|');
   if (patterns.has(source)) return patterns.get(source);
   const regex = translatePattern(source, settings.dialect);
@@ -103,7 +108,7 @@ function patternOf(draft: Draft, alternatives: readonly string[], owner: SimpleT
   patterns.set(source, pattern);
   if (pattern) plan.patterns.push(pattern);
   else
-    draft.warnings.push({ key: 'generate-pattern', params: { pattern: source }, position: owner.position });
+    planner.warnings.push({ key: 'generate-pattern', params: { pattern: source }, position: owner.position });
   return pattern;
 }
 

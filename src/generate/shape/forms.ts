@@ -1,20 +1,20 @@
 /** The forms that options may have. The API, the config file and plugins' configs are all checked with these. */
-import { Vocabulary } from '../../diagnostics/hints/spelling.js';
 import type { MessageDraft } from '../../diagnostics/draft.js';
+import { Vocabulary } from '../../diagnostics/hints/spelling.js';
 
 export type Path = readonly (string | number)[];
 
-export interface Fault {
+export interface Mismatch {
   path: Path;
   /** The key itself is wrong, and not its value. */
   isKey?: boolean;
   message: MessageDraft;
 }
 
-/** Gives the first fault of a value. */
-export type Form = (value: unknown, path: Path) => Fault | undefined;
+/** Checks a value, and gives the first place where it is wrong. */
+export type Form = (value: unknown, path: Path) => Mismatch | undefined;
 
-export const faultIn = (value: unknown, form: Form): Fault | undefined => form(value, []);
+export const findMismatch = (value: unknown, form: Form): Mismatch | undefined => form(value, []);
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -29,7 +29,7 @@ function show(value: unknown): string {
 }
 
 /** `example` is shown as it is. */
-export function such(accepts: (value: unknown) => boolean, example: string): Form {
+export function satisfying(accepts: (value: unknown) => boolean, example: string): Form {
   return (value, path) => {
     if (accepts(value)) return undefined;
     const params = { option: nameOf(path), value: show(value), example };
@@ -38,17 +38,20 @@ export function such(accepts: (value: unknown) => boolean, example: string): For
 }
 
 export const anything: Form = () => undefined;
-export const toggle = such((value) => typeof value === 'boolean', 'true');
-export const callback = such((value) => typeof value === 'function', '() => …');
+export const toggle = satisfying((value) => typeof value === 'boolean', 'true');
+export const callback = satisfying((value) => typeof value === 'function', '() => …');
 export const text = (example: string, pattern = /./): Form =>
-  such((value) => typeof value === 'string' && pattern.test(value), JSON.stringify(example));
+  satisfying((value) => typeof value === 'string' && pattern.test(value), JSON.stringify(example));
 export const oneOf = (choices: readonly unknown[]): Form =>
-  such((value) => choices.includes(value), choices.map(show).join(', '));
+  satisfying((value) => choices.includes(value), choices.map(show).join(', '));
 
-function firstFault<T>(items: Iterable<T>, check: (item: T) => Fault | undefined): Fault | undefined {
+function firstMismatch<T>(
+  items: Iterable<T>,
+  check: (item: T) => Mismatch | undefined,
+): Mismatch | undefined {
   for (const item of items) {
-    const fault = check(item);
-    if (fault) return fault;
+    const mismatch = check(item);
+    if (mismatch) return mismatch;
   }
   return undefined;
 }
@@ -56,14 +59,14 @@ function firstFault<T>(items: Iterable<T>, check: (item: T) => Fault | undefined
 export const listOf =
   (form: Form): Form =>
   (value, path) =>
-    such(Array.isArray, '[…]')(value, path) ??
-    firstFault((value as unknown[]).entries(), ([index, item]) => form(item, [...path, index]));
+    satisfying(Array.isArray, '[…]')(value, path) ??
+    firstMismatch((value as unknown[]).entries(), ([index, item]) => form(item, [...path, index]));
 
 export const mapOf =
   (form: Form): Form =>
   (value, path) =>
-    such(isObject, '{…}')(value, path) ??
-    firstFault(Object.entries(value as object), ([key, item]) => form(item, [...path, key]));
+    satisfying(isObject, '{…}')(value, path) ??
+    firstMismatch(Object.entries(value as object), ([key, item]) => form(item, [...path, key]));
 
 export const textOr =
   (short: Form, long: Form): Form =>
@@ -87,7 +90,7 @@ export function object(forms: Readonly<Record<string, Form>>, required: readonly
   };
   return (value, path) =>
     mapOf(member)(value, path) ??
-    firstFault(required, (key) => {
+    firstMismatch(required, (key) => {
       if ((value as Record<string, unknown>)[key] !== undefined) return undefined;
       return {
         path,
@@ -101,6 +104,9 @@ export function shapeLike(example: object): Form {
   const like = (model: unknown) =>
     model === undefined || model === null
       ? anything
-      : such((it) => typeof it === typeof model && Array.isArray(it) === Array.isArray(model), show(model));
+      : satisfying(
+          (it) => typeof it === typeof model && Array.isArray(it) === Array.isArray(model),
+          show(model),
+        );
   return object(Object.fromEntries(Object.entries(example).map(([key, value]) => [key, like(value)])));
 }

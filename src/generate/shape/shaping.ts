@@ -1,6 +1,6 @@
 /** The options that shape the plan, and so hold for every language. */
 import type { TypeMapping } from '../plan/types.js';
-import { listOf, mapOf, object, oneOf, such, text, textOr, toggle, type Form } from './forms.js';
+import { listOf, mapOf, object, oneOf, satisfying, text, textOr, toggle, type Form } from './forms.js';
 import { matcherOf, type NamePattern } from './name-patterns.js';
 
 export interface Shaping {
@@ -34,10 +34,10 @@ export interface Rename {
 function compiledBy(compile: (source: string) => unknown, example: string): Form {
   return (value, path) => {
     if (value instanceof RegExp) return undefined;
-    const fault = text(example)(value, path);
+    const mismatch = text(example)(value, path);
     try {
-      if (!fault) compile(value as string);
-      return fault;
+      if (!mismatch) compile(value as string);
+      return mismatch;
     } catch (error) {
       const params = { pattern: value as string, reason: (error as Error).message.split(': ').at(-1)! };
       return { path, message: { key: 'generate-option/regex', params } };
@@ -46,7 +46,8 @@ function compiledBy(compile: (source: string) => unknown, example: string): Form
 }
 
 const names = listOf(compiledBy(matcherOf, 'Invoice*'));
-const anyText = (example: string) => such((value) => typeof value === 'string', JSON.stringify(example));
+const anyText = (example: string) =>
+  satisfying((value) => typeof value === 'string', JSON.stringify(example));
 
 export const SHAPING_FORMS: Record<keyof Shaping, Form> = {
   namespaces: listOf(anyText('urn:shop')),

@@ -22,7 +22,7 @@ export function serializerName(localName: string): string {
 const isUnspellable = ({ xmlName }: { xmlName?: Element['xmlName'] }) =>
   xmlName !== undefined && LOOKS_ESCAPED.test(serializerName(xmlName.localName));
 
-/** Elements whose names it cannot spell lose their type, and are returned. Such attributes lose their field. */
+/** Makes the elements whose names XmlSerializer cannot write untyped, and returns them. Such attributes are removed. */
 export function avoidUnspellableNames({ plan, warn }: GenerationContext): Element[] {
   const records = plan.records.filter(({ soapArray }) => !soapArray);
   const fields = records.flatMap(({ ownFields }) => ownFields);

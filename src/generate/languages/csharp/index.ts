@@ -8,7 +8,7 @@ import { projectFiles } from './project.js';
 import { declareRecord } from './records.js';
 import { modelFile } from './shapes.js';
 import { simpleTypesFile } from './simple-types.js';
-import { isToldByClass } from './storage.js';
+import { isIdentifiedByClass } from './storage.js';
 import { facadeFile, namespacesFile, runtimeFiles } from './support.js';
 import { Unit } from './unit.js';
 
@@ -36,7 +36,7 @@ function typeFiles(unit: Unit): GeneratedFile[] {
   const enums = values.filter((it) => it.kind === 'enum').filter(({ mapping }) => !mapping);
   const fields = records.flatMap(({ ownFields }) => ownFields).filter((field) => field.kind === 'choice');
   const named = [...new Set(fields.map(({ choice }) => choice))].filter(
-    (choice) => !isToldByClass(unit, choice),
+    (choice) => !isIdentifiedByClass(unit, choice),
   );
   const fileNames = new Scope(naming);
   return modules.flatMap(({ namespace, name }) => {

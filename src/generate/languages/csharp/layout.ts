@@ -74,12 +74,12 @@ function isAmbiguous(children: Field[], isOpen: (field: Field) => boolean): bool
   const open = children.filter(isOpen);
   if (new Set(names).size < names.length || open.length > 1) return true;
   // A single element that has been read leaves its name to the wildcard.
-  const rivals = children.filter(
+  const competitors = children.filter(
     (field, index) => field !== open[0] && !(isExactlyOne(field) && index < children.indexOf(open[0]!)),
   );
   const admits = ({ xmlName }: Element) =>
     open.flatMap(wildcardsOf).some((wildcard) => allowsNamespace(wildcard, xmlName.namespace));
-  return rivals.flatMap(elementsOf).some(admits);
+  return competitors.flatMap(elementsOf).some(admits);
 }
 
 /** The first field that would take a child of a later one, with all up to that. */
@@ -91,11 +91,11 @@ function greedyRun(children: Field[], isOpen: (field: Field) => boolean): Field[
     if (field.kind === 'element' && field.cardinality === 'optional') continue;
     const names = new Set(namesOf(field));
     const spaces = elementsOf(field).map(({ xmlName }) => xmlName.namespace);
-    const isRival = (later: Field) =>
+    const competes = (later: Field) =>
       namesOf(later).some((name) => names.has(name)) ||
       wildcardsOf(later).some((wildcard) => spaces.some((space) => allowsNamespace(wildcard, space)));
     for (let last = first + 1; last < children.length; last++) {
-      if (isRival(children[last]!)) return children.slice(first, last + 1);
+      if (competes(children[last]!)) return children.slice(first, last + 1);
       if (children[last]!.minOccurs > 0) break;
     }
   }
@@ -103,9 +103,9 @@ function greedyRun(children: Field[], isOpen: (field: Field) => boolean): Field[
 }
 
 function shareList({ plan, scope }: GenerationContext, owner: RecordType, run: Field[]): ChoiceField {
-  const heirs = plan.records.filter(({ fields }) => fields.includes(run[0]!));
+  const subclasses = plan.records.filter(({ fields }) => fields.includes(run[0]!));
   const names = memberScope();
-  for (const { name, fields } of heirs) {
+  for (const { name, fields } of subclasses) {
     for (const named of [{ name }, ...fields.filter((field) => !run.includes(field))]) names.hold(named.name);
   }
   const choiceName = scope.claim(`${owner.name.text}Item`);
@@ -140,11 +140,13 @@ function shareList({ plan, scope }: GenerationContext, owner: RecordType, run: F
 
   const replace = (fields: Field[]) =>
     fields.flatMap((it) => (it === run[0] ? list : run.includes(it) ? [] : it));
-  for (const heir of heirs) {
-    heir.fields = replace(heir.fields);
-    heir.ownFields = replace(heir.ownFields);
-    heir.narrowed = heir.narrowed.filter((twin) => !run.some(({ name }) => name === twin.name));
-    heir.rules = heir.rules.filter((rule) => {
+  for (const subclass of subclasses) {
+    subclass.fields = replace(subclass.fields);
+    subclass.ownFields = replace(subclass.ownFields);
+    subclass.narrowed = subclass.narrowed.filter(
+      (narrowing) => !run.some(({ name }) => name === narrowing.name),
+    );
+    subclass.rules = subclass.rules.filter((rule) => {
       const mentioned = rule.kind === 'exclusive' ? rule.groups.flat() : [...rule.anyOf, ...rule.when];
       return !mentioned.some((field) => run.includes(field));
     });

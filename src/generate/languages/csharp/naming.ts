@@ -19,12 +19,12 @@ const RESERVED_FIELDS = [
 ];
 
 /** XmlSerializer takes `XSpecified` and `ShouldSerializeX` to be about the property `X`. */
-const withoutMagic = (name: string) =>
+const avoidSerializerNames = (name: string) =>
   name.replace(/.Specified$/, '$&Value').replace(/^ShouldSerialize/, 'The$&');
 
 export const naming: Naming = {
   type: pascalCase,
-  field: (label) => withoutMagic(pascalCase(label)),
+  field: (label) => avoidSerializerNames(pascalCase(label)),
   enumMember: pascalCase,
   // All of C#'s are in lower case, and these names never are.
   keywords: [],

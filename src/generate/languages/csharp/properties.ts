@@ -16,7 +16,7 @@ import { serializerName } from './escapes.js';
 import { isChild, takesAnyName } from './fields.js';
 import {
   hasEmptyMember,
-  isToldByClass,
+  isIdentifiedByClass,
   keepsText,
   memberTypeOf,
   presetOf,
@@ -76,7 +76,7 @@ export class Properties {
       case 'any':
         return this.items(field, XML_ELEMENT.name, this.anyElement(field));
       case 'choice':
-        return isToldByClass(this.unit, field.choice)
+        return isIdentifiedByClass(this.unit, field.choice)
           ? this.choiceOfClasses(field)
           : this.choiceOfNames(field);
       default:
@@ -119,7 +119,7 @@ export class Properties {
       type.isStruct && this.mayBeNull(field) && !(field.kind === 'attribute' && preset !== undefined);
     const item = code`${type.name}${isNull && code`?`}`;
     const isTextJson = type.needsText ?? false;
-    const shown =
+    const converted =
       preset === undefined
         ? text
         : field.kind === 'attribute'
@@ -127,9 +127,9 @@ export class Properties {
           : code`${text} == "" ? ${preset} : ${text}`;
     const [getter, setter] =
       type === STRING
-        ? [code`${shown}`, code`${text} = value`]
+        ? [code`${converted}`, code`${text} = value`]
         : [
-            code`${internal('XsdText')}.Parse<${item}>(${join([shown, type.spelling])})`,
+            code`${internal('XsdText')}.Parse<${item}>(${join([converted, type.spelling])})`,
             code`${text} = ${internal('XsdText')}.Format(${join([code`value`, type.spelling])})`,
           ];
     const listArguments = join([text, type.spelling, preset !== undefined && code`preset: ${preset}`]);

@@ -4,7 +4,7 @@ import { code, docComment, join, paragraphs } from '../../toolkit.js';
 import type { Code, Field, Printable, RecordType } from '../../toolkit.js';
 import { jsonAttributes } from './annotations.js';
 import { serializerName } from './escapes.js';
-import { isVacant } from './fields.js';
+import { hasNoMembers } from './fields.js';
 import { Properties } from './properties.js';
 import {
   attribute,
@@ -44,7 +44,7 @@ export function declareRecord(unit: Unit, record: RecordType): Code {
   return block(
     head,
     paragraphs([
-      ...record.ownFields.filter((field) => !isVacant(field)).map((field) => properties.of(field)),
+      ...record.ownFields.filter((field) => !hasNoMembers(field)).map((field) => properties.of(field)),
       hasIsNil && isNil(unit),
       keepsPrefixes(record) && !(base && keepsPrefixes(base)) && prefixes(unit),
       !base && validation(unit),

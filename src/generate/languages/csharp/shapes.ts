@@ -13,7 +13,7 @@ import type {
   RecordType,
   Rule,
 } from '../../toolkit.js';
-import { isVacant } from './fields.js';
+import { hasNoMembers } from './fields.js';
 import { simpleTypeOf } from './simple-types.js';
 import { keepsText } from './storage.js';
 import { block, collections, create, flag, internal, system, MAX_INT } from './syntax.js';
@@ -59,13 +59,15 @@ export function modelFile(unit: Unit): GeneratedFile {
 function shape(unit: Unit, record: RecordType): Code {
   const { base, ownFields, narrowed, fields, soapArray, ignored, attributeWildcard } = record;
   const inheritedRules = new Set(base?.rules.map(keyOfRule));
-  const twins = narrowed.filter((twin) => !base?.narrowed.includes(twin));
+  const narrowings = narrowed.filter((narrowing) => !base?.narrowed.includes(narrowing));
   const entries = soapArray
     ? [code`${FIELD}.Items(${term(unit, soapArray.item.element)})`]
     : [
         ...ownFields.map((field) => describe(unit, field, field)),
-        ...twins.flatMap((twin) =>
-          fields.filter(({ name }) => name === twin.name).map((field) => describe(unit, field, twin)),
+        ...narrowings.flatMap((narrowing) =>
+          fields
+            .filter(({ name }) => name === narrowing.name)
+            .map((field) => describe(unit, field, narrowing)),
         ),
         ...(unit.context.options.validation ? record.rules : [])
           .filter((it) => !inheritedRules.has(keyOfRule(it)))
@@ -91,9 +93,9 @@ function shape(unit: Unit, record: RecordType): Code {
   return code`${created}${join(calls, '')}`;
 }
 
-/** `limits` is the field itself, or its stricter twin in a restriction. */
+/** `limits` is the field itself, or its stricter copy in a restriction. */
 function describe(unit: Unit, field: Field, limits: Field): Code | undefined {
-  if (field.kind === 'anyAttribute' || isVacant(field)) return undefined;
+  if (field.kind === 'anyAttribute' || hasNoMembers(field)) return undefined;
   const name = field.name.text;
   const bounds = join([
     Math.min(limits.minOccurs, MAX_INT),
@@ -137,7 +139,7 @@ function wildcard(unit: Unit, { except, namespaces }: NamespaceConstraint): Code
 
 const namesOf = (fields: Field[]) =>
   fields
-    .filter((field) => !isVacant(field))
+    .filter((field) => !hasNoMembers(field))
     .map(({ name }) => name.text)
     .join(' ');
 const groupsOf = (rule: Rule) =>

@@ -63,7 +63,7 @@ export function memberTypeOf(unit: Unit, element: Element): ClrType {
 }
 
 /** Whether the class of an item tells which element it is. If not, items are `Choice`s, named by an enum. */
-export function isToldByClass(unit: Unit, { members }: Choice): boolean {
+export function isIdentifiedByClass(unit: Unit, { members }: Choice): boolean {
   const typed = members.map(({ element }) => element).filter(({ type }) => type.kind !== 'any');
   const records = typed.flatMap(({ type }) => (type.kind === 'record' && !type.soapArray ? type : []));
   const classes = new Set(records);

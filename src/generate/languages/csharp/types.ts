@@ -31,7 +31,7 @@ const keyword = (name: string, builtInName = name): ClrType => ({
   isStruct: true,
   builtInName,
 });
-const shown = (name: Printable): ClrType => ({ name, isStruct: true, needsText: true });
+const converted = (name: Printable): ClrType => ({ name, isStruct: true, needsText: true });
 const binary = (scalar: Scalar): ClrType => ({
   name: code`byte[]`,
   dataType: scalar,
@@ -62,12 +62,12 @@ const SCALARS: Partial<Record<Scalar, ClrType>> = {
   uint64: keyword('ulong', 'unsignedLong'),
   float: keyword('float'),
   double: keyword('double'),
-  decimal: shown(code`decimal`),
-  integer: shown(imported('System.Numerics', 'BigInteger')),
-  dateTime: shown(runtime('XsdDateTime')),
-  date: shown(runtime('XsdDate')),
-  time: shown(runtime('XsdTime')),
-  duration: shown(runtime('XsdDuration')),
+  decimal: converted(code`decimal`),
+  integer: converted(imported('System.Numerics', 'BigInteger')),
+  dateTime: converted(runtime('XsdDateTime')),
+  date: converted(runtime('XsdDate')),
+  time: converted(runtime('XsdTime')),
+  duration: converted(runtime('XsdDuration')),
   hexBinary: binary('hexBinary'),
   base64Binary: binary('base64Binary'),
 };

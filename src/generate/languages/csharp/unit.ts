@@ -77,7 +77,7 @@ export class Unit {
     const roots = new Set(plan.roots);
     for (const element of allElementsOf(plan)) {
       const { type, nillable } = element;
-      if (nillable && type.kind === 'record' && (roots.has(element) || saysMoreThanNil(type)))
+      if (nillable && type.kind === 'record' && (roots.has(element) || keepsDataWhenNil(type)))
         this.nillableFamilies.add(topOf(type));
     }
   }
@@ -152,7 +152,7 @@ function topOf(record: RecordType): RecordType {
 }
 
 /** A nil element of this type may have attributes, or an `xsi:type`. */
-function saysMoreThanNil(record: RecordType): boolean {
+function keepsDataWhenNil(record: RecordType): boolean {
   return (
     record.abstract ||
     record.derived.length > 0 ||

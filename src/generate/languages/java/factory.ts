@@ -55,7 +55,7 @@ function createElement(unit: Unit, names: Scope, element: Element, scope?: Recor
   const [java, namespace] = [javaType(type), unit.namespace(xmlName.namespace)];
   const scopeClass = scope && code`${scope.name}.class`;
   const valueClass = isList(type) ? code`(Class<${java}>) (Class<?>) ${LIST}.class` : code`${java}.class`;
-  const said = {
+  const details = {
     ...valueArguments(type, validation ? element.fixed : undefined),
     nillable: flag(element.nillable),
     emptyIsDefault: flag(keptDefaultOf(element) !== undefined),
@@ -71,7 +71,7 @@ function createElement(unit: Unit, names: Scope, element: Element, scope?: Recor
     ${docComment(element.documentation)}
     ${annotation(fromBind('XmlElementDecl'), declaration)}
     ${adapterOf(type)}
-    ${!typesOnly && Object.values(said).some(Boolean) && annotation(unit.runtime('Xsd'), said)}
+    ${!typesOnly && Object.values(details).some(Boolean) && annotation(unit.runtime('Xsd'), details)}
     ${isList(type) && raw('@SuppressWarnings("unchecked")')}
     public ${JAXB_ELEMENT}<${java}> ${method}(${java} value) {
       return new ${JAXB_ELEMENT}<>(new ${QNAME}(${namespace}, ${xmlName.localName}), ${valueClass}, ${scopeClass ?? raw('null')}, value);

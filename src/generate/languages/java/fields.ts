@@ -78,13 +78,13 @@ export function declareField(unit: Unit, owner: RecordType, field: Field): Code 
   // In `List<@Size byte[]>` the annotation would be on `byte`.
   const onItems = isMany && !(held && isValue(held) && scalarOf(held)?.endsWith('Binary')) ? checks : [];
   const collection = imported('java.util', field.kind === 'anyAttribute' ? 'LinkedHashMap' : 'ArrayList');
-  const said = typesOnly ? {} : xsdArguments(unit, owner, field);
+  const details = typesOnly ? {} : xsdArguments(unit, owner, field);
   return code`
     ${docComment(field.documentation)}
     ${bindingOf(unit, owner, field)}
     ${held && isList(held) && field.kind === 'element' && annotation(fromBind('XmlList'))}
     ${held && adapterOf(held)}
-    ${Object.values(said).some((it) => it !== false) && annotation(unit.runtime('Xsd'), said)}
+    ${Object.values(details).some((it) => it !== false) && annotation(unit.runtime('Xsd'), details)}
     ${json && annotation(java.fromJackson('JsonProperty'), { value: field.key })}
     ${validation && presenceOf(field)}
     ${!isMany && checks}

@@ -43,8 +43,9 @@ export function layOut({ plan, warn }: GenerationContext): Layout {
   for (const record of plan.records) {
     for (const first of record.ownFields.filter((field) => runs.get(field)?.[0] === field)) {
       const scope = new Scope(naming);
-      const heirs = plan.records.filter(({ fields }) => fields.includes(first));
-      for (const field of heirs.flatMap(({ fields }) => fields)) scope.hold((lists.get(field) ?? field).name);
+      const subclasses = plan.records.filter(({ fields }) => fields.includes(first));
+      for (const field of subclasses.flatMap(({ fields }) => fields))
+        scope.hold((lists.get(field) ?? field).name);
       const list = merge(record, runs.get(first)!, scope);
       lists.set(first, list);
       const params = { type: record.label, field: list.name.text };
@@ -62,8 +63,9 @@ export function layOut({ plan, warn }: GenerationContext): Layout {
         ({ kind }) => kind === 'anyAttribute' && attributeWildcard !== base.attributeWildcard,
       ) ?? []),
       ...narrowed.filter(
-        (twin) =>
-          !base?.narrowed.includes(twin) && fields.some((field) => field.name === twin.name && isKept(field)),
+        (narrowing) =>
+          !base?.narrowed.includes(narrowing) &&
+          fields.some((field) => field.name === narrowing.name && isKept(field)),
       ),
     ],
   };

@@ -82,15 +82,15 @@ function rulesOf(unit: Unit, record: RecordType): Printable {
           when: rule.when.length > 0 && array(namesOf(rule.when)),
         }),
   );
-  const narrowings = unit.layout.narrowedOf(record).map((twin) => {
-    const limits = { minOccurs: twin.minOccurs > 0 && count(twin.minOccurs) };
-    const isSingle = twin.kind === 'element' && twin.maxOccurs === 1;
+  const narrowings = unit.layout.narrowedOf(record).map((narrowing) => {
+    const limits = { minOccurs: narrowing.minOccurs > 0 && count(narrowing.minOccurs) };
+    const isSingle = narrowing.kind === 'element' && narrowing.maxOccurs === 1;
     const to = annotation(xsd, {
-      ...xsdArguments(unit, record, twin),
+      ...xsdArguments(unit, record, narrowing),
       ...limits,
       ...(isSingle && { maxOccurs: 1 }),
     });
-    return annotation(code`${xsd}.Narrows`, { field: twin.name.text, to });
+    return annotation(code`${xsd}.Narrows`, { field: narrowing.name.text, to });
   });
   return [rules, narrowings];
 }

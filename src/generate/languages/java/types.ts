@@ -118,7 +118,7 @@ function adapterClassOf(type: ValueType): Code | undefined {
   return fromAdapters(type.whiteSpace === 'collapse' ? 'CollapsedStringAdapter' : 'NormalizedStringAdapter');
 }
 
-/** The nearest class that all the elements' values have, if there is one but `Object`. */
+/** The nearest common superclass of the elements' values, unless that is `Object`. */
 export function commonRecord(elements: readonly Element[]): RecordType | undefined {
   const lineageOf = (type: Type | undefined): RecordType[] =>
     type?.kind === 'record' ? [type, ...lineageOf(type.base)] : [];

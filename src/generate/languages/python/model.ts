@@ -89,7 +89,7 @@ function itemsOf({ members, wildcards, mixed }: Choice): Code[] {
   return [...members.map(({ name }) => name), ...others.filter((type) => type !== false)];
 }
 
-/** The simple content that some element may leave to its default. */
+/** The fields of simple content that may be empty, since some element of their type has a default. */
 function emptiableTexts(plan: Plan): Set<Field> {
   const types = allElementsOf(plan)
     .filter((element) => defaultOrFixed(element) !== undefined)

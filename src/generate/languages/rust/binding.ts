@@ -163,9 +163,9 @@ export class Binding {
 
   /** An absent attribute stays absent, so its default is offered by a method. */
   private accessors(record: RecordType): Printable {
-    const isOffered = (field: Field): field is AttributeField =>
+    const hasAccessor = (field: Field): field is AttributeField =>
       field.kind === 'attribute' && field.cardinality === 'optional' && hasPreset(field);
-    const methods = record.fields.filter(isOffered).map(
+    const methods = record.fields.filter(hasAccessor).map(
       ({ name, type, fixed, default: fallback }) => code`
         /// \`${name}\`, or the schema's value for it if it is absent.
         #[inline]

@@ -26,11 +26,11 @@ export class Layout {
   /** Records whose simple content some element gives a default. */
   private readonly defaulted = new Set<RecordType>();
   private readonly weights = new Map<RecordType, number>();
-  /** Records whose `Default` is known to end, and for each such enum the variant that makes it so. */
+  /** The records whose `Default` does not recurse for ever, and for each enum a variant whose `Default` does not. */
   private readonly finite = new Set<RecordType>();
   private readonly defaults = new Map<Enum, Variant>();
   /** Required fields that no finite value can fill. */
-  private readonly endless = new Set<Field>();
+  private readonly unfillable = new Set<Field>();
 
   constructor({ plan, scope }: GenerationContext) {
     this.root = rootEnum(scope.claim('Root', 'RootElement'), plan.roots);
@@ -41,7 +41,7 @@ export class Layout {
     }
     this.findDefaults(plan.records);
     for (const field of plan.records.flatMap(({ ownFields }) => ownFields))
-      if (!this.isFinite(field)) this.endless.add(field);
+      if (!this.isFinite(field)) this.unfillable.add(field);
     for (const record of plan.records) this.weightOf(record);
   }
 
@@ -51,7 +51,7 @@ export class Layout {
 
   cardinalityOf(field: Field): Field['cardinality'] {
     if (field.kind === 'choice' && field.choice.mixed) return 'many';
-    return this.endless.has(field) ? 'optional' : field.cardinality;
+    return this.unfillable.has(field) ? 'optional' : field.cardinality;
   }
 
   fieldType(owner: RecordType, field: Field): Code {

@@ -18,13 +18,13 @@ export class Statics {
   private readonly simpleTypes: Code[] = [];
   private readonly patterns: Code[] = [];
   /** Facets choose the member of a union, so its members keep theirs without validation too. */
-  private readonly deciding = new Set<ValueType>();
+  private readonly unionMembers = new Set<ValueType>();
 
   constructor(private readonly context: GenerationContext) {
     for (const value of context.plan.values) {
-      if (value.kind === 'union') for (const member of value.members) this.deciding.add(member);
+      if (value.kind === 'union') for (const member of value.members) this.unionMembers.add(member);
     }
-    for (const value of this.deciding) if (value.kind === 'list') this.deciding.add(value.item);
+    for (const value of this.unionMembers) if (value.kind === 'list') this.unionMembers.add(value.item);
   }
 
   /** The name of the static for a thing, which `declare` is asked to declare if it is new. */
@@ -54,7 +54,8 @@ export class Statics {
       const label = value.xmlName?.localName ?? value.label;
       const spaces = value.whiteSpace !== 'collapse' && raw(`.${value.whiteSpace}_space()`);
       const start = code`static ${name}: xsd::Simple = simple(${label}, xsd::Variety::${this.varietyOf(value)})${spaces}`;
-      const facets = this.context.options.validation || this.deciding.has(value) ? this.facetsOf(value) : [];
+      const facets =
+        this.context.options.validation || this.unionMembers.has(value) ? this.facetsOf(value) : [];
       this.simpleTypes.push(
         facets.length === 0
           ? code`${start};`

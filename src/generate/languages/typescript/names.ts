@@ -1,6 +1,6 @@
 /** What the types of a schema are called. The plan names most; decoded data may need a few more. */
 import type { TypeDefinition } from '../../../model/components.js';
-import { identityOf } from '../../plan/draft.js';
+import { namingOf } from '../../plan/planner.js';
 import {
   camelCase,
   code,
@@ -36,7 +36,7 @@ export class Names {
   }
 
   of(type: TypeDefinition): Identifier {
-    if (!this.declared.has(type)) this.declared.set(type, this.claim(identityOf(type).label));
+    if (!this.declared.has(type)) this.declared.set(type, this.claim(namingOf(type).label));
     return this.declared.get(type)!;
   }
 

@@ -1,4 +1,4 @@
-/** What the passes share while a plan is being made. */
+/** The planner: the plan so far, and what its passes share. */
 import type { Locale } from '../../diagnostics/locale.js';
 import type {
   AttributeDeclaration,
@@ -34,7 +34,7 @@ export interface PlanSettings extends Conventions, Shaping {
   reshape?: (plan: Plan) => void;
 }
 
-export class Draft {
+export class Planner {
   readonly plan: Plan = {
     values: [],
     builtIns: [],
@@ -70,21 +70,21 @@ export class Draft {
 const UNNAMED = new Identifier('unnamed');
 
 /** Names are given by a late pass. */
-export function labelled(label: string, documentation?: string): Named {
+export function withLabel(label: string, documentation?: string): Named {
   return { label, name: UNNAMED, documentation };
 }
 
 type Owner = TypeDefinition | ElementDeclaration | AttributeDeclaration;
 
 /** An anonymous type is called after the nearest thing around it that has a name. */
-export function identityOf(type: TypeDefinition) {
+export function namingOf(type: TypeDefinition) {
   let owner: Owner | undefined = type;
   while (owner && !owner.name) owner = owner.parent as Owner | undefined;
   const { localName = 'Value', namespace = '' } = owner?.name ?? {};
   const isPartOfType = owner !== type && owner?.kind.endsWith('Type');
   const documentation = type.documentation ?? (isPartOfType ? undefined : owner?.documentation);
   return {
-    ...labelled(isPartOfType ? `${localName} value` : localName, documentation),
+    ...withLabel(isPartOfType ? `${localName} value` : localName, documentation),
     xmlName: type.name,
     namespace,
   };
