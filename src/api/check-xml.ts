@@ -1,8 +1,9 @@
 import { Mode } from '../../assembly/layout/session.js';
 import { compileSchemaless } from '../compile/schemaless.js';
+import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import { Engine } from '../validate/engine.js';
 import type { XmlInput } from '../validate/input.js';
-import type { ValidateOptions } from '../validate/options.js';
+import { STREAM_OPTIONS, type ValidateOptions } from '../validate/options.js';
 import { resultOf, type ValidationResult } from '../validate/validator.js';
 import { runtime } from './runtime.js';
 
@@ -20,5 +21,6 @@ export async function checkXml(
   document: XmlInput,
   options: Omit<ValidateOptions, 'root' | 'maxErrors'> = {},
 ): Promise<ValidationResult> {
+  warnOfUnknownOptions('checkXml', options, STREAM_OPTIONS);
   return resultOf((await wellFormednessEngine()).run(document, options), options.locale);
 }

@@ -3,6 +3,7 @@ import { excerptAt, type ExcerptFinder } from '../diagnostics/formats/excerpt.js
 import { prettyDiagnostic } from '../diagnostics/formats/pretty.js';
 import { shortDiagnostic } from '../diagnostics/formats/short.js';
 import type { Locale } from '../diagnostics/locale.js';
+import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-options.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { toUtf8 } from '../xml/encoding.js';
 
@@ -17,8 +18,11 @@ export interface FormatOptions {
   locale?: Locale;
 }
 
+const FORMAT_OPTIONS: OptionNames<FormatOptions> = { format: true, source: true, color: true, locale: true };
+
 /** Diagnostics as the command prints them. The text is safe to send to a terminal. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: FormatOptions = {}): string {
+  warnOfUnknownOptions('formatDiagnostics', options, FORMAT_OPTIONS);
   const { format = 'pretty', source, color = false, locale } = options;
   const given: unknown = diagnostics;
   if (!Array.isArray(given)) {

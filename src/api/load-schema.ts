@@ -8,6 +8,7 @@ import { SchemaError } from '../diagnostics/errors.js';
 import { checkLocale, type Locale } from '../diagnostics/locale.js';
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
+import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-options.js';
 import {
   loadDocuments,
   type LoadHost,
@@ -15,6 +16,7 @@ import {
   type Location,
   type SchemaEntry,
 } from '../load/index.js';
+import { LOAD_OPTIONS, REMOTE_OPTIONS } from '../load/options.js';
 import type { SchemaModel } from '../model/components.js';
 import { Engine } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
@@ -36,10 +38,22 @@ export interface CompileOptions extends SchemaOptions {
   name?: string;
 }
 
+export const SCHEMA_OPTIONS: OptionNames<SchemaOptions> = { ...LOAD_OPTIONS, lax: true, locale: true };
+const COMPILE_OPTIONS: OptionNames<CompileOptions> = { ...SCHEMA_OPTIONS, name: true };
+
 /** Loads a schema from one or more paths or URLs. A bad schema rejects with a `SchemaError`. */
 export async function loadSchema(
   location: Location | readonly Location[],
   options: SchemaOptions = {},
+): Promise<Schema> {
+  warnOfUnknownOptions('loadSchema', options, SCHEMA_OPTIONS);
+  return loadLocations(location, options);
+}
+
+/** `loadSchema`, for callers that have checked the names of their options. */
+export async function loadLocations(
+  location: Location | readonly Location[],
+  options: SchemaOptions,
 ): Promise<Schema> {
   const locations = [location].flat();
   if (locations.length === 0 || !locations.every((item) => typeof item === 'string' || item instanceof URL)) {
@@ -52,6 +66,7 @@ export async function loadSchema(
 
 /** Compiles a schema from its text or bytes. A bad schema rejects with a `SchemaError`. */
 export async function compileSchema(source: XmlInput, options: CompileOptions = {}): Promise<Schema> {
+  warnOfUnknownOptions('compileSchema', options, COMPILE_OPTIONS);
   return new Schema(await loadParts([{ content: toChunk(source), location: options.name }], options));
 }
 
@@ -59,6 +74,8 @@ export async function loadParts(
   entries: readonly SchemaEntry[],
   options: SchemaOptions,
 ): Promise<SchemaParts> {
+  if (typeof options.allowRemote === 'object')
+    warnOfUnknownOptions('allowRemote', options.allowRemote, REMOTE_OPTIONS);
   const limits = resolveLimits(options.limits);
   const locale = checkLocale(options.locale ?? 'en');
   const wellFormedness = await wellFormednessEngine();

@@ -5,10 +5,11 @@ import { CorePool } from '../../bindings/pool.js';
 import { ValidationError } from '../diagnostics/errors.js';
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
+import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import { XSI_NAMESPACE, type QName } from '../model/names.js';
 import type { Position } from '../model/position.js';
 import { chunksOf, type XmlSource } from '../validate/input.js';
-import { resolveOptions, type StreamOptions } from '../validate/options.js';
+import { resolveOptions, STREAM_OPTIONS, type StreamOptions } from '../validate/options.js';
 import { Session } from '../validate/session.js';
 import { wellFormednessEngine } from './check-xml.js';
 
@@ -133,6 +134,7 @@ export async function survey(
  * A malformed document rejects with a `ValidationError`.
  */
 export async function listNamespaces(document: XmlSource, options: ScanOptions = {}): Promise<string[]> {
+  warnOfUnknownOptions('listNamespaces', options, STREAM_OPTIONS);
   const chunks = chunksOf(document, options.signal);
   try {
     return [...(await survey(chunks, options)).namespaces];

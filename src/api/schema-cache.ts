@@ -1,6 +1,7 @@
+import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-options.js';
 import { Locations } from '../load/locations.js';
 import type { Location } from '../load/options.js';
-import { loadSchema, type SchemaOptions } from './load-schema.js';
+import { loadLocations, SCHEMA_OPTIONS, type SchemaOptions } from './load-schema.js';
 import { PromiseCache } from './promise-cache.js';
 import { runtime } from './runtime.js';
 import type { Schema } from './schema.js';
@@ -10,6 +11,8 @@ export interface CacheOptions extends SchemaOptions {
   maxSchemas?: number;
 }
 
+export const CACHE_OPTIONS: OptionNames<CacheOptions> = { ...SCHEMA_OPTIONS, maxSchemas: true };
+
 /** Loads each schema once, however many ask at a time. A load that fails is tried again when next asked for. */
 export class SchemaCache {
   readonly #options: CacheOptions;
@@ -17,6 +20,7 @@ export class SchemaCache {
 
   /** The options apply to every load. */
   constructor(options: CacheOptions = {}) {
+    warnOfUnknownOptions('SchemaCache', options, CACHE_OPTIONS);
     this.#options = options;
     this.#loads = new PromiseCache(options.maxSchemas);
   }
@@ -27,7 +31,7 @@ export class SchemaCache {
   }
 
   load(location: Location | readonly Location[]): Promise<Schema> {
-    return this.#loads.get(this.#keyOf(location), () => loadSchema(location, this.#options));
+    return this.#loads.get(this.#keyOf(location), () => loadLocations(location, this.#options));
   }
 
   has(location: Location | readonly Location[]): boolean {

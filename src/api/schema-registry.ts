@@ -1,17 +1,18 @@
 import { SchemaError, ValidationError } from '../diagnostics/errors.js';
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
+import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-options.js';
 import { Locations, resolveUrl } from '../load/locations.js';
 import type { Location, SchemaEntry } from '../load/options.js';
 import { XSD_NAMESPACE } from '../model/names.js';
 import { chunksOf, type XmlSource } from '../validate/input.js';
-import type { StreamOptions } from '../validate/options.js';
+import { STREAM_OPTIONS, type StreamOptions } from '../validate/options.js';
 import type { ValidationResult } from '../validate/validator.js';
 import { loadParts } from './load-schema.js';
 import { survey, type Chunk, type ScanOptions, type Survey } from './namespaces.js';
 import { PromiseCache } from './promise-cache.js';
 import { runtime } from './runtime.js';
-import type { CacheOptions } from './schema-cache.js';
+import { CACHE_OPTIONS, type CacheOptions } from './schema-cache.js';
 import { Schema } from './schema.js';
 
 /** A loaded schema, or where to load one from when it is first needed. */
@@ -24,6 +25,8 @@ export interface RegistryOptions extends CacheOptions {
   useHints?: boolean;
 }
 
+const REGISTRY_OPTIONS: OptionNames<RegistryOptions> = { ...CACHE_OPTIONS, default: true, useHints: true };
+
 /** Picks the schema for a document by the namespace of its root element. */
 export class SchemaRegistry {
   readonly #options: RegistryOptions;
@@ -32,6 +35,7 @@ export class SchemaRegistry {
 
   /** The options apply to every load. */
   constructor(options: RegistryOptions = {}) {
+    warnOfUnknownOptions('SchemaRegistry', options, REGISTRY_OPTIONS);
     this.#options = options;
     this.#loads = new PromiseCache(options.maxSchemas);
   }
@@ -63,6 +67,7 @@ export class SchemaRegistry {
    * If that much is malformed, or no schema applies, it rejects with a `ValidationError`.
    */
   async schemaFor(document: XmlSource, options: ScanOptions = {}): Promise<Schema> {
+    warnOfUnknownOptions('schemaFor', options, STREAM_OPTIONS);
     const chunks = chunksOf(document, options.signal);
     try {
       return await this.#pick(chunks, [], options);

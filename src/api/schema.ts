@@ -1,4 +1,5 @@
 import { Codec } from '../data/codec.js';
+import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-options.js';
 import { Sampler, type SampleOptions } from '../sample/index.js';
 import { publish } from '../build/publish.js';
 import type { Datatype } from '../datatypes/datatype.js';
@@ -21,6 +22,16 @@ import { Parents } from '../model/parents.js';
 import { globalsOf, walk, type Component } from '../model/walk.js';
 import type { SchemaParts } from './schema-parts.js';
 
+const SAMPLE_OPTIONS: OptionNames<SampleOptions> = {
+  root: true,
+  type: true,
+  seed: true,
+  mode: true,
+  maxOptional: true,
+  locale: true,
+  preferred: true,
+};
+
 /** A loaded schema. It needs no disposing, and serves any number of documents at once. */
 export class Schema extends Codec {
   /** What loading found wrong but let pass. */
@@ -39,6 +50,7 @@ export class Schema extends Codec {
 
   /** A valid example document. Throws a `SampleError` that says why if none can be made. */
   sample(options: SampleOptions = {}): string {
+    warnOfUnknownOptions('sample', options, SAMPLE_OPTIONS);
     const { model, datatypes, engine } = this.#parts;
     if (options.preferred) return new Sampler(model, datatypes, engine, options.preferred).sample(options);
     return (this.#sampler ??= new Sampler(model, datatypes, engine)).sample(options);

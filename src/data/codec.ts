@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import type { Engine } from '../validate/engine.js';
 import type { XmlInput, XmlSource } from '../validate/input.js';
 import { Validator } from '../validate/validator.js';
@@ -5,7 +6,12 @@ import { LinkedMapping } from './linked-mapping.js';
 import { Decoding } from './decode/decoding.js';
 import { RuleRunner } from './decode/rule-runner.js';
 import { encode } from './encode/index.js';
-import type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from './options.js';
+import {
+  CODEC_OPTIONS,
+  type DecodeOptions,
+  type DecodeStreamOptions,
+  type EncodeOptions,
+} from './options.js';
 import type { DataMapping } from './mapping.js';
 import { resolveRule, RuleSet, type Rule, type RuleTarget } from './rules.js';
 
@@ -22,7 +28,7 @@ export class Codec extends Validator {
 
   /** @internal The mapping is asked for once, when it is first needed. */
   constructor(engine: Engine, mapping: () => DataMapping) {
-    super(engine);
+    super(engine, CODEC_OPTIONS);
     this.#engine = engine;
     this.#mapping = mapping;
   }
@@ -33,6 +39,7 @@ export class Codec extends Validator {
 
   /** Validates a document and returns its data. Throws a `ValidationError`. */
   decode<Document = Data>(document: XmlInput, options: DecodeOptions = {}): Document {
+    warnOfUnknownOptions('decode', options, CODEC_OPTIONS);
     return new Decoding(this.#engine, this.#linkedMapping, options).whole(document) as Document;
   }
 
@@ -41,12 +48,14 @@ export class Codec extends Validator {
     source: XmlSource,
     options: DecodeStreamOptions,
   ): AsyncGenerator<Element, void> {
+    warnOfUnknownOptions('decodeStream', options, CODEC_OPTIONS);
     const decoding = new Decoding(this.#engine, this.#linkedMapping, options ?? {});
     return decoding.stream(source, options?.path) as AsyncGenerator<Element, void>;
   }
 
   /** Writes data as a valid document. Throws a `ValidationError` whose paths are in the data. */
   encode(data: object, options: EncodeOptions = {}): string {
+    warnOfUnknownOptions('encode', options, CODEC_OPTIONS);
     return encode(this.#engine, this.#linkedMapping, data, options);
   }
 

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { StreamOptions, ValidateOptions } from '../validate/options.js';
+import type { OptionNames } from '../diagnostics/unknown-options.js';
+import { STREAM_OPTIONS, type StreamOptions, type ValidateOptions } from '../validate/options.js';
 import type { Conversions } from './conversions.js';
 
 export interface DecodeOptions extends ValidateOptions {
@@ -32,6 +33,21 @@ export interface EncodeOptions extends ValidateOptions {
   declaration?: boolean;
   convert?: Conversions;
 }
+
+/** One object of options may serve all the methods of a schema, as it does in generated code. */
+export const CODEC_OPTIONS: OptionNames<DecodeStreamOptions & EncodeOptions> = {
+  ...STREAM_OPTIONS,
+  validation: true,
+  onError: true,
+  useDefaults: true,
+  json: true,
+  keepPrefixes: true,
+  convert: true,
+  path: true,
+  prefixes: true,
+  indent: true,
+  declaration: true,
+};
 
 const MAX_INDENT = 16;
 

@@ -1,5 +1,6 @@
 import type { Datatypes } from '../compile/datatypes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-options.js';
 import { Random } from '../sample/random.js';
 import { ValueSampler } from '../sample/values/index.js';
 import { SchemaError, ValidationError } from '../diagnostics/errors.js';
@@ -31,6 +32,8 @@ export interface RestrictOptions extends ValueOptions {
   /** Those of the given facets that further restrictions may not change. */
   fixed?: readonly FacetName[];
 }
+
+const DATATYPE_OPTIONS: OptionNames<RestrictOptions> = { namespaces: true, locale: true, fixed: true };
 
 /**
  * What a datatype shares with the others of its schema.
@@ -172,6 +175,7 @@ export class Datatype {
 
   /** A new type with more facets. Throws a `SchemaError` where a schema with them would be refused. */
   restrict(facets: FacetSettings, options: RestrictOptions = {}): Datatype {
+    warnOfUnknownOptions('restrict', options, DATATYPE_OPTIONS);
     const restriction = { facets, fixed: options.fixed ?? [], namespaces: namespacesOf(options) };
     const made = this.#family.restrict(this.definition, restriction);
     if (Array.isArray(made))
@@ -193,6 +197,7 @@ export class Datatype {
         `The text must be a string, but it is of type ${typeof text}. For a typed value, use print.`,
       );
     }
+    warnOfUnknownOptions('Datatype', options, DATATYPE_OPTIONS);
     return { type: this.definition, text, namespaces: namespacesOf(options) };
   }
 

@@ -1,4 +1,5 @@
-import type { Limits } from '../xml/limits.js';
+import type { OptionNames } from '../diagnostics/unknown-options.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 
 /** A path or a URL. */
 export type Location = string | URL;
@@ -33,6 +34,22 @@ export interface RemoteOptions {
   /** For one file. The default is 5. */
   maxRedirects?: number;
 }
+
+export const REMOTE_OPTIONS: OptionNames<RemoteOptions> = {
+  fetch: true,
+  timeout: true,
+  maxSize: true,
+  maxRedirects: true,
+};
+
+export const LOAD_OPTIONS: OptionNames<LoadOptions> = {
+  catalog: true,
+  files: true,
+  baseDir: true,
+  resolvers: true,
+  allowRemote: REMOTE_OPTIONS,
+  limits: DEFAULT_LIMITS,
+};
 
 /** A regular expression, or a whole string in which `*` stands for any run of characters. */
 export type Pattern = string | RegExp;

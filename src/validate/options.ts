@@ -1,6 +1,7 @@
 import { UNBOUNDED } from '../../assembly/layout/tables.js';
 import { vocabularyOf } from '../diagnostics/hints/names.js';
 import { checkLocale, type Locale } from '../diagnostics/locale.js';
+import type { OptionNames } from '../diagnostics/unknown-options.js';
 import { clarkName } from '../model/names.js';
 import type { RootNote } from '../model/notes.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
@@ -23,6 +24,15 @@ export interface StreamOptions extends ValidateOptions {
   /** Stops the stream, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
+
+export const STREAM_OPTIONS: OptionNames<StreamOptions> = {
+  name: true,
+  maxErrors: true,
+  root: true,
+  limits: DEFAULT_LIMITS,
+  locale: true,
+  signal: true,
+};
 
 export const DEFAULT_MAX_ERRORS = 1000;
 

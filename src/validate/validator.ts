@@ -4,9 +4,10 @@ import type { Locale } from '../diagnostics/locale.js';
 import { validationMessages as en } from '../diagnostics/messages/en/validation.js';
 import { validationMessages as zh } from '../diagnostics/messages/zh/validation.js';
 import { Translator } from '../diagnostics/translator.js';
+import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import type { Engine } from './engine.js';
 import type { XmlInput, XmlSource } from './input.js';
-import type { StreamOptions, ValidateOptions } from './options.js';
+import { STREAM_OPTIONS, type StreamOptions, type ValidateOptions } from './options.js';
 import type { Session } from './session.js';
 
 export interface ValidationResult {
@@ -19,23 +20,28 @@ export interface ValidationResult {
 /** The validating side of a schema. An invalid or malformed document is a result, never an exception. */
 export class Validator {
   readonly #engine: Engine;
+  readonly #knownOptions: typeof STREAM_OPTIONS;
 
   /** @internal */
-  constructor(engine: Engine) {
+  constructor(engine: Engine, knownOptions = STREAM_OPTIONS) {
     this.#engine = engine;
+    this.#knownOptions = knownOptions;
   }
 
   validate(document: XmlInput, options: ValidateOptions = {}): ValidationResult {
+    warnOfUnknownOptions('validate', options, this.#knownOptions);
     return resultOf(this.#engine.run(document, options), this.#engine.localeOf(options));
   }
 
   /** Stops at the first error, and describes none. */
   isValid(document: XmlInput, options: ValidateOptions = {}): boolean {
+    warnOfUnknownOptions('isValid', options, this.#knownOptions);
     return !this.#engine.run(document, options, Mode.Quiet).stopped;
   }
 
   /** Reads no further than it must: a source is closed as soon as the result is certain to be complete. */
   async validateStream(source: XmlSource, options: StreamOptions = {}): Promise<ValidationResult> {
+    warnOfUnknownOptions('validateStream', options, this.#knownOptions);
     let session: Session | undefined;
     for await (session of this.#engine.stream(source, options));
     return resultOf(session!, this.#engine.localeOf(options));
@@ -43,6 +49,7 @@ export class Validator {
 
   /** Yields errors as they are found. */
   async *errors(source: XmlSource, options: StreamOptions = {}): AsyncGenerator<Diagnostic, void> {
+    warnOfUnknownOptions('errors', options, this.#knownOptions);
     const maxErrors = options.maxErrors ?? Infinity;
     const translator = new Translator({ en, zh }, this.#engine.localeOf(options));
     for await (const { diagnostics } of this.#engine.stream(source, { ...options, maxErrors })) {
