@@ -1,10 +1,10 @@
-/** What the steps of one build share: its options, its problems, and the components made so far. */
+/** What the steps of one build share: its options, its diagnostics, and the components made so far. */
 import type { Datatypes } from '../compile/datatypes.js';
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import type { Annotated, ComplexType, ElementDeclaration } from '../model/components.js';
 import type { QName } from '../model/names.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
-import { positionOf, type Draft, type SchemaNode } from './node.js';
+import { positionOf, type Writable, type SchemaNode } from './node.js';
 import { SymbolTable } from './symbols.js';
 
 export interface BuildOptions {
@@ -42,9 +42,9 @@ type Located = Pick<SchemaNode, 'xml'>;
 export class BuildContext {
   readonly symbols = new SymbolTable();
   /** Every element declaration, global or local. Each gets its type after the content models stand. */
-  readonly elements = new Map<Draft<ElementDeclaration>, SchemaNode>();
+  readonly elements = new Map<Writable<ElementDeclaration>, SchemaNode>();
   readonly complexTypes = new Map<ComplexType, SchemaNode>();
-  /** Components that lack a part because of a reported fault. Rules skip them, to spare a cascade. */
+  /** Components that lack a part because of a reported fault. Rules skip them, so that one mistake gives one error. */
   readonly damaged = new Set<object>();
 
   /** Without repeats: a fault in a shared group or a chameleon is found once for each use. */
@@ -64,9 +64,15 @@ export class BuildContext {
   /** Equal names are one object, so the builder compares them with `===` and uses them as keys. */
   name(namespace: string, localName: string): QName {
     let names = this.names.get(namespace);
-    if (!names) this.names.set(namespace, (names = new Map<string, QName>()));
+    if (!names) {
+      names = new Map();
+      this.names.set(namespace, names);
+    }
     let name = names.get(localName);
-    if (!name) names.set(localName, (name = { namespace, localName }));
+    if (!name) {
+      name = { namespace, localName };
+      names.set(localName, name);
+    }
     return name;
   }
 
@@ -82,7 +88,8 @@ export class BuildContext {
     const { key, params, position, severity } = draft;
     const identity = JSON.stringify([key, params, position]);
     if (this.distinctDiagnostics.has(identity)) return draft;
-    if (severity !== 'warning' && ++this.errorCount > MAX_ERRORS) {
+    if (severity !== 'warning') this.errorCount++;
+    if (this.errorCount > MAX_ERRORS) {
       throw new LimitExceeded({ key: 'limit-schema-errors', params: { limit: MAX_ERRORS }, position });
     }
     this.distinctDiagnostics.set(identity, draft);
@@ -98,7 +105,7 @@ export class BuildContext {
     return this.add({ key, params, position: positionOf(node, attribute) });
   }
 
-  /** Reports a fault that leaves the definition in hand without one of its parts. */
+  /** Reports a fault that leaves the definition that is being built without one of its parts. */
   fail(
     node: Located,
     key: MessageDraft['key'],
@@ -127,7 +134,7 @@ export class BuildContext {
     return this.definitions.get(node)?.open ?? false;
   }
 
-  /** Builds a node's component once. Damage and nesting pass on to the definition that asks for it. */
+  /** Builds a node's component once. If it is damaged, so is the definition that asks for it. */
   define<Result extends object | undefined>(node: SchemaNode, build: () => Result): Result {
     const outer = this.current;
     let definition = this.definitions.get(node);
@@ -135,7 +142,8 @@ export class BuildContext {
       definition = { component: undefined, open: true, damaged: node.damaged, height: 1 };
       this.definitions.set(node, definition);
       this.current = definition;
-      if (++this.depth > MAX_NESTING) this.stop(node, 'limit-schema-nesting', MAX_NESTING);
+      this.depth++;
+      if (this.depth > MAX_NESTING) this.stop(node, 'limit-schema-nesting', MAX_NESTING);
       definition.component = build();
       if (definition.height > MAX_NESTING) this.stop(node, 'limit-schema-nesting', MAX_NESTING);
       this.depth--;
@@ -169,7 +177,7 @@ export class BuildContext {
   }
 }
 
-/** A related place for a problem, unless the component is built in. */
+/** A related place for a diagnostic, unless the component is built in. */
 export function relatedTo({ position }: Annotated, key: MessageDraft['key']): DiagnosticDraft['related'] {
   return position && [{ key, position }];
 }

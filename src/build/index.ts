@@ -39,7 +39,7 @@ const EMPTY_MODEL: SchemaModel = {
   identityConstraints: new Map(),
 };
 
-/** The model is fit for use only if no problem is an error. Problems come in the order of the documents. */
+/** The model is fit for use only if no diagnostic is an error. Diagnostics come in the order of the documents. */
 export function buildModel(
   documents: readonly SchemaDocument[],
   options: BuildOptions,

@@ -21,7 +21,7 @@ export interface SchemaNode {
 }
 
 /** A component while it is being built. */
-export type Draft<Component> = { -readonly [Key in keyof Component]: Component[Key] };
+export type Writable<Component> = { -readonly [Key in keyof Component]: Component[Key] };
 
 export function childNamed(node: SchemaNode, name: string): SchemaNode | undefined {
   return node.children.find((child) => child.name === name);

@@ -15,10 +15,12 @@ export function applyRedefinitions(context: BuildContext, schemas: readonly Sche
   );
   if (redefines.length === 0) return;
 
-  const namesakes = new Map<QName, SchemaNode[]>();
+  const definitionsByName = new Map<QName, SchemaNode[]>();
   for (const node of context.symbols.definitions) {
     const name = context.globalName(node);
-    if (!namesakes.get(name)?.push(node)) namesakes.set(name, [node]);
+    const others = definitionsByName.get(name);
+    if (others) others.push(node);
+    else definitionsByName.set(name, [node]);
   }
 
   for (const redefine of redefines) {
@@ -32,8 +34,8 @@ export function applyRedefinitions(context: BuildContext, schemas: readonly Sche
     const distances = documentsOf(link?.target, redefine.document);
     for (const node of redefine.children) {
       const name = context.globalName(node);
-      context.spend(node, distances.size + namesakes.get(name)!.length);
-      const [original] = namesakes
+      context.spend(node, distances.size + definitionsByName.get(name)!.length);
+      const [original] = definitionsByName
         .get(name)!
         .filter((other) => other.name === node.name && distances.has(other.document))
         .sort((a, b) => distances.get(a.document)! - distances.get(b.document)!);

@@ -8,7 +8,7 @@ import type { SchemaNode } from './node.js';
 import { builtInHint, suggestionFor } from './suggestions.js';
 import type { SymbolSpace } from './symbols.js';
 
-const CIRCLES: Partial<Record<string, MessageDraft['key']>> = {
+const CIRCULARITY_RULES: Partial<Record<string, MessageDraft['key']>> = {
   simpleType: 'st-props-correct.2',
   complexType: 'ct-props-correct.3',
   element: 'e-props-correct.6',
@@ -63,7 +63,7 @@ export function lookUp(
     return undefined;
   }
   if (!context.isOpen(target)) return target;
-  context.fail(node, CIRCLES[target.name]!, { name: clarkName(name) }, attribute);
+  context.fail(node, CIRCULARITY_RULES[target.name]!, { name: clarkName(name) }, attribute);
   return undefined;
 }
 

@@ -14,7 +14,7 @@ import type {
   TypeDefinition,
 } from '../model/components.js';
 import { clarkName, XSD_NAMESPACE, type QName } from '../model/names.js';
-import type { Draft } from './node.js';
+import type { Writable } from './node.js';
 
 type NamedTypes = ReadonlyMap<string, TypeDefinition>;
 
@@ -24,7 +24,7 @@ const SOAP_ARRAY = '{http://schemas.xmlsoap.org/soap/encoding/}Array';
 const MAX_RANKS = 8;
 
 /** Comes after the rules are checked, since they are about what the schema itself says. */
-export function fillSoapArrays(types: Iterable<Draft<ComplexType>>, named: NamedTypes): void {
+export function fillSoapArrays(types: Iterable<Writable<ComplexType>>, named: NamedTypes): void {
   const base = named.get(SOAP_ARRAY);
   for (const type of base ? types : []) {
     if (type.base !== base || type.derivation !== 'restriction' || type.content.kind !== 'empty') continue;
@@ -60,7 +60,7 @@ function itemTypeOf(array: ComplexType, use: AttributeUse, named: NamedTypes): T
 
   const rowUse = { ...use, arrayRanks };
   const { namespace = '', localName = 'array' } = array.name ?? array.parent?.name ?? {};
-  const row: Draft<ComplexType> = {
+  const row: Writable<ComplexType> = {
     ...array,
     name: undefined,
     abstract: false,

@@ -32,10 +32,10 @@ export function suggestionFor(
     return { key: 'hint/schema-1.1' };
 
   const vocabulary = (space === 'type' ? typeNamesIn : namesIn)(symbols.spaces[space]);
-  const [namesake] = vocabulary.exactly(localName);
-  if (namesake) {
-    const key = namesake.namespace ? 'hint/schema-in-namespace' : 'hint/schema-in-no-namespace';
-    return { key, params: { name: localName, namespace: namesake.namespace } };
+  const [sameLocalName] = vocabulary.exactly(localName);
+  if (sameLocalName) {
+    const key = sameLocalName.namespace ? 'hint/schema-in-namespace' : 'hint/schema-in-no-namespace';
+    return { key, params: { name: localName, namespace: sameLocalName.namespace } };
   }
   const near = vocabulary.nearest(localName, (other) => other.namespace === namespace);
   return didYouMean(near.map((other) => other.localName));

@@ -9,12 +9,12 @@ import { clarkName, type QName } from '../../model/names.js';
 import { isIdType } from '../../model/simple-types.js';
 import { isExpressible, wildcardIntersection, wildcardUnion } from '../../model/wildcards.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { annotationOf, childNamed, type Draft, type SchemaNode } from '../node.js';
+import { annotationOf, childNamed, type Writable, type SchemaNode } from '../node.js';
 import { lookUp } from '../references.js';
 import { buildAttributeUse } from './attribute.js';
 import { buildWildcard } from './wildcard.js';
 
-type Owner = Draft<ComplexType> | Draft<AttributeGroupDefinition>;
+type Owner = Writable<ComplexType> | Writable<AttributeGroupDefinition>;
 
 const ATTRIBUTE_PARTS = new Set(['attribute', 'attributeGroup', 'anyAttribute']);
 
@@ -59,7 +59,8 @@ export function addAttributes(
 
   const add = (use: AttributeUse, at: SchemaNode) => {
     const { name } = use.declaration;
-    const first = replaceable.delete(name) ? undefined : uses.get(name);
+    const first = replaceable.has(name) ? undefined : uses.get(name);
+    replaceable.delete(name);
     if (!first) uses.set(name, use);
     else if (first !== use) {
       context.report(at, rules.duplicate, { name: clarkName(name) }).related = relatedTo(

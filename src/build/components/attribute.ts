@@ -4,7 +4,7 @@ import { anySimpleType, builtInSimpleType } from '../../model/builtins.js';
 import type { AttributeDeclaration, AttributeUse, SimpleType } from '../../model/components.js';
 import { clarkName, XSI_NAMESPACE, type QName } from '../../model/names.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { annotationOf, localNamespaceOf, type Draft, type SchemaNode } from '../node.js';
+import { annotationOf, localNamespaceOf, type Writable, type SchemaNode } from '../node.js';
 import { expandName, lookUp, referredName } from '../references.js';
 import { keepsFixedValue, readValueConstraint } from './literals.js';
 import { simpleTypeOf } from './simple-type.js';
@@ -40,7 +40,7 @@ export function buildAttribute(
       : context.globalName(node);
     if (name.localName === 'xmlns') context.report(node, 'no-xmlns', {}, 'name');
     if (name.namespace === XSI_NAMESPACE) context.report(node, 'no-xsi', {}, 'name');
-    const attribute: Draft<AttributeDeclaration> = {
+    const attribute: Writable<AttributeDeclaration> = {
       kind: 'attribute',
       name,
       parent,

@@ -12,7 +12,7 @@ import type {
 import { isDerivedFrom } from '../../model/derivation.js';
 import { isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { childNamed, derivationsOf, isTrue, type Draft, type SchemaNode } from '../node.js';
+import { childNamed, derivationsOf, isTrue, type Writable, type SchemaNode } from '../node.js';
 import { lookUpType } from '../references.js';
 import { addAttributes } from './attribute-set.js';
 import { buildParticle } from './particle.js';
@@ -45,7 +45,7 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
   // Without a wrapper, the type is short for a restriction of `xs:anyType`.
   const body = wrapper?.children[0] ?? node;
   const base = body === node ? anyType : resolveType(context, body, 'base');
-  const type: Draft<ComplexType> = {
+  const type: Writable<ComplexType> = {
     kind: 'complexType',
     name: parent || context.symbols.replaced.has(node) ? undefined : context.globalName(node),
     parent,

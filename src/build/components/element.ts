@@ -5,14 +5,14 @@ import { derivationChain, isDerivedFrom, maySubstitute } from '../../model/deriv
 import { clarkName } from '../../model/names.js';
 import { isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import type { Draft, SchemaNode } from '../node.js';
+import type { Writable, SchemaNode } from '../node.js';
 import { checkNotationIsEnumerated } from './attribute.js';
 import { buildType, resolveType } from './complex-type.js';
 import { readValueConstraint, valueConstraintKind } from './literals.js';
 
 export function completeElement(
   context: BuildContext,
-  element: Draft<ElementDeclaration>,
+  element: Writable<ElementDeclaration>,
   node: SchemaNode,
 ): void {
   const head = element.substitutionHead;

@@ -3,7 +3,7 @@ import { checkPattern, checkPatterns } from '../../compile/pattern/index.js';
 import type { EnumerationMember, FacetName, Facets, Literal, SimpleType } from '../../model/components.js';
 import { applicableFacets } from '../../model/simple-types.js';
 import type { BuildContext } from '../context.js';
-import { annotationOf, countOf, isTrue, positionOf, type Draft, type SchemaNode } from '../node.js';
+import { annotationOf, countOf, isTrue, positionOf, type Writable, type SchemaNode } from '../node.js';
 import { expandName } from '../references.js';
 import {
   checkFacetConsistency,
@@ -13,18 +13,18 @@ import {
   type SingleFacetName,
 } from '../rules/facets.js';
 import { collapse } from '../structure/values.js';
-import { faultOf, readLiteral } from './literals.js';
+import { whyInvalid, readLiteral } from './literals.js';
 
 const NOT_FACETS = new Set(['simpleType', 'attribute', 'attributeGroup', 'anyAttribute']);
 
-/** The facets in force for `owner`: its base's, and the sound ones among the node's children. */
+/** The facets in force for `owner`: its base's, and the valid ones among the node's children. */
 export function restrictFacets(
   context: BuildContext,
   restriction: SchemaNode,
   owner: SimpleType,
   base: SimpleType,
 ): Facets {
-  const facets: Draft<Facets> = { ...base.facets };
+  const facets: Writable<Facets> = { ...base.facets };
   const written = groupFacets(context, restriction, base);
   for (const [name, nodes] of written) {
     const [node] = nodes;
@@ -64,7 +64,9 @@ function groupFacets(
         facet,
         allowed,
       });
-    } else if (!groups.get(facet)?.push(node)) {
+    } else if (groups.has(facet)) {
+      groups.get(facet)!.push(node);
+    } else {
       groups.set(facet, [node]);
     }
   }
@@ -86,7 +88,8 @@ function readBound(
   const inherited = name.endsWith('Exclusive') ? base.facets[name]?.value : undefined;
   if (inherited) {
     const repeated = { ...inherited, text: node.attributes.value! };
-    if (!faultOf(context, repeated) && context.options.datatypes.equal(repeated, inherited)) return repeated;
+    if (!whyInvalid(context, repeated) && context.options.datatypes.equal(repeated, inherited))
+      return repeated;
   }
   return readLiteral(context, node, 'value', base, `${name}-valid-restriction`);
 }

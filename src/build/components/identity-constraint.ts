@@ -7,14 +7,14 @@ import type {
 } from '../../model/components.js';
 import { clarkName, type QName } from '../../model/names.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { annotationOf, positionOf, type Draft, type SchemaNode } from '../node.js';
+import { annotationOf, positionOf, type Writable, type SchemaNode } from '../node.js';
 import { referredName, reportUnresolved } from '../references.js';
 import { parseIdentityPaths } from './identity-path.js';
 
 /** Gives every element its constraints, and returns them all by name. */
 export function buildIdentityConstraints(context: BuildContext): Map<QName, IdentityConstraint> {
   const named = new Map<QName, IdentityConstraint>();
-  const keyrefs = new Map<Draft<IdentityConstraint>, SchemaNode>();
+  const keyrefs = new Map<Writable<IdentityConstraint>, SchemaNode>();
   const paths = new Map<IdentityExpression, SchemaNode>();
   for (const [element, { children }] of context.elements) {
     for (const node of children) {
@@ -74,7 +74,7 @@ function readExpression(context: BuildContext, node: SchemaNode): IdentityExpres
   return { xpath, paths: [] };
 }
 
-/** Such a path is legal, but turns its constraint off without a word. */
+/** A step without a prefix never matches an element in a namespace. That is legal, but the constraint then checks nothing. */
 function warnOfMissingPrefixes(
   context: BuildContext,
   expressions: ReadonlyMap<IdentityExpression, SchemaNode>,

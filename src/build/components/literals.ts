@@ -1,4 +1,4 @@
-/** Values written in a schema. The core judges them. */
+/** Values written in a schema. The core checks them. */
 import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Literal, SimpleType, ValueConstraint } from '../../model/components.js';
 import { acceptsAnyString, isIdType } from '../../model/simple-types.js';
@@ -6,7 +6,7 @@ import type { BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
 
 /** Why the text is no value of its type, if it is not. */
-export function faultOf(
+export function whyInvalid(
   context: BuildContext,
   { type, text, namespaces }: Literal,
 ): MessageDraft | undefined {
@@ -23,7 +23,7 @@ export function readLiteral(
   key: MessageDraft['key'],
 ): Literal | undefined {
   const literal = { text: node.attributes[attribute]!, type, namespaces: node.xml.namespaces };
-  const reason = faultOf(context, literal);
+  const reason = whyInvalid(context, literal);
   if (!reason) return literal;
   context.fail(node, key, { attribute, facet: node.name, value: literal.text, reason }, attribute);
   return undefined;
@@ -68,5 +68,5 @@ export function keepsFixedValue(
   // `xs:anySimpleType` and mixed content have only text, so the derived type reads both.
   const isUntyped = base.type.variety === 'atomic' && base.type.primitive !== derived.type.primitive;
   const fixed = isUntyped ? { ...base, type: derived.type } : base;
-  return !faultOf(context, fixed) && context.options.datatypes.equal(derived, fixed);
+  return !whyInvalid(context, fixed) && context.options.datatypes.equal(derived, fixed);
 }

@@ -16,7 +16,7 @@ import {
   isTrue,
   localNamespaceOf,
   NO_DERIVATIONS,
-  type Draft,
+  type Writable,
   type SchemaNode,
 } from '../node.js';
 import { lookUp } from '../references.js';
@@ -73,7 +73,7 @@ export function buildGroup(context: BuildContext, node: SchemaNode): GroupDefini
       kind: 'group',
       name: context.globalName(node),
       ...annotationOf(node),
-    } as Draft<GroupDefinition>;
+    } as Writable<GroupDefinition>;
     group.modelGroup = buildModelGroup(context, body, group, group);
     return group;
   });

@@ -9,7 +9,7 @@ import {
   derivationsOf,
   NO_DERIVATIONS,
   tokensOf,
-  type Draft,
+  type Writable,
   type SchemaNode,
 } from '../node.js';
 import { lookUpType } from '../references.js';
@@ -52,7 +52,7 @@ export function simpleTypeOf(
   return inline && buildSimpleType(context, inline, parent);
 }
 
-export function draftSimpleType(node: SchemaNode, parent: SimpleType['parent']): Draft<SimpleType> {
+export function draftSimpleType(node: SchemaNode, parent: SimpleType['parent']): Writable<SimpleType> {
   return {
     kind: 'simpleType',
     name: undefined,
@@ -74,7 +74,7 @@ export function draftSimpleType(node: SchemaNode, parent: SimpleType['parent']):
 export function deriveByRestriction(
   context: BuildContext,
   node: SchemaNode,
-  type: Draft<SimpleType>,
+  type: Writable<SimpleType>,
   base: SimpleType,
 ): SimpleType {
   checkFinal(context, node, base, 'restriction');
@@ -91,7 +91,7 @@ export function deriveByRestriction(
 function deriveByList(
   context: BuildContext,
   node: SchemaNode,
-  type: Draft<SimpleType>,
+  type: Writable<SimpleType>,
 ): SimpleType | undefined {
   const item = simpleTypeOf(context, node, 'itemType', type);
   if (!item) return undefined;
@@ -103,7 +103,8 @@ function deriveByList(
   }
   checkFinal(context, node, item, 'list');
   context.limitExpansion(node, type, [item]);
-  type.derivation = type.variety = 'list';
+  type.derivation = 'list';
+  type.variety = 'list';
   type.itemType = item;
   type.facets = { whiteSpace: { value: 'collapse', fixed: true, owner: type } };
   return type;
@@ -112,7 +113,7 @@ function deriveByList(
 function deriveByUnion(
   context: BuildContext,
   node: SchemaNode,
-  type: Draft<SimpleType>,
+  type: Writable<SimpleType>,
 ): SimpleType | undefined {
   const members = [
     ...tokensOf(node.attributes.memberTypes).map((name) =>
@@ -124,7 +125,8 @@ function deriveByUnion(
   if (members.length === 0 || !members.every((member) => member !== undefined)) return undefined;
   for (const member of members) checkFinal(context, node, member, 'union');
   context.limitExpansion(node, type, members);
-  type.derivation = type.variety = 'union';
+  type.derivation = 'union';
+  type.variety = 'union';
   type.memberTypes = members;
   return type;
 }

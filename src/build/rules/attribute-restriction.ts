@@ -44,7 +44,9 @@ export function checkAttributeRestriction(
       node,
       derivationChain(use.declaration.type).length + (base.attributeWildcard?.namespaces.length ?? 0),
     );
-    const key = inherited ? faultOfUse(context, use, inherited) : faultOfNewUse(use, base.attributeWildcard);
+    const key = inherited
+      ? ruleBrokenByUse(context, use, inherited)
+      : ruleBrokenByNewUse(use, base.attributeWildcard);
     if (key)
       report(key, use, inherited ?? base, {
         name: clarkName(name),
@@ -56,11 +58,11 @@ export function checkAttributeRestriction(
   }
 
   const wildcard = derived.attributeWildcard;
-  const key = wildcard && faultOfWildcard(wildcard, base.attributeWildcard);
+  const key = wildcard && ruleBrokenByWildcard(wildcard, base.attributeWildcard);
   if (key) report(key, wildcard, base.attributeWildcard ?? base);
 }
 
-function faultOfUse(
+function ruleBrokenByUse(
   context: BuildContext,
   use: AttributeUse,
   inherited: AttributeUse,
@@ -73,13 +75,16 @@ function faultOfUse(
   return undefined;
 }
 
-function faultOfNewUse(use: AttributeUse, wildcard: Wildcard | undefined): MessageDraft['key'] | undefined {
+function ruleBrokenByNewUse(
+  use: AttributeUse,
+  wildcard: Wildcard | undefined,
+): MessageDraft['key'] | undefined {
   return wildcard && allowsNamespace(wildcard, use.declaration.name.namespace)
     ? undefined
     : 'derivation-ok-restriction.2.2';
 }
 
-function faultOfWildcard(
+function ruleBrokenByWildcard(
   wildcard: Wildcard,
   inherited: Wildcard | undefined,
 ): MessageDraft['key'] | undefined {

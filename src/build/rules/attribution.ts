@@ -7,8 +7,8 @@
  *
  * Counts are never unrolled. A repetition adds its first leaves to the next ones only if it is flexible,
  * which means that after some input it could both go on and end. So `a{2,3}, a` is ambiguous and `a{2}, a`
- * is not. A fixed count is flexible too when the input does not tell how many rounds have passed: six `a`
- * are two or three rounds of `(a{2,3} | b){3}`. The test for that is from Kilpeläinen and Tuhkanen,
+ * is not. A fixed count is flexible too when the input does not tell how many repetitions have passed: six `a`
+ * are two or three repetitions of `(a{2,3} | b){3}`. The test for that is from Kilpeläinen and Tuhkanen,
  * "One-unambiguity of regular expressions with numeric occurrence indicators" (2007).
  */
 import type { ModelGroup, Particle } from '../../model/components.js';
@@ -16,9 +16,9 @@ import { clarkName, type QName } from '../../model/names.js';
 import { isModelGroup } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
-import { LeafSet, type Rivalry } from './leaf-set.js';
+import { LeafSet, type Competition } from './leaf-set.js';
 
-interface Boundary {
+interface FirstAndNext {
   first: LeafSet;
   next: LeafSet;
 }
@@ -30,11 +30,11 @@ export function checkUniqueAttribution(
   context: BuildContext,
   node: SchemaNode,
   root: Particle,
-  isContested: (name: QName) => boolean,
+  mayCompete: (name: QName) => boolean,
 ): void {
   const spend = (steps: number) => context.spend(node, steps);
   const reported = new Set<Particle>();
-  const report = ({ earlier, later, name }: Rivalry) => {
+  const report = ({ earlier, later, name }: Competition) => {
     if (reported.has(later) || reported.size >= MAX_REPORTS) return;
     reported.add(later);
     context.tolerate({
@@ -45,58 +45,58 @@ export function checkUniqueAttribution(
     });
   };
 
-  /** `outerRounds` is how often enclosing particles can repeat this one with nothing in between. */
-  function analyse(particle: Particle, outerRounds: number): Boundary {
+  /** `outerRepetitions` is how often enclosing particles can repeat this one with nothing in between. */
+  function analyse(particle: Particle, outerRepetitions: number): FirstAndNext {
     const { term, maxOccurs } = particle;
-    const rounds = outerRounds * maxOccurs;
-    const boundary = { first: new LeafSet(spend), next: new LeafSet(spend) };
-    if (!isModelGroup(term)) boundary.first.addLeaf(particle, term, isContested);
-    else if (term.kind === 'sequence') analyseSequence(term, rounds, boundary);
-    else analyseAlternatives(term, rounds, boundary);
+    const repetitions = outerRepetitions * maxOccurs;
+    const leaves = { first: new LeafSet(spend), next: new LeafSet(spend) };
+    if (!isModelGroup(term)) leaves.first.addLeaf(particle, term, mayCompete);
+    else if (term.kind === 'sequence') analyseSequence(term, repetitions, leaves);
+    else analyseAlternatives(term, repetitions, leaves);
     if (maxOccurs > 1) {
-      boundary.next.findRivals(boundary.first, report);
-      if (isFlexible(particle, rounds)) boundary.next.addAll(boundary.first);
+      leaves.next.findCompetitors(leaves.first, report);
+      if (isFlexible(particle, repetitions)) leaves.next.addAll(leaves.first);
     }
-    return boundary;
+    return leaves;
   }
 
-  function analyseSequence({ particles }: ModelGroup, rounds: number, boundary: Boundary): void {
+  function analyseSequence({ particles }: ModelGroup, repetitions: number, leaves: FirstAndNext): void {
     const required = particles.filter((part) => !isOptional(part));
     let isAtStart = true;
     for (const [index, part] of particles.entries()) {
       const canStandAlone = required.length === 0 || (required.length === 1 && required[0] === part);
-      const { first, next } = analyse(part, canStandAlone ? rounds : 1);
-      boundary.next.findRivals(first, report);
+      const { first, next } = analyse(part, canStandAlone ? repetitions : 1);
+      leaves.next.findCompetitors(first, report);
       if (isAtStart) {
-        boundary.first.findRivals(first, report);
-        boundary.first.addAll(first);
+        leaves.first.findCompetitors(first, report);
+        leaves.first.addAll(first);
       }
       if (!isOptional(part)) {
         isAtStart = false;
-        boundary.next = next;
+        leaves.next = next;
         continue;
       }
-      boundary.next.addAll(next);
-      if (index > 0) boundary.next.addAll(first);
+      leaves.next.addAll(next);
+      if (index > 0) leaves.next.addAll(first);
     }
   }
 
-  function analyseAlternatives({ particles }: ModelGroup, rounds: number, boundary: Boundary): void {
+  function analyseAlternatives({ particles }: ModelGroup, repetitions: number, leaves: FirstAndNext): void {
     for (const part of particles) {
-      const { first, next } = analyse(part, rounds);
-      boundary.first.findRivals(first, report);
-      boundary.first.addAll(first);
-      boundary.next.addAll(next);
+      const { first, next } = analyse(part, repetitions);
+      leaves.first.findCompetitors(first, report);
+      leaves.first.addAll(first);
+      leaves.next.addAll(next);
     }
   }
 
   analyse(root, 1);
 }
 
-function isFlexible(particle: Particle, rounds: number): boolean {
+function isFlexible(particle: Particle, repetitions: number): boolean {
   if (particle.minOccurs < particle.maxOccurs) return true;
-  const ratio = stretch(particle);
-  return ratio > 1 && ratio * (1 + 4 * Number.EPSILON) >= 1 + 1 / (rounds - 1);
+  const ratio = flexibility(particle);
+  return ratio > 1 && ratio * (1 + 4 * Number.EPSILON) >= 1 + 1 / (repetitions - 1);
 }
 
 function isOptional(particle: Particle): boolean {
@@ -104,22 +104,25 @@ function isOptional(particle: Particle): boolean {
 }
 
 /** The largest ratio between two numbers of repetitions of this particle that can read the same input. */
-function stretch({ term, minOccurs, maxOccurs }: Particle): number {
-  return (maxOccurs / minOccurs) * (isModelGroup(term) ? traitsOf(term).stretch : 1);
+function flexibility({ term, minOccurs, maxOccurs }: Particle): number {
+  return (maxOccurs / minOccurs) * (isModelGroup(term) ? traitsOf(term).flexibility : 1);
 }
 
-const groupTraits = new WeakMap<ModelGroup, { optional: boolean; stretch: number }>();
+const groupTraits = new WeakMap<ModelGroup, { optional: boolean; flexibility: number }>();
 
-function traitsOf(group: ModelGroup): { optional: boolean; stretch: number } {
+function traitsOf(group: ModelGroup): { optional: boolean; flexibility: number } {
   let traits = groupTraits.get(group);
   if (traits) return traits;
   const { kind, particles } = group;
   const required = particles.filter((part) => !isOptional(part));
   if (kind === 'choice' ? required.length < particles.length : required.length === 0) {
-    traits = { optional: true, stretch: Infinity };
+    traits = { optional: true, flexibility: Infinity };
   } else {
     const alone = kind === 'choice' || required.length === 1 ? required : [];
-    traits = { optional: false, stretch: alone.reduce((most, part) => Math.max(most, stretch(part)), 1) };
+    traits = {
+      optional: false,
+      flexibility: alone.reduce((most, part) => Math.max(most, flexibility(part)), 1),
+    };
   }
   groupTraits.set(group, traits);
   return traits;

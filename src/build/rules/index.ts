@@ -18,8 +18,8 @@ export function checkRules(context: BuildContext): void {
     const particle = contentParticle(content);
     if (base?.kind !== 'complexType') continue;
     if (particle && content !== base.content) {
-      const isContested = checkDeclarationsConsistent(context, node, particle, checkedGroups);
-      if (isContested) checkUniqueAttribution(context, node, particle, isContested);
+      const mayCompete = checkDeclarationsConsistent(context, node, particle, checkedGroups);
+      if (mayCompete) checkUniqueAttribution(context, node, particle, mayCompete);
     }
     // Anything restricts `xs:anyType`, the one complex type without a base.
     if (type.derivation === 'restriction' && base.base) {
@@ -37,15 +37,16 @@ export function checkRules(context: BuildContext): void {
 
 /** src-redefine.6.2.2 and 7.2.2: a redefined group that does not include its original must restrict it. */
 function checkRedefinition(context: BuildContext, node: SchemaNode, originalNode: SchemaNode): void {
-  const isSound = <Group extends object>(group: Group | undefined): group is Group =>
+  const isUndamaged = <Group extends object>(group: Group | undefined): group is Group =>
     group !== undefined && !context.damaged.has(group);
   if (node.name === 'attributeGroup') {
     const [group, original] = [node, originalNode].map((each) => buildAttributeGroup(context, each));
-    if (isSound(group) && isSound(original)) checkAttributeRestriction(context, node, group, original);
+    if (isUndamaged(group) && isUndamaged(original))
+      checkAttributeRestriction(context, node, group, original);
     return;
   }
   const [group, original] = [node, originalNode].map((each) => buildGroup(context, each));
-  if (!isSound(group) || !isSound(original)) return;
+  if (!isUndamaged(group) || !isUndamaged(original)) return;
 
   checkParticleRestriction(context, node, once(group.modelGroup), once(original.modelGroup));
 }

@@ -8,7 +8,7 @@ interface Leaf {
 }
 
 /** Two particles that could both take the same element. Two wildcards have no name for it. */
-export interface Rivalry {
+export interface Competition {
   readonly earlier: Particle;
   readonly later: Particle;
   readonly name?: QName;
@@ -16,7 +16,7 @@ export interface Rivalry {
 
 /** Leaves, by what they match. */
 export class LeafSet {
-  /** At most two for a name: then one of them differs from any given leaf. */
+  /** Two leaves for a name are enough: whichever leaf is compared with them, at least one is a different leaf. */
   private elements: Map<QName, readonly Leaf[]> | undefined;
   private wildcards: Map<Leaf, Wildcard> | undefined;
 
@@ -25,51 +25,57 @@ export class LeafSet {
   addLeaf(
     particle: Particle,
     term: ElementDeclaration | Wildcard,
-    isContested: (name: QName) => boolean,
+    mayCompete: (name: QName) => boolean,
   ): void {
     if (term.kind === 'wildcard') {
-      (this.wildcards ??= new Map()).set({ particle }, term);
+      this.addWildcard({ particle }, term);
       return;
     }
     const leaves = [{ particle }];
-    for (const { name } of [term, ...term.substitutes]) if (isContested(name)) this.addElement(name, leaves);
+    for (const { name } of [term, ...term.substitutes]) if (mayCompete(name)) this.addElement(name, leaves);
   }
 
   addAll({ elements, wildcards }: LeafSet): void {
     this.spend((elements?.size ?? 0) + (wildcards?.size ?? 0));
     elements?.forEach((leaves, name) => this.addElement(name, leaves));
-    wildcards?.forEach((wildcard, leaf) => (this.wildcards ??= new Map()).set(leaf, wildcard));
+    wildcards?.forEach((wildcard, leaf) => this.addWildcard(leaf, wildcard));
   }
 
   /** Reports the leaves of `later` that compete with a different one here. */
-  findRivals(later: LeafSet, report: (rivalry: Rivalry) => void): void {
+  findCompetitors(later: LeafSet, report: (competition: Competition) => void): void {
     const compete = (a: Leaf, b: Leaf, name?: QName) => {
       if (a !== b) report({ earlier: a.particle, later: b.particle, name });
     };
     later.elements?.forEach((leaves, name) => {
       for (const leaf of leaves) {
         this.spend(1);
-        this.elements?.get(name)?.forEach((rival) => compete(rival, leaf, name));
-        this.wildcards?.forEach((wildcard, rival) => {
+        this.elements?.get(name)?.forEach((competitor) => compete(competitor, leaf, name));
+        this.wildcards?.forEach((wildcard, competitor) => {
           this.spend(1 + wildcard.namespaces.length);
-          if (allowsNamespace(wildcard, name.namespace)) compete(rival, leaf, name);
+          if (allowsNamespace(wildcard, name.namespace)) compete(competitor, leaf, name);
         });
       }
     });
     later.wildcards?.forEach((wildcard, leaf) => {
-      this.elements?.forEach(([rival], name) => {
+      this.elements?.forEach(([competitor], name) => {
         this.spend(1 + wildcard.namespaces.length);
-        if (allowsNamespace(wildcard, name.namespace)) compete(rival!, leaf, name);
+        if (allowsNamespace(wildcard, name.namespace)) compete(competitor!, leaf, name);
       });
-      this.wildcards?.forEach((other, rival) => {
+      this.wildcards?.forEach((other, competitor) => {
         this.spend(1 + wildcard.namespaces.length + other.namespaces.length);
-        if (wildcardsOverlap(wildcard, other)) compete(rival, leaf);
+        if (wildcardsOverlap(wildcard, other)) compete(competitor, leaf);
       });
     });
   }
 
+  private addWildcard(leaf: Leaf, wildcard: Wildcard): void {
+    this.wildcards ??= new Map();
+    this.wildcards.set(leaf, wildcard);
+  }
+
   private addElement(name: QName, leaves: readonly Leaf[]): void {
-    const known = (this.elements ??= new Map<QName, readonly Leaf[]>()).get(name);
+    this.elements ??= new Map();
+    const known = this.elements.get(name);
     if (!known || leaves.length > known.length) this.elements.set(name, leaves);
     else if (known.length === 1 && known[0] !== leaves[0]) this.elements.set(name, [known[0]!, leaves[0]!]);
   }

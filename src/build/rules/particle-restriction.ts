@@ -14,12 +14,17 @@ import { isLaxerThan } from '../components/wildcard.js';
 import type { BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
 import { describeTerm } from './describe.js';
-import { isEmptyGroup, toPlain, type PlainGroup, type PlainParticle } from './plain-particle.js';
+import {
+  isEmptyGroup,
+  normalizeParticle,
+  type NormalizedGroup,
+  type NormalizedParticle,
+} from './normalized-particle.js';
 
 interface Fault {
   readonly key: MessageDraft['key'];
-  readonly derived: PlainParticle;
-  readonly base: PlainParticle;
+  readonly derived: NormalizedParticle;
+  readonly base: NormalizedParticle;
   /** The range that was compared, where it is not the derived particle's own. */
   readonly range?: OccurrenceRange;
   /** The two have nothing to do with each other, so this says little about what the author meant. */
@@ -37,7 +42,10 @@ export function findRestrictionFault(
   base: Particle,
 ): { message: MessageDraft; derived: Particle; base: Particle } | undefined {
   const spend = (steps: number) => context.spend(node, steps);
-  const fault = new Comparison(context, spend).restricts(toPlain(derived, spend), toPlain(base, spend));
+  const fault = new Comparison(context, spend).restricts(
+    normalizeParticle(derived, spend),
+    normalizeParticle(base, spend),
+  );
   if (!fault) return undefined;
   const params = {
     derived: describeTerm(fault.derived.term),
@@ -54,7 +62,7 @@ class Comparison {
     private readonly spend: (steps: number) => void,
   ) {}
 
-  restricts(derived: PlainParticle, base: PlainParticle): Outcome {
+  restricts(derived: NormalizedParticle, base: NormalizedParticle): Outcome {
     this.spend(1);
     const [term, baseTerm] = [derived.term, base.term];
     if (term === baseTerm) return rangeOk(derived, base);
@@ -74,18 +82,18 @@ class Comparison {
   }
 
   private nameAndTypeOk(
-    derived: PlainParticle,
-    base: PlainParticle,
+    derived: NormalizedParticle,
+    base: NormalizedParticle,
     element: ElementDeclaration,
     original: ElementDeclaration,
   ): Outcome {
     if (element.name !== original.name)
       return { key: 'rcase-NameAndTypeOK.1', derived, base, unrelated: true };
-    const key = this.faultOfDeclaration(element, original);
+    const key = this.ruleBrokenByDeclaration(element, original);
     return rangeOk(derived, base) ?? (key && { key, derived, base });
   }
 
-  private faultOfDeclaration(
+  private ruleBrokenByDeclaration(
     element: ElementDeclaration,
     original: ElementDeclaration,
   ): MessageDraft['key'] | undefined {
@@ -102,11 +110,15 @@ class Comparison {
   }
 
   /** NSCompat, NSSubset and NSRecurseCheckCardinality. */
-  private restrictsWildcard(derived: PlainParticle, base: PlainParticle, wildcard: Wildcard): Outcome {
+  private restrictsWildcard(
+    derived: NormalizedParticle,
+    base: NormalizedParticle,
+    wildcard: Wildcard,
+  ): Outcome {
     return this.staysWithin(derived, base, wildcard) ?? rangeOk(derived, base, effectiveTotalRange(derived));
   }
 
-  private staysWithin(derived: PlainParticle, base: PlainParticle, wildcard: Wildcard): Outcome {
+  private staysWithin(derived: NormalizedParticle, base: NormalizedParticle, wildcard: Wildcard): Outcome {
     this.spend(1 + wildcard.namespaces.length);
     const { term } = derived;
     if (isModelGroup(term))
@@ -122,9 +134,13 @@ class Comparison {
       : undefined;
   }
 
-  private recurseAsIfGroup(derived: PlainParticle, base: PlainParticle, { kind }: PlainGroup): Outcome {
+  private recurseAsIfGroup(
+    derived: NormalizedParticle,
+    base: NormalizedParticle,
+    { kind }: NormalizedGroup,
+  ): Outcome {
     const term = { kind, particles: [derived] };
-    const group: PlainParticle = {
+    const group: NormalizedParticle = {
       kind: 'particle',
       minOccurs: 1,
       maxOccurs: 1,
@@ -135,7 +151,7 @@ class Comparison {
   }
 
   /** In order, leaving out only what may be empty. */
-  private recurse(derived: PlainParticle, base: PlainParticle): Outcome {
+  private recurse(derived: NormalizedParticle, base: NormalizedParticle): Outcome {
     const originals = partsOf(base);
     let next = 0;
     const fault = firstFault(partsOf(derived), (part) => {
@@ -159,8 +175,8 @@ class Comparison {
   }
 
   /** In order, leaving out anything. */
-  private recurseLax(derived: PlainParticle, base: PlainParticle): Outcome {
-    const { particles, unordered } = base.term as PlainGroup;
+  private recurseLax(derived: NormalizedParticle, base: NormalizedParticle): Outcome {
+    const { particles, unordered } = base.term as NormalizedGroup;
     let next = 0;
     const fault = firstFault(partsOf(derived), (part) => {
       const found = this.search(
@@ -178,7 +194,7 @@ class Comparison {
   }
 
   /** In any order, each at most once, leaving out only what may be empty. */
-  private recurseUnordered(derived: PlainParticle, base: PlainParticle): Outcome {
+  private recurseUnordered(derived: NormalizedParticle, base: NormalizedParticle): Outcome {
     const originals = partsOf(base);
     const unused = new Set(originals);
     let last = 0;
@@ -186,9 +202,9 @@ class Comparison {
       const found = this.search(part, base, last, originals.length, 'rcase-RecurseUnordered.2');
       if (typeof found !== 'number') return found;
       last = found;
-      return unused.delete(originals[found]!)
-        ? undefined
-        : { key: 'rcase-RecurseUnordered.2.1', derived: part, base };
+      if (!unused.has(originals[found]!)) return { key: 'rcase-RecurseUnordered.2.1', derived: part, base };
+      unused.delete(originals[found]!);
+      return undefined;
     });
     return (
       fault ?? rangeOk(derived, base) ?? this.mayLeaveOut(derived, [...unused], 'rcase-RecurseUnordered.2.3')
@@ -196,7 +212,7 @@ class Comparison {
   }
 
   /** A sequence in place of a choice, which then occurs once for each of its particles. */
-  private mapAndSum(derived: PlainParticle, base: PlainParticle): Outcome {
+  private mapAndSum(derived: NormalizedParticle, base: NormalizedParticle): Outcome {
     const { length } = partsOf(derived);
     let last = 0;
     const fault = firstFault(partsOf(derived), (part) => {
@@ -211,10 +227,10 @@ class Comparison {
     );
   }
 
-  /** The index of a particle of `base` that `part` restricts. Tries `count` of them, in a ring from `start`. */
+  /** The index of a particle of `base` that `part` restricts. Tries `count` of them from `start`, wrapping round. */
   private search(
-    part: PlainParticle,
-    base: PlainParticle,
+    part: NormalizedParticle,
+    base: NormalizedParticle,
     start: number,
     count: number,
     key: MessageDraft['key'],
@@ -231,8 +247,8 @@ class Comparison {
   }
 
   private mayLeaveOut(
-    derived: PlainParticle,
-    originals: readonly PlainParticle[],
+    derived: NormalizedParticle,
+    originals: readonly NormalizedParticle[],
     key: MessageDraft['key'],
   ): Outcome {
     this.spend(originals.length);
@@ -242,16 +258,23 @@ class Comparison {
 }
 
 /** Occurrence Range OK. */
-function rangeOk(derived: PlainParticle, base: PlainParticle, range: OccurrenceRange = derived): Outcome {
+function rangeOk(
+  derived: NormalizedParticle,
+  base: NormalizedParticle,
+  range: OccurrenceRange = derived,
+): Outcome {
   if (range.minOccurs >= base.minOccurs && range.maxOccurs <= base.maxOccurs) return undefined;
   return { key: 'range-ok', derived, base, range };
 }
 
-function partsOf({ term }: PlainParticle): readonly PlainParticle[] {
-  return (term as PlainGroup).particles;
+function partsOf({ term }: NormalizedParticle): readonly NormalizedParticle[] {
+  return (term as NormalizedGroup).particles;
 }
 
-function firstFault(parts: readonly PlainParticle[], check: (part: PlainParticle) => Outcome): Outcome {
+function firstFault(
+  parts: readonly NormalizedParticle[],
+  check: (part: NormalizedParticle) => Outcome,
+): Outcome {
   for (const part of parts) {
     const fault = check(part);
     if (fault) return fault;

@@ -1,4 +1,4 @@
-/** Checks a schema document against the grammar, and keeps what is sound as a tree of nodes. */
+/** Checks a schema document against the grammar, and keeps the valid parts as a tree of nodes. */
 import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { SchemaDocument, XmlAttribute, XmlElement } from '../../load/documents.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../../model/names.js';
@@ -11,7 +11,7 @@ import { isMeantForThisVersion } from './versioning.js';
 /** One level of anonymous types takes three elements. */
 const MAX_DEPTH = 3 * MAX_NESTING;
 
-/** Their damage stays with them: what holds them is still what its author meant. */
+/** A fault inside one of these does not make its parent damaged, since the parent's meaning is still clear. */
 const SELF_CONTAINED = new Set(['annotation', 'complexType', 'key', 'keyref', 'unique']);
 
 interface OpenNode extends SchemaNode {
@@ -102,7 +102,7 @@ class DocumentReader {
     let next = 0;
     /** A bit for each slot that has had a child. */
     let filled = 0;
-    let hasStray = false;
+    let hasUnexpected = false;
     for (const xml of node.xml.children) {
       if (!isMeantForThisVersion(xml)) continue;
       let index = findSlot(slots, xml, next);
@@ -110,22 +110,27 @@ class DocumentReader {
         next = slots[index]!.closes ? slots.length : slots[index]!.repeats ? index : index + 1;
       } else {
         index = findSlot(slots, xml, 0);
-        this.reportStray(node, xml, slots.slice(next), index >= 0);
-        hasStray = true;
+        this.reportUnexpected(node, xml, slots.slice(next), index >= 0);
+        hasUnexpected = true;
         // One that is merely out of order is still read, so that what refers to it finds it.
         if (index < 0 || (filled & (1 << index) && !slots[index]!.repeats)) continue;
       }
       filled |= 1 << index;
       if (xml.isPlainAnnotation) addDocumentation(node, xml.markup);
-      else adopt(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
+      else addChild(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
     }
-    for (let index = 0; index < slots.length && !hasStray; index++) {
+    for (let index = 0; index < slots.length && !hasUnexpected; index++) {
       if (!slots[index]!.required || filled & (1 << index)) continue;
       this.fault(node, node.xml, 's4s-elt-must-match', { expected: [...slots[index]!.members.keys()] });
     }
   }
 
-  private reportStray(node: OpenNode, xml: XmlElement, open: readonly Slot[], isMisplaced: boolean): void {
+  private reportUnexpected(
+    node: OpenNode,
+    xml: XmlElement,
+    open: readonly Slot[],
+    isMisplaced: boolean,
+  ): void {
     const expected = [...new Set(open.flatMap((slot) => [...slot.members.keys()]))];
     const child = xml.namespace === XSD_NAMESPACE ? xml.localName : clarkName(xml);
     let key: MessageDraft['key'] = expected.length
@@ -194,7 +199,7 @@ function isWritten(xml: XmlElement, part: string): boolean {
   return xml.attributes.some(({ localName, namespace }) => localName === part && namespace === '');
 }
 
-function adopt(parent: OpenNode, child: SchemaNode | undefined): void {
+function addChild(parent: OpenNode, child: SchemaNode | undefined): void {
   if (!child) {
     parent.damaged = true;
   } else if (child.name !== 'annotation' && parent.name !== 'annotation') {

@@ -5,27 +5,27 @@
 import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from '../../model/components.js';
 import { isModelGroup } from '../../model/particles.js';
 
-export interface PlainGroup extends ModelGroup {
-  readonly particles: readonly PlainParticle[];
+export interface NormalizedGroup extends ModelGroup {
+  readonly particles: readonly NormalizedParticle[];
   /** It lists a substitution group, whose members have no order. */
   readonly unordered?: boolean;
 }
 
-export interface PlainParticle extends Particle {
-  readonly term: ElementDeclaration | Wildcard | PlainGroup;
+export interface NormalizedParticle extends Particle {
+  readonly term: ElementDeclaration | Wildcard | NormalizedGroup;
 }
 
-const plainGroups = new WeakMap<ModelGroup | ElementDeclaration, PlainGroup>();
+const normalizedGroups = new WeakMap<ModelGroup | ElementDeclaration, NormalizedGroup>();
 
 /** `spend` is told how many particles are made. */
-export function toPlain(particle: Particle, spend: (steps: number) => void): PlainParticle {
+export function normalizeParticle(particle: Particle, spend: (steps: number) => void): NormalizedParticle {
   const { term } = particle;
   if (term.kind === 'wildcard' || (term.kind === 'element' && term.substitutes.length === 0)) return particle;
-  let group = plainGroups.get(term);
+  let group = normalizedGroups.get(term);
   if (!group) {
     group = term.kind === 'element' ? choiceOfMembers(term) : flatten(term, spend);
     spend(group.particles.length);
-    plainGroups.set(term, group);
+    normalizedGroups.set(term, group);
   }
   return occursOnce(particle) && group.particles.length === 1
     ? group.particles[0]!
@@ -36,11 +36,11 @@ export function isEmptyGroup({ term, minOccurs }: Particle): boolean {
   return isModelGroup(term) && term.particles.length === 0 && (term.kind !== 'choice' || minOccurs === 0);
 }
 
-function flatten(group: ModelGroup, spend: (steps: number) => void): PlainGroup {
-  const particles: PlainParticle[] = [];
+function flatten(group: ModelGroup, spend: (steps: number) => void): NormalizedGroup {
+  const particles: NormalizedParticle[] = [];
   let unordered = false;
   for (const written of group.particles) {
-    const particle = toPlain(written, spend);
+    const particle = normalizeParticle(written, spend);
     const { term } = particle;
     if (isEmptyGroup(particle)) continue;
     if (term.kind === group.kind && occursOnce(particle)) {
@@ -53,8 +53,8 @@ function flatten(group: ModelGroup, spend: (steps: number) => void): PlainGroup 
   return { kind: group.kind, particles, unordered };
 }
 
-function choiceOfMembers(head: ElementDeclaration): PlainGroup {
-  const particles = [head, ...head.substitutes].map((term): PlainParticle => ({
+function choiceOfMembers(head: ElementDeclaration): NormalizedGroup {
+  const particles = [head, ...head.substitutes].map((term): NormalizedParticle => ({
     kind: 'particle',
     minOccurs: 1,
     maxOccurs: 1,
