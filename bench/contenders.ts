@@ -1,10 +1,10 @@
 // Every contender is a program in harness/ that takes
 //
-//     SCHEMA CATALOG DOCUMENT SECONDS
+//     SCHEMA CATALOG SECONDS INVALID DOCUMENT...
 //
-// It loads the schema, validates the document from memory again and again for about SECONDS after a warm-up,
-// and prints a `Measurement`. It fails unless it accepts the document each time and rejects a copy with stray
-// text before the root's end tag. CATALOG may be empty. With 0 SECONDS it only loads.
+// It loads the schema, validates the documents in turn from memory, again and again, for about SECONDS after a
+// warm-up, and prints a `Measurement`. It fails unless it accepts each document each time, and rejects the
+// document INVALID. CATALOG may be empty. With 0 SECONDS it only loads.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isPresent, PROJECT_ROOT } from '../test/support/shared.js';
@@ -14,7 +14,7 @@ import { nodeHarness, run, type Command } from './processes.js';
 export interface Measurement {
   /** Seconds to load the schema in a new process; for JavaScript, importing the package is part of it. */
   load: number;
-  /** Seconds for one validation. */
+  /** Seconds to validate each document once. */
   samples: number[];
 }
 

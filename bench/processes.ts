@@ -14,8 +14,15 @@ export function run([program, ...args]: Command, options: SpawnSyncOptions = {},
   const { error, status, signal, stdout, stderr } = spawnSync(program, args, { ...limits, ...options });
   if (error) throw error;
   if (status !== null && exitCodes.includes(status)) return String(stdout);
-  const said = `${stderr}${stdout}`.trim().slice(0, 600);
+  const said = `${stderr}${stdout ?? ''}`.trim().slice(0, 600);
   throw new Error(`${basename(program)} ended with ${signal ?? `exit code ${status}`}: ${said}`);
+}
+
+/** Runs the command as `run` does, and returns the seconds that it took. */
+export function timeCommand(...args: Parameters<typeof run>): number {
+  const start = performance.now();
+  run(...args);
+  return (performance.now() - start) / 1000;
 }
 
 /** A TypeScript harness as a command for plain Node, where no loader adds to the time or the memory. */

@@ -5,6 +5,8 @@ export interface Section {
   name: string;
   /** It takes part in the first round alone. */
   runsOnce?: boolean;
+  /** The names of inputs of its own, which filters can choose. `session.chooses` says whether they did. */
+  inputs?(): string[];
   run(session: Session): Findings;
 }
 

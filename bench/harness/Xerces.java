@@ -23,7 +23,7 @@ public class Xerces {
   static final double WARM_UP_FACTOR = 3;
 
   public static void main(String[] args) throws Exception {
-    double seconds = Double.parseDouble(args[3]);
+    double seconds = Double.parseDouble(args[2]);
     double start = now();
     Schema schema = load(args[0], args[1]);
     double load = now() - start;
@@ -31,13 +31,16 @@ public class Xerces {
     List<Double> samples = new ArrayList<>();
     if (seconds > 0) {
       XMLReader reader = validatingReader(schema);
-      byte[] document = Files.readAllBytes(Path.of(args[2]));
-      sample(reader, document, seconds * WARM_UP_FACTOR);
+      List<byte[]> documents = new ArrayList<>();
+      for (int index = 4; index < args.length; index++) {
+        documents.add(Files.readAllBytes(Path.of(args[index])));
+      }
+      sample(reader, documents, seconds * WARM_UP_FACTOR);
       start = now();
       while (samples.size() < MIN_SAMPLES || now() - start < seconds) {
-        samples.add(sample(reader, document, MIN_SAMPLE_SECONDS));
+        samples.add(sample(reader, documents, MIN_SAMPLE_SECONDS));
       }
-      expectRejection(reader, spoil(document));
+      expectRejection(reader, Files.readAllBytes(Path.of(args[3])));
     }
     System.out.println("{\"load\":" + load + ",\"samples\":" + samples + "}");
   }
@@ -71,11 +74,13 @@ public class Xerces {
     return reader;
   }
 
-  static double sample(XMLReader reader, byte[] document, double seconds) throws Exception {
+  static double sample(XMLReader reader, List<byte[]> documents, double seconds) throws Exception {
     double start = now();
     long count = 0;
     do {
-      reader.parse(new InputSource(new ByteArrayInputStream(document)));
+      for (byte[] document : documents) {
+        reader.parse(new InputSource(new ByteArrayInputStream(document)));
+      }
       count++;
     } while (now() - start < seconds);
     return (now() - start) / count;
@@ -83,21 +88,11 @@ public class Xerces {
 
   static void expectRejection(XMLReader reader, byte[] document) throws Exception {
     try {
-      sample(reader, document, 0);
+      sample(reader, List.of(document), 0);
     } catch (SAXParseException expected) {
       return;
     }
     throw new AssertionError("An invalid document was accepted.");
-  }
-
-  static byte[] spoil(byte[] document) {
-    int tag = document.length - 2;
-    while (document[tag] != '<' || document[tag + 1] != '/') tag--;
-    byte[] spoilt = new byte[document.length + 1];
-    System.arraycopy(document, 0, spoilt, 0, tag);
-    spoilt[tag] = 'x';
-    System.arraycopy(document, tag, spoilt, tag + 1, document.length - tag);
-    return spoilt;
   }
 
   static double now() {

@@ -26,24 +26,15 @@ static double now(void) {
   return time.tv_sec + time.tv_nsec / 1e9;
 }
 
-/* Leaves room for the byte that spoil() adds. */
 static Span read_file(const char *path) {
   FILE *file = fopen(path, "rb");
   if (!file || fseek(file, 0, SEEK_END)) fail("The document cannot be opened.");
   size_t size = ftell(file);
-  char *bytes = malloc(size + 1);
+  char *bytes = malloc(size);
   rewind(file);
   if (!bytes || fread(bytes, 1, size, file) != size) fail("The document cannot be read.");
   fclose(file);
   return (Span){bytes, size};
-}
-
-static void spoil(Span *document) {
-  char *end = document->bytes + document->size, *tag = end - 2;
-  while (tag > document->bytes && memcmp(tag, "</", 2)) tag--;
-  memmove(tag + 1, tag, end - tag);
-  *tag = 'x';
-  document->size++;
 }
 
 static int read_chunk(void *context, char *buffer, int capacity) {
@@ -61,19 +52,21 @@ static int is_valid(xmlSchemaValidCtxtPtr validator, Span document) {
   return xmlSchemaValidateStream(validator, input, XML_CHAR_ENCODING_NONE, NULL, NULL) == 0;
 }
 
-static double sample(xmlSchemaValidCtxtPtr validator, Span document) {
+static double sample(xmlSchemaValidCtxtPtr validator, Span *documents, int document_count) {
   double start = now(), elapsed;
   long count = 0;
   do {
-    if (!is_valid(validator, document)) fail("A valid document was rejected.");
+    for (int index = 0; index < document_count; index++) {
+      if (!is_valid(validator, documents[index])) fail("A valid document was rejected.");
+    }
     count++;
   } while ((elapsed = now() - start) < MIN_SAMPLE_SECONDS);
   return elapsed / count;
 }
 
 int main(int argc, char **argv) {
-  if (argc != 5) fail("Usage: libxml2 SCHEMA CATALOG DOCUMENT SECONDS");
-  double seconds = atof(argv[4]);
+  if (argc < 6) fail("Usage: libxml2 SCHEMA CATALOG SECONDS INVALID DOCUMENT...");
+  double seconds = atof(argv[3]);
   xmlInitParser();
   xmlSetExternalEntityLoader(xmlNoNetExternalEntityLoader);
 
@@ -84,14 +77,15 @@ int main(int argc, char **argv) {
 
   if (seconds > 0) {
     xmlSchemaValidCtxtPtr validator = xmlSchemaNewValidCtxt(schema);
-    Span document = read_file(argv[3]);
-    sample(validator, document);
+    int count = argc - 5;
+    Span documents[count];
+    for (int index = 0; index < count; index++) documents[index] = read_file(argv[5 + index]);
+    sample(validator, documents, count);
     start = now();
     for (int taken = 0; taken < MIN_SAMPLES || now() - start < seconds; taken++) {
-      printf("%s%g", taken ? "," : "", sample(validator, document));
+      printf("%s%g", taken ? "," : "", sample(validator, documents, count));
     }
-    spoil(&document);
-    if (is_valid(validator, document)) fail("An invalid document was accepted.");
+    if (is_valid(validator, read_file(argv[4]))) fail("An invalid document was accepted.");
   }
   puts("]}");
   return 0;

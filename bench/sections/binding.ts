@@ -9,11 +9,13 @@ export const binding: Section = {
   name: 'binding',
   run(session) {
     const speed = (work: Work, { name, schema, catalog, document, bytes }: Workload) => {
-      if (!session.includes(work === 'parse' || work === 'build' ? 'fast-xml-parser' : 'xsdkit')) return NaN;
+      const program = work === 'parse' || work === 'build' ? 'fast-xml-parser' : 'xsdkit';
+      if (!session.includes(program)) return NaN;
       const operands = [LIBRARY.href, work, schema, catalog ?? '', document, `${session.settings.seconds}`];
       const measure = () => JSON.parse(run([...nodeHarness('binding'), ...operands])) as number[];
       const label = `${name}: ${work}`;
-      return bytes / 1e6 / session.best(label, median(session.attempt(label, measure) ?? []));
+      const samples = session.oncePerRound(program, label, () => session.attempt(label, measure));
+      return bytes / 1e6 / session.best(label, median(samples ?? []));
     };
     const results = session.settings.chosen
       .filter(({ kind }) => kind === 'large')

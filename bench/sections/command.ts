@@ -1,50 +1,20 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { isPresent } from '../../test/support/shared.js';
-import { COMMAND, WORK_FOLDER } from '../paths.js';
-import { run, withCatalog, type Command } from '../processes.js';
+import { WORK_FOLDER } from '../paths.js';
 import { ratio, type Section } from '../section.js';
-import type { Session } from '../session.js';
 import { mediansInTurns } from '../statistics.js';
+import { NOT_MEASURED, timerFor, xmllint, xsdkit, type Tool } from '../tools.js';
 import { enlarged, type Workload } from '../workloads/index.js';
-import { spoil } from '../workloads/spoil.js';
 
-const RUNS = 7;
+const RUNS = 5;
 const FILE_COUNT = 5000;
 const PASSES = 10;
-const NOT_MEASURED = () => NaN;
-
-interface Tool {
-  name: string;
-  program: string;
-  command(workload: Workload): Command;
-  /** The exit codes that mean an invalid document. */
-  rejections: number[];
-}
-
-const xsdkit = (jobs: number, ...flags: string[]): Tool => ({
-  name: ['xsdkit -j', jobs, ...flags].join(' '),
-  program: 'xsdkit',
-  command: ({ schema, catalog }) => [
-    process.execPath,
-    ...[COMMAND, 'validate', '-s', schema, '--jobs', `${jobs}`, ...flags],
-    ...(catalog ? ['--catalog', catalog] : []),
-  ],
-  rejections: [1],
-});
-
-const xmllint = (...mode: string[]): Tool => ({
-  name: ['xmllint', ...mode].join(' '),
-  program: 'xmllint',
-  command: ({ schema }) => ['xmllint', '--noout', '--nonet', ...mode, '--schema', schema],
-  rejections: [3],
-});
 
 const TOOLS = [
-  xsdkit(1),
-  xsdkit(2),
-  xsdkit(1, '--no-cache'),
-  xsdkit(2, '--no-cache'),
+  xsdkit('-j', '1'),
+  xsdkit('-j', '2'),
+  xsdkit('-j', '1', '--no-cache'),
+  xsdkit('-j', '2', '--no-cache'),
   xmllint('--stream'),
   xmllint(),
 ] as const;
@@ -53,7 +23,6 @@ const indexOf = (tool: Tool) => TOOLS.indexOf(tool);
 export const command: Section = {
   name: 'command',
   run(session) {
-    if (session.includes('xmllint') && !isPresent('xmllint')) session.skip('xmllint needs libxml2-utils');
     const large = session.firstOfKind('large');
     const huge = enlarged(large);
     const message = session.firstOfKind('message');
@@ -107,26 +76,3 @@ export const command: Section = {
     }
   },
 };
-
-/** Gives the seconds that it takes to accept `files`, if the tool also rejects a spoilt copy of the workload. */
-function timerFor(session: Session, tool: Tool, workload: Workload, files: string[], cwd: string) {
-  if (!session.includes(tool.program) || (tool.program === 'xmllint' && !isPresent('xmllint')))
-    return NOT_MEASURED;
-  const label = `${workload.name}: ${tool.name}`;
-  // The run on the spoilt copy fills the cache.
-  const options = {
-    env: { ...withCatalog(workload.catalog).env, XSDKIT_CACHE_DIR: join(cwd, 'cache') },
-    cwd,
-  };
-  const rejection = session.attempt(label, () => {
-    writeFileSync(join(cwd, 'spoilt.xml'), spoil(readFileSync(workload.document)));
-    return run([...tool.command(workload), 'spoilt.xml'], options, tool.rejections);
-  });
-  if (rejection === undefined) return NOT_MEASURED;
-  const time = () => {
-    const start = performance.now();
-    run([...tool.command(workload), ...files], options);
-    return (performance.now() - start) / 1000;
-  };
-  return () => session.attempt(label, time) ?? NaN;
-}

@@ -3,7 +3,7 @@ import { ratio, type Section } from '../section.js';
 import { mediansInTurns } from '../statistics.js';
 import type { Workload } from '../workloads/index.js';
 
-const PROCESSES = 5;
+const PROCESSES = 7;
 const LOADERS: Contender[] = ['xsdkit', 'libxml2', 'libxml2-wasm', 'xerces'];
 
 export const loading: Section = {
@@ -13,10 +13,18 @@ export const loading: Section = {
     const identity = session.firstOfKind('identity');
     const milliseconds = ({ name }: Workload, seconds: number[]) =>
       LOADERS.map((contender, index) => 1000 * session.best(`${contender} loads ${name}`, seconds[index]!));
-    const loaders = LOADERS.map((contender) => () => session.runHarness(contender, message, 0)?.load ?? NaN);
+    const loadTime = (contender: Contender, workload: Workload) => {
+      if (!session.settings.chosen.includes(workload)) return NaN;
+      // A peer needs many seconds for the larger schema, so the load that comes with its validation serves.
+      const measurement =
+        workload === identity
+          ? session.measure(contender, workload)
+          : session.runHarness(contender, workload, 0);
+      return measurement?.load ?? NaN;
+    };
+    const loaders = LOADERS.map((contender) => () => loadTime(contender, message));
     const small = milliseconds(message, mediansInTurns(loaders, PROCESSES));
-    // A peer needs many seconds for this one, so the load that came with its validation serves.
-    const loads = LOADERS.map((contender) => session.measure(contender, identity)?.load ?? NaN);
+    const loads = LOADERS.map((contender) => loadTime(contender, identity));
     const large = milliseconds(identity, loads);
     const speedUp = (times: number[], peer: Contender) => times[LOADERS.indexOf(peer)]! / times[0]!;
 

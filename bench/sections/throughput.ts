@@ -27,7 +27,7 @@ export const throughput: Section = {
         rows,
       },
       targets: [
-        ratio('large workloads, geometric mean, against libxml2', geometricMean(large), '≥', 8),
+        ratio('large workloads, geometric mean, against libxml2', geometricMean(large), '≥', 20),
         ratio('large workloads, the worst, against libxml2', Math.min(...large), '≥', 4),
         ...others.map((each) =>
           ratio(`${each.name} against libxml2`, speedUp(each), '≥', each.kind === 'message' ? 3 : 50),

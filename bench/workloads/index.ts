@@ -8,10 +8,13 @@ import { generateWorkloads } from './generated.js';
 
 export interface Workload {
   name: string;
-  kind: 'large' | 'message' | 'identity';
+  kind: 'large' | 'message' | 'identity' | 'trait' | 'family';
   schema: string;
   catalog: string | null;
   document: string;
+  /** They are validated in turn with `document`. */
+  moreDocuments?: string[];
+  /** Of all the documents. */
   bytes: number;
 }
 
@@ -20,16 +23,16 @@ export const HUGE_MEGABYTES = 200;
 
 export const hasRealWorkloads = (): boolean => isPresent('shared') && isPresent('python3');
 
+/** Changes with the program that makes some documents, so that those of an older one are not used. */
+export function versionOf(maker: string | URL): string {
+  return createHash('sha256').update(`${maker}`).update(readFileSync(maker)).digest('hex').slice(0, 8);
+}
+
 /** Documents made of real records where ../shared is present, and the benchmark's own otherwise. */
 export function prepareWorkloads(megabytes = MEGABYTES): Workload[] {
   const isReal = hasRealWorkloads();
   const maker = isReal ? sharedPath('bench/make-workloads') : new URL('generated.ts', import.meta.url);
-  const version = createHash('sha256')
-    .update(`${maker}`)
-    .update(readFileSync(maker))
-    .digest('hex')
-    .slice(0, 8);
-  const folder = cachedFolder(join(WORK_FOLDER, `workloads-${megabytes}MB-${version}`), (draft) => {
+  const folder = cachedFolder(join(WORK_FOLDER, `workloads-${megabytes}MB-${versionOf(maker)}`), (draft) => {
     console.error(`writing the ${megabytes} MB documents`);
     if (isReal) run(['python3', `${maker}`, draft, `${megabytes}`]);
     else writeGenerated(draft, megabytes);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { drawChart } from '../../bench/output/chart.js';
-import { printMarkdown } from '../../bench/output/markdown.js';
+import { printMarkdown, replaceSections } from '../../bench/output/markdown.js';
 import { WORK_FOLDER } from '../../bench/paths.js';
 import { ratio } from '../../bench/section.js';
 import { Session } from '../../bench/session.js';
@@ -39,11 +39,11 @@ for (const [contender, ...tools] of [
     const failures = failuresOf(contender, [
       valid,
       { name: 'rejected', schema: anything, document: '<b></b>' },
-      { name: 'unspoilable', schema: anything, document: '<a></a>' },
+      { name: 'accepts-anything', schema: anything, document: '<a></a>' },
     ]);
     assert.equal(
       failures.map((failure) => failure.split(':')[0]),
-      ['rejected', 'unspoilable'],
+      ['rejected', 'accepts-anything'],
     );
   });
 }
@@ -85,6 +85,20 @@ test('targets are met, missed or not measured', async () => {
   assert.match(
     text,
     '| x | 4× | ≥ 4× | met |\n| y | 1× | > 1× | **missed** |\n| z | – | ≤ 1× | not measured |',
+  );
+});
+
+test('a run replaces only the sections that it measured', () => {
+  const page = (...sections) =>
+    `Text\n\n<!-- bench:start -->\n\n${sections.map(([name, text]) => `<!-- section:${name} -->\n\n${text}\n\n`).join('')}<!-- bench:end -->\n`;
+  const printed = new Map([
+    ['a', 'new a\n'],
+    ['b', 'new $& b\n'],
+    ['d', ''],
+  ]);
+  assert.is(
+    replaceSections(page(['a', 'old a'], ['c', 'old\n\nc'], ['d', 'old d']), printed, ['a', 'b', 'c', 'd']),
+    page(['a', 'new a'], ['b', 'new $& b'], ['c', 'old\n\nc'], ['d', 'old d']),
   );
 });
 
