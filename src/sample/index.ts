@@ -18,7 +18,7 @@ import { Random } from './random.js';
 import { likeliestRoot } from './root.js';
 import { Router } from './routes.js';
 import { descendantsOf, slotsOf } from './tree.js';
-import { ValueSampler, type PreferredTexts, type ValueJudge } from './values/index.js';
+import { ValueSampler, type PreferredTexts, type ValueChecker } from './values/index.js';
 
 export interface SampleOptions {
   /** A global element: `{namespace}name`, or a local name that is unique. The default is the likeliest. */
@@ -54,12 +54,12 @@ export class Sampler {
 
   constructor(
     private readonly model: SchemaModel,
-    judge: ValueJudge,
+    checker: ValueChecker,
     private readonly engine: Engine,
     preferred?: PreferredTexts,
   ) {
     const notations = [...model.notations.values()].map(({ name }) => name);
-    const values = new ValueSampler(judge, notations, preferred);
+    const values = new ValueSampler(checker, notations, preferred);
     const costs = new Costs(model, values);
     this.tools = { values, costs, router: new Router(costs) };
   }

@@ -54,6 +54,26 @@ test('the patterns of all derivation steps are met', () => {
   for (const text of samplesOf(type, 'two steps')) assert.match(text, /^X[A-Z]\d{3}7$/);
 });
 
+const stacked = (base, patterns, facets = {}) =>
+  patterns.reduce((type, pattern) => type.restrict({ pattern }), xs[base]).restrict(facets);
+
+test('patterns that each fix another part of the value are intersected', () => {
+  for (const [base, patterns, facets] of [
+    ['anyURI', ['urn:[a-z.]+:[^:]+', '.+:org\\.stock\\..+', '.+\\.Item=.+\\(\\d+\\.\\d+\\)']],
+    ['string', ['.*[A-Z].*', '.*\\d{3}.*', '.*[#!].*', '.*qq.*'], { length: 40 }],
+    ['NCName', ['.*-beta-.*', '.*\\.x\\..*']],
+    ['token', ['.*\\p{IsGreek}{3}.*', '.* end .*', '[^0-9]*zz.*']],
+    ['integer', ['\\d*123\\d*', '\\d*987\\d*']],
+  ]) {
+    assert.ok(new Set(samplesOf(stacked(base, patterns, facets), patterns.join(' '))).size > 1);
+  }
+});
+
+test('patterns that have nothing in common give no sample', () => {
+  assert.is(stacked('string', ['a.*', 'b.*']).sample(), undefined);
+  assert.is(stacked('string', ['.*abc.*', '.*xyz.*'], { maxLength: 5 }).sample(), undefined);
+});
+
 test('a type without values, or with only huge ones, has no sample', () => {
   assert.is(xs.string.restrict({ pattern: 'a{5}', maxLength: 4 }).sample(), undefined);
   assert.is(xs.string.restrict({ minLength: 2 ** 31 }).sample(), undefined);

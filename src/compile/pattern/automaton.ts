@@ -12,11 +12,38 @@ import { SetTable } from './set-table.js';
 const ACCEPT = 0;
 const FORK = 1;
 
+/** A `PatternProgram` whose sets are still code points. */
+export interface Nfa extends Pick<PatternProgram, 'states' | 'start'> {
+  readonly sets: readonly CodePoints[];
+}
+
 /** The pattern must be simplified. size.ts predicts what this makes, so the two change together. */
-export function buildAutomaton(pattern: PatternNode): PatternProgram {
+export function buildNfa(pattern: PatternNode): Nfa {
   const builder = new AutomatonBuilder();
   const start = builder.add(pattern, ACCEPT);
-  return { ...classify(builder.table.sets), states: Uint32Array.from(builder.pairs), start };
+  return { sets: builder.table.sets, states: Uint32Array.from(builder.pairs), start };
+}
+
+export function buildAutomaton(pattern: PatternNode): PatternProgram {
+  const { sets, states, start } = buildNfa(pattern);
+  return { ...classify(sets), states, start };
+}
+
+/** The consuming states that forks reach from `entry`, short of `exit`, and whether they reach `exit` too. */
+export function nextConsumers(
+  pairs: ArrayLike<number>,
+  entry: number,
+  exit = ACCEPT,
+): { consumers: number[]; exits: boolean } {
+  const consumers: number[] = [];
+  const reached = new Set([entry]);
+  for (const state of reached) {
+    if (state === exit) continue;
+    const head = pairs[2 * state]!;
+    if (head & FORK) reached.add(head >> 1).add(pairs[2 * state + 1]!);
+    else consumers.push(state);
+  }
+  return { consumers, exits: reached.has(exit) };
 }
 
 class AutomatonBuilder {
@@ -42,7 +69,7 @@ class AutomatonBuilder {
     const mayBeEmpty = matchesEmpty(body);
     const addCopy = (next: number) => {
       const entry = this.add(body, next);
-      return mayBeEmpty ? this.forkAll(this.firstConsumers(entry, next)) : entry;
+      return mayBeEmpty ? this.forkAll(nextConsumers(this.pairs, entry, next).consumers) : entry;
     };
 
     let entry = exit;
@@ -58,19 +85,6 @@ class AutomatonBuilder {
     }
     for (; required > 0; required--) entry = addCopy(entry);
     return entry;
-  }
-
-  /** The consuming states that forks reach from `entry`, short of `exit`. */
-  private firstConsumers(entry: number, exit: number): number[] {
-    const consumers: number[] = [];
-    const reached = new Set([entry]);
-    for (const state of reached) {
-      if (state === exit) continue;
-      const head = this.pairs[2 * state]!;
-      if (head & FORK) reached.add(head >> 1).add(this.pairs[2 * state + 1]!);
-      else consumers.push(state);
-    }
-    return consumers;
   }
 
   private consume(set: CodePoints, next: number): number {

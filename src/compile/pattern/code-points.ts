@@ -44,6 +44,10 @@ export function subtract(set: CodePoints, removed: CodePoints): CodePoints {
   return combine(set, removed, (inSet, inRemoved) => inSet && !inRemoved);
 }
 
+export function intersect(a: CodePoints, b: CodePoints): CodePoints {
+  return combine(a, b, (inA, inB) => inA && inB);
+}
+
 function combine(a: CodePoints, b: CodePoints, keep: (inA: boolean, inB: boolean) => boolean): CodePoints {
   const flips: number[] = [];
   for (let passedA = 0, passedB = 0; passedA < a.length || passedB < b.length;) {

@@ -2,7 +2,7 @@
 import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Limits } from '../../xml/limits.js';
 import { choiceOf, type PatternNode } from './ast.js';
-import { buildAutomaton } from './automaton.js';
+import { buildAutomaton, buildNfa, type Nfa } from './automaton.js';
 import { parse } from './parse.js';
 import { MAX_CLASSES, type PatternProgram } from './program.js';
 import { PatternError, PatternReader, tooLarge } from './reader.js';
@@ -10,14 +10,12 @@ import { printRegExp } from './regexp.js';
 import { simplify } from './simplify.js';
 import { measure } from './size.js';
 
-export type { PatternNode } from './ast.js';
-export { toRanges, type CodePoints } from './code-points.js';
+export type { PatternNode, SequenceNode } from './ast.js';
+export { nextConsumers, type Nfa } from './automaton.js';
+export { fromRanges, intersect, toRanges, type CodePoints } from './code-points.js';
 export type { PatternProgram } from './program.js';
 
-/**
- * What is wrong with a pattern, if anything. The other functions here need patterns that passed, or whose
- * fault is `load-invalid-pattern/stray-hyphen`: those have one meaning, so a lax load may go on with them.
- */
+/** What is wrong with a pattern, if anything. The other functions here need a pattern with at most a harmless fault. */
 export function checkPattern(source: string, limits: Limits): MessageDraft | undefined {
   return checkPatterns([source], limits);
 }
@@ -39,8 +37,12 @@ export function checkPatterns(alternatives: readonly string[], limits: Limits): 
     if (error instanceof PatternError) return error.draft;
     throw error;
   }
-  if (reader.strayHyphen === undefined) return undefined;
-  return reader.describe('load-invalid-pattern/stray-hyphen', reader.strayHyphen);
+  return reader.harmlessFault;
+}
+
+/** The pattern still has one clear meaning, so a lax load may go on with it. */
+export function isHarmless({ key }: MessageDraft): boolean {
+  return key === 'load-invalid-pattern/stray-hyphen' || key === 'load-invalid-pattern/needless-escape';
 }
 
 export function parsePattern(source: string): PatternNode {
@@ -55,4 +57,9 @@ export function patternToRegExp(source: string): RegExp {
 /** One automaton that accepts what any of the patterns accepts. */
 export function compilePatterns(alternatives: readonly string[]): PatternProgram {
   return buildAutomaton(simplify(choiceOf(alternatives.map(parsePattern))));
+}
+
+/** Likewise, but over sets of code points, for those who search the language and do not match against it. */
+export function patternsToNfa(alternatives: readonly string[]): Nfa {
+  return buildNfa(simplify(choiceOf(alternatives.map(parsePattern))));
 }

@@ -5,6 +5,8 @@ import type { PatternReader } from './reader.js';
 
 const CONTROL_ESCAPES: Partial<Record<string, number>> = { n: 0x0a, r: 0x0d, t: 0x09 };
 const SELF_ESCAPE = /[\\|.?*+(){}\-[\]^]/;
+/** Other dialects let any of these be escaped, and so do Xerces and libxml2. */
+const PUNCTUATION = /[ -/:-@[-`{-~]/;
 const SET_ESCAPE = /[sSiIcCdDwW]|[pP]\{[^}]*\}/y;
 
 // charClassExpr ::= '[' '^'? posCharGroup ( '-' charClassExpr )? ']'
@@ -41,7 +43,7 @@ function parseHyphen(reader: PatternReader, isFirst: boolean): CodePoints {
   if (isFirst || isAtGroupEnd(reader)) return single(hyphen);
   // Other dialects read a range in `[--a]`.
   if (reader.source[start - 1] === '-') reader.fail('phrase/pattern-unescaped', start);
-  reader.strayHyphen ??= start;
+  reader.tolerate('load-invalid-pattern/stray-hyphen', start);
   return single(hyphen);
 }
 
@@ -77,6 +79,10 @@ export function parseEscape(reader: PatternReader): number | CodePoints {
   if (!character) reader.fail('phrase/pattern-unescaped', start);
   const codePoint = reader.takeCodePoint();
   if (SELF_ESCAPE.test(character)) return codePoint;
+  if (PUNCTUATION.test(character)) {
+    reader.tolerate('load-invalid-pattern/needless-escape', start);
+    return codePoint;
+  }
   if ('pP'.includes(character)) reader.fail('phrase/pattern-missing-property', start);
   return CONTROL_ESCAPES[character] ?? reader.fail('phrase/pattern-unknown-escape', start);
 }

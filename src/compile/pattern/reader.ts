@@ -17,8 +17,8 @@ export class PatternError extends Error {
 export class PatternReader {
   /** In UTF-16 units. */
   offset = 0;
-  /** Where the first `-` stands that XSD 1.0 wants escaped although it can only mean itself. */
-  strayHyphen?: number;
+  /** The first fault that leaves no doubt about what the pattern means. */
+  harmlessFault?: MessageDraft;
   private nesting = 0;
   private size = 0;
 
@@ -79,7 +79,12 @@ export class PatternReader {
     );
   }
 
-  describe(key: MessageKey, offset: number, params?: MessageDraft['params']): MessageDraft {
+  /** Goes on reading. The `{text}` of the message is the one character that was read last. */
+  tolerate(key: MessageKey, start: number): void {
+    this.harmlessFault ??= this.describe(key, start, { text: this.source.charAt(this.offset - 1) });
+  }
+
+  private describe(key: MessageKey, offset: number, params?: MessageDraft['params']): MessageDraft {
     const place = this.source.slice(0, offset).replace(/[\u{10000}-\u{10ffff}]/gu, '.').length + 1;
     return { key, params: { pattern: this.source, place, ...params } };
   }

@@ -1,17 +1,16 @@
-/** Sample values of simple types. Candidates are guessed from the facets, and the core judges each. */
-import { parsePattern, type PatternNode } from '../../compile/pattern/index.js';
+/** Sample values of simple types. Candidates are guessed from the facets, and the core checks each. */
 import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Literal, SimpleType } from '../../model/components.js';
 import { XML_NAMESPACE, type NamespaceContext, type QName } from '../../model/names.js';
 import { Random } from '../random.js';
 import { clamp, lengthRange, MAX_LENGTH, type Draw } from './draw.js';
+import { isText, PatternMatches } from './matches.js';
 import { drawDecimal, drawFloat } from './numbers.js';
-import { drawMatch } from './patterns.js';
 import { drawTime } from './times.js';
 import { drawBinary, drawText } from './words.js';
 
 /** What is needed of `Datatypes`. */
-export interface ValueJudge {
+export interface ValueChecker {
   check(type: SimpleType, text: string, namespaces: NamespaceContext): MessageDraft | undefined;
   keyOf(literal: Literal): Uint8Array;
   memberOf(literal: Literal): Literal;
@@ -38,12 +37,12 @@ const NO_PREFIXES: NamespaceContext = new Map();
 
 export class ValueSampler {
   private readonly witnesses = new Map<SimpleType, Literal | undefined>();
-  private readonly patterns = new Map<string, PatternNode>();
+  private readonly matches = new PatternMatches();
   private effort = 0;
 
   /** `notations` are the values that an `xs:NOTATION` without an enumeration may have. */
   constructor(
-    private readonly judge: ValueJudge,
+    private readonly checker: ValueChecker,
     private readonly notations: readonly QName[] = [],
     private readonly preferred?: PreferredTexts,
   ) {}
@@ -64,20 +63,20 @@ export class ValueSampler {
   }
 
   isValid({ type, text, namespaces }: Literal): boolean {
-    return !this.judge.check(type, text, namespaces);
+    return !this.checker.check(type, text, namespaces);
   }
 
   /** Equal values have the same key. */
   keyOf(value: Literal): string {
-    return this.judge.keyOf(value).join();
+    return this.checker.keyOf(value).join();
   }
 
   /** The atomic values in a valid value: itself, or its items, each with the member type that reads it. */
   atomsOf(value: Literal): Literal[] {
-    const member = this.judge.memberOf(value);
+    const member = this.checker.memberOf(value);
     const type = member.type.itemType;
     return type
-      ? tokensOf(value.text).map((text) => this.judge.memberOf({ ...value, text, type }))
+      ? tokensOf(value.text).map((text) => this.checker.memberOf({ ...value, text, type }))
       : [member];
   }
 
@@ -116,7 +115,8 @@ export class ValueSampler {
     const { random = new Random(0), name = type.name?.localName ?? '', accept } = request;
     if (this.effort > EFFORT) return undefined;
     for (const candidate of this.candidates(type, random, name)) {
-      if ((this.effort += CANDIDATE_EFFORT + candidate.text.length) > EFFORT) break;
+      this.effort += CANDIDATE_EFFORT + candidate.text.length;
+      if (this.effort > EFFORT) break;
       if (!this.isValid(candidate)) continue;
       const value = this.detach(candidate);
       if (!accept || accept(value)) return value;
@@ -137,7 +137,8 @@ export class ValueSampler {
       const natural = this.drawNatural(type, draw);
       if (!natural) return;
       yield natural;
-      for (const match of this.drawMatches(natural, draw)) {
+      for (const text of this.matches.draw(type, natural.text, draw)) {
+        const match = { type, text, namespaces: isText(type) ? NO_PREFIXES : bindPrefixes(text) };
         yield match;
         if (type.itemType) yield this.keepValidItems(match, type.itemType, items);
       }
@@ -146,9 +147,10 @@ export class ValueSampler {
 
   /** A match of a list's pattern rarely has only valid items, so `kept` gathers one for each place. */
   private keepValidItems(match: Literal, type: SimpleType, kept: string[]): Literal {
-    const items = tokensOf(match.text).map((text, place) =>
-      this.isValid({ ...match, type, text }) ? (kept[place] = text) : (kept[place] ?? text),
-    );
+    const items = tokensOf(match.text).map((text, place) => {
+      if (this.isValid({ ...match, type, text })) kept[place] = text;
+      return kept[place] ?? text;
+    });
     return { ...match, text: items.join(' ') };
   }
 
@@ -191,21 +193,6 @@ export class ValueSampler {
       ),
       namespaces: new Map([...items.values()].flatMap(({ namespaces }) => [...namespaces])),
     };
-  }
-
-  /** A match for each derivation step's patterns. Each guides the next, to find what matches them all. */
-  private *drawMatches({ type, text }: Literal, draw: Draw): Generator<Literal> {
-    const steps = type.facets.pattern?.filter(({ owner }) => !owner.builtIn) ?? [];
-    const isText = type.primitive === 'string' || type.primitive === 'anyURI';
-    for (const { value: sources } of draw.random.rotate(steps)) {
-      const source = draw.random.pick(sources);
-      if (!this.patterns.has(source)) this.patterns.set(source, parsePattern(source));
-      // Other types measure their length in other units, which the natural value has turned into characters.
-      const asNatural = { min: text.length, max: text.length };
-      const length = isText ? lengthRange(type.facets) : draw.attempt % 3 ? lengthRange({}) : asNatural;
-      text = drawMatch(this.patterns.get(source)!, length, text, draw);
-      yield { type, text, namespaces: isText ? NO_PREFIXES : bindPrefixes(text) };
-    }
   }
 }
 

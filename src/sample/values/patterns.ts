@@ -2,7 +2,7 @@
  * Strings that match a pattern. A natural value guides the choice of characters, so `\d{4}-\d\d-15` guided
  * by `2024-03-09` gives `2024-03-15`, where chance would rarely give a date.
  */
-import { toRanges, type CodePoints, type PatternNode } from '../../compile/pattern/index.js';
+import { fromRanges, toRanges, type CodePoints, type PatternNode } from '../../compile/pattern/index.js';
 import { clamp, MAX_LENGTH, type Draw, type Range } from './draw.js';
 
 /** How much longer than it must be a string may grow. */
@@ -30,6 +30,7 @@ const TIERS: readonly (readonly [number, number])[][] = [
   ],
 ];
 const MAX_TIER_SIZE = 96;
+export const XML_CHARACTERS = fromRanges(TIERS.flat());
 
 /** The length is kept within `length` where the pattern lets it. */
 export function drawMatch(pattern: PatternNode, length: Range, guide: string, draw: Draw): string {
@@ -147,7 +148,8 @@ function lengthOf(node: PatternNode): Range {
   let length = lengths.get(node);
   if (!length) {
     length = measure(node);
-    lengths.set(node, (length = length.min === Infinity ? NOTHING : length));
+    if (length.min === Infinity) length = NOTHING;
+    lengths.set(node, length);
   }
   return length;
 }

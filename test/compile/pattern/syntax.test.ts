@@ -38,8 +38,7 @@ const FAULTS = [
   ['[az-b]', 3, 'reversed-range'],
   ['[a-\\d]', 2, 'range-to-set'],
   ['\\b', 1, 'unknown-escape'],
-  ['a\\/', 2, 'unknown-escape'],
-  ['\\$', 1, 'unknown-escape'],
+  ['a\\1', 2, 'unknown-escape'],
   ['\\pL', 1, 'missing-property'],
   ['\\p{Cs}', 1, 'unknown-property'],
   ['\\p{}', 1, 'unknown-property'],
@@ -64,10 +63,25 @@ test('a message names the pattern, the place and the fix', () => {
 test('a stray hyphen is a fault, but still has its meaning', () => {
   assert.equal(check('[0-9-_]'), {
     key: 'load-invalid-pattern/stray-hyphen',
-    params: { pattern: '[0-9-_]', place: 5 },
+    params: { pattern: '[0-9-_]', place: 5, text: '-' },
   });
   assert.equal(parsePattern('[\\w-.]'), parsePattern('[\\w\\-.]'));
   assert.is(check('[0-9-_](').key, 'load-invalid-pattern');
+});
+
+test('escaped punctuation is a fault, but stands for itself', () => {
+  for (const character of '$/:!"#%&\',;<=>@_`~ ') {
+    assert.is(check(`a\\${character}`).key, 'load-invalid-pattern/needless-escape', character);
+    assert.equal(
+      parsePattern(`\\${character}[\\${character}-~]`),
+      parsePattern(`${character}[${character}-~]`),
+    );
+  }
+  assert.match(
+    renderMessage(check('a\\/')),
+    "at character 2. XML Schema has no escape '\\/'. Write '/' without",
+  );
+  assert.is(check('\\$\\b').key, 'load-invalid-pattern');
 });
 
 test('size is limited without expanding the pattern', () => {

@@ -2,6 +2,8 @@ export const patternMessages = {
   'load-invalid-pattern': "The pattern '{pattern}' is not valid at character {place}. {reason}",
   'load-invalid-pattern/stray-hyphen':
     "The pattern '{pattern}' is not valid at character {place}. In a character class, a '-' that makes no range must come first or last, or be written '\\-'.",
+  'load-invalid-pattern/needless-escape':
+    "The pattern '{pattern}' is not valid at character {place}. XML Schema has no escape '\\{text}'. Write '{text}' without the backslash.",
 
   'limit-automaton-size/pattern':
     "The pattern '{pattern}' needs an automaton larger than the limit of {limit}. Raise the option maxAutomatonSize, or replace large counts with a length facet.",

@@ -5,6 +5,8 @@ export const patternMessages: Translation<typeof english> = {
   'load-invalid-pattern': '正则表达式“{pattern}”的第 {place} 个字符处有误。{reason}',
   'load-invalid-pattern/stray-hyphen':
     '正则表达式“{pattern}”的第 {place} 个字符处有误。在字符类中，不表示范围的“-”必须位于开头或末尾，或写作“\\-”。',
+  'load-invalid-pattern/needless-escape':
+    '正则表达式“{pattern}”的第 {place} 个字符处有误。XML Schema 没有转义“\\{text}”。请直接写“{text}”，不要加反斜杠。',
 
   'limit-automaton-size/pattern':
     '正则表达式“{pattern}”所需的自动机超过了上限 {limit}。请提高选项 maxAutomatonSize，或用长度约束代替很大的重复次数。',
