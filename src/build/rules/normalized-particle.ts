@@ -9,6 +9,8 @@ export interface NormalizedGroup extends ModelGroup {
   readonly particles: readonly NormalizedParticle[];
   /** It lists a substitution group, whose members have no order. */
   readonly unordered?: boolean;
+  /** The element that it stands for, if it is a substitution group and nothing else. */
+  readonly head?: ElementDeclaration;
 }
 
 export interface NormalizedParticle extends Particle {
@@ -36,6 +38,11 @@ export function isEmptyGroup({ term, minOccurs }: Particle): boolean {
   return isModelGroup(term) && term.particles.length === 0 && (term.kind !== 'choice' || minOccurs === 0);
 }
 
+/** An abstract element is not in its own substitution group, so it adds nothing to a choice. */
+export function isAbstractHead({ term }: NormalizedParticle): boolean {
+  return term.kind === 'element' && term.abstract && term.substitutes.length > 0;
+}
+
 function flatten(group: ModelGroup, spend: (steps: number) => void): NormalizedGroup {
   const particles: NormalizedParticle[] = [];
   let unordered = false;
@@ -61,9 +68,9 @@ function choiceOfMembers(head: ElementDeclaration): NormalizedGroup {
     term,
     position: term.position,
   }));
-  return { kind: 'choice', particles, unordered: true };
+  return { kind: 'choice', particles, unordered: true, head };
 }
 
-function occursOnce({ minOccurs, maxOccurs }: Particle): boolean {
+export function occursOnce({ minOccurs, maxOccurs }: Particle): boolean {
   return minOccurs === 1 && maxOccurs === 1;
 }

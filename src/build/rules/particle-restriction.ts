@@ -1,7 +1,7 @@
 /** Particle Valid (Restriction). Each method is one of the spec's cases, and has its name. */
 import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Derivation, ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
-import { derivationChain, isDerivedFrom } from '../../model/derivation.js';
+import { derivationChain, isDerivedFrom, maySubstitute } from '../../model/derivation.js';
 import {
   effectiveTotalRange,
   isEmptiable,
@@ -15,7 +15,9 @@ import type { BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
 import { describeTerm } from './describe.js';
 import {
+  isAbstractHead,
   isEmptyGroup,
+  occursOnce,
   normalizeParticle,
   type NormalizedGroup,
   type NormalizedParticle,
@@ -68,6 +70,8 @@ class Comparison {
     if (term === baseTerm) return rangeOk(derived, base);
     if (isEmptyGroup(derived))
       return isEmptiable(base) ? undefined : { key: 'rcase-Recurse.2.2', derived, base };
+    const soleMember = soleMemberOf(derived);
+    if (soleMember && !this.restricts(soleMember, base)) return undefined;
     if (baseTerm.kind === 'wildcard') return this.restrictsWildcard(derived, base, baseTerm);
     if (term.kind === 'element') {
       if (baseTerm.kind === 'element') return this.nameAndTypeOk(derived, base, term, baseTerm);
@@ -87,10 +91,21 @@ class Comparison {
     element: ElementDeclaration,
     original: ElementDeclaration,
   ): Outcome {
+    if (this.isAbstractSubstitute(element, original)) return rangeOk(derived, base);
     if (element.name !== original.name)
       return { key: 'rcase-NameAndTypeOK.1', derived, base, unrelated: true };
     const key = this.ruleBrokenByDeclaration(element, original);
     return rangeOk(derived, base) ?? (key && { key, derived, base });
+  }
+
+  /** Such an element may have no members yet, which other schemas are to add. */
+  private isAbstractSubstitute(element: ElementDeclaration, head: ElementDeclaration): boolean {
+    if (!element.abstract) return false;
+    for (let step = element.substitutionHead; step; step = step.substitutionHead) {
+      this.spend(1);
+      if (step === head) return maySubstitute(element, head);
+    }
+    return false;
   }
 
   private ruleBrokenByDeclaration(
@@ -122,7 +137,7 @@ class Comparison {
     this.spend(1 + wildcard.namespaces.length);
     const { term } = derived;
     if (isModelGroup(term))
-      return firstFault(term.particles, (part) => this.staysWithin(part, base, wildcard));
+      return firstFault(matchingParts(derived), (part) => this.staysWithin(part, base, wildcard));
     if (term.kind === 'element') {
       if (allowsNamespace(wildcard, term.name.namespace)) return undefined;
       return { key: 'rcase-NSCompat.1', derived, base, unrelated: true };
@@ -161,11 +176,10 @@ class Comparison {
         const fault = this.restricts(part, original);
         if (!fault) return undefined;
         if (!fault.unrelated) closest ??= fault;
-        if (!isEmptiable(original)) {
-          return (
-            closest ?? { key: 'rcase-Recurse.2/instead', derived: part, base: original, unrelated: true }
-          );
-        }
+        if (isEmptiable(original)) continue;
+        // Of two groups of one kind, the fault names the particle inside that has no match.
+        if (isModelGroup(part.term) && part.term.kind === original.term.kind) return closest ?? fault;
+        return closest ?? { key: 'rcase-Recurse.2/instead', derived: part, base: original, unrelated: true };
       }
       return closest ?? { key: 'rcase-Recurse.2', derived: part, base, unrelated: true };
     });
@@ -177,16 +191,18 @@ class Comparison {
   /** In order, leaving out anything. */
   private recurseLax(derived: NormalizedParticle, base: NormalizedParticle): Outcome {
     const { particles, unordered } = base.term as NormalizedGroup;
+    const key = unordered ? 'rcase-RecurseLax.2/unordered' : 'rcase-RecurseLax.2';
     let next = 0;
-    const fault = firstFault(partsOf(derived), (part) => {
+    const fault = firstFault(matchingParts(derived), (part) => {
       const found = this.search(
         part,
         base,
         next,
         unordered ? particles.length : particles.length - next,
-        'rcase-RecurseLax.2',
+        key,
       );
-      if (typeof found !== 'number') return found;
+      // Once a particle has matched, this is the choice that the author meant.
+      if (typeof found !== 'number') return next > 0 ? { ...found, unrelated: false } : found;
       next = found + 1;
       return undefined;
     });
@@ -269,6 +285,17 @@ function rangeOk(
 
 function partsOf({ term }: NormalizedParticle): readonly NormalizedParticle[] {
   return (term as NormalizedGroup).particles;
+}
+
+/** The particles of a group that can match an element of a document. */
+function matchingParts(group: NormalizedParticle): readonly NormalizedParticle[] {
+  return partsOf(group).filter((part) => !isAbstractHead(part));
+}
+
+/** An abstract element with one substitute is a pointless choice, and stands for that substitute. */
+function soleMemberOf(particle: NormalizedParticle): NormalizedParticle | undefined {
+  const { head, particles } = particle.term as Partial<NormalizedGroup>;
+  return head?.abstract && head.substitutes.length === 1 && occursOnce(particle) ? particles![1] : undefined;
 }
 
 function firstFault(

@@ -38,6 +38,41 @@ testFaults(test, [
   ['rcase-NameAndTypeOK.7', elements('type="int"', 'type="long"')],
 ]);
 
+const member = (name, head, more = '') => `<element name="${name}" substitutionGroup="t:${head}" ${more}/>`;
+const ABSTRACT = 'abstract="true"';
+const FAMILY = [
+  member('middle', 'head', ABSTRACT),
+  member('left', 'middle'),
+  member('right', 'middle'),
+  member('lone', 'head', ABSTRACT),
+  member('only', 'lone'),
+  member('vacant', 'middle', ABSTRACT),
+].join('');
+const inFamily = (base, derived) => FAMILY + models(base, derived);
+
+testFaults(test, [
+  ['', inFamily('(a, @head)', '(a, @middle)')],
+  ['', inFamily('(a, @head*)', '(a, @middle{1,3})')],
+  ['', inFamily('(a | @head)', '(a | @lone | @middle)')],
+  ['', inFamily('(a, (@left | @right))', '(a, @middle)')],
+  ['', inFamily('(a, @only)', '(a, @lone)')],
+  ['', inFamily('(a, @head)', '(a, @vacant)')],
+  ['range-ok', inFamily('(a, @head)', '(a, @middle*)')],
+  ['rcase-Recurse.2', inFamily('(a, @lone)', '(a, @vacant)')],
+  ['rcase-RecurseLax.2', inFamily('(a, @middle)', '(a, @head)')],
+]);
+
+test('a message names the particle that has no match', async () => {
+  const messageOf = async (base, derived) => (await build(inFamily(base, derived))).diagnostics[0].message;
+  assert.match(await messageOf('(a, (b | c))', '(a, (x | b))'), "has the element 'x' where");
+  assert.match(await messageOf('(a, (b | c)?, d)', '(a, (b | x), d)'), "has the element 'x' where");
+  assert.match(await messageOf('(a, @middle)', '(a, (@left | @one))'), /'.*one', which is not in .*middle'/);
+  assert.is(
+    await messageOf('(a, b)', '(a, (x | y))'),
+    "The restriction has the choice (x | y) where its base requires the element 'b'.",
+  );
+});
+
 test('a lax load warns where a strict one points to it', async () => {
   const body = models('(a, b)', '(a, b?)');
   const [[strict], [lax]] = [(await build(body)).diagnostics, (await build(body, { lax: true })).diagnostics];

@@ -75,6 +75,7 @@ export const contentMessages = {
   'rcase-Recurse.2/instead': 'The restriction has {derived} where its base requires {base}.',
   'rcase-Recurse.2.2': LEFT_OUT,
   'rcase-RecurseLax.2': OUT_OF_ORDER,
+  'rcase-RecurseLax.2/unordered': 'The restriction has {derived}, which is not in {base} of its base.',
   'rcase-RecurseUnordered.2': NO_MATCH,
   'rcase-RecurseUnordered.2.1': "The restriction has {derived} more often than its base's 'all' group does.",
   'rcase-RecurseUnordered.2.3': LEFT_OUT,
@@ -82,7 +83,8 @@ export const contentMessages = {
 
   'phrase/term-element': "the element '{name}'",
   'phrase/term-wildcard': 'a wildcard',
-  'phrase/term-sequence': 'a sequence',
-  'phrase/term-choice': 'a choice',
-  'phrase/term-all': "an 'all' group",
+  'phrase/term-sequence': 'the sequence {outline}',
+  'phrase/term-choice': 'the choice {outline}',
+  'phrase/term-all': "the 'all' group {outline}",
+  'phrase/term-substitution-group': "the substitution group '{name}'",
 } as const;

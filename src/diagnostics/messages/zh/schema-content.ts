@@ -60,6 +60,7 @@ export const contentMessages: Translation<typeof english> = {
   'rcase-Recurse.2/instead': '限制中是{derived}，而基类型在此处要求{base}。',
   'rcase-Recurse.2.2': LEFT_OUT,
   'rcase-RecurseLax.2': OUT_OF_ORDER,
+  'rcase-RecurseLax.2/unordered': '限制中有{derived}，但它不在基类型的{base}之中。',
   'rcase-RecurseUnordered.2': NO_MATCH,
   'rcase-RecurseUnordered.2.1': '{derived}在限制中出现的次数多于基类型的“all”组所允许的次数。',
   'rcase-RecurseUnordered.2.3': LEFT_OUT,
@@ -67,7 +68,8 @@ export const contentMessages: Translation<typeof english> = {
 
   'phrase/term-element': '元素“{name}”',
   'phrase/term-wildcard': '通配符',
-  'phrase/term-sequence': '“sequence”组',
-  'phrase/term-choice': '“choice”组',
-  'phrase/term-all': '“all”组',
+  'phrase/term-sequence': '“sequence”组 {outline}',
+  'phrase/term-choice': '“choice”组 {outline}',
+  'phrase/term-all': '“all”组 {outline}',
+  'phrase/term-substitution-group': '替换组“{name}”',
 };
