@@ -18,6 +18,7 @@ const LIBRARY = [
   'validate',
   'data',
   'sample',
+  'soap',
   'datatypes',
 ];
 
@@ -35,6 +36,7 @@ const LAYERS = {
   compile: { paths: /^src\/compile\//, imports: [...COMMON, 'pattern', 'bindings', 'layout'] },
   validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout'] },
   data: { paths: /^src\/data\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
+  soap: { paths: /^src\/soap\//, imports: [...COMMON, 'load'] },
   sample: { paths: /^src\/sample\//, imports: [...COMMON, 'validate', 'data', 'pattern'] },
   datatypes: {
     paths: /^src\/datatypes\//,

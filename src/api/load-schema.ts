@@ -18,6 +18,7 @@ import {
 } from '../load/index.js';
 import { LOAD_OPTIONS, REMOTE_OPTIONS } from '../load/options.js';
 import type { SchemaModel } from '../model/components.js';
+import { declareMessageElements } from '../soap/message-elements.js';
 import { Engine } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
@@ -85,22 +86,26 @@ export async function loadParts(
     fileSystem,
     checkWellFormed: (utf8, name) => wellFormedness.runUtf8(utf8, { name, limits }).diagnostics,
   };
-  const { documents, diagnostics, dependencies } = await loadDocuments(entries, { ...options, limits, host });
+  const loaded = await loadDocuments(entries, { ...options, limits, host });
+  const { documents, service, diagnostics, dependencies } = loaded;
   // With a document missing, building would only add errors about what it holds.
   rejectErrors(diagnostics, locale);
 
   const datatypes = new Datatypes(wellFormedness.module);
   const built = buildModel(documents, { datatypes, lax: options.lax ?? false, limits });
   const warnings = rejectErrors([...diagnostics, ...built.diagnostics], locale);
-  const { noteOf, ...compiled } = compileModel(built.model, datatypes);
+  const wsdl = service && declareMessageElements(built.model, service);
+  for (const warning of wsdl?.warnings ?? []) warnings.push(renderDiagnostic(warning, locale));
+  const { model } = wsdl ?? built;
+  const { noteOf, ...compiled } = compileModel(model, datatypes);
   const engine = new Engine(wellFormedness.module, compiled, { limits, locale });
   const mapping = lazyMapping(
-    built.model,
+    model,
     datatypes,
     noteOf,
     documents.map(({ root }) => root.namespaces),
   );
-  return { model: built.model, datatypes, engine, mapping, warnings, dependencies };
+  return { model, datatypes, engine, mapping, warnings, dependencies };
 }
 
 /** Apart from `loadParts`, so that the function it returns does not hold on to the documents. */

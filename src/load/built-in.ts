@@ -1,9 +1,11 @@
 /** Schemas for well-known namespaces, used when nobody supplies one. */
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../model/names.js';
+import { ENCODING_NAMESPACES } from '../model/soap.js';
 import type { Source } from './sources.js';
 import { WSDL_NAMESPACE } from './wsdl.js';
 
-const SOAP_ENCODING_NAMESPACE = 'http://schemas.xmlsoap.org/soap/encoding/';
+const SOAP_ENCODING_NAMESPACE = ENCODING_NAMESPACES['1.1'];
+export const DIFFGRAM_NAMESPACE = 'urn:schemas-microsoft-com:xml-diffgram-v1';
 
 const schema = (namespace: string, body: string) =>
   `<xs:schema xmlns:xs="${XSD_NAMESPACE}" targetNamespace="${namespace}"` +
@@ -81,16 +83,22 @@ export function builtInSchema(namespace: string): Source | undefined {
   return found && { url: `xsdkit:${found.name}`, content: schema(namespace, found.body()) };
 }
 
+const uncheckedElement = (name: string) => `
+  <xs:element name="${name}"><xs:complexType>
+    <xs:sequence><xs:any minOccurs="0" maxOccurs="unbounded" processContents="skip"/></xs:sequence>
+    <xs:anyAttribute processContents="skip"/>
+  </xs:complexType></xs:element>`;
+
 /** .NET describes a DataSet as a schema followed by its rows, and takes the declaration of `xs:schema` for granted. */
 export const SCHEMA_ELEMENT: Source = {
   url: 'xsdkit:schema-element.xsd',
-  content: schema(
-    XSD_NAMESPACE,
-    `<xs:element name="schema"><xs:complexType>
-      <xs:sequence><xs:any minOccurs="0" maxOccurs="unbounded" processContents="skip"/></xs:sequence>
-      <xs:anyAttribute processContents="skip"/>
-    </xs:complexType></xs:element>`,
-  ),
+  content: schema(XSD_NAMESPACE, uncheckedElement('schema')),
+};
+
+/** The rows of a DataSet. They follow the schema that comes with them, which validation never reads. */
+export const DIFFGRAM: Source = {
+  url: 'xsdkit:diffgram.xsd',
+  content: schema(DIFFGRAM_NAMESPACE, uncheckedElement('diffgram')),
 };
 
 /** An import of one of these is never fetched, and never missing. */

@@ -8,7 +8,8 @@ export interface OpenLink extends SchemaLink {
 }
 
 export interface OpenDocument extends SchemaDocument {
-  readonly links: readonly OpenLink[];
+  readonly links: OpenLink[];
+  repeatedDefinitions?: ReadonlySet<XmlElement>;
 }
 
 /** The documents of one schema: one for each `xs:schema` element and namespace that it is used in. */

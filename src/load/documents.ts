@@ -36,6 +36,8 @@ export interface SchemaDocument {
   readonly targetNamespace: string;
   readonly chameleon: boolean;
   readonly links: readonly SchemaLink[];
+  /** In an inline schema of a WSDL: the definitions that another document has too, which are left out. */
+  readonly repeatedDefinitions?: ReadonlySet<XmlElement>;
 }
 
 export interface SchemaLink {

@@ -5,6 +5,7 @@ import { openLoad } from './open.js';
 import type { LoadOptions, Location, SchemaEntry } from './options.js';
 import type { Dependency } from './sources.js';
 import { Walk } from './walk.js';
+import type { Service } from './wsdl/operations.js';
 
 export type { FileSystem, LoadHost } from './host.js';
 export type * from './options.js';
@@ -13,6 +14,8 @@ export type { Dependency };
 export interface LoadResult {
   /** Those of the entries come first. */
   documents: SchemaDocument[];
+  /** The operations of the WSDL files among them. */
+  service?: Service;
   diagnostics: DiagnosticDraft[];
   /** Every place that was tried, catalogs included. While they all give the same, the result is current. */
   dependencies: Dependency[];
@@ -21,7 +24,7 @@ export interface LoadResult {
 /** Reads the entries and all that they include, import and redefine. Bad input never makes it reject. */
 export async function loadDocuments(
   entries: readonly SchemaEntry[],
-  options: LoadOptions & { host: LoadHost },
+  options: LoadOptions & { host: LoadHost; lax?: boolean },
 ): Promise<LoadResult> {
   const { context, finder } = await openLoad(options);
   const { locations, sources } = context;
@@ -40,7 +43,7 @@ export async function loadDocuments(
     await walk.addEntry({ url, content }, nameOf(location));
   }
   return {
-    documents: await walk.finish(),
+    ...(await walk.finish(options.lax ?? false)),
     diagnostics: context.diagnostics,
     dependencies: sources.dependencies,
   };

@@ -4,7 +4,7 @@
  */
 import type { MessageDraft } from '../diagnostics/draft.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names.js';
-import { builtInSchema, needsNoFile, SCHEMA_ELEMENT } from './built-in.js';
+import { builtInSchema, needsNoFile } from './built-in.js';
 import { startOf, type LoadContext } from './context.js';
 import { DocumentSet, type OpenDocument, type OpenLink } from './document-set.js';
 import type { SchemaDocument, XmlElement } from './documents.js';
@@ -12,7 +12,9 @@ import type { Finder, NotFound } from './finder.js';
 import * as rules from './link-rules.js';
 import { SchemaFiles } from './schema-files.js';
 import type { Source } from './sources.js';
-import { embeddedSchemas, isWsdl, refersToSchemaElement, wsdlImports } from './wsdl.js';
+import { isWsdl, readDescription } from './wsdl.js';
+import { Descriptions } from './wsdl/descriptions.js';
+import type { Service } from './wsdl/operations.js';
 import { attributeOf } from './xml/nodes.js';
 import type { XmlFile } from './xml/read-xml.js';
 
@@ -30,7 +32,7 @@ export class Walk {
   private readonly files: SchemaFiles;
   private readonly queue: Visit[] = [];
   private readonly urlsVisited = new Map<OpenDocument, Set<string>>();
-  private readonly descriptions = new Set<XmlFile>();
+  private readonly descriptions: Descriptions;
   /** Links that have led nowhere so far. */
   private readonly unresolved = new Map<OpenLink, { visit: Visit; failure?: NotFound }>();
   /** A chameleon's links are followed once for each namespace, but reported once. */
@@ -42,6 +44,8 @@ export class Walk {
     private readonly finder: Finder,
   ) {
     this.files = new SchemaFiles(context);
+    const addBuiltIn = (source: Source) => this.addEntry(source, source.url);
+    this.descriptions = new Descriptions(this.documents, context.diagnostics, addBuiltIn);
   }
 
   async addEntry(finding: Source | NotFound, name: string): Promise<void> {
@@ -54,15 +58,12 @@ export class Walk {
     }
     const pending = [{ url: finding.url, file: this.files.open(finding, name) }];
     for (const { url, file } of pending) {
-      if (!file || this.descriptions.has(file)) continue;
+      if (!file || this.descriptions.roots.has(file.root)) continue;
       const { root } = file;
       if (rules.isSchema(root)) {
         this.visit(file, root, rules.declaredNamespace(root), url);
       } else if (isWsdl(root)) {
-        this.descriptions.add(file);
-        for (const schema of embeddedSchemas(root))
-          this.visit(file, schema, rules.declaredNamespace(schema), url);
-        for (const element of wsdlImports(root)) {
+        for (const element of this.addDescription(file, url)) {
           const source = await this.findWsdlImport(element, url);
           if (source) pending.push({ url: source.url, file: this.files.open(source) });
         }
@@ -72,7 +73,7 @@ export class Walk {
     }
   }
 
-  async finish(): Promise<SchemaDocument[]> {
+  async finish(lax: boolean): Promise<{ documents: SchemaDocument[]; service?: Service }> {
     await this.followLocations();
     for (const [link, { visit, failure }] of this.unresolved) {
       if (this.files.overLimit) break;
@@ -83,22 +84,31 @@ export class Walk {
       const source = builtInSchema(XML_NAMESPACE)!;
       await this.addEntry(source, source.url);
     }
-    if (this.lacksSchemaElement()) await this.addEntry(SCHEMA_ELEMENT, SCHEMA_ELEMENT.url);
+    const service = await this.descriptions.finish(lax);
     if (!this.files.overLimit) this.reportUnresolved();
-    return this.documents.all;
+    return { documents: this.documents.all, service };
   }
 
-  private lacksSchemaElement(): boolean {
-    if (this.descriptions.size === 0 || this.documents.firstIn(XSD_NAMESPACE)) return false;
-    return this.documents.all.some(({ root }) => refersToSchemaElement(root));
+  /** Returns its imports. */
+  private addDescription(file: XmlFile, url: string): XmlElement[] {
+    const { schemas, imports, warnings } = readDescription(file.root);
+    this.descriptions.roots.add(file.root);
+    for (const schema of schemas) {
+      this.descriptions.inlineSchemas.push(this.visit(file, schema, rules.declaredNamespace(schema), url));
+    }
+    for (const warning of warnings) this.context.diagnostics.push(warning);
+    return imports;
   }
 
   private async findWsdlImport(element: XmlElement, base: string): Promise<Source | undefined> {
     const namespace = attributeOf(element, 'namespace') ?? '';
+    const location = attributeOf(element, 'location') ?? attributeOf(element, 'schemaLocation');
     const finding =
-      (await this.finder.findLink(base, attributeOf(element, 'location'), namespace)) ??
-      (await this.finder.findNamespace(namespace));
+      (await this.finder.findLink(base, location, namespace)) ?? (await this.finder.findNamespace(namespace));
     if (finding && 'content' in finding) return finding;
+    const isSupplied = needsNoFile(namespace) || this.documents.firstIn(namespace);
+    if (isSupplied && element.namespace === XSD_NAMESPACE) return undefined;
+    this.descriptions.lacksImport = true;
     this.reportMissing({ kind: 'import', element, namespace }, finding);
     return undefined;
   }

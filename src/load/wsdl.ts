@@ -1,30 +1,56 @@
-/** The parts of a WSDL 1.1 description that lead to schemas. */
-import { XSD_NAMESPACE } from '../model/names.js';
+/** The parts of a WSDL description, 1.1 or 2.0, that lead to schemas. */
+import type { DiagnosticDraft, MessageDraft } from '../diagnostics/draft.js';
+import { clarkName, XSD_NAMESPACE } from '../model/names.js';
 import type { XmlElement } from './documents.js';
-import { attributeOf, childrenNamed } from './xml/nodes.js';
+import { childrenNamed } from './xml/nodes.js';
 
 export const WSDL_NAMESPACE = 'http://schemas.xmlsoap.org/wsdl/';
+const WSDL_2_NAMESPACE = 'http://www.w3.org/ns/wsdl';
 
-export function isWsdl(root: XmlElement): boolean {
-  return root.namespace === WSDL_NAMESPACE && root.localName === 'definitions';
+/** The drafts of XML Schema, which the examples of the WSDL 1.1 note still use. */
+const DRAFT_NAMESPACE = /^http:\/\/www\.w3\.org\/(1999|2000\/\d\d)\/XMLSchema$/;
+
+export interface Description {
+  readonly schemas: XmlElement[];
+  /** Each `wsdl:import` or `wsdl:include`, and each `xs:import` that stands directly in `types`. */
+  readonly imports: XmlElement[];
+  readonly warnings: DiagnosticDraft[];
 }
 
-export function embeddedSchemas(definitions: XmlElement): XmlElement[] {
-  const types = childrenNamed(definitions, WSDL_NAMESPACE, 'types');
-  return types.flatMap((element) => childrenNamed(element, XSD_NAMESPACE, 'schema'));
+export function isWsdl({ namespace, localName }: XmlElement): boolean {
+  if (namespace === WSDL_2_NAMESPACE) return localName === 'description';
+  return namespace === WSDL_NAMESPACE && localName === 'definitions';
 }
 
-/** Whether there is a `ref` to the element `xs:schema` anywhere in it. */
-export function refersToSchemaElement(schema: XmlElement): boolean {
-  const elements = [schema];
-  for (const element of elements) {
-    const name = /^(?:(.+):)?schema$/.exec(attributeOf(element, 'ref') ?? '');
-    if (name && element.namespaces.get(name[1] ?? '') === XSD_NAMESPACE) return true;
-    for (const child of element.children) elements.push(child);
+export function readDescription(root: XmlElement): Description {
+  const { namespace } = root;
+  const imports = [...childrenNamed(root, namespace, 'import'), ...childrenNamed(root, namespace, 'include')];
+  const { schemas, warnings }: Description = { schemas: [], imports, warnings: [] };
+  if (namespace === WSDL_2_NAMESPACE) warnings.push(warningAt(root, 'load-wsdl-skipped/version-2'));
+
+  for (const child of childrenNamed(root, namespace, 'types').flatMap((types) => types.children)) {
+    const name = child.namespace === XSD_NAMESPACE && child.localName;
+    if (name === 'schema') {
+      schemas.push(child);
+    } else if (name === 'import') {
+      imports.push(child);
+      if (namespace === WSDL_NAMESPACE) warnings.push(warningAt(child, 'load-wsdl-import/in-types'));
+    } else if (DRAFT_NAMESPACE.test(child.namespace)) {
+      warnings.push(warningAt(child, 'load-wsdl-skipped/draft', { namespace: child.namespace }));
+    } else if (child.localName !== 'documentation' && name !== 'annotation') {
+      warnings.push(warningAt(child, 'load-wsdl-skipped/not-schema', { name: clarkName(child) }));
+    }
   }
-  return false;
+  for (const schema of childrenNamed(root, XSD_NAMESPACE, 'schema')) {
+    warnings.push(warningAt(schema, 'load-wsdl-skipped/outside-types'));
+  }
+  return { schemas, imports, warnings };
 }
 
-export function wsdlImports(definitions: XmlElement): XmlElement[] {
-  return childrenNamed(definitions, WSDL_NAMESPACE, 'import');
+export function warningAt(
+  { position }: Pick<XmlElement, 'position'>,
+  key: MessageDraft['key'],
+  params?: MessageDraft['params'],
+): DiagnosticDraft {
+  return { key, params, position, severity: 'warning' };
 }

@@ -9,6 +9,7 @@ import { registryMessages } from './registry.js';
 import { sampleMessages } from './sample.js';
 import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
+import { wsdlMessages } from './wsdl.js';
 import { xpathMessages } from './xpath.js';
 
 /**
@@ -26,6 +27,7 @@ export const english = merge(
   sampleMessages,
   schemaMessages,
   validationMessages,
+  wsdlMessages,
   xpathMessages,
 );
 

@@ -6,7 +6,7 @@ export const loadMessages = {
   'load-unresolved/namespace':
     'This import gives no schemaLocation, and no schema was found for {namespace}.',
   'load-not-schema':
-    "The root element is '{name}', so this is neither a schema nor WSDL 1.1. A schema's root is 'schema' in the namespace 'http://www.w3.org/2001/XMLSchema'.",
+    "The root element is '{name}', so this is neither a schema nor WSDL. A schema's root is 'schema' in the namespace 'http://www.w3.org/2001/XMLSchema'.",
   'load-no-root': 'The file has no root element.',
   'load-unread-entity':
     "The entity '{name}' is not declared in this file, and external DTDs are never read. Declare it in the DOCTYPE.",

@@ -9,6 +9,7 @@ import { registryMessages } from './registry.js';
 import { sampleMessages } from './sample.js';
 import { schemaMessages } from './schema.js';
 import { validationMessages } from './validation.js';
+import { wsdlMessages } from './wsdl.js';
 import { xpathMessages } from './xpath.js';
 
 /** Simplified Chinese. */
@@ -22,5 +23,6 @@ export const chinese: Catalogue = merge(
   sampleMessages,
   schemaMessages,
   validationMessages,
+  wsdlMessages,
   xpathMessages,
 );

@@ -7,7 +7,7 @@ export const loadMessages: Translation<typeof english> = {
   'load-unresolved': '无法读取模式“{location}”：{reason}。',
   'load-unresolved/namespace': '此 import 没有给出 schemaLocation，也没有找到{namespace}的模式。',
   'load-not-schema':
-    '根元素是“{name}”，因此这既不是模式也不是 WSDL 1.1。模式的根元素是命名空间“http://www.w3.org/2001/XMLSchema”中的“schema”。',
+    '根元素是“{name}”，因此这既不是模式也不是 WSDL。模式的根元素是命名空间“http://www.w3.org/2001/XMLSchema”中的“schema”。',
   'load-no-root': '文件没有根元素。',
   'load-unread-entity': '此文件中没有声明实体“{name}”，而外部 DTD 一律不会读取。请在 DOCTYPE 中声明它。',
   'load-second-edition': '已忽略“{file}”，因为“{used}”已在同一命名空间中声明了相同的名称。',
