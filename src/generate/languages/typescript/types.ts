@@ -136,6 +136,7 @@ export class Types {
     const base = record?.base && !soapArrayOf(record.base.source) ? record.base.source : undefined;
     const inherited = new Set(base && keysOf(base));
     const { attributes, attributeWildcard, value, children } = shapeOf(type);
+    const fields = new FieldIndex(record?.fields);
     const member = (key: string, isPresent: boolean, type: () => Union, field?: Field) => {
       const isIgnored = record && !record.soapArray && !field && !key.startsWith('$');
       if (isIgnored || inherited.has(key)) return undefined;
@@ -150,11 +151,11 @@ export class Types {
     const members = [
       value && member('$value', true, () => this.values.reference(value)),
       attributes.map(({ key, use, present }) =>
-        member(key, present, () => this.values.reference(use.declaration.type), fieldAt(record, key)),
+        member(key, present, () => this.values.reference(use.declaration.type), fields.at(key)),
       ),
       attributeWildcard && member('$attributes', false, () => [code`Record<string, string>`]),
       children.map((child) => {
-        const field = fieldAt(record, child.key) ?? groupOf(record, child);
+        const field = fields.of(child);
         return member(
           child.key,
           child.repeats || child.required,
@@ -194,12 +195,25 @@ function keysOf(type: ComplexType): string[] {
   return [...own, ...(value ? ['$value'] : []), ...(attributeWildcard ? ['$attributes'] : [])];
 }
 
-const fieldAt = (record: RecordType | undefined, key: string) => record?.fields.find((it) => it.key === key);
+/** Finds the plan's field for a key of the data. */
+class FieldIndex {
+  private readonly byKey = new Map<string, Field>();
+  /** The plan has one field for a substitution group that occurs once, where data has one for each member. */
+  private readonly byMember = new Map<ElementDeclaration, Field>();
 
-/** The plan has one field for a substitution group that occurs once, where data has one for each member. */
-function groupOf(record: RecordType | undefined, child: ChildField): Field | undefined {
-  if (child.kind !== 'element') return undefined;
-  const isMember = (field: Field) =>
-    field.kind === 'choice' && field.choice.members.some(({ element }) => element.source === child.element);
-  return record?.fields.find(isMember);
+  constructor(fields: readonly Field[] = []) {
+    for (const field of fields.toReversed()) {
+      this.byKey.set(field.key, field);
+      if (field.kind !== 'choice') continue;
+      for (const { element } of field.choice.members) this.byMember.set(element.source, field);
+    }
+  }
+
+  at(key: string): Field | undefined {
+    return this.byKey.get(key);
+  }
+
+  of(child: ChildField): Field | undefined {
+    return this.at(child.key) ?? (child.kind === 'element' ? this.byMember.get(child.element) : undefined);
+  }
 }
