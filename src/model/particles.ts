@@ -14,6 +14,17 @@ export function contentParticle(content: Content): Particle | undefined {
   return 'particle' in content ? content.particle : undefined;
 }
 
+/** A group's particles, with plain sequences in a sequence opened. Each extension wraps its base's content in one. */
+export function flatPartsOf(group: ModelGroup, parts: Particle[] = []): Particle[] {
+  for (const part of group.particles) {
+    const { term, minOccurs, maxOccurs } = part;
+    const isOnce = minOccurs === 1 && maxOccurs === 1;
+    if (isOnce && group.kind === 'sequence' && term.kind === 'sequence') flatPartsOf(term, parts);
+    else parts.push(part);
+  }
+  return parts;
+}
+
 /** Particle Emptiable: it can do without any element. */
 export function isEmptiable(particle: Particle): boolean {
   return particle.minOccurs === 0 || effectiveTotalRange(particle).minOccurs === 0;

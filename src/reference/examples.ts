@@ -1,12 +1,15 @@
 /** Valid documents that show an element or a type. */
 import type { SchemaSource } from '../generate/language.js';
 import type { ElementDeclaration, TypeDefinition } from '../model/components.js';
+import { contentParticle, effectiveTotalRange } from '../model/particles.js';
 import { SampleError, type SampleOptions } from '../sample/index.js';
 import type { Catalog } from './catalog.js';
+import { isCut } from './outline.js';
 import { note, paragraph, type Block } from './page.js';
 
 const MAX_OPTIONAL_PARTS = 20;
 const MAX_LINES = 2000;
+const MANY_CHILDREN = 100;
 const MAX_ROOT_WIDTH = 100;
 /** How many elements are tried in the place of a type or an abstract element. */
 const MAX_EXAMPLE_ROOTS = 3;
@@ -45,7 +48,12 @@ export class Examples {
     return this.made.get(subject)!;
   }
 
-  private make({ kind, name }: Subject): Block[] | SampleError {
+  private make(subject: Subject): Block[] | SampleError {
+    const { kind, name } = subject;
+    const children = this.childrenBeyondPage(kind === 'element' ? subject.type : subject);
+    if (children) {
+      return [paragraph(`The smallest has ${children} children. `, { code: 'xsdkit sample' }, ' prints it.')];
+    }
     const target = { [kind === 'element' ? 'root' : 'type']: `{${name!.namespace}}${name!.localName}` };
     const sample = (options: SampleOptions) =>
       linesOf(this.schema.sample({ ...target, ...options, locale: 'en' }));
@@ -69,6 +77,13 @@ export class Examples {
       if (error instanceof SampleError) return error;
       throw error;
     }
+  }
+
+  /** How many children a type requires, if that is many and its page cannot show them all. */
+  private childrenBeyondPage(type: TypeDefinition): number | undefined {
+    if (type.kind === 'simpleType' || !isCut(this.catalog.outlineOf(type).content)) return undefined;
+    const { minOccurs } = effectiveTotalRange(contentParticle(type.content)!);
+    return minOccurs > MANY_CHILDREN ? minOccurs : undefined;
   }
 }
 

@@ -95,6 +95,11 @@ export const isGroup = (branch: Branch): branch is Group => 'parts' in branch;
 export const isOnce = ({ minOccurs, maxOccurs }: OccurrenceRange): boolean =>
   minOccurs === 1 && maxOccurs === 1;
 
+/** Whether some of it lies beyond the limits. */
+export function isCut(branch: Branch | undefined): boolean {
+  return branch !== undefined && isGroup(branch) && (branch.isCut || branch.parts.some(isCut));
+}
+
 export function leavesOf(branch: Branch | undefined): Leaf[] {
   if (!branch) return [];
   return isGroup(branch) ? branch.parts.flatMap(leavesOf) : [branch];

@@ -9,7 +9,7 @@
  */
 import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from '../../model/components.js';
 import { clarkName } from '../../model/names.js';
-import { isEmptiable, isModelGroup } from '../../model/particles.js';
+import { flatPartsOf, isEmptiable, isModelGroup } from '../../model/particles.js';
 
 export interface Leaf {
   readonly particle: Particle;
@@ -47,7 +47,7 @@ export function slotsOf(root: Particle, mixed: boolean): Slot[] {
       return slotsOfLeaf(leaf, repeats, required);
     }
     const first = leaves.length;
-    const parts = term.particles.map(visit);
+    const parts = flatPartsOf(term).map(visit);
     const row = repeats ? undefined : rowOf(term, parts);
     if (row) return particle.minOccurs > 0 ? row : row.map((slot) => ({ ...slot, required: false }));
     return slotsOfRun(leaves.slice(first), required);

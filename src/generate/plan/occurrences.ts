@@ -5,8 +5,8 @@
  *                                   required d when e     required e when d
  */
 import type { Leaf } from '../../data/shape/index.js';
-import type { ModelGroup, Particle } from '../../model/components.js';
-import { isEmptiable, isModelGroup, type OccurrenceRange } from '../../model/particles.js';
+import type { Particle } from '../../model/components.js';
+import { flatPartsOf, isEmptiable, isModelGroup, type OccurrenceRange } from '../../model/particles.js';
 import type { Field, Rule } from './types.js';
 
 /** A particle, with the ordinals of its leaves: from `start`, and below `end`. */
@@ -22,17 +22,6 @@ export function outline(particle: Particle, start = 0): Outline {
   const parts: Outline[] = [];
   for (const part of flatPartsOf(particle.term)) parts.push(outline(part, parts.at(-1)?.end ?? start));
   return { particle, start, end: parts.at(-1)?.end ?? start, parts };
-}
-
-/** Each extension wraps the content of its base in a sequence. Those are opened, so that the tree stays shallow. */
-export function flatPartsOf(group: ModelGroup, parts: Particle[] = []): Particle[] {
-  for (const part of group.particles) {
-    const { term, minOccurs, maxOccurs } = part;
-    const isOnce = minOccurs === 1 && maxOccurs === 1;
-    if (isOnce && group.kind === 'sequence' && term.kind === 'sequence') flatPartsOf(term, parts);
-    else parts.push(part);
-  }
-  return parts;
 }
 
 /** The leaves that lie in each part of a group. Parts that have none are left out. */
@@ -111,7 +100,8 @@ export function rulesOf(root: Outline, allLeaves: LeavesByField): Rule[] {
     if (particle.minOccurs === 0) evidence = confinedTo(leaves);
     const isChoice = particle.term.kind === 'choice';
     const isUnit = parts.length === 0 || particle.maxOccurs > 1;
-    if ((isUnit || isChoice) && !isEmptiable({ ...particle, minOccurs: 1 })) demand([...leaves.keys()], evidence);
+    if ((isUnit || isChoice) && !isEmptiable({ ...particle, minOccurs: 1 }))
+      demand([...leaves.keys()], evidence);
     if (parts.length === 0 && particle.maxOccurs === 1) exclude(confinedTo(leaves).map((it) => [it]));
     if (isUnit) return;
     const byPart = fieldsByPart(node, leaves);

@@ -182,7 +182,7 @@ function recordOf(record: RecordType, validates: boolean): Code {
     keyword('children', ownFields.map(childOf)),
     keyword('unordered', record.unordered),
     keyword('abstract', record.abstract),
-    keyword('derived', record.derived.map(referenceTo)),
+    keyword('derived', record.familyName && record.derived.map(referenceTo)),
     keyword(
       'exclusive',
       rules.map((rule) => rule.kind === 'exclusive' && list(rule.groups.map(names))),
