@@ -78,6 +78,8 @@ function plainConstructor(): new () => Record<string, unknown> {
 export class LinkedType {
   readonly attributes = new Map<number, LinkedAttribute>();
   readonly byKey = new Map<string, LinkedAttribute | LinkedField>();
+  /** The attributes that are required and fixed, each with its value as the schema writes it. */
+  readonly implied: { attribute: LinkedAttribute; text: string }[] = [];
   /** The field for each leaf particle, by its ordinal. A substitution group has several, by Clark name. */
   readonly byOrdinal: (LinkedField | Map<string, LinkedField> | undefined)[] = [];
   readonly arrays: LinkedField[] = [];
@@ -212,6 +214,9 @@ export class LinkedMapping {
       };
       type.attributes.set(index, attribute);
       type.byKey.set(key, attribute);
+    }
+    for (const [key, text] of mapping.implied ?? []) {
+      type.implied.push({ attribute: type.byKey.get(key) as LinkedAttribute, text });
     }
     mapping.fields?.forEach((field, position) =>
       type.addField(this.linkField(field, position), field.ordinals),

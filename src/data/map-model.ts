@@ -128,6 +128,12 @@ class Mapper {
       get attributes(): TypeMapping['attributes'] {
         return shapeOf(type).attributes.map(({ key, use }) => [key, noteOf(use)]);
       },
+      get implied(): TypeMapping['implied'] {
+        const implied = shapeOf(type).attributes.filter(({ use }) => isImplied(use));
+        return implied.length > 0
+          ? implied.map(({ key, use }) => [key, use.valueConstraint!.text])
+          : undefined;
+      },
       get fields() {
         return (fields ??= shapeOf(type).children.map((field) => mapField(field, noteOf)));
       },
@@ -171,6 +177,9 @@ function mapField(field: ChildField, noteOf: MappingSources['noteOf']): FieldMap
     mixed: field.mixed || undefined,
   };
 }
+
+const isImplied = ({ required, valueConstraint }: AttributeUse) =>
+  required && valueConstraint?.kind === 'fixed';
 
 function preferredPrefixes(documents: readonly NamespaceContext[]): DataMapping['prefixes'] {
   const preferred = new Map<string, string>();

@@ -29,6 +29,8 @@ export interface TypeMapping {
   key?: string;
   base?: number;
   attributes?: [key: string, attribute: number][];
+  /** The attributes that are required and fixed, which encoding fills in. */
+  implied?: [key: string, text: string][];
   /** The type of its simple content. */
   value?: number;
   fields?: FieldMapping[];

@@ -2,10 +2,11 @@
 import { XSI_NAMESPACE, type QName } from '../../model/names.js';
 import type { LinkedAttribute, LinkedMapping, LinkedSoapArray, LinkedType } from '../linked-mapping.js';
 import { printValue } from '../values.js';
-import { ShapeError, objectAt, wrongType, type DataObject } from './shape-errors.js';
+import { isNcName } from './escape.js';
 import { parseName } from './names.js';
 import { isDeclarable, type Namespaces } from './namespaces.js';
 import { placeIn, type Place } from './places.js';
+import { ShapeError, objectAt, wrongType, type DataObject } from './shape-errors.js';
 import { asAttribute, type ValueWriter } from './value-writer.js';
 
 const XSI = new Map(
@@ -43,6 +44,20 @@ export class AttributeWriter {
 
   listed({ name, key, value: valueType }: LinkedAttribute, value: unknown, owner: Place): string {
     return this.write(name, this.values.print(valueType, value), owner, key);
+  }
+
+  /** A fixed value from the schema. Its qualified names get this document's prefixes. */
+  implied({ name, defaultValue }: LinkedAttribute, text: string, owner: Place): string {
+    if (!defaultValue) return this.write(name, text, owner, undefined);
+    const prefixes = new Map(defaultValue.prefixes);
+    const respelled = text.replace(/\S+/g, (word) => {
+      const [localName = '', prefix = ''] = word.split(':').reverse();
+      const isName = isNcName(localName) && (prefix === '' || prefixes.has(prefix));
+      return isName
+        ? printValue('QName', `{${prefixes.get(prefix) ?? ''}}${localName}`, this.prefixOf)!
+        : word;
+    });
+    return this.write(name, respelled, owner, undefined);
   }
 
   /** `soapenc:arrayType`, with a prefix and the count. An array that is nil or only a reference needs none. */

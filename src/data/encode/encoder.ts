@@ -1,13 +1,13 @@
 /** Writes data as XML, without recursion. It checks the shape of the data; the core checks the rest. */
-import type { LinkedMapping, LinkedField, LinkedType, LinkedValue } from '../linked-mapping.js';
 import type { Converter } from '../conversions.js';
+import type { LinkedMapping, LinkedField, LinkedType, LinkedValue } from '../linked-mapping.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { Extras } from './extras.js';
-import { ShapeError, objectAt, wrongType, type DataObject } from './shape-errors.js';
 import { isUsable, rootTarget, taggedTarget, type Target } from './names.js';
 import { Namespaces } from './namespaces.js';
 import { Output } from './output.js';
 import { placeIn, type Place, type Trace } from './places.js';
+import { ShapeError, objectAt, wrongType, type DataObject } from './shape-errors.js';
 import { asText, ValueWriter } from './value-writer.js';
 
 export interface EncoderOptions {
@@ -252,6 +252,10 @@ export class Encoder {
       } catch (error) {
         this.recordError(error, placeIn(place, key));
       }
+    }
+    for (const { attribute, text: fixed } of type.implied) {
+      const isGiven = Object.hasOwn(object, attribute.key) && object[attribute.key] !== undefined;
+      if (!isGiven) text += this.attributes.implied(attribute, fixed, place);
     }
     return text;
   }

@@ -190,4 +190,15 @@ test('a token of white space alone does not come back as the default', async () 
   assert.equal(schema.decode('<t/>'), { t: 'usual' });
 });
 
+test('a required attribute with a fixed value is filled in, with the prefixes of the document', async () => {
+  const fixed = (name, type, value, use = 'required') =>
+    attribute(name, type, `fixed="${value}" use="${use}"`);
+  const attributes =
+    fixed('v', 'xs:decimal', '1.0') + fixed('q', 'xs:QName', 't:a') + fixed('o', 'xs:int', 1, 'optional');
+  const bill = await schemaOf(root(attributes), IN_NAMESPACE);
+  const prefixes = { p: 'urn:t' };
+  assert.is(write(bill, { r: {} }, { prefixes }), '<p:r xmlns:p="urn:t" v="1.0" q="p:a"/>');
+  assert.match(write(bill, { r: { v: '1' } }), ' v="1" ');
+});
+
 test.run();
