@@ -4,13 +4,17 @@
  */
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import type { GeneratedFile } from '../generate/language.js';
 import { GENERATED_MARK } from '../generate/print/printer.js';
 import { explained, isSystemError } from './failure.js';
+import { parseManifest, printManifest, type Origin, type Section } from './manifest.js';
 import { writeFolder } from './write-files.js';
 
 const MARKED_LINES = 3;
+/** Users add dependencies and settings to these. */
+const BUILD_FILE =
+  /(^|\/)(pom\.xml|go\.mod|Cargo\.toml|pyproject\.toml|package\.json|tsconfig\.json|[^/]+\.csproj)$/;
 
 /** What a run would do, by path. */
 export interface Changes {
@@ -20,59 +24,99 @@ export interface Changes {
   stale: string[];
   /** Likewise, but edited since. They are kept. */
   edited: string[];
+  /** Build files that were edited, or that are another package's. They are kept too. */
+  keptBuildFiles: string[];
 }
 
 export class GeneratedFolder {
   private readonly manifestName: string;
   private readonly manifest: string | undefined;
+  private readonly origin: Origin | undefined;
+  /** What earlier runs for this package wrote. */
   private readonly hashes = new Map<string, string>();
-  /** Files that are in the way, and not ours. */
-  private readonly foreign: string[] = [];
-  readonly changes: Changes = { missing: [], changed: [], stale: [], edited: [] };
+  private readonly otherPackages: Section[] = [];
+  /** Why nothing may be written. */
+  private obstacle: string | undefined;
+  readonly changes: Changes = { missing: [], changed: [], stale: [], edited: [], keptBuildFiles: [] };
+  /** The schemas that this package was last generated from, if they were others. */
+  readonly replacedSchemas: string[] = [];
 
-  /** Each `owner`, such as a language, has a manifest of its own. */
+  /** Each `owner`, such as a language, has a manifest of its own. Without an `origin`, all that it lists is ours. */
   constructor(
     private readonly folder: string,
     owner: string,
     private readonly files: readonly GeneratedFile[],
+    origin?: Origin,
   ) {
     this.manifestName = `.xsdkit-${owner.replace(/\W+/g, '-').toLowerCase()}.sum`;
     this.manifest = this.read(this.manifestName);
-    for (const [, hash, path] of this.manifest?.matchAll(/^([0-9a-f]{64}) {2}(.+)$/gm) ?? []) {
-      this.hashes.set(path!, hash!);
+    this.origin = origin && { ...origin, schemas: origin.schemas.map((it) => relativeTo(folder, it)) };
+    for (const section of parseManifest(this.manifest ?? '')) {
+      if (this.isOurs(section)) this.takeOver(section);
+      else this.otherPackages.push(section);
     }
     this.compare();
   }
 
+  /** A package that was renamed, or that has no name in the manifest, is known by the files that it has again. */
+  private isOurs({ origin, hashes }: Section): boolean {
+    if (!this.origin || origin?.packageName === this.origin.packageName) return true;
+    const overlaps = this.files.some(({ path }) => hashes.has(path) && !BUILD_FILE.test(path));
+    return overlaps && (!origin || this.sharesSchema(origin));
+  }
+
+  private sharesSchema({ schemas }: Origin): boolean {
+    return this.origin?.schemas.some((schema) => schemas.includes(schema)) ?? true;
+  }
+
+  private takeOver({ origin, hashes }: Section): void {
+    for (const [path, hash] of hashes) this.hashes.set(path, hash);
+    if (origin && !this.sharesSchema(origin)) this.replacedSchemas.push(...origin.schemas);
+  }
+
+  private otherPackageWith(path: string): Section | undefined {
+    return this.otherPackages.find(({ hashes }) => hashes.has(path));
+  }
+
   private compare(): void {
-    const { missing, changed, stale, edited } = this.changes;
+    const { missing, stale, edited } = this.changes;
     for (const { path, content } of this.files) {
       const present = this.read(path);
       if (present === undefined) missing.push(path);
-      if (present === undefined || present === withPlainBreaks(content)) continue;
-      changed.push(path);
-      if (!isMarked(present) && hashOf(present) !== this.hashes.get(path)) this.foreign.push(path);
+      else if (present !== withPlainBreaks(content)) this.planReplacement(path, present);
     }
     const current = new Set(this.files.map(({ path }) => path));
     for (const [path, hash] of this.hashes) {
-      const present = current.has(path) || !this.holds(path) ? undefined : this.read(path);
+      if (current.has(path) || this.otherPackageWith(path) || !this.holds(path)) continue;
+      const present = this.read(path);
       if (present !== undefined) (hashOf(present) === hash ? stale : edited).push(path);
     }
   }
 
+  private planReplacement(path: string, present: string): void {
+    const isUntouched = hashOf(present) === this.hashes.get(path);
+    const other = this.otherPackageWith(path);
+    const wasGenerated = isMarked(present) || this.hashes.has(path) || other !== undefined;
+    if (BUILD_FILE.test(path) && wasGenerated && !isUntouched) {
+      this.changes.keptBuildFiles.push(path);
+      return;
+    }
+    this.changes.changed.push(path);
+    const file = join(this.folder, path);
+    if (other) this.obstacle ??= `The file '${file}' belongs to the package '${other.origin?.packageName}'`;
+    else if (!isMarked(present) && !isUntouched)
+      this.obstacle ??= `The file '${file}' is not as xsdkit wrote it`;
+  }
+
   /** Files that are up to date are not touched, so that builds do not start again. */
   write({ keepStale = false } = {}): void {
-    const { folder, files, changes } = this;
-    if (this.foreign.length > 0) {
-      const file = join(folder, this.foreign[0]!);
-      throw new Error(
-        `The file '${file}' is not as xsdkit wrote it, so nothing was written. Choose another folder, or delete it.`,
-      );
-    }
+    const { folder, files, changes, origin, obstacle } = this;
+    if (obstacle)
+      throw new Error(`${obstacle}, so nothing was written. Choose another folder, or delete it.`);
     const outdated = new Set([...changes.missing, ...changes.changed]);
     const written = files.filter(({ path }) => outdated.has(path));
-    const lines = files.map(({ path, content }) => `${hashOf(content)}  ${path}\n`);
-    const manifest = `# ${GENERATED_MARK}\n${lines.join('')}`;
+    const hashes = new Map(files.map(({ path, content }) => [path, hashOf(content)]));
+    const manifest = printManifest([...this.otherPackages, { origin, hashes }]);
     if (manifest !== this.manifest) written.push({ path: this.manifestName, content: manifest });
     if (written.length > 0) writeFolder(folder, written);
     if (keepStale) return;
@@ -119,6 +163,10 @@ export class GeneratedFolder {
     }
   }
 }
+
+/** The same on every machine that has the project. A URL stays as it is. */
+const relativeTo = (folder: string, location: string) =>
+  /^\w\w+:/.test(location) ? location : relative(folder, location).replaceAll(sep, '/');
 
 /** Git may have changed the line breaks. */
 const withPlainBreaks = (text: string) => text.replaceAll('\r\n', '\n');

@@ -20,7 +20,7 @@ export const command = defineCommand({
   usage: 'SCHEMA... --lang LANG -o DIR [options]',
   description:
     'Generates code that reads, writes and validates the documents of an XSD or WSDL file. All files are ' +
-    'written or none. Those of an earlier run that are no longer generated are removed; your own are left alone.',
+    'written or none. Those of an earlier run for the same package that are no longer generated are removed; your own are left alone.',
   examples: [
     'xsdkit generate order.xsd --lang go --package order -o internal/order',
     "xsdkit generate ubl.xsd --lang java --type 'Invoice*' --rename 'Type$=' --project -o invoice",
@@ -44,7 +44,7 @@ async function run(flags: GenerateFlags, operands: string[]): Promise<Exit> {
   const job = await jobOf(configOf(flags, operands), flags.config, locale);
   const { schemas = [], catalogs = [], output } = job;
   const options = { ...job.options, locale, onLog: printLogEntry };
-  resolveSettings(options);
+  const { packageName } = resolveSettings(options);
   if (flags.showMappings) {
     stdout.write(await mappingTable(options));
     return Exit.Done;
@@ -59,14 +59,19 @@ async function run(flags: GenerateFlags, operands: string[]): Promise<Exit> {
   if (options.logLevel !== 'error') printDiagnostics(parts.warnings, flags);
   const files = await generate(new Schema(parts), options);
   const owner = typeof language === 'object' ? language.name : (language ?? 'plugins');
-  const folder = new GeneratedFolder(output, owner, files);
-  const { missing, changed, edited } = folder.changes;
+  const folder = new GeneratedFolder(output, owner, files, { packageName, schemas });
+  const { missing, changed, edited, keptBuildFiles } = folder.changes;
   const stale = keepStale ? [] : folder.changes.stale;
   if (flags.check) return report(output, { missing, 'out of date': changed, 'no longer generated': stale });
 
   folder.write({ keepStale });
   const log = new Log(options);
   for (const path of edited) log.warn({ key: 'generate-edited', params: { path: join(output, path) } });
+  for (const path of keptBuildFiles)
+    log.warn({ key: 'generate-build-file', params: { path: join(output, path) } });
+  if (folder.replacedSchemas.length > 0 && changed.length + stale.length > 0) {
+    log.warn({ key: 'generate-replaced', params: { name: packageName, schemas: folder.replacedSchemas } });
+  }
   for (const path of stale) log.info({ key: 'phrase/log-removed', params: { path: join(output, path) } });
   const written = missing.length + changed.length;
   log.info({ key: 'phrase/log-written', params: { folder: output, written, kept: files.length - written } });

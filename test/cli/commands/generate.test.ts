@@ -1,4 +1,5 @@
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -85,6 +86,48 @@ test("a file of the user's, or a folder, in the way stops everything", () => {
   mkdirSync(at('out/audit/fields.txt'), { recursive: true });
   assert.match(generate('--no-imports').stderr, 'it is a folder');
   assert.is(list(), 'Spare audit');
+});
+
+const oneElement = (name) =>
+  `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"><xs:element name="${name}"><xs:complexType/></xs:element></xs:schema>`;
+const TWO_SCHEMAS = { 'a.xsd': oneElement('first'), 'b.xsd': oneElement('second') };
+
+test('a second schema in the source root leaves the first alone, and each still loses its own stale files', () => {
+  const { list, run } = project(TWO_SCHEMAS);
+  assert.equal(run('a.xsd -l java -p a -o out'), QUIET);
+  assert.equal(run('b.xsd -l java -p b -o out'), QUIET);
+  assert.equal(run('a.xsd -l java -p a -o out --rename first=renamed'), QUIET);
+  assert.match(list('out/a'), /^ObjectFactory.java Renamed.java/);
+  assert.equal(run('b.xsd -l java -p b -o out --check'), QUIET);
+});
+
+test("another package's files are not replaced, and another schema replaces a package with a warning", () => {
+  const { read, run } = project(TWO_SCHEMAS);
+  run('a.xsd -l go -p a -o out');
+  assert.match(run('b.xsd -l go -p b -o out').stderr, "belongs to the package 'a', so nothing was written");
+  assert.equal(run('a.xsd -l go -p renamed -o out'), QUIET);
+  assert.match(run('b.xsd -l go -p renamed -o out').stderr, /warning: .* last generated from '..\/a.xsd'/);
+  assert.match(read('out/types.go'), 'type Second struct');
+});
+
+test('an edited build file is kept, with a warning', () => {
+  const { at, read, run } = project(TWO_SCHEMAS);
+  run('a.xsd -l java --project -o out');
+  assert.equal(run('a.xsd -l java --project --json -o out'), QUIET);
+  const edited = read('out/pom.xml').replace('1.0-SNAPSHOT', '2.0');
+  writeFileSync(at('out/pom.xml'), edited);
+  assert.match(run('a.xsd -l java --project -o out').stderr, /warning: The build file .*pom.xml' was edited/);
+  assert.is(read('out/pom.xml'), edited);
+  assert.equal(run('a.xsd -l java --project -o out --check'), QUIET);
+});
+
+test('the config file and the manifest of version 0.1.0 still work', () => {
+  const { at, list, run } = project(TWO_SCHEMAS);
+  cpSync(join(PROJECT_ROOT, 'test/fixtures/0.1.0/generate'), at('.'), { recursive: true });
+  assert.equal(run('b.xsd -l ./each.mjs -p other -o out'), QUIET);
+  assert.is(list(), '.xsdkit-each.sum Orders Spare audit second');
+  assert.equal(run('-c xsdkit.yaml'), QUIET);
+  assert.is(list(), '.xsdkit-each.sum Orders audit second');
 });
 
 test('flags shape the output', () => {

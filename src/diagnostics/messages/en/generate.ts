@@ -33,6 +33,10 @@ export const generateMessages = {
   'generate-plugin/result': "The plugin '{plugin}' must return {type} from {hook}.",
   'generate-check': "The plugin '{plugin}' reports: {message}",
   'generate-edited': "The file '{path}' is no longer generated. It was edited, so it is kept.",
+  'generate-build-file':
+    "The build file '{path}' was edited, or is another package's, so it is kept. Delete it to get a new one.",
+  'generate-replaced':
+    "The package '{name}' was last generated from {schemas}, and that code is now replaced. To keep both, give each schema a package of its own.",
   'phrase/log-removed': "Removed '{path}', which is no longer generated.",
   'phrase/log-written': "Files in '{folder}': {written} written, {kept} up to date.",
   'phrase/log-hook': "Calling {hook} of the plugin '{plugin}'.",

@@ -31,6 +31,9 @@ export const generateMessages: Translation<typeof english> = {
   'generate-plugin/result': '插件“{plugin}”的 {hook} 返回的不是 {type}。',
   'generate-check': '插件“{plugin}”报告：{message}',
   'generate-edited': '文件“{path}”已不再生成。它被编辑过，因此予以保留。',
+  'generate-build-file': '构建文件“{path}”被编辑过，或属于另一个包，因此予以保留。删除它即可重新生成。',
+  'generate-replaced':
+    '包“{name}”上次由 {schemas} 生成，那些代码现已被替换。若要两者都保留，请为每个模式指定各自的包。',
   'phrase/log-removed': '已删除不再生成的“{path}”。',
   'phrase/log-written': '“{folder}”中的文件：已写入 {written} 个，{kept} 个已是最新。',
   'phrase/log-hook': '正在调用插件“{plugin}”的 {hook}。',
