@@ -13,6 +13,7 @@ import { initializeAttributeSteps } from './state/attribute-steps';
 import { initializeFrames, resetFrames } from './state/frames';
 import { indexNames, schema } from './state/schema';
 import { initializeSteps } from './state/steps';
+import { resetNodeTape } from './tape/nodes';
 import { resetTape } from './tape/writer';
 import { heldText } from './validation/text';
 import { initializeValues, resetValues } from './values/check';
@@ -28,6 +29,7 @@ import { resetWindow } from './xml/window';
 export { bindPrefix, checkLiteral, keyLength, keyStart } from './validation/literals';
 export { allocate, canLearn } from './memory/heap';
 export { spellBindings } from './xml/namespaces';
+export { takeNodeTape } from './tape/nodes';
 export { takeTape } from './tape/writer';
 export { compareKeys } from './values/order';
 export { declareAttribute, declareEntity, declareIncomplete } from './xml/dtd';
@@ -71,6 +73,7 @@ export function begin(): void {
   resetFrames();
   resetPaths();
   resetTape();
+  resetNodeTape();
   resetIdentity();
   heldText.forget();
 }

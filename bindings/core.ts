@@ -14,6 +14,12 @@ export interface CoreListener {
   onOutOfMemory(): void;
 }
 
+/** What one window of input adds to a tape. */
+export interface TapePart {
+  words: Int32Array;
+  text: string;
+}
+
 /** The most bytes, and the most UTF-16 units, that go into the window at once. */
 export const WINDOW_BYTES = 64 * 1024;
 export const WINDOW_UNITS = 32 * 1024;
@@ -127,8 +133,17 @@ export class Core {
   }
 
   /** The events since the last call. The words are a view that lasts until the core is next used. */
-  takeTape(): { words: Int32Array; text: string } {
-    const { words, wordCount, text, textLength } = this.record(this.exports.takeTape(), TapeRecord);
+  takeTape(): TapePart {
+    return this.tapeAt(this.exports.takeTape());
+  }
+
+  /** The same for the node tape. */
+  takeNodeTape(): TapePart {
+    return this.tapeAt(this.exports.takeNodeTape());
+  }
+
+  private tapeAt(address: number): TapePart {
+    const { words, wordCount, text, textLength } = this.record(address, TapeRecord);
     return { words: new Int32Array(this.bytes.buffer, words, wordCount), text: this.text(text, textLength) };
   }
 

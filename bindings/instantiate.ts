@@ -11,6 +11,7 @@ export interface CoreExports {
   canLearn(): number;
   spellBindings(): number;
   takeTape(): number;
+  takeNodeTape(): number;
   declareEntity(name: number, nameLength: number, kind: number, text: number, textLength: number): void;
   declareAttribute(
     element: number,

@@ -12,6 +12,8 @@ export const enum Mode {
   TapePositions = 16,
   /** Go on past faults of validity without reporting them. */
   Unreported = 32,
+  /** Write the node tape of the whole document. */
+  Tree = 64,
 }
 
 export class Settings {

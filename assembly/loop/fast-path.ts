@@ -1,7 +1,8 @@
 /**
  * The loop that most of a document goes through. It takes only tokens whose steps it has learned, and
  * changes nothing until a token has passed every check. At anything else it returns, and the general path
- * takes that token from its start.
+ * takes that token from its start. In an element that is `InTree` it may pass only tags and plain text, from
+ * which `tape/nodes.ts` makes the text nodes.
  *
  * Conditions are written apart, or joined by `|`: engines turn `&&` and `||` into slower code.
  */
@@ -30,6 +31,7 @@ const ENDS_WITH_WORK: u32 =
   FrameFlag.HoldsText |
   FrameFlag.Watched |
   FrameFlag.Taped |
+  FrameFlag.InTree |
   FrameFlag.HasBindings |
   FrameFlag.HasTemporaryStep |
   FrameFlag.HasContentMemory;
@@ -74,7 +76,8 @@ export function runFastPath(p: usize): usize {
     const length = step.length;
     const matched = commonLength(p + 1, step.spelling);
     const watched =
-      (flags & (FrameFlag.WatchesChildren | FrameFlag.Taped)) | (step.frameFlags & FrameFlag.StartsWithWork);
+      (flags & (FrameFlag.WatchesChildren | FrameFlag.Taped | FrameFlag.InTree)) |
+      (step.frameFlags & FrameFlag.StartsWithWork);
     let close = p + 1 + length;
     let empty: u32 = 0;
     attributes.length = 0;

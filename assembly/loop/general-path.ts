@@ -2,9 +2,17 @@
  * The general path: it has the scanner find any token, hands that to validation, and gives the fast path a
  * turn after each. A `take…` function returns the address after its token, or `NEED_MORE`.
  */
-import { Fault } from '../layout/session';
+import { Fault, Mode } from '../layout/session';
 import { byteAt, findByte } from '../memory/bytes';
-import { hasSeenRoot, open } from '../state/frames';
+import { settings } from '../settings';
+import { FrameFlag, hasSeenRoot, open } from '../state/frames';
+import {
+  afterFastPath,
+  beforeFastPath,
+  continueSectionNode,
+  openSectionNode,
+  writeTextNode,
+} from '../tape/nodes';
 import { endElement, startElement } from '../validation/elements';
 import { heldText, takeText } from '../validation/text';
 import { completeAttributes } from '../xml/attributes';
@@ -32,7 +40,7 @@ export function scan(p: usize): usize {
   }
   const fast = canRunFastPath(p);
   while (p < input.end) {
-    if (fast && input.section == Section.None) p = runFastPath(p);
+    if (fast && input.section == Section.None) p = takeKnownTokens(p);
     if (p == input.end) break;
     const next = takeToken(p);
     if (next == NEED_MORE) break;
@@ -41,6 +49,15 @@ export function scan(p: usize): usize {
   }
   assert(p <= input.end);
   return p;
+}
+
+/** @inline */
+function takeKnownTokens(start: usize): usize {
+  const writesNodes = settings.mode & Mode.Tree;
+  if (writesNodes) beforeFastPath(start);
+  const end = runFastPath(start);
+  if (writesNodes) afterFastPath(end);
+  return end;
 }
 
 // [43] content ::= CharData? ((element | Reference | CDSect | PI | Comment) CharData?)*
@@ -58,12 +75,17 @@ function takeMarkup(p: usize): usize {
     case Char.Slash:
       return takeEndTag(p);
     case Char.Bang:
-      return scanDeclarationMarkup(p, hasSeenRoot());
+      return noteOpenedSection(p, scanDeclarationMarkup(p, hasSeenRoot()));
     case Char.Question:
-      return scanInstruction(p);
+      return noteOpenedSection(p, scanInstruction(p));
     default:
       return takeStartTag(p);
   }
+}
+
+function noteOpenedSection(start: usize, end: usize): usize {
+  if (input.section != Section.None && open.frame.flags & FrameFlag.InTree) openSectionNode(start, end);
+  return end;
 }
 
 function takeStartTag(start: usize): usize {
@@ -95,22 +117,31 @@ function takeCharacterData(start: usize): usize {
 }
 
 function takeSectionText(start: usize): usize {
+  const section = input.section;
   const textEnd = skipSectionText(start);
-  if (input.section == Section.Cdata) takeLines(start, textEnd);
+  if (section == Section.Cdata) takeLines(start, textEnd);
   const end = scanSectionEnd(textEnd);
+  if (section != Section.Cdata && open.frame.flags & FrameFlag.InTree)
+    continueSectionNode(section, start, textEnd);
   return end > start ? end : NEED_MORE;
 }
 
 /** Passes text on with each CR LF or CR as one LF. In an entity, line ends are normalised already. */
 function takeLines(start: usize, end: usize): void {
   while (start < end) {
-    if (input.reference) return takeText(start, end - start, start);
+    if (input.reference) return takePiece(start, end - start, start);
     if (byteAt(start) == Char.LineFeed && byteAt(start - 1) == Char.Return) start++;
     const stop = findByte(start, end, Char.Return);
-    if (stop > start) takeText(start, stop - start, start);
-    if (stop < end) takeText(LINE_FEED, 1, stop);
+    if (stop > start) takePiece(start, stop - start, start);
+    if (stop < end) takePiece(LINE_FEED, 1, stop);
     start = stop + 1;
   }
+}
+
+/** @inline */
+function takePiece(text: usize, length: usize, place: usize): void {
+  if (open.frame.flags & FrameFlag.InTree) writeTextNode(text, length, place);
+  takeText(text, length, place);
 }
 
 function takeReference(start: usize): usize {
@@ -121,7 +152,7 @@ function takeReference(start: usize): usize {
     takeReplacementText(entity, start);
   } else if (referent.code) {
     encodeCodePoint(encodedCharacter, referent.code);
-    takeText(encodedCharacter, encodedLength(referent.code), start);
+    takePiece(encodedCharacter, encodedLength(referent.code), start);
   }
   return end;
 }

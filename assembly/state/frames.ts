@@ -31,6 +31,8 @@ export const enum FrameFlag {
   Taped = 1 << 15,
   /** Its start has effects beyond itself: it opens a scope of keys, or has an IDREF by default. */
   StartsWithWork = 1 << 16,
+  /** It and all that it holds go on the node tape. */
+  InTree = 1 << 17,
 }
 
 export const CONTENT_FLAGS: u32 = Content.Empty | Content.Simple | Content.Elements | Content.Mixed;
@@ -96,6 +98,7 @@ export function resetFrames(): void {
   resetOpenElements();
   const document = open.document;
   document.flags |= Content.Elements | (settings.mode & Mode.Tape ? FrameFlag.Taped : 0);
+  if (settings.mode & Mode.Tree) document.flags |= FrameFlag.InTree;
   document.step = noStep;
   document.type = schema.documentType;
   document.point = open.start;

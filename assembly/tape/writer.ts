@@ -3,7 +3,7 @@ import { Mode, Position, Want } from '../layout/session';
 import { Content, Namespace, Primitive, SimpleRecord, Term, Variety } from '../layout/tables';
 import { Event, StartFlag, TapeRecord } from '../layout/tape';
 import { Buffer } from '../memory/buffer';
-import { byteAt, firstLanes } from '../memory/bytes';
+import { byteAt } from '../memory/bytes';
 import { bytesOf, contains } from '../memory/records';
 import { settings } from '../settings';
 import { Frame, FrameFlag } from '../state/frames';
@@ -17,6 +17,7 @@ import { positionOf } from '../xml/open-elements';
 import { locate } from '../xml/position';
 import { faults } from '../xml/report';
 import { Attribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
+import { appendText } from './text';
 
 const words = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 const text = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
@@ -47,19 +48,9 @@ function writeThree(event: Event, first: u32, second: u32): void {
   store<u32>(p, second, 8);
 }
 
-/** Appends to the text, and returns the length in UTF-16 units. */
+/** @inline */
 function writeText(start: usize, length: usize): u32 {
-  const to = text.extend(length);
-  let units = length;
-  for (let i: usize = 0; i < length; i += 16) {
-    const bytes = v128.load(start + i);
-    v128.store(to + i, bytes);
-    if (!i8x16.bitmask(bytes)) continue;
-    const live = firstLanes(length - i);
-    units -= popcnt(i8x16.bitmask(i8x16.lt_s(bytes, i8x16.splat(-64))) & live);
-    units += popcnt(i8x16.bitmask(i8x16.ge_u(bytes, i8x16.splat(-16))) & live);
-  }
-  return units;
+  return appendText(text, start, length);
 }
 
 function writeName(name: usize, length: usize, prefix: Prefix): void {

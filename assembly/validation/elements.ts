@@ -7,6 +7,7 @@ import { settings } from '../settings';
 import { childFrameOf, enterFrame, Frame, FrameFlag, open } from '../state/frames';
 import { schema } from '../state/schema';
 import { closedPoint, releaseStep, StepFlag } from '../state/steps';
+import { writeEndNode, writeStartNode } from '../tape/nodes';
 import { tapeEnd, tapeStart } from '../tape/writer';
 import { placeOf } from '../xml/input';
 import { hasBindingsAt, unbindDeeperThan } from '../xml/namespaces';
@@ -70,6 +71,7 @@ export function applyStartEffects(frame: Frame): void {
     addDefaultAttributes(frame);
   if (constrained) enterIdentity(frame);
   if (taped) tapeStart(frame);
+  if (frame.parent.flags & FrameFlag.InTree) writeStartNode(frame);
 }
 
 /** Ends the innermost element. `text` is its character data, if it holds that. */
@@ -87,6 +89,7 @@ export function endElement(place: usize, text: usize, length: usize): void {
   }
   if (flags & FrameFlag.Watched) leaveIdentity(frame, text, length);
   if (flags & FrameFlag.Taped) tapeEnd(frame, text, length);
+  if (flags & FrameFlag.InTree) writeEndNode(frame, place);
 
   if (flags & FrameFlag.HasBindings) unbindDeeperThan(frame.depth - 1);
   if (flags & FrameFlag.HasTemporaryStep) releaseStep(frame.temporaryStep);

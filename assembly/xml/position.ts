@@ -57,6 +57,14 @@ export function locate(address: usize, position: Position): void {
   position.offsetHigh = u32(offset >> 32);
 }
 
+/**
+ * The low word of the offset in the document of an address in the window.
+ * @inline
+ */
+export function offsetOf(address: usize): u32 {
+  return u32(cursor.originOffset) + (address - cursor.origin);
+}
+
 /** @inline */
 export function copyPosition(to: Position, from: Position): void {
   v128.store(changetype<usize>(to), v128.load(changetype<usize>(from)));
