@@ -13,6 +13,8 @@ const LIMIT_MEANINGS: Record<keyof Limits, string> = {
   maxIdentityEntries: 'IDs, keys and references held at once',
   maxSchemaSize: 'Bytes in all the files of a schema',
   maxAutomatonSize: 'States of one pattern or content model',
+  maxTreeNodes: 'Nodes held at once for XPath',
+  maxXPathSteps: 'Steps that XPath may take',
 };
 const LIMIT_NAMES = Object.keys(LIMIT_MEANINGS) as (keyof Limits)[];
 

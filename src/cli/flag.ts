@@ -79,5 +79,5 @@ export function parsed<Value>(
 
 /** `laxSchema` gives `lax-schema`. */
 export function longName(key: string): string {
-  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return key.replace(/XPath|[A-Z]/g, (start) => `-${start.toLowerCase()}`);
 }

@@ -16,4 +16,20 @@ export interface Diagnostic {
   specRef?: string;
   hints?: string[];
   related?: { message: string; position: Position }[];
+  /** The Schematron assertion that it comes from. */
+  schematron?: SchematronFinding;
+}
+
+export interface SchematronFinding {
+  kind: 'assert' | 'report';
+  id?: string;
+  /** As written, with abstract patterns' parameters filled in. */
+  test: string;
+  flag?: string;
+  role?: string;
+  /** `/Q{urn:x}Invoice[1]/Q{urn:y}Line[2]/@id` */
+  location: string;
+  /** The diagnostics that the assertion refers to. Their texts are the `hints` too. */
+  diagnostics?: { id: string; text: string; language?: string }[];
+  properties?: { id: string; text: string; role?: string; scheme?: string }[];
 }

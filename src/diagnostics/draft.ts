@@ -17,4 +17,6 @@ export interface DiagnosticDraft
   severity?: Diagnostic['severity'];
   hints?: MessageDraft[];
   related?: (MessageDraft & { position: Position })[];
+  /** The diagnostic itself, where a feature has put it into words from a catalogue of its own. */
+  rendered?: Diagnostic;
 }

@@ -24,6 +24,7 @@ export class Translator {
   }
 
   diagnostic(draft: DiagnosticDraft): Diagnostic {
+    if (draft.rendered) return draft.rendered;
     const { key, params, severity = 'error', hints, related, ...details } = draft;
     const diagnostic: Diagnostic = {
       severity,

@@ -1,3 +1,4 @@
+import { Mode } from '../../assembly/layout/session.js';
 import { WINDOW_BYTES } from '../../bindings/core.js';
 import { CorePool } from '../../bindings/pool.js';
 import { addFileNameHint } from '../diagnostics/hints/file-name.js';
@@ -8,6 +9,7 @@ import { NO_BYTES } from '../xml/transcoder.js';
 import { chunksOf, toChunk, type XmlInput, type XmlSource } from './input.js';
 import { findRoot, resolveOptions, type StreamOptions, type ValidateOptions } from './options.js';
 import { Session, type SessionOptions, type TapeReader } from './session.js';
+import { listRules, type DocumentRules } from './tree/rules.js';
 
 /**
  * Each core reserves gigabytes of address space, so a process can have only some thousands. While this many
@@ -22,6 +24,7 @@ export interface EngineDefaults {
   limits?: Limits;
   locale?: Locale;
   root?: string;
+  schematron?: DocumentRules;
   /** `Mode`s that are always on. */
   mode?: number;
 }
@@ -114,10 +117,14 @@ export class Engine {
     reader = this.customRules?.(options.name),
   ): SessionOptions {
     mode |= (this.defaults.mode ?? 0) | (reader?.mode ?? 0);
+    const given = options.schematron ?? this.defaults.schematron;
+    const rules = given && listRules(given);
+    if (rules) mode |= Mode.Tree;
     const wanted = options.root ?? this.defaults.root;
     const root = wanted === undefined ? undefined : findRoot(this.compiled.notes.roots, wanted);
     const resolved = resolveOptions(options, mode, this.limits, root);
     if (reader) resolved.onTape = reader.read.bind(reader);
+    if (rules) resolved.rules = { list: rules, locale: options.locale, limits: options.limits };
     return resolved;
   }
 

@@ -6,6 +6,7 @@ import { clarkName } from '../model/names.js';
 import type { RootNote } from '../model/notes.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import type { SessionOptions } from './session.js';
+import type { DocumentRules } from './tree/rules.js';
 
 export interface ValidateOptions {
   /** The document's name, which diagnostics give as their `file`. */
@@ -18,6 +19,8 @@ export interface ValidateOptions {
   limits?: Partial<Limits>;
   /** The language of diagnostics. The default is the one that the schema was loaded with. */
   locale?: Locale;
+  /** Schematron rules to check as well, from the same reading of the document. */
+  schematron?: DocumentRules | readonly DocumentRules[];
 }
 
 export interface StreamOptions extends ValidateOptions {
@@ -31,6 +34,7 @@ export const STREAM_OPTIONS: OptionNames<StreamOptions> = {
   root: true,
   limits: DEFAULT_LIMITS,
   locale: true,
+  schematron: true,
   signal: true,
 };
 

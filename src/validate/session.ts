@@ -15,6 +15,8 @@ import type { Limits } from '../xml/limits.js';
 import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
 import { declareDoctype } from './doctype.js';
 import { readFaultReport } from './fault-reports.js';
+import { Recording } from './tree/recording.js';
+import type { CheckOptions, DocumentRules } from './tree/rules.js';
 
 export interface SessionOptions {
   settings: Words<Settings>;
@@ -25,6 +27,8 @@ export interface SessionOptions {
   encoding?: 'utf-8';
   /** With `Mode.Tape`, hears of each window's events. The words last only as long as the call. */
   onTape?: (words: Int32Array, text: string, faults: readonly DiagnosticDraft[]) => DiagnosticDraft[] | void;
+  /** With `Mode.Tree`, they check the document once it has been read to its end. */
+  rules?: { list: readonly DocumentRules[] } & Pick<CheckOptions, 'locale' | 'limits'>;
 }
 
 export interface TapeReader {
@@ -37,12 +41,15 @@ export interface TapeReader {
 /** One document on its way through a core. */
 export class Session implements CoreListener {
   readonly diagnostics: DiagnosticDraft[] = [];
+  /** Only rules give warnings, so without rules there is no list. */
+  readonly warnings: DiagnosticDraft[] | undefined;
   /** There was a fault beyond `maxErrors`. */
   truncated = false;
   /** The core has stopped before the end, and wants no more input. */
   stopped = false;
 
   private core: Core | undefined;
+  private readonly recording: Recording | undefined;
   private count = 0;
   /** What the host knows of the fault that the core is about to report. */
   private cause: MessageDraft | undefined;
@@ -58,6 +65,8 @@ export class Session implements CoreListener {
     private readonly options: SessionOptions,
   ) {
     this.encoding = options.encoding;
+    this.warnings = options.rules && [];
+    this.recording = options.rules && new Recording(options.limits.maxTreeNodes);
     this.core = pool.take();
     this.core.begin(options.settings, this);
   }
@@ -127,10 +136,31 @@ export class Session implements CoreListener {
     this.cause = fault;
     const known = this.diagnostics.length;
     this.stopped = !this.core!.feed(input, last, fault !== undefined);
-    if (!this.options.onTape) return;
-    const { words, text } = this.core!.takeTape();
-    const found = this.options.onTape(words, text, this.diagnostics.slice(known));
-    for (const draft of found ?? []) this.addDiagnostic(draft, known);
+    if (this.options.onTape) {
+      const { words, text } = this.core!.takeTape();
+      const found = this.options.onTape(words, text, this.diagnostics.slice(known));
+      for (const draft of found ?? []) this.addDiagnostic(draft, known);
+    }
+    if (this.recording && !this.stopped) this.record(this.recording, input, last);
+  }
+
+  private record(recording: Recording, input: string | Uint8Array, last: boolean): void {
+    const { file, rules, maxErrors, settings } = this.options;
+    if (!recording.add(input, this.core!.takeNodeTape())) {
+      const position = { file, line: 1, column: 1, offset: 0 };
+      this.diagnostics.push({ key: 'limit-tree-nodes/size', params: { limit: recording.maxSize }, position });
+      this.stopped = true;
+    }
+    const { list, locale, limits } = rules!;
+    for (const checker of last ? list : []) {
+      if (this.stopped) return;
+      // One too many shows that there are more.
+      const enoughErrors = settings.mode & Mode.Quiet ? 1 : maxErrors - this.count + 1;
+      for (const draft of checker.check(recording, { file, locale, limits, enoughErrors })) {
+        if (draft.severity === 'warning') this.warnings!.push(draft);
+        else this.addDiagnostic(draft, this.diagnostics.length);
+      }
+    }
   }
 
   /** Puts it among the problems from `first` on by its offset, and before any that stopped the core. */

@@ -13,6 +13,8 @@ import type { Session } from './session.js';
 export interface ValidationResult {
   valid: boolean;
   errors: Diagnostic[];
+  /** Present when Schematron rules were checked. They leave the document valid. */
+  warnings?: Diagnostic[];
   /** Present when the document has more errors than `maxErrors`. */
   truncated?: true;
 }
@@ -58,12 +60,13 @@ export class Validator {
   }
 }
 
-export function resultOf({ diagnostics, truncated }: Session, locale?: Locale): ValidationResult {
-  if (diagnostics.length === 0) return { valid: true, errors: [] };
+export function resultOf({ diagnostics, warnings, truncated }: Session, locale?: Locale): ValidationResult {
+  if (diagnostics.length === 0 && !warnings) return { valid: true, errors: [] };
   const translator = new Translator({ en, zh }, locale);
   const result = {
-    valid: false,
+    valid: diagnostics.length === 0,
     errors: diagnostics.map((draft) => translator.diagnostic(draft)),
+    ...(warnings && { warnings: warnings.map((draft) => translator.diagnostic(draft)) }),
   };
   return truncated ? { ...result, truncated } : result;
 }

@@ -14,6 +14,10 @@ export interface Limits {
   maxSchemaSize: number;
   /** States of one pattern, or particles of one content model with its groups expanded. */
   maxAutomatonSize: number;
+  /** Nodes held at once for XPath. A document that is held whole may have 64 bytes for each. */
+  maxTreeNodes: number;
+  /** Steps that XPath may take, each about one node visited or one item made. */
+  maxXPathSteps: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
@@ -24,4 +28,6 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxIdentityEntries: 20_000_000,
   maxSchemaSize: 128 * 2 ** 20,
   maxAutomatonSize: 1_000_000,
+  maxTreeNodes: 8_000_000,
+  maxXPathSteps: 1_000_000_000,
 };

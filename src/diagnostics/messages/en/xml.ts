@@ -67,6 +67,8 @@ export const xmlMessages = {
     'A tag or a value is longer than {limit} bytes. If you trust the document, raise the limit maxTokenSize.',
   'limit-entity-expansion/depth':
     'Entities are nested more than 200 deep, which is beyond any maxEntityExpansion.',
+  'limit-tree-nodes/size':
+    'The document is too large to hold for its rules: it takes more than {limit} bytes. The limit maxTreeNodes allows 64 bytes for each node, up to 500 MiB.',
   'limit-identity-entries':
     'The document has more than {limit} IDs, keys and references. If you trust it, raise the limit maxIdentityEntries.',
   'limit-automaton-size/ambiguity':

@@ -55,6 +55,8 @@ export const xmlMessages: Translation<typeof english> = {
   'limit-attributes': '某个元素的属性超过了 {limit} 个。如果信任该文档，请提高限制 maxAttributes。',
   'limit-token-size': '某个标签或值超过了 {limit} 字节。如果信任该文档，请提高限制 maxTokenSize。',
   'limit-entity-expansion/depth': '实体嵌套超过了 200 层，无论 maxEntityExpansion 设为多少都不允许。',
+  'limit-tree-nodes/size':
+    '文档过大，无法为检查规则而保留在内存中：它占用的字节数超过了 {limit}。限制 maxTreeNodes 为每个节点留出 64 字节，最多 500 MiB。',
   'limit-identity-entries':
     '文档中的 ID、键和引用超过了 {limit} 个。如果信任该文档，请提高限制 maxIdentityEntries。',
   'limit-automaton-size/ambiguity': '此内容模型的出现次数范围歧义过大，内容仍有 1000 种以上的解读。',
