@@ -34,7 +34,8 @@ const LAYERS = {
   build: { paths: /^src\/build\//, imports: [...COMMON, 'load', 'compile', 'pattern'] },
   pattern: { paths: /^src\/compile\/pattern\//, imports: COMMON },
   compile: { paths: /^src\/compile\//, imports: [...COMMON, 'pattern', 'bindings', 'layout'] },
-  validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout'] },
+  xpath: { paths: /^src\/xpath\//, imports: [...COMMON, 'pattern'] },
+  validate: { paths: /^src\/validate\//, imports: [...COMMON, 'bindings', 'layout', 'xpath'] },
   data: { paths: /^src\/data\//, imports: [...COMMON, 'validate', 'pattern', 'layout'] },
   soap: { paths: /^src\/soap\//, imports: [...COMMON, 'load'] },
   sample: { paths: /^src\/sample\//, imports: [...COMMON, 'validate', 'data', 'pattern'] },
@@ -42,16 +43,18 @@ const LAYERS = {
     paths: /^src\/datatypes\//,
     imports: [...COMMON, 'build', 'compile', 'validate', 'data', 'sample'],
   },
+  schematronEntry: { paths: /^src\/schematron\.ts$/, imports: ['schematron', 'api'] },
+  schematron: { paths: /^src\/schematron\//, imports: [...COMMON, 'load', 'validate', 'xpath'] },
   generate: { paths: /^src\/generate\//, imports: [...COMMON, 'data', 'sample', 'pattern'] },
   reference: { paths: /^src\/reference\//, imports: [...COMMON, 'data', 'sample', 'generate'] },
   generateEntry: { paths: /^src\/generate\.ts$/, imports: ['generate', 'reference'] },
-  bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api'] },
+  bundle: { paths: /^src\/bundle\//, imports: [...LIBRARY, 'api', 'schematron'] },
   cli: {
     paths: /^src\/cli[/.]/,
-    imports: [...COMMON, 'api', 'node', 'validate', 'generate', 'reference', 'bundle'],
+    imports: [...COMMON, 'api', 'node', 'validate', 'generate', 'reference', 'bundle', 'schematron'],
   },
   node: { paths: /^src\/node[/.]/, imports: [...LIBRARY, 'api'] },
-  api: { paths: /^src\/(api\/|[^/]+$)/, imports: LIBRARY },
+  api: { paths: /^src\/(api\/|[^/]+$)/, imports: [...LIBRARY, 'schematron'] },
 };
 const NODE_LAYERS = ['cli', 'node'];
 

@@ -8,6 +8,8 @@ import { patternMessages } from './pattern.js';
 import { registryMessages } from './registry.js';
 import { sampleMessages } from './sample.js';
 import { schemaMessages } from './schema.js';
+import type { schematronLoadMessages } from './schematron-load.js';
+import type { schematronMessages } from './schematron.js';
 import { validationMessages } from './validation.js';
 import { wsdlMessages } from './wsdl.js';
 import { xpathMessages } from './xpath.js';
@@ -32,7 +34,8 @@ export const english = merge(
 );
 
 /** A feature with an entry of its own loads its messages itself. Only their keys are known here. */
-type FeatureKey = keyof typeof generatorMessages;
+type FeatureKey =
+  keyof typeof generatorMessages | keyof typeof schematronMessages | keyof typeof schematronLoadMessages;
 
 export type MessageKey = keyof typeof english | FeatureKey;
 
