@@ -3,6 +3,8 @@
  * fills in the settings, calls `begin`, and alternates `reserve` and `feed`.
  */
 import { resetChildren } from './content/children';
+import { initializeGroupIndex } from './content/group-index';
+import { initializeGuards } from './content/guards';
 import { initializeStartPoints, startPointOf } from './content/start-points';
 import { resetIdentity } from './identity/selection';
 import { TABLES_ADDRESS } from './layout/tables';
@@ -55,6 +57,8 @@ export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usiz
   initializeValues();
   initializeSteps();
   initializeAttributeSteps();
+  initializeGroupIndex();
+  initializeGuards();
   initializeStartPoints();
   initializeFrames(startPointOf(schema.documentType));
   return changetype<usize>(settings);

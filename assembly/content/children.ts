@@ -8,32 +8,15 @@
  */
 import { Fault, Misplacement } from '../layout/session';
 import { ElementRecord, NameRecord, Namespace, ParticleRecord, Term } from '../layout/tables';
-import { allocateZeroed, release } from '../memory/heap';
 import { Frame, FrameFlag } from '../state/frames';
+import { guardsAllow } from '../state/guard';
 import { configurationsPoint, Step } from '../state/steps';
 import { fail, report } from '../xml/report';
 import { Configurations, matchedLeaves, MAX_CONFIGURATIONS } from './configurations';
-import {
-  addMember,
-  findMoves,
-  firstChild,
-  isCounted,
-  isLeaf,
-  matchesSought,
-  Move,
-  moves,
-  seek,
-  stateAfter,
-} from './moves';
-
-/** What an element needs beyond a state and one word of tally. */
-@unmanaged
-class ContentMemory extends Configurations {
-  /** The last child that came too early: the place where it belongs may stay empty. */
-  early: ParticleRecord | null;
-  /** The state that it came in: what was expected there may come late. */
-  interrupted: ParticleRecord | null;
-}
+import { resetGuards } from './guards';
+import { contentMemoryOf, loadConfigurations } from './memory';
+import { addMember, findMoves, matchesSought, Move, moves, seek, stateAfter } from './moves';
+import { firstChild, isCounted, isLeaf } from './particles';
 
 const before = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
 const between = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
@@ -45,41 +28,8 @@ export function resetChildren(): void {
   between.forget();
   after.forget();
   moves.forget();
+  resetGuards();
   matchedLeaves.forget();
-}
-
-function loadConfigurations(frame: Frame): void {
-  if (frame.point == configurationsPoint) return before.copyFrom(memoryOf(frame));
-  before.clearFor(frame.type.model!);
-  store<u32>(before.draft(frame.point.state!, null).tally, frame.tally);
-}
-
-/** @inline */
-function memoryOf(frame: Frame): ContentMemory {
-  return changetype<ContentMemory>(frame.contentMemory);
-}
-
-function ensureMemory(frame: Frame): ContentMemory {
-  if (!(frame.flags & FrameFlag.HasContentMemory)) {
-    frame.contentMemory = allocateZeroed(offsetof<ContentMemory>());
-    frame.flags |= FrameFlag.HasContentMemory;
-  }
-  return memoryOf(frame);
-}
-
-export function releaseContentMemory(frame: Frame): void {
-  memoryOf(frame).dispose();
-  release(frame.contentMemory, offsetof<ContentMemory>());
-}
-
-/** Whether `after` is one state and one word of tally, which a frame can hold by itself. */
-export function fitsInFrame(frame: Frame): bool {
-  return after.count == 1 && frame.type.model!.slot <= 1;
-}
-
-export function keepConfigurations(frame: Frame): void {
-  ensureMemory(frame).copyFrom(after);
-  frame.point = configurationsPoint;
 }
 
 /** Returns the leaf that a child matches, if it can come next, and leaves its moves in `moves`. */
@@ -89,7 +39,7 @@ export function matchChild(
   namespace: i32,
   place: usize,
 ): ParticleRecord | null {
-  loadConfigurations(frame);
+  loadConfigurations(frame, before);
   seek(name, namespace);
   const leaf = advance(frame, before);
   if (after.count > MAX_CONFIGURATIONS) fail(Fault.AmbiguityLimit, place);
@@ -109,7 +59,7 @@ function advance(frame: Frame, from: Configurations): ParticleRecord | null {
 
 /** Fills `between` with where the content would be if the child that came early came now. */
 function skipEarlyChild(frame: Frame): bool {
-  const early = frame.flags & FrameFlag.HasContentMemory ? memoryOf(frame).early : null;
+  const early = frame.flags & FrameFlag.HasContentMemory ? contentMemoryOf(frame).early : null;
   if (!early) return false;
   seek(changetype<ElementRecord>(early.target).name, Namespace.None);
   between.clearFor(frame.type.model!);
@@ -124,7 +74,7 @@ export function matchAfterEarlierError(
   namespace: i32,
 ): ParticleRecord | null {
   if (!(frame.flags & FrameFlag.HasContentMemory)) return null;
-  const content = memoryOf(frame);
+  const content = contentMemoryOf(frame);
   const skipped = skipEarlyChild(frame);
   seek(name, namespace);
   let leaf = skipped ? advance(frame, between) : null;
@@ -176,8 +126,8 @@ export function recoverFromChild(
   report.detail = later ? Misplacement.Later : Misplacement.Earlier;
   jumpTo(leaf);
   if (later) {
-    ensureMemory(frame).early = later;
-    memoryOf(frame).interrupted = state;
+    contentMemoryOf(frame).early = later;
+    contentMemoryOf(frame).interrupted = state;
   }
   return leaf;
 }
@@ -224,9 +174,11 @@ function describeExpected(frame: Frame): void {
 /** Whether the content may end here. If not, the report says what is missing. */
 export function checkContentEnd(frame: Frame): bool {
   if (frame.point.canEnd(frame.tally)) return true;
+  const longGuard = frame.point.longEndGuard;
+  if (longGuard && guardsAllow(longGuard, contentMemoryOf(frame).tally)) return true;
   // Text in the place of all its children is one mistake, and has been reported.
   if (frame.flags & FrameFlag.Faulted && frame.point.state == frame.type.model) return true;
-  loadConfigurations(frame);
+  loadConfigurations(frame, before);
   if (before.canEnd || (skipEarlyChild(frame) && between.canEnd)) return true;
   describeExpected(frame);
   return false;

@@ -8,19 +8,14 @@
  * Bounds other than those of `?`, `*` and `+` are kept in a tally: one word for each counted particle on
  * the way down to the state, or one bit for each member of `xs:all`.
  */
-import {
-  ElementRecord,
-  NameRecord,
-  Namespace,
-  ParticleFlag,
-  ParticleRecord,
-  Term,
-  UNBOUNDED,
-  WildcardRecord,
-} from '../layout/tables';
+import { NameRecord, Namespace, ParticleRecord, Term, UNBOUNDED, WildcardRecord } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
-import { lookUpPair } from '../memory/records';
 import { allowsNamespace } from '../state/schema';
+import { lastRequiredOf, Member, membersNamed, unnamedMembers } from './group-index';
+import { declarationAt, firstChild, isCounted, isLeaf, isNullable } from './particles';
+
+/** Past this many siblings, the index of their group takes over. */
+const LONGEST_WALK = 16;
 
 @unmanaged
 export class Move {
@@ -45,36 +40,6 @@ export function seek(name: NameRecord | null, namespace: i32): void {
   sought.namespace = namespace;
 }
 
-/** @inline */
-export function isLeaf(particle: ParticleRecord): bool {
-  return particle.term <= u32(Term.Wildcard);
-}
-
-/** @inline */
-export function firstChild(group: ParticleRecord): ParticleRecord | null {
-  return changetype<ParticleRecord | null>(group.target);
-}
-
-/** @inline */
-export function isCounted(particle: ParticleRecord): bool {
-  return bool(particle.flags & ParticleFlag.Counted);
-}
-
-/** @inline */
-export function isNullable(particle: ParticleRecord): bool {
-  return bool(particle.flags & ParticleFlag.Nullable);
-}
-
-/** The declaration that governs a name at an element particle: its own, or a substitute's. */
-export function declarationAt(leaf: ParticleRecord, name: NameRecord | null): ElementRecord | null {
-  const element = changetype<ElementRecord>(leaf.target);
-  if (element.name == name) return element;
-  const substitutes = element.substitutes;
-  return substitutes
-    ? changetype<ElementRecord | null>(lookUpPair(substitutes, changetype<usize>(name)))
-    : null;
-}
-
 export function matchesSought(leaf: ParticleRecord): bool {
   if (sought.namespace == Namespace.Any) return true;
   if (leaf.term == Term.Element) return declarationAt(leaf, sought.name) != null;
@@ -90,25 +55,57 @@ export function findMoves(state: ParticleRecord): void {
     if (particle.maxOccurs > 1) descend(particle, particle, true);
     if (parent.term == Term.All) descend(parent, parent, false);
     if (parent.term != Term.Sequence) continue;
-    for (let later = particle.next; later; later = later!.next) {
-      descend(later, parent, false);
-      if (!isNullable(later)) return;
-    }
+    descendFrom(particle.next, parent, false);
+    if (hasRequiredSiblingAfter(particle)) return;
   }
 }
 
 function descend(particle: ParticleRecord, pivot: ParticleRecord, repeats: bool): void {
   if (!isLeaf(particle)) {
-    for (let child = firstChild(particle); child; child = child!.next) {
-      descend(child, pivot, repeats);
-      if (particle.term == Term.Sequence && !isNullable(child)) break;
-    }
+    descendFrom(firstChild(particle), pivot, repeats);
   } else if (matchesSought(particle)) {
     const move = changetype<Move>(moves.extend(offsetof<Move>()));
     move.pivot = pivot;
     move.leaf = particle;
     move.repeats = u32(repeats);
   }
+}
+
+/** Descends into a particle, and into those of its later siblings that could come in its place. */
+function descendFrom(first: ParticleRecord | null, pivot: ParticleRecord, repeats: bool): void {
+  let walked = 0;
+  for (let particle = first; particle; particle = particle!.next, walked++) {
+    const group = particle.parent;
+    if (walked == LONGEST_WALK && sought.namespace != Namespace.Any) {
+      const name = sought.name;
+      if (name) descendMembers(membersNamed(group, name), particle, pivot, repeats);
+      return descendMembers(unnamedMembers(group), particle, pivot, repeats);
+    }
+    descend(particle, pivot, repeats);
+    if (group.term == Term.Sequence && !isNullable(particle)) return;
+  }
+}
+
+/** Particles are laid out in document order, so addresses tell earlier from later. */
+function descendMembers(
+  member: Member | null,
+  first: ParticleRecord,
+  pivot: ParticleRecord,
+  repeats: bool,
+): void {
+  const start = changetype<usize>(first);
+  for (; member && member.requiredBefore < start; member = member!.next) {
+    if (changetype<usize>(member.particle) >= start) descend(member.particle, pivot, repeats);
+  }
+}
+
+function hasRequiredSiblingAfter(particle: ParticleRecord): bool {
+  let walked = 0;
+  for (let later = particle.next; later; later = later!.next, walked++) {
+    if (walked == LONGEST_WALK) return lastRequiredOf(particle.parent) > changetype<usize>(particle);
+    if (!isNullable(later)) return true;
+  }
+  return false;
 }
 
 /** Leaves that have the same future share a state: all those of a repeated choice, for one. */
@@ -168,8 +165,7 @@ export function applyMove(state: ParticleRecord, move: Move, tally: usize): bool
 export function isFinalState(state: ParticleRecord): bool {
   if (state.term == Term.Root) return isNullable(state);
   for (let particle = state; particle.term != Term.Root; particle = particle.parent) {
-    if (particle.parent.term != Term.Sequence) continue;
-    for (let later = particle.next; later; later = later!.next) if (!isNullable(later)) return false;
+    if (particle.parent.term == Term.Sequence && hasRequiredSiblingAfter(particle)) return false;
   }
   return true;
 }

@@ -19,7 +19,7 @@ export function initializeStartPoints(): void {
 
 export function newStartPoint(model: ParticleRecord): Point {
   const point = changetype<Point>(allocateLearned(offsetof<Point>()));
-  setState(point, model);
+  setState(point, model, model);
   point.predictNothing();
   return point;
 }

@@ -1,6 +1,6 @@
 export const EVERY_BIT: u32 = 0xffffffff;
 
-/** What a step asks of a tally of one word, and what it does to it, as plain arithmetic. */
+/** What a step or the end of the content asks of one word of a tally, and does to it, as plain arithmetic. */
 @unmanaged
 export class Guard {
   mask: u32;
@@ -8,16 +8,28 @@ export class Guard {
   span: u32;
   keep: u32;
   add: u32;
+  /** For a long tally, which has several words: the offset of its own, and the guard of another. */
+  offset: usize;
+  next: Guard | null;
 
-  @inline allows(tally: u32): bool {
-    return (tally & this.mask) - this.least <= this.span;
+  @inline allows(word: u32): bool {
+    return (word & this.mask) - this.least <= this.span;
   }
 
-  @inline apply(tally: u32): u32 {
-    return (tally & this.keep) + this.add;
+  @inline apply(word: u32): u32 {
+    return (word & this.keep) + this.add;
   }
+}
 
-  get isTrivial(): bool {
-    return !this.mask && !this.add && this.keep == EVERY_BIT;
+export function guardsAllow(first: Guard | null, tally: usize): bool {
+  for (let guard = first; guard; guard = guard!.next) {
+    if (!guard.allows(load<u32>(tally + guard.offset))) return false;
+  }
+  return true;
+}
+
+export function applyGuards(first: Guard | null, tally: usize): void {
+  for (let guard = first; guard; guard = guard!.next) {
+    store<u32>(tally + guard.offset, guard.apply(load<u32>(tally + guard.offset)));
   }
 }

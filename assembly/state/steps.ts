@@ -30,6 +30,8 @@ export class Point {
   /** What the end of the content asks of the tally here. */
   endMask: u32;
   endLeast: u32;
+  /** What it asks of a long tally. Where there is such a guard, `canEnd` says no. */
+  longEndGuard: Guard | null;
   /** The step that came next last time, and the one that did before it. */
   predicted: Step;
   alternative: Step;
@@ -68,7 +70,9 @@ export class Step extends Point {
   prefix: Prefix;
   namespace: i32;
   flags: u32;
+  /** It has one or the other, as its model has a tally of one word or a long one. */
   guard: Guard | null;
+  longGuard: Guard | null;
   type: TypeRecord;
   frameFlags: u32;
   inside: Point;
@@ -108,7 +112,7 @@ class Learned extends Entry {
 const learned = changetype<Table>(memory.data(offsetof<Table>(), 8));
 /** A prediction that never comes true, so that none has to be null. */
 export const noStep = changetype<Step>(memory.data(offsetof<Step>() + 32, 8));
-/** The point of content that is in several configurations, or has a long tally. */
+/** The point of content that is in several configurations. */
 export const configurationsPoint = changetype<Point>(memory.data(offsetof<Point>(), 8));
 /** The point of content that has no children. */
 export const closedPoint = changetype<Point>(memory.data(offsetof<Point>(), 8));

@@ -1,5 +1,6 @@
 /** The start and the end of an element (cvc-elt). */
-import { checkContentEnd, releaseContentMemory } from '../content/children';
+import { checkContentEnd } from '../content/children';
+import { releaseContentMemory } from '../content/memory';
 import { enterIdentity, leaveIdentity } from '../identity/selection';
 import { Fault, Mode } from '../layout/session';
 import { Content, ElementFlag, TypeFlag } from '../layout/tables';

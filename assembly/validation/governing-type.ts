@@ -3,7 +3,7 @@
  * (cvc-elt.4), and with no content if `xsi:nil` says so (cvc-elt.3). The syntax of those two is checked with
  * that of the other attributes.
  */
-import { declarationAt } from '../content/moves';
+import { declarationAt } from '../content/particles';
 import { startPointOf } from '../content/start-points';
 import { Fault, Want } from '../layout/session';
 import {

@@ -1,22 +1,14 @@
 /** Finds a new element's place in its parent's content, and from that its declaration and type. */
-import {
-  after,
-  fitsInFrame,
-  keepConfigurations,
-  matchAfterEarlierError,
-  matchChild,
-  recoverFromChild,
-} from '../content/children';
-import { deriveGuard, setState } from '../content/guards';
-import { Move, moves } from '../content/moves';
+import { after, matchAfterEarlierError, matchChild, recoverFromChild } from '../content/children';
+import { learnGuards, movesShareGuards } from '../content/guards';
+import { storeConfigurations, takeStep } from '../content/memory';
+import { hasLongTally } from '../content/particles';
 import { Fault } from '../layout/session';
-import { Content, NameRecord, ParticleRecord } from '../layout/tables';
-import { sameBytes } from '../memory/bytes';
-import { allocateLearned, canLearn } from '../memory/heap';
+import { Content, NameRecord } from '../layout/tables';
+import { canLearn } from '../memory/heap';
 import { Frame, FrameFlag } from '../state/frames';
-import { Guard } from '../state/guard';
 import { findName } from '../state/schema';
-import { closedPoint, findStep, newStep, releaseStep, Step } from '../state/steps';
+import { closedPoint, findStep, newStep, releaseStep, Step, StepFlag } from '../state/steps';
 import { report } from '../xml/report';
 import { tag } from '../xml/tag';
 import { assignDeclaredType } from './governing-type';
@@ -29,8 +21,6 @@ class Placement {
 }
 
 export const placement = changetype<Placement>(memory.data(offsetof<Placement>(), 8));
-const guard = changetype<Guard>(memory.data(offsetof<Guard>(), 8));
-const otherGuard = changetype<Guard>(memory.data(offsetof<Guard>(), 8));
 
 /** Moves the parent's content past the current start tag. */
 export function placeElement(parent: Frame, place: usize): Step {
@@ -39,12 +29,7 @@ export function placeElement(parent: Frame, place: usize): Step {
   const known = found && found.isInScope ? found : null;
   if (known) {
     parent.point.predict(known);
-    const guard = known.guard;
-    if (!guard || guard.allows(parent.tally)) {
-      if (guard) parent.tally = guard.apply(parent.tally);
-      parent.point = known;
-      return known;
-    }
+    if (takeStep(parent, known)) return known;
   }
   const name = findName(tag.prefix.namespace, tag.localName, tag.localLength);
   return parent.point == closedPoint
@@ -74,7 +59,7 @@ function placeInModel(parent: Frame, name: NameRecord | null, place: usize, isNe
   const from = parent.point.state;
   let leaf = matchChild(parent, name, namespace, place);
   const learnable =
-    isNew && leaf != null && from != null && fitsInFrame(parent) && canLearn() && movesShareGuard(from!);
+    isNew && leaf != null && from != null && after.count == 1 && canLearn() && movesShareGuards(from!);
   if (!leaf) leaf = matchAfterEarlierError(parent, name, namespace);
   if (!leaf) {
     placement.fault = Fault.UnexpectedElement;
@@ -82,31 +67,13 @@ function placeInModel(parent: Frame, name: NameRecord | null, place: usize, isNe
   }
 
   const step = learnable ? newStep(from, tag) : temporaryStep(parent);
-  if (learnable && !guard.isTrivial) {
-    step.guard = changetype<Guard>(allocateLearned(offsetof<Guard>()));
-    memory.copy(changetype<usize>(step.guard), changetype<usize>(guard), offsetof<Guard>());
+  if (learnable) {
+    if (hasLongTally(parent.type.model!)) step.longGuard = learnGuards();
+    else step.guard = learnGuards();
+    if (step.longGuard) step.flags |= StepFlag.General;
   }
-  if (fitsInFrame(parent)) {
-    setState(step, after.at(0).state);
-    parent.point = step;
-    parent.tally = load<u32>(after.at(0).tally);
-  } else {
-    keepConfigurations(parent);
-  }
+  storeConfigurations(parent, after, step);
   return assignDeclaredType(step, name, leaf);
-}
-
-/** Whether every move does the same, so that one step with `guard` can stand for them all. */
-function movesShareGuard(from: ParticleRecord): bool {
-  const first = changetype<Move>(moves.start);
-  deriveGuard(from, first, guard);
-  for (let p = moves.start + offsetof<Move>(); p < moves.end; p += offsetof<Move>()) {
-    const move = changetype<Move>(p);
-    deriveGuard(from, move, otherGuard);
-    const sameGuard = sameBytes(changetype<usize>(guard), changetype<usize>(otherGuard), offsetof<Guard>());
-    if (move.leaf != first.leaf || !sameGuard) return false;
-  }
-  return true;
 }
 
 function temporaryStep(parent: Frame): Step {

@@ -4,6 +4,8 @@ import { SchemaError } from '../../src/node.js';
 import { Replay } from '../support/replay.js';
 
 const NAMES = ['a', 'b', 'c', 'd', 'e', 'f'];
+/** Enough for a group that has an index, and for an `xs:all` whose tally has three words. */
+const MANY_NAMES = [...NAMES, ...Array.from({ length: 130 }, (_, index) => `n${index}`)];
 
 function randomParticle(random, depth) {
   const min = random.pick([0, 0, 1, 1, 1, 2, 3]);
@@ -13,12 +15,30 @@ function randomParticle(random, depth) {
   return { min, max, kind: random.pick(['sequence', 'choice']), children };
 }
 
-function randomAll(random) {
-  const children = NAMES.filter(() => random.oneIn(2)).map((name) => ({
-    min: random.below(2),
-    max: 1,
-    name,
-  }));
+function randomWideGroup(random) {
+  const children = random.times(15, 40, () =>
+    random.oneIn(12)
+      ? randomParticle(random, 1)
+      : { min: Number(random.oneIn(15)), max: random.pick([1, 1, 2]), name: random.pick(MANY_NAMES) },
+  );
+  return { min: 1, max: random.pick([1, 2, Infinity]), kind: random.pick(['sequence', 'choice']), children };
+}
+
+function randomModel(random) {
+  if (random.oneIn(8)) return randomAll(random, NAMES, 2);
+  if (random.oneIn(8)) return randomAll(random, MANY_NAMES, 20);
+  if (random.oneIn(6)) return randomWideGroup(random);
+  return { min: 1, max: 1, kind: 'sequence', children: random.times(1, 2, () => randomParticle(random, 2)) };
+}
+
+function randomAll(random, names, oddsOfRequired) {
+  const children = names
+    .filter(() => random.oneIn(2))
+    .map((name) => ({
+      min: Number(random.oneIn(oddsOfRequired)),
+      max: 1,
+      name,
+    }));
   return { min: random.below(2), max: 1, kind: 'all', children };
 }
 
@@ -62,22 +82,20 @@ function randomWord(random, { min, max, name, kind, children }) {
 }
 
 export async function fuzzContentModels(random) {
-  const particle = random.oneIn(8)
-    ? randomAll(random)
-    : { min: 1, max: 1, kind: 'sequence', children: random.times(1, 2, () => randomParticle(random, 2)) };
+  const particle = randomModel(random);
   const body =
-    NAMES.map((name) => `<xs:element name="${name}" type="xs:string"/>`).join('') +
+    MANY_NAMES.map((name) => `<xs:element name="${name}" type="xs:string"/>`).join('') +
     `<xs:element name="r"><xs:complexType>${print(particle)}</xs:complexType></xs:element>`;
   const schema = await Replay.of(body, '', { lax: true }).catch((error) => {
     throw error instanceof SchemaError ? new Error(`${error.message} in ${print(particle)}`) : error;
   });
   for (let round = 0; round < 30; round++) {
-    const word = randomWord(random, particle).slice(0, 40);
+    const word = randomWord(random, particle).slice(0, 60);
     for (let edits = random.below(3); edits > 0; edits--) {
       word.splice(
         random.below(word.length + 1),
         random.below(2),
-        ...random.times(0, 1, () => random.pick(NAMES)),
+        ...random.times(0, 1, () => random.pick(random.oneIn(2) ? NAMES : [...word, 'n0'])),
       );
     }
     const { valid, errors } = schema.validate(`<r>${word.map((name) => `<${name}/>`).join('')}</r>`);
