@@ -7,4 +7,4 @@ export const HARNESS_FOLDER = join(PROJECT_ROOT, 'bench/harness');
 
 /** The benchmark measures the built package. */
 export const LIBRARY = pathToFileURL(join(PROJECT_ROOT, 'dist/node.js'));
-export const COMMAND = join(PROJECT_ROOT, 'dist/cli.js');
+export const COMMAND = join(PROJECT_ROOT, 'dist/cli.cjs');

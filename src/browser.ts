@@ -1,21 +1,15 @@
 /** The entry for browsers and their workers. */
+import core from '#base64/core';
+import sax from '#base64/sax';
 import { useRuntime } from './api/runtime.js';
 
-// Bundlers recognise exactly this form of URL, and copy the file that it names.
-useRuntime({
-  coreModule: () => download(new URL('../build/core.wasm', import.meta.url)),
-  saxModule: () => download(new URL('../build/sax.wasm', import.meta.url)),
-});
+useRuntime({ coreModule: () => compileBase64(core), saxModule: () => compileBase64(sax) });
 
-/** Not `compileStreaming`, which fails on servers that do not know the media type of `.wasm`. */
-async function download(url: URL): Promise<WebAssembly.Module> {
-  try {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
-    return await WebAssembly.compile(await response.arrayBuffer());
-  } catch (cause) {
-    throw new Error(`xsdkit could not load ${url.href}. ${(cause as Error).message}`, { cause });
-  }
+function compileBase64(base64: string): Promise<WebAssembly.Module> {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return WebAssembly.compile(bytes);
 }
 
 export * from './api/index.js';

@@ -1,4 +1,20 @@
 #!/usr/bin/env node
-import { main } from './cli/main.js';
+/** Starts the command. The build makes CommonJS of this file, and of `cli/main.ts` and all that it imports. */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { CodeCache } from './cli/cache/code.js';
+import type * as Main from './cli/main.js';
 
-process.exitCode = await main(process.argv.slice(2));
+const args = process.argv.slice(2);
+const mainPath = join(__dirname, 'cli/main.cjs');
+
+// No other command writes to the cache. Bun and Deno have ways of their own to start quickly.
+const usesCache =
+  args[0] === 'validate' && !args.includes('--no-cache') && !process.versions.bun && !process.versions.deno;
+const cache = usesCache ? new CodeCache() : undefined;
+const { main } = (cache ? cache.require(mainPath) : createRequire(mainPath)(mainPath)) as typeof Main;
+
+void main(args).then((exit) => {
+  process.exitCode = exit;
+  cache?.save();
+});

@@ -1,6 +1,7 @@
 /** A schema, compiled ahead of time into files that depend on nothing. */
 import { lazyMapping } from '../api/load-schema.js';
 import type { SchemaParts } from '../api/schema-parts.js';
+import { toBase64 } from '../data/binary.js';
 import { rootKeysOf } from '../data/shape/index.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';
@@ -11,12 +12,12 @@ import { withoutFolders } from './file-names.js';
 import { pruneModel } from './prune.js';
 import type { Documents } from './runtime.js';
 
-/** How each target comes by `core`, the compiled module. */
+/** The code with which each target gets `core`, the compiled module. For Node it holds the bytes, to survive bundlers. */
 const PRELUDES = {
-  workerd: `import core from './core.wasm';`,
-  node: `import { readFileSync } from 'node:fs';
-const core = new WebAssembly.Module(readFileSync(new URL('./core.wasm', import.meta.url)));`,
-  browser: `const response = await fetch(new URL('./core.wasm', import.meta.url));
+  workerd: () => `import core from './core.wasm';`,
+  node: (core: Uint8Array) => `import { Buffer } from 'node:buffer';
+const core = new WebAssembly.Module(Buffer.from('${toBase64(core)}', 'base64'));`,
+  browser: () => `const response = await fetch(new URL('./core.wasm', import.meta.url));
 if (!response.ok) throw new Error(\`\${response.url} could not be loaded: status \${response.status}.\`);
 const core = await WebAssembly.compile(await response.arrayBuffer());`,
 };
@@ -49,14 +50,15 @@ export interface BundleOptions {
 
 export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuilt: Prebuilt) {
   const { target, root } = options;
+  const core = coreWith(parts, root, prebuilt.core);
   return [
-    { path: 'core.wasm', content: coreWith(parts, root, prebuilt.core) },
+    { path: 'core.wasm', content: core },
     { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema(parts, options)) },
     {
       path: 'index.js',
       content: lines(
         HEADER,
-        PRELUDES[target],
+        PRELUDES[target](core),
         prebuilt.runtime,
         'export const schema = runtime.open(core);',
         'export const ValidationError = runtime.ValidationError;',

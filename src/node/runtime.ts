@@ -1,15 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import sax from '#base64/sax';
 import type { Runtime } from '../api/runtime.js';
+import { compileBase64, coreModule } from './core-module.js';
 import { nodeFileSystem } from './files.js';
 
-/** The package's own `imports` map finds the core, from the sources and from the built files alike. */
-function compile(specifier: string): WebAssembly.Module {
-  return new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve(specifier)));
-}
-
 export const nodeRuntime: Runtime = {
-  coreModule: () => compile('#core.wasm'),
-  saxModule: () => compile('sax-wasm/lib/sax-wasm.wasm'),
+  coreModule,
+  saxModule: () => compileBase64(sax),
   fileSystem: nodeFileSystem,
 };

@@ -173,7 +173,7 @@ test("an earlier bundle is replaced, but the user's own files are kept", () => {
   const folder = write(SHOP);
   writeFileSync(join(folder, 'mine.js'), '');
   assert.is(xsdkit('bundle', SHOP, '--target', 'node', '-o', folder).status, 0);
-  assert.match(readFileSync(join(folder, 'index.js'), 'utf8'), 'node:fs');
+  assert.match(readFileSync(join(folder, 'index.js'), 'utf8'), 'node:buffer');
   assert.not(existsSync(join(folder, 'package.json')));
 
   mkdirSync(join(work, 'src'));

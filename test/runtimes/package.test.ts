@@ -93,7 +93,7 @@ test('the library pulls in no command-line code, generator code or Node module',
     const code = inputs.map((path) => readFileSync(join(project(), path), 'utf8')).join('\n');
     return names.filter((name) => code.includes(name));
   };
-  assert.equal(namesReachedFrom('./node_modules/xsdkit/dist/cli.js', { platform: 'node' }), names);
+  assert.equal(namesReachedFrom('./node_modules/xsdkit/dist/cli/main.cjs', { platform: 'node' }), names);
   assert.equal(namesReachedFrom('xsdkit', { platform: 'node' }), ['nodeFileSystem']);
   for (const condition of ['workerd', 'browser']) {
     assert.equal(namesReachedFrom('xsdkit', { platform: 'neutral', conditions: [condition] }), []);

@@ -1,11 +1,11 @@
-// Runs the built command, `dist/cli.js`, in temporary folders.
+// Runs the built command, `dist/cli.cjs`, in temporary folders.
 import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { PROJECT_ROOT } from './shared.js';
 
-export const COMMAND = join(PROJECT_ROOT, 'dist/cli.js');
+export const COMMAND = join(PROJECT_ROOT, 'dist/cli.cjs');
 
 const ROOT = realpathSync(mkdtempSync(join(tmpdir(), 'xsdkit-command-')));
 process.on('exit', () => rmSync(ROOT, { recursive: true, force: true }));

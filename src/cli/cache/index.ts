@@ -1,9 +1,9 @@
 /** Compiled schemas kept on disk. A hit needs neither the loader nor the builder, and imports neither. */
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { deserialize, serialize } from 'node:v8';
+import { basename } from 'node:path';
+import { deserialize, serialize, setFlagsFromString } from 'node:v8';
 import type { SchemaParts } from '../../api/schema-parts.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { coreModule } from '../../node/core-module.js';
 import { nodeFileSystem } from '../../node/files.js';
 import { Engine } from '../../validate/engine.js';
 import type { Limits } from '../../xml/limits.js';
@@ -24,9 +24,8 @@ export async function loadThroughCache(
   locations: readonly string[],
   flags: LoadFlags,
 ): Promise<Pick<SchemaParts, 'engine' | 'warnings'>> {
-  const core = readFileSync(createRequire(import.meta.url).resolve('#core.wasm'));
-  // Once built, this file names all the code that it imports by hashes of their content, the loader included.
-  const build = digest(core, readFileSync(new URL(import.meta.url)));
+  // Once built, this file is named by a hash of its content and of all that it imports, the core and the loader included.
+  const build = basename(import.meta.url);
   // Diagnostics name files relative to the working directory.
   const key = digest(
     JSON.stringify([build, process.version, process.cwd(), locations, schemaOptions(flags)]),
@@ -36,7 +35,7 @@ export async function loadThroughCache(
   const stored = store.read(key);
   const entry = stored && (deserialize(stored) as Entry);
   if (entry?.sources.every(([url, then]) => currentFingerprint(url, entry.limits) === then)) {
-    const engine = new Engine(new WebAssembly.Module(core), unpack(entry.schema), { limits: entry.limits });
+    const engine = new Engine(compileForShortRun(), unpack(entry.schema), { limits: entry.limits });
     return { engine, warnings: entry.warnings };
   }
 
@@ -51,6 +50,19 @@ export async function loadThroughCache(
     store.write(key, serialize({ sources, schema: pack(compiled), limits, warnings } satisfies Entry));
   }
   return { engine, warnings };
+}
+
+/**
+ * Before version 12, V8 starts to optimise the core after some 10 kB of XML, and a process cannot end until that is
+ * done, which takes longer than a small file does. So the core gets the higher threshold of later versions.
+ */
+function compileForShortRun(): WebAssembly.Module {
+  if (parseInt(process.versions.v8) >= 12) return coreModule();
+  setFlagsFromString('--wasm-tiering-budget=13000000');
+  const module = coreModule();
+  // V8 takes cached bytecode only under the flags that it was made with.
+  setFlagsFromString('--wasm-tiering-budget=1800000');
+  return module;
 }
 
 /** Where a link leads matters too: two paths to one file are loaded once. */

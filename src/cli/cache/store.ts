@@ -1,7 +1,10 @@
 /** A folder of entries, each with a checksum. It only saves time, so whatever goes wrong with it is a miss. */
 import { createHash, randomUUID } from 'node:crypto';
 import {
+  closeSync,
+  fstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
   renameSync,
@@ -11,12 +14,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { isSystemError } from '../failure.js';
 
 const MAX_BYTES = 128 * 2 ** 20;
 const MAX_ENTRIES = 256;
 const CHECKSUM_LENGTH = 64;
+const WRITABLE_BY_OTHERS = 0o022;
 /** The folder may be one that holds other things too. */
 const OWN_FILE = /^[0-9a-f]{64}\.xsdkit(?:\.[0-9a-f-]+)?$/;
 
@@ -33,14 +37,15 @@ function defaultFolder(): string {
 }
 
 export class Store {
+  /** A relative `folder` lies within the user's cache. */
   constructor(
-    private readonly folder?: string,
+    private readonly folder = '',
     private readonly maxBytes = MAX_BYTES,
   ) {}
 
   /** `key` is a digest. */
   read(key: string): Uint8Array | undefined {
-    const file = attempt(() => readFileSync(this.pathOf(key)));
+    const file = attempt(() => readOwnFile(this.pathOf(key)));
     const content = file?.subarray(CHECKSUM_LENGTH);
     if (!content || file!.toString('latin1', 0, CHECKSUM_LENGTH) !== digest(key, content)) return undefined;
     // Eviction goes by the time of last use.
@@ -65,7 +70,7 @@ export class Store {
   }
 
   private pathOf(key: string): string {
-    return join(this.folder ?? defaultFolder(), `${key}.xsdkit`);
+    return resolve(defaultFolder(), this.folder, `${key}.xsdkit`);
   }
 
   private evict(folder: string): void {
@@ -77,6 +82,19 @@ export class Store {
     entries.forEach(({ path, stats }, rank) => {
       if ((bytes += stats.size) > this.maxBytes || rank >= MAX_ENTRIES) rmSync(path, { force: true });
     });
+  }
+}
+
+/** Some entries are code, so one that another user could have written is not read. */
+function readOwnFile(path: string): Buffer | undefined {
+  const descriptor = openSync(path, 'r');
+  try {
+    const { uid, mode } = fstatSync(descriptor);
+    // Windows has neither, and keeps the folder private by its own means.
+    const isOwn = !process.geteuid || (uid === process.geteuid() && (mode & WRITABLE_BY_OTHERS) === 0);
+    return isOwn ? readFileSync(descriptor) : undefined;
+  } finally {
+    closeSync(descriptor);
   }
 }
 

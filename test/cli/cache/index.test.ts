@@ -1,8 +1,10 @@
 import {
+  chmodSync,
   cpSync,
   existsSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -10,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { digest, Store } from '../../../src/cli/cache/store.js';
@@ -19,6 +21,11 @@ import { PROJECT_ROOT } from '../../support/shared.js';
 
 const typeOf = (base) =>
   schemaOf(`<xs:simpleType name="T"><xs:restriction base="xs:${base}"/></xs:simpleType>`);
+
+const entriesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.xsdkit'))
+    .map((name) => join(folder, name));
 
 function project() {
   const cwd = folderWith({
@@ -31,7 +38,7 @@ function project() {
   const cache = join(cwd, 'cache');
   const run = (...flags) =>
     xsdkit(['validate', '-s', 's.xsd', 'a.xml', ...flags], { cwd, env: { XSDKIT_CACHE_DIR: cache } });
-  return { cwd, cache, run, entry: () => join(cache, readdirSync(cache)[0]) };
+  return { cwd, cache, run, entry: () => entriesIn(cache)[0] };
 }
 
 test('a hit gives the same errors and warnings, and rewrites nothing', () => {
@@ -73,27 +80,55 @@ test('options are part of the key', () => {
 test('a hit imports no loader, and another build gets no hit', () => {
   const { cwd, cache } = project();
   const copy = folderWith();
-  for (const path of ['dist', 'build/core.wasm', 'package.json'])
+  for (const path of ['dist', 'package.json'])
     cpSync(join(PROJECT_ROOT, path), join(copy, path), { recursive: true });
   symlinkSync(join(PROJECT_ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
   const env = { ...process.env, XSDKIT_CACHE_DIR: cache };
   const run = () =>
     spawnSync(process.execPath, [join(copy, 'dist/cli.js'), 'validate', '-s', 's.xsd', 'a.xml'], { cwd, env })
       .status;
+  const chunksWith = (text) =>
+    readdirSync(join(copy, 'dist/cli'))
+      .map((name) => join(copy, 'dist/cli', name))
+      .filter((path) => readFileSync(path, 'latin1').includes(text));
   assert.is(run(), 1);
 
-  // An empty custom section changes the core's bytes and nothing else.
-  writeFileSync(join(copy, 'build/core.wasm'), Uint8Array.of(0, 1, 0), { flag: 'a' });
+  // Another build differs in the hash that names this chunk.
+  const [chunk] = chunksWith('function loadThroughCache(');
+  for (const path of chunksWith(basename(chunk))) {
+    writeFileSync(path, readFileSync(path, 'utf8').replaceAll(basename(chunk), 'chunk-OTHER.cjs'));
+  }
+  renameSync(chunk, join(chunk, '../chunk-OTHER.cjs'));
   assert.is(run(), 1);
-  assert.is(readdirSync(cache).length, 2);
+  assert.is(entriesIn(cache).length, 2);
 
-  const chunks = readdirSync(join(copy, 'dist/cli')).map((name) => join(copy, 'dist/cli', name));
-  const loaders = chunks.filter((path) =>
-    /function (loadDocuments|buildModel)\(/.test(readFileSync(path, 'utf8')),
-  );
-  assert.ok(loaders.length > 0);
-  for (const path of loaders) rmSync(path);
+  const loaders = [...chunksWith('function loadDocuments('), ...chunksWith('function buildModel(')];
+  assert.is(loaders.length, 2);
+  for (const path of loaders) rmSync(path, { force: true });
   assert.is(run(), 1);
+});
+
+test('bytecode is kept, V8 accepts it, and what is damaged or open to others is replaced', () => {
+  const { cache, run } = project();
+  const fresh = run();
+  const files = entriesIn(join(cache, 'code'));
+  const inodes = () => files.map((path) => statSync(path).ino);
+  const kept = inodes();
+  assert.ok(files.length > 0);
+  assert.equal(run(), fresh);
+  assert.equal(inodes(), kept);
+
+  const damage = (path) => writeFileSync(path, readFileSync(path).fill(0xff, 200));
+  const share = (path) => chmodSync(path, 0o666);
+  for (const spoil of process.platform === 'win32' ? [damage] : [damage, share]) {
+    const before = inodes();
+    files.forEach(spoil);
+    assert.equal(run(), fresh);
+    assert.ok(
+      inodes().some((inode, index) => inode !== before[index]),
+      spoil.name,
+    );
+  }
 });
 
 test('a damaged entry is rebuilt silently', () => {
