@@ -40,9 +40,10 @@ export function characterData(content: string): string {
 const PROLOG_ITEM = /[^<]+|<\?[^]*?\?>|<!--[^]*?-->/y;
 const DOCTYPE_TOKEN = /<!--[^]*?-->|<\?[^]*?\?>|"[^"]*"|'[^']*'|[<>]/g;
 
-/** The index of the DOCTYPE if there is one, or else of the root element. */
-export function endOfMisc(text: string): number {
-  let index = (PROLOG_ITEM.lastIndex = 0);
+/** The index of the DOCTYPE if one follows `start`, or else of the root element. */
+export function endOfMisc(text: string, start = 0): number {
+  let index = start;
+  PROLOG_ITEM.lastIndex = start;
   while (PROLOG_ITEM.test(text)) index = PROLOG_ITEM.lastIndex;
   return index;
 }

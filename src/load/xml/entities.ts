@@ -17,12 +17,16 @@ export function expandContent(original: string, start: number, scope: EntityScop
   const spans: { end: number; originalStart: number; originalEnd: number }[] = [];
   let copied = 0;
   let length = 0;
-  for (let found; (found = nextInternalEntity(original, Math.max(start, copied), scope));) {
+  let found = nextInternalEntity(original, start, scope);
+  while (found) {
     const expansion = expandEntity(found.name, scope);
     pieces.push(original.slice(copied, found.start), expansion);
-    starts.push((length += found.start - copied));
-    spans.push({ end: (length += expansion.length), originalStart: found.start, originalEnd: found.end });
+    length += found.start - copied;
+    starts.push(length);
+    length += expansion.length;
+    spans.push({ end: length, originalStart: found.start, originalEnd: found.end });
     copied = found.end;
+    found = nextInternalEntity(original, copied, scope);
   }
   return {
     text: pieces.join('') + original.slice(copied),
@@ -36,7 +40,7 @@ export function expandContent(original: string, start: number, scope: EntityScop
 
 function nextInternalEntity(text: string, from: number, { entities }: EntityScope) {
   MARKUP_OR_REFERENCE.lastIndex = from;
-  for (let match; (match = MARKUP_OR_REFERENCE.exec(text));) {
+  for (let match = MARKUP_OR_REFERENCE.exec(text); match; match = MARKUP_OR_REFERENCE.exec(text)) {
     const name = match[0][0] === '&' ? match[0].slice(1, -1) : '';
     if (entities.get(name)?.kind === 'internal') {
       return { name, start: match.index, end: MARKUP_OR_REFERENCE.lastIndex };
@@ -49,7 +53,8 @@ function expandEntity(name: string, scope: EntityScope): string {
   const pieces: string[] = [];
   const open = new Set([name]);
   const stack = [{ name, text: replacementText(name, scope), index: 0 }];
-  for (let entity; (entity = stack.at(-1));) {
+  while (stack.length > 0) {
+    const entity = stack.at(-1)!;
     const found = nextInternalEntity(entity.text, entity.index, scope);
     const piece = entity.text.slice(entity.index, found?.start);
     if (piece !== '') pieces.push(protectCarriageReturns(piece));

@@ -30,6 +30,8 @@ export class NameCache {
     const slot = hash % CACHE_SIZE;
     const known = this.slots[slot]!;
     if (known.text.length === length && text.startsWith(known.text, start)) return known;
-    return (this.slots[slot] = splitName(text.slice(start, end)));
+    const name = splitName(text.slice(start, end));
+    this.slots[slot] = name;
+    return name;
   }
 }

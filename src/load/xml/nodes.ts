@@ -7,6 +7,8 @@ import type { WrittenName } from './names.js';
 
 export interface NodeSource {
   readonly text: string;
+  /** If not, an element with children has no text but white space. */
+  readonly mayHaveMixedContent: boolean;
   positionAt(index: number): Position;
 }
 
@@ -76,15 +78,15 @@ export class ElementNode implements XmlElement {
   }
 
   get isBlank(): boolean {
-    const { text } = this.source;
-    const { children } = this;
+    if (this.contentStart === this.contentEnd) return true;
+    if (this.children.length > 0 && !this.source.mayHaveMixedContent) return true;
     let index = this.contentStart;
-    for (let child = 0; child <= children.length; child++) {
-      const end = children[child]?.start ?? this.contentEnd;
-      if (index < end && endOfSpace(text, index) < end) return !/[^ \t\n\r]/.test(this.text);
-      index = children[child]?.end ?? end;
+    for (const child of this.children) {
+      if (endOfSpace(this.source.text, index) < child.start) break;
+      index = child.end;
     }
-    return true;
+    // What is not white space as written may still be a comment, or a reference to a space.
+    return endOfSpace(this.source.text, index) >= this.contentEnd || !/[^ \t\n\r]/.test(this.text);
   }
 
   close(children: readonly ElementNode[], contentEnd: number, end: number): void {

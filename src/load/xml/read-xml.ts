@@ -11,7 +11,7 @@ import type { Content } from '../options.js';
 import { expandContent } from './entities.js';
 import { endOfDoctype, endOfMisc } from '../../xml/markup.js';
 import { NameCache } from './names.js';
-import type { NodeSource } from './nodes.js';
+import { outlineOf } from './outline.js';
 import { SourceText } from './source-text.js';
 import { TagReader } from './tag-reader.js';
 import { TreeBuilder } from './tree-builder.js';
@@ -72,7 +72,7 @@ export class XmlReader {
     const options = { standalone: STANDALONE.test(text), limits: this.limits };
     const doctype = parseDoctype(text.slice(start, end), options);
     if ('fault' in doctype) return { ...doctype.fault, position: source.positionAt(start + doctype.index) };
-    return this.parseElements(source, end, doctype);
+    return this.parseElements(source, endOfMisc(text, end), doctype);
   }
 
   private parseElements(
@@ -88,22 +88,22 @@ export class XmlReader {
         throw new XmlFault('load-unread-entity', { name });
       },
     };
-    let source: NodeSource = original;
+    let { text } = original;
+    let positionAt = (index: number) => original.positionAt(index);
     let builder: TreeBuilder | undefined;
     try {
       if (scope.entities.size > 0) {
-        const expanded = expandContent(original.text, start, scope);
-        source = {
-          text: expanded.text,
-          positionAt: (index) => original.positionAt(expanded.originalIndex(index)),
-        };
+        const expanded = expandContent(text, start, scope);
+        text = expanded.text;
+        positionAt = (index) => original.positionAt(expanded.originalIndex(index));
       }
+      const outline = outlineOf(text, start, Boolean(doctype?.attributes.size));
+      const source = { text, positionAt, mayHaveMixedContent: outline.mayHaveMixedContent };
       builder = new TreeBuilder(source, scope, doctype?.attributes, this.limits, this.names);
-      this.tags.read(source.text, start, builder);
+      this.tags.read(outline, start, builder);
       return builder.root ?? { key: 'load-no-root', position: original.positionAt(start) };
     } catch (error) {
-      if (error instanceof XmlFault)
-        return { ...error.draft, position: source.positionAt(builder?.index ?? start) };
+      if (error instanceof XmlFault) return { ...error.draft, position: positionAt(builder?.index ?? start) };
       throw error;
     }
   }

@@ -53,7 +53,7 @@ export class SourceText {
 function findLineStarts(text: string): number[] {
   const starts = [0];
   if (!text.includes('\r')) {
-    for (let at = 0; (at = text.indexOf('\n', at) + 1);) starts.push(at);
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
     return starts;
   }
   const lineEnd = /\r\n?|\n/g;

@@ -5,6 +5,7 @@ import { expandAttributeValue, type EntityScope } from '../../xml/references.js'
 import { collapseSpaces, normalizeLineEnds, XmlFault } from '../../xml/syntax.js';
 import { splitName, type NameCache, type WrittenName } from './names.js';
 import { AttributeNode, ElementNode, NONE, type NodeSource } from './nodes.js';
+import type { Cut } from './outline.js';
 import type { TagHandler } from './tag-reader.js';
 
 const INITIAL_NAMESPACES: NamespaceContext = new Map([['xml', XML_NAMESPACE]]);
@@ -78,15 +79,7 @@ export class TreeBuilder implements TagHandler {
     this.elements[index]!.close(children, start, end);
   }
 
-  skipsContent(): boolean {
-    return this.current?.namespace === XSD_NAMESPACE;
-  }
-
-  takesPlainAnnotation(prefix: string): boolean {
-    return !this.definitions?.size && this.current?.namespaces.get(prefix) === XSD_NAMESPACE;
-  }
-
-  plainAnnotation(start: number, contentStart: number, contentEnd: number, end: number): void {
+  plainAnnotation({ start, contentStart, contentEnd, end }: Cut): void {
     const { namespaces } = this.current!;
     const node = new ElementNode(
       this.source,
@@ -133,8 +126,9 @@ export class TreeBuilder implements TagHandler {
     let own: Map<string, string> | undefined;
     for (const { name, value } of attributes) {
       if (name.declares === undefined || inherited.get(name.declares) === value) continue;
+      own ??= this.copy(inherited);
       // With the constant, comparisons find the very same string and need not read it.
-      (own ??= this.copy(inherited)).set(name.declares, value === XSD_NAMESPACE ? XSD_NAMESPACE : value);
+      own.set(name.declares, value === XSD_NAMESPACE ? XSD_NAMESPACE : value);
     }
     return own ?? inherited;
   }

@@ -46,6 +46,54 @@ test('documentation is the text of all that it holds, and has no children', asyn
   assert.is(root.children[1].children.length, 1);
 });
 
+test('annotations are cut out only where their prefix is sure to mean XML Schema', async () => {
+  const XSD = 'http://www.w3.org/2001/XMLSchema';
+  const annotation = (p, content = '1<b/>2') =>
+    `<${p}annotation>\n<${p}documentation>${content}</${p}documentation> </${p}annotation>`;
+  const isCut = (element) => element.children.length === 0 || element.children[0].children.length === 0;
+  for (const [xml, expected] of [
+    [`<a xmlns:x="${XSD}">${annotation('x:')}</a>`, true],
+    [`<a xmlns='${XSD}'>${annotation('')}</a>`, true],
+    [`<a xmlns:x="${XSD}">${annotation('x:', '<b/>'.repeat(2000))}</a>`, true],
+    [`<a xmlns:x="${XSD}x">${annotation('x:')}</a>`, false],
+    [`<a xmlns:x="${XSD}"><b xmlns:x = 'u'>${annotation('x:')}</b></a>`, false],
+    [`<a c=" xmlns='${XSD}'"><b xmlns="${XSD}"/>${annotation('')}</a>`, false],
+    [
+      `<!DOCTYPE a [<!ATTLIST b xmlns:x CDATA "u">]><a xmlns:x="${XSD}"><b>${annotation('x:')}</b></a>`,
+      false,
+    ],
+  ]) {
+    let element = await read(xml);
+    while (element.localName !== 'annotation') element = element.children.at(-1);
+    assert.is(isCut(element), expected, xml);
+  }
+  const root = await read(
+    `<a xmlns:x="${XSD}"><!--c-->${annotation('x:')}${annotation('x:', '')}<c d="1"/></a>`,
+  );
+  assert.equal(
+    root.children.map((child) => [child.markup, child.position.line]),
+    [
+      ['1<b/>2', 1],
+      ['', 2],
+      ['', 3],
+    ],
+  );
+});
+
+test('an element is blank unless it has text of its own, however that is written', async () => {
+  for (const [content, expected] of [
+    [' <b/> <!--x--> ', true],
+    ['<b>x</b>&#32;', true],
+    ['<b/><![CDATA[ ]]>', true],
+    ['<b/><![CDATA[x]]>', false],
+    ['<!--x-->x<b/>', false],
+    ['<b/> x', false],
+    ['x', false],
+  ]) {
+    assert.is((await read(`<a>${content}</a>`)).isBlank, expected, content);
+  }
+});
+
 test('internal entities and attribute defaults apply', async () => {
   const root = await read(`<!-- <a> --><!DOCTYPE a SYSTEM "a>.dtd" [<!-- ' ]> -->
     <!ENTITY n "1&#10;2"> <!ENTITY e "<b x='&n;'>&n;&#13;</b>"> <!ENTITY twice "&e;&e;">
