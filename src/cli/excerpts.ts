@@ -8,6 +8,7 @@ import {
   type ExcerptFinder,
 } from '../diagnostics/formats/excerpt.js';
 import type { Position } from '../model/position.js';
+import { isGzip } from '../xml/archives.js';
 import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
 import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
 import { isSystemError } from './failure.js';
@@ -51,11 +52,16 @@ function readExcerpts(path: string, offsets: number[]): Excerpts {
     if (!statSync(path).isFile()) return new Map();
     input = new Input(path);
     const buffer = Buffer.allocUnsafe(READ_SIZE);
-    const isUtf8 = sniffEncoding(input.read(buffer.subarray(0, 8192), 0), true) === 'utf-8';
-    if (isUtf8) return new Map(offsets.map((offset) => [offset, seekExcerpt(input!, buffer, offset)]));
+    const head = input.read(buffer.subarray(0, 8192), 0);
+    if (isGzip(head)) return new Map();
+    if (isUtf8(head)) return new Map(offsets.map((offset) => [offset, seekExcerpt(input!, buffer, offset)]));
     const recorder = new ExcerptRecorder();
     offsets.forEach((offset) => recorder.want(offset));
-    return recorder.finish(input.chunks(buffer));
+    for (const chunk of input.chunks(buffer)) {
+      recorder.push(chunk);
+      if (!recorder.needsMore()) break;
+    }
+    return recorder.finish();
   } catch (error) {
     if (!isSystemError(error)) throw error;
     // A URL, or a file that has gone. The diagnostic makes sense without its line.
@@ -65,6 +71,11 @@ function readExcerpts(path: string, offsets: number[]): Excerpts {
   }
 }
 
+/** Then an offset is also a place in the file. */
+export function isUtf8(head: Uint8Array): boolean {
+  return sniffEncoding(head, true) === 'utf-8';
+}
+
 function seekExcerpt(input: Input, buffer: Uint8Array, offset: number): Excerpt {
   const start = Math.max(offset - CONTEXT_BYTES, 0);
   return excerptAt(input.read(buffer.subarray(0, 2 * CONTEXT_BYTES), start), offset - start);
@@ -72,7 +83,7 @@ function seekExcerpt(input: Input, buffer: Uint8Array, offset: number): Excerpt 
 
 /** Takes excerpts from input as it goes by. */
 export class ExcerptRecorder {
-  private readonly excerpts: Excerpts = new Map();
+  private excerpts: Excerpts = new Map();
   private readonly wanted = new Set<number>();
   /** The latest UTF-8 is `history[0..length]`, and begins at the offset `start`. */
   private readonly history = Buffer.allocUnsafe(2 * HISTORY_BYTES);
@@ -82,10 +93,11 @@ export class ExcerptRecorder {
   private head = NO_BYTES;
 
   want(offset: number): void {
-    if (offset >= this.start + (this.start && CONTEXT_BYTES)) this.wanted.add(offset);
+    const earliest = this.start === 0 ? 0 : this.start + CONTEXT_BYTES;
+    if (offset >= earliest) this.wanted.add(offset);
   }
 
-  /** Takes at most `READ_SIZE` bytes. */
+  /** A chunk must be far smaller than the history. */
   push(chunk: Uint8Array, last = false): void {
     if (this.encoding === 'more') {
       chunk = this.head = concatBytes([this.head, chunk]);
@@ -103,14 +115,32 @@ export class ExcerptRecorder {
     this.length += utf8.length;
   }
 
-  /** Reads only as much of the rest as the wanted lines need. */
-  finish(rest: Iterator<Uint8Array, void>): Excerpts {
-    for (this.collect(false); this.wanted.size;) {
-      const { done, value } = rest.next();
-      this.push(done ? NO_BYTES : value, done);
-      this.collect(!!done);
-      if (done) break;
-    }
+  /** Whether a wanted line goes on beyond what has been pushed. */
+  needsMore(): boolean {
+    this.collect(false);
+    return this.wanted.size > 0;
+  }
+
+  /** How many of the diagnostics, from the first on, have all their lines. */
+  countReady(diagnostics: readonly Diagnostic[]): number {
+    this.collect(false);
+    const index = diagnostics.findIndex((it) =>
+      positionsOf(it).some(({ offset }) => this.wanted.has(offset)),
+    );
+    return index < 0 ? diagnostics.length : index;
+  }
+
+  /** Hands over the excerpts so far, and keeps only those that the `remaining` diagnostics need. */
+  take(remaining: readonly Diagnostic[]): Excerpts {
+    const taken = this.excerpts;
+    const needed = new Set(remaining.flatMap(positionsOf).map(({ offset }) => offset));
+    this.excerpts = new Map([...taken].filter(([offset]) => needed.has(offset)));
+    return taken;
+  }
+
+  finish(): Excerpts {
+    this.push(NO_BYTES, true);
+    this.collect(true);
     return this.excerpts;
   }
 

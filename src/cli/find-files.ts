@@ -2,7 +2,7 @@
 import { readdirSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import type { MessageDraft } from '../diagnostics/draft.js';
-import { isSystemError, UsageError } from './failure.js';
+import { isGzipError, isSystemError, UsageError } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
 
 export interface FoundFile {
@@ -27,7 +27,11 @@ export async function findFiles(
     const before = found.length;
     const stats = path === STANDARD_INPUT ? undefined : statOf(path);
     if (stats?.isDirectory()) {
-      addFolder(found, path, endings);
+      addFolder(
+        found,
+        path,
+        endings.flatMap((ending) => [ending, `${ending}.gz`]),
+      );
       const fault: MessageDraft = { key: 'load-not-found/empty-folder', params: { folder: path, endings } };
       if (found.length === before) found.push({ path, fault });
     } else if (!stats && /[*?[{]/.test(path) && !/^https?:/.test(path)) {
@@ -47,7 +51,8 @@ function addFolder(found: FoundFile[], folder: string, endings: readonly string[
   try {
     entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    return void found.push({ path: folder, fault: unreadable(folder, error) });
+    found.push({ path: folder, fault: unreadable(folder, error) });
+    return;
   }
   for (const entry of entries) {
     const { name } = entry;
@@ -86,6 +91,10 @@ const REASONS: Record<string, MessageDraft['key']> = {
 
 /** Throws what is not the system's error. */
 export function unreadable(file: string, error: unknown): MessageDraft {
+  if (isGzipError(error)) {
+    const reason: MessageDraft = { key: 'phrase/load-gzip', params: { detail: error.message } };
+    return { key: 'load-not-found/file', params: { file, reason } };
+  }
   if (!isSystemError(error)) throw error;
   const { code = '' } = error;
   const reason: MessageDraft = { key: REASONS[code] ?? 'phrase/load-system', params: { code } };

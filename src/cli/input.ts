@@ -1,5 +1,6 @@
 /** Reading a file or standard input. Reads are synchronous: that is faster than the thread pool, and simpler. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { isGzip } from '../xml/archives.js';
 import { explained, UsageError } from './failure.js';
 import { blocking } from './output.js';
 
@@ -28,6 +29,8 @@ export function singleInput(operands: readonly string[]): string {
 }
 
 export class Input {
+  /** Known once `content` has yielded. */
+  isPacked = false;
   private readonly descriptor: number;
 
   constructor(private readonly path: string) {
@@ -51,17 +54,34 @@ export class Input {
     for (let chunk; (chunk = this.read(buffer)).length;) yield chunk;
   }
 
+  /** Like `chunks`, but unpacked if they are gzip. `onRead` hears of the bytes as they are stored. */
+  async *content(buffer: Uint8Array, onRead?: (size: number) => void): AsyncGenerator<Uint8Array, void> {
+    let first = this.read(buffer);
+    // A pipe may deliver the two bytes that mark gzip one at a time.
+    if (first.length === 1) first = buffer.subarray(0, 1 + this.read(buffer.subarray(1)).length);
+    this.isPacked = isGzip(first);
+    const stored = this.chunksFrom(first, buffer, onRead);
+    yield* this.isPacked ? (await import('./gunzip.js')).gunzip(stored, buffer.length) : stored;
+  }
+
+  private *chunksFrom(first: Uint8Array, buffer: Uint8Array, onRead?: (size: number) => void) {
+    for (let chunk = first; chunk.length > 0; chunk = this.read(buffer)) {
+      onRead?.(chunk.length);
+      yield chunk;
+    }
+  }
+
   close(): void {
     if (this.path !== STANDARD_INPUT) closeSync(this.descriptor);
   }
 }
 
-/** The chunks of a file or of `-`. Each lasts until the next is asked for. */
-export function* readChunks(path: string): Generator<Uint8Array, void> {
+/** The content of a file or of `-`, in chunks. Each lasts until the next is asked for. */
+export async function* readChunks(path: string): AsyncGenerator<Uint8Array, void> {
   let input: Input | undefined;
   try {
     input = new Input(path);
-    yield* input.chunks(new Uint8Array(READ_SIZE));
+    yield* input.content(new Uint8Array(READ_SIZE));
   } catch (error) {
     throw explained(error, `The file '${inputName(path)}' could not be read`);
   } finally {
@@ -69,7 +89,18 @@ export function* readChunks(path: string): Generator<Uint8Array, void> {
   }
 }
 
-/** All of a file or of `-`. */
-export function readInput(path: string): Uint8Array {
-  return Buffer.concat(Array.from(readChunks(path), (chunk) => chunk.slice()));
+/** All the content of a file or of `-`. */
+export async function readInput(path: string, maxSize: number, advice: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of readChunks(path)) {
+    size += chunk.length;
+    if (size > maxSize) {
+      throw new Error(
+        `The file '${inputName(path)}' holds more than the limit of ${maxSize} bytes. ${advice}`,
+      );
+    }
+    chunks.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(chunks);
 }

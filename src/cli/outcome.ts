@@ -8,6 +8,8 @@ import type { Excerpts } from './excerpts.js';
 export interface Outcome extends FileResult {
   /** For a file that cannot be read again. */
   excerpts?: Excerpts;
+  /** It has too many errors to hold. It is validated again in its turn, when they can be printed as they come. */
+  postponed?: true;
 }
 
 export function unreadableOutcome(file: string, fault: MessageDraft, locale: Locale | undefined): Outcome {

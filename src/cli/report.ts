@@ -1,6 +1,12 @@
 /** Printing results and diagnostics. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { diagnosticsOf, type FormatName, type Formatter } from '../diagnostics/formats/formatter.js';
+import type { ExcerptFinder } from '../diagnostics/formats/excerpt.js';
+import {
+  diagnosticsOf,
+  type FileResult,
+  type FormatName,
+  type Formatter,
+} from '../diagnostics/formats/formatter.js';
 import { createFormatter } from '../diagnostics/formats/index.js';
 import { prettyDiagnostic } from '../diagnostics/formats/pretty.js';
 import { shortDiagnostic } from '../diagnostics/formats/short.js';
@@ -19,6 +25,9 @@ export interface ReportFlags {
 
 /** Output is gathered for this long, as a system call for each small file would cost as much as validating it. */
 const FLUSH_MILLISECONDS = 50;
+const FLUSH_LENGTH = 2 ** 16;
+/** A file's errors are formatted this many at a time. All together might not fit in a string. */
+const ERRORS_IN_A_PART = 16;
 
 /** Prints to standard error, for people, whatever the format of standard output is. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], { format, locale }: ReportFlags): void {
@@ -39,6 +48,8 @@ export class Report {
   private exit: Exit = Exit.Done;
   private unwritten = '';
   private flushedAt = 0;
+  /** Of the file whose result is not complete yet. */
+  private earlierErrors = 0;
   /** Called before anything is printed. */
   beforeWrite?: () => void;
 
@@ -63,12 +74,27 @@ export class Report {
     }
     const { file, excerpts } = outcome;
     const findExcerpt = findExcerpts(diagnosticsOf(outcome), excerpts && [[file, excerpts]]);
-    this.unwritten += this.formatter.add(outcome, findExcerpt);
+    const { errors } = outcome;
+    // Some formats put warnings first, and those come with the last part.
+    const isDivisible = !outcome.unchecked && !outcome.warnings;
+    let start = 0;
+    for (; isDivisible && errors.length - start > ERRORS_IN_A_PART; start += ERRORS_IN_A_PART) {
+      const part = errors.slice(start, start + ERRORS_IN_A_PART);
+      this.format({ file, valid: false, errors: part, partial: true }, findExcerpt);
+    }
+    this.format(start === 0 ? outcome : { ...outcome, errors: errors.slice(start) }, findExcerpt);
+  }
+
+  private format(result: FileResult, findExcerpt: ExcerptFinder): void {
+    const { earlierErrors } = this;
+    this.unwritten += this.formatter.add(earlierErrors ? { ...result, earlierErrors } : result, findExcerpt);
+    this.earlierErrors = result.partial ? earlierErrors + result.errors.length : 0;
     this.flushIfDue();
   }
 
   flushIfDue(): void {
-    if (Date.now() - this.flushedAt >= FLUSH_MILLISECONDS) this.flush();
+    if (this.unwritten.length >= FLUSH_LENGTH || Date.now() - this.flushedAt >= FLUSH_MILLISECONDS)
+      this.flush();
   }
 
   finish(): Exit {

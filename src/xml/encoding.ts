@@ -1,5 +1,6 @@
 /** Finds a file's encoding as appendix F of XML 1.0 describes: by its first bytes, then by its declaration. */
 import type { MessageDraft } from '../diagnostics/draft.js';
+import { isGzip, isZip } from './archives.js';
 import { legacyTranscoder } from './legacy-transcoders.js';
 import { concatBytes, refusal, type Transcoder } from './transcoder.js';
 import {
@@ -22,10 +23,18 @@ const MAX_DECLARATION_LENGTH = 4096;
  * - `'more'`: ask again with a longer head (never when `complete`);
  * - a transcoder, to push the whole file through, head included. If the encoding is unknown or contradicts
  *   the declaration, its `fault` is already set.
+ *
+ * `charset` is what the file's transport says of it.
  */
-export function sniffEncoding(head: Uint8Array, complete: boolean): 'utf-8' | 'more' | Transcoder {
-  return isPlainlyUtf8(head) ? 'utf-8' : sniffFully(head, complete);
+export function sniffEncoding(head: Uint8Array, complete: boolean, charset?: string): Sniffed {
+  if (!charset && isPlainlyUtf8(head)) return 'utf-8';
+  if (head.length < 4 && !complete) return 'more';
+  if (isGzip(head)) return refusal({ key: 'xml-root/gzip' });
+  if (isZip(head)) return refusal({ key: 'xml-root/zip' });
+  return charset ? followCharset(head, charset) : followDeclaration(head, complete);
 }
+
+type Sniffed = 'utf-8' | 'more' | Transcoder;
 
 /** Where the name stands in `<?xml version="1.0" encoding="UTF-8"`. No declaration has it sooner. */
 const USUAL_NAME_START = 30;
@@ -40,18 +49,38 @@ function isPlainlyUtf8(head: Uint8Array): boolean {
   );
 }
 
-function sniffFully(head: Uint8Array, complete: boolean): 'utf-8' | 'more' | Transcoder {
-  if (head.length < 4 && !complete) return 'more';
+/** RFC 7303, section 3.2: a byte-order mark comes first, then the charset. The declaration does not count. */
+function followCharset(head: Uint8Array, charset: string): 'utf-8' | Transcoder {
+  const form = unicodeForm(head);
+  if (hasUtf8Mark(head)) return 'utf-8';
+  if (form && head.subarray(0, form.width).includes(0xfe)) return new UnicodeTranscoder(form);
+  if (NAMES_OF_UTF_8.test(charset)) return 'utf-8';
+  for (const [big, little] of [
+    [UTF_16BE, UTF_16LE],
+    [UTF_32BE, UTF_32LE],
+  ] as const) {
+    const match = NAMES_OF_WIDTH[big.width].exec(charset);
+    if (!match) continue;
+    const isLittle = match[1] ? match[1].toLowerCase() === 'le' : form?.littleEndian;
+    return new UnicodeTranscoder(isLittle ? little : big);
+  }
+  return (
+    legacyTranscoder(charset) ??
+    refusal({ key: 'xml-encoding/unknown-charset', params: { encoding: charset } })
+  );
+}
+
+function followDeclaration(head: Uint8Array, complete: boolean): Sniffed {
   const form = unicodeForm(head);
   if (form) return sniffUnicode(head, complete, form);
   if (head[0] === 0x4c && head[1] === 0x6f && head[2] === 0xa7 && head[3] === 0x94) {
     return refusal({ key: 'xml-encoding/ebcdic' });
   }
 
-  const hasMark = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
+  const hasMark = hasUtf8Mark(head);
   const encoding = declaredEncoding(head, hasMark ? 3 : 0);
   if (encoding === CUT_OFF) return complete ? 'utf-8' : 'more';
-  if (encoding === undefined || encoding === 'UTF-8' || /^utf[-_]?8$/i.test(encoding)) return 'utf-8';
+  if (encoding === undefined || NAMES_OF_UTF_8.test(encoding)) return 'utf-8';
   if (hasMark) return refusal({ key: 'xml-encoding/mismatch', params: { encoding, actual: 'UTF-8' } });
   if (NAMES_OF_WIDTH[2].test(encoding) || NAMES_OF_WIDTH[4].test(encoding)) {
     return refusal({ key: 'xml-encoding/not-wide', params: { encoding } });
@@ -60,11 +89,15 @@ function sniffFully(head: Uint8Array, complete: boolean): 'utf-8' | 'more' | Tra
 }
 
 /** A whole file at once. With a `fault`, `utf8` is what came before it. */
-export function toUtf8(bytes: Uint8Array): { utf8: Uint8Array; fault?: MessageDraft } {
-  const transcoder = sniffEncoding(bytes, true);
+export function toUtf8(bytes: Uint8Array, charset?: string): { utf8: Uint8Array; fault?: MessageDraft } {
+  const transcoder = sniffEncoding(bytes, true, charset);
   if (typeof transcoder === 'string') return { utf8: bytes };
   const utf8 = concatBytes([transcoder.push(bytes), transcoder.end()]);
   return { utf8, fault: transcoder.fault };
+}
+
+function hasUtf8Mark(head: Uint8Array): boolean {
+  return head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
 }
 
 /** Without a byte-order mark a document starts with an ASCII character, so its zero bytes tell. */
@@ -80,6 +113,7 @@ function unicodeForm(head: Uint8Array): UnicodeForm | undefined {
   return undefined;
 }
 
+const NAMES_OF_UTF_8 = /^utf[-_]?8$/i;
 const NAMES_OF_WIDTH = {
   2: /^(?:utf[-_]?16(?:[-_]?([bl]e))?|(?:iso-10646-)?ucs-?2|unicode)$/i,
   4: /^(?:utf[-_]?32(?:[-_]?([bl]e))?|(?:iso-10646-)?ucs-?4)$/i,

@@ -30,6 +30,28 @@ function assertReads(bytes, text, faultKey) {
   for (const size of [1, 2, 3, 5, 7]) assert.equal(stream(bytes, size), [text, faultKey]);
 }
 
+test('gzip and zip are named', () => {
+  assertReads(Buffer.from([0x1f, 0x8b, 8, 0, 0]), '', 'xml-root/gzip');
+  assertReads(Buffer.from('PK\x03\x04\x14\0'), '', 'xml-root/zip');
+});
+
+test('a charset counts after a byte-order mark and before the declaration', () => {
+  const text = `${declaration('KOI8-R')}<é/>`;
+  for (const [bytes, charset] of [
+    [Buffer.from(text), 'UTF-8'],
+    [Buffer.from(text, 'latin1'), 'iso-8859-1'],
+    [utf16le(text), 'utf-16'],
+    [utf16be(text), 'UTF-16BE'],
+    [utf32le(text), 'utf-32le'],
+    [Buffer.from(`\ufeff${text}`), 'iso-8859-1'],
+    [utf16le(`\ufeff${text}`), 'utf-8'],
+    [utf32be(`\ufeff${text}`), 'utf-16le'],
+  ]) {
+    assert.is(new TextDecoder().decode(toUtf8(bytes, charset).utf8), text, charset);
+  }
+  assert.is(toUtf8(Buffer.from(text), 'klingon').fault.key, 'xml-encoding/unknown-charset');
+});
+
 test('UTF-8 passes untouched', () => {
   const starts = [
     '',

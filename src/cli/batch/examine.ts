@@ -3,7 +3,8 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { SchemaError } from '../../diagnostics/errors.js';
 import type { ValidateOptions } from '../../validate/options.js';
 import type { ValidationResult, Validator } from '../../validate/validator.js';
-import { ExcerptRecorder, positionsOf } from '../excerpts.js';
+import { isGzip } from '../../xml/archives.js';
+import { ExcerptRecorder, isUtf8, positionsOf } from '../excerpts.js';
 import { unreadable, type FoundFile } from '../find-files.js';
 import { Input, inputName, READ_SIZE } from '../input.js';
 import { unreadableOutcome, type Outcome } from '../outcome.js';
@@ -15,20 +16,27 @@ export interface ExamineOptions extends Pick<ValidateOptions, 'root' | 'locale'>
 }
 
 /** A schema, or something that finds one for each document and so cannot answer at once. */
-export type Judge = Pick<Validator, 'errors'> & Partial<Pick<Validator, 'validate'>>;
+export type DocumentValidator = Pick<Validator, 'errors'> & Partial<Pick<Validator, 'validate'>>;
+
+/** Prints some errors of a file ahead of its outcome. */
+export type Printer = (part: Outcome) => void;
+
+/** A file's errors beyond this many are printed as they come. */
+const MAX_HELD_ERRORS = 1000;
 
 /** Takes one file at a time, through one buffer. */
 export class Examiner {
   private readonly buffer = new Uint8Array(READ_SIZE);
 
   constructor(
-    private readonly schema: Judge,
+    private readonly schema: DocumentValidator,
     private readonly options: ExamineOptions,
     private readonly onRead: (bytes: number) => void,
     private readonly betweenChunks?: () => void,
   ) {}
 
-  async examine({ path, size, fault }: FoundFile): Promise<Outcome> {
+  /** `print` is given if all earlier files have been reported. */
+  async examine({ path, size, fault }: FoundFile, print?: Printer): Promise<Outcome> {
     const file = inputName(path);
     if (fault) return unreadableOutcome(file, fault, this.options.locale);
     let input: Input | undefined;
@@ -36,7 +44,7 @@ export class Examiner {
       input = new Input(path);
       const result =
         size === undefined || size >= READ_SIZE ? undefined : this.validateWhole(input, file, size);
-      return { file, ...(result ?? (await this.validateChunks(input, file, size === undefined))) };
+      return { file, ...(result ?? (await this.validateChunks(input, file, size === undefined, print))) };
     } catch (error) {
       if (error instanceof SchemaError)
         return { file, valid: false, errors: error.diagnostics, unchecked: true };
@@ -46,39 +54,71 @@ export class Examiner {
     }
   }
 
-  /** One read and one call. It declines if the file is no longer of the size that was seen. */
+  /** One read and one call. It declines a file that has changed its size, is packed, or has too many errors to hold. */
   private validateWhole(input: Input, name: string, size: number): ValidationResult | undefined {
     if (!this.schema.validate) return undefined;
     const bytes = input.read(this.buffer, 0);
-    if (bytes.length !== size) return undefined;
+    if (bytes.length !== size || isGzip(bytes)) return undefined;
+    const { root, locale } = this.options;
+    const maxErrors = Math.min(this.options.maxErrors, MAX_HELD_ERRORS);
+    const result = this.schema.validate(bytes, { name, root, locale, maxErrors });
+    if (result.truncated && maxErrors < this.options.maxErrors) return undefined;
     this.onRead(size);
-    const { root, locale, maxErrors } = this.options;
-    return this.schema.validate(bytes, { name, root, locale, maxErrors });
+    return result;
   }
 
-  private async validateChunks(input: Input, name: string, isPipe: boolean): Promise<Omit<Outcome, 'file'>> {
+  private async validateChunks(
+    input: Input,
+    file: string,
+    isPipe: boolean,
+    print: Printer | undefined,
+  ): Promise<Omit<Outcome, 'file'>> {
     const { root, locale, maxErrors, wantsExcerpts } = this.options;
-    const recorder = isPipe && wantsExcerpts ? new ExcerptRecorder() : undefined;
-    const chunks = this.chunks(input, recorder);
-
-    // Errors are taken as they come, while their lines are still at hand. One too many shows that there are more.
+    const content = input.content(this.buffer, this.onRead);
+    const first = await content.next();
+    // A file is read again for its lines. That cannot be done, or would be done too often, for these.
+    const isTranscodedInParts = maxErrors > MAX_HELD_ERRORS && !first.done && !isUtf8(first.value);
+    const records = wantsExcerpts && (isPipe || input.isPacked || isTranscodedInParts);
+    const recorder = records ? new ExcerptRecorder() : undefined;
     const errors: Diagnostic[] = [];
-    let truncated = false;
-    for await (const error of this.schema.errors(chunks, { name, root, locale, maxErrors: maxErrors + 1 })) {
-      if ((truncated = errors.length === maxErrors)) break;
-      errors.push(error);
-      for (const { file, offset } of positionsOf(error)) if (file === name) recorder?.want(offset);
-    }
-    const excerpts = recorder?.finish(input.chunks(this.buffer));
-    return { valid: errors.length === 0, errors, excerpts, ...(truncated && { truncated }) };
-  }
+    const { betweenChunks } = this;
 
-  private *chunks(input: Input, recorder: ExcerptRecorder | undefined): Generator<Uint8Array, void> {
-    for (const chunk of input.chunks(this.buffer)) {
-      recorder?.push(chunk);
-      this.onRead(chunk.length);
-      yield chunk;
-      this.betweenChunks?.();
+    // Not `yield*`, which would close the content when validation stops. The last line may need more of it.
+    async function* chunks(): AsyncGenerator<Uint8Array, void> {
+      for (let next = first; !next.done; next = await content.next()) {
+        recorder?.push(next.value);
+        yield next.value;
+        if (print && errors.length > (isPipe ? 0 : MAX_HELD_ERRORS)) {
+          const ready = errors.splice(0, recorder?.countReady(errors) ?? errors.length);
+          const excerpts = recorder?.take(errors);
+          if (ready.length > 0) print({ file, valid: false, errors: ready, excerpts, partial: true });
+        }
+        betweenChunks?.();
+      }
+    }
+
+    try {
+      // Errors are taken as they come, while their lines are still at hand. One too many shows that there are more.
+      const options = { name: file, root, locale, maxErrors: maxErrors + 1 };
+      let count = 0;
+      for await (const error of this.schema.errors(chunks(), options)) {
+        count++;
+        if (count > maxErrors) break;
+        if (count > MAX_HELD_ERRORS && !print && !isPipe)
+          return { valid: false, errors: [], postponed: true };
+        errors.push(error);
+        for (const position of positionsOf(error))
+          if (position.file === file) recorder?.want(position.offset);
+      }
+      while (recorder?.needsMore()) {
+        const next = await content.next();
+        if (next.done) break;
+        recorder.push(next.value);
+      }
+      const excerpts = recorder?.finish();
+      return { valid: count === 0, errors, excerpts, ...(count > maxErrors && { truncated: true }) };
+    } finally {
+      await content.return();
     }
   }
 }

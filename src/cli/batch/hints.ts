@@ -1,10 +1,13 @@
 import { SchemaRegistry } from '../../node.js';
 import type { Engine } from '../../validate/engine.js';
 import { schemaOptions, type LoadFlags } from '../common-flags.js';
-import type { Judge } from './examine.js';
+import type { DocumentValidator } from './examine.js';
 
 /** `engine` is that of `-s`. It keeps the namespaces that it has roots for, whatever their documents hint at. */
-export function judgeByHints(engine: Engine | undefined, flags: LoadFlags & { schema: string[] }): Judge {
+export function validatorByHints(
+  engine: Engine | undefined,
+  flags: LoadFlags & { schema: string[] },
+): DocumentValidator {
   const registry = new SchemaRegistry({
     ...schemaOptions(flags),
     useHints: true,

@@ -3,14 +3,14 @@ import type { FoundFile } from '../find-files.js';
 import { inputName } from '../input.js';
 import type { Outcome } from '../outcome.js';
 import type { Report } from '../report.js';
-import { Examiner, type ExamineOptions, type Judge } from './examine.js';
+import { Examiner, type DocumentValidator, type ExamineOptions } from './examine.js';
 import type { Pool } from './pool.js';
 import { REDRAW_MILLISECONDS, type Progress } from './progress.js';
 import type { Queue } from './queue.js';
 
 export interface Batch {
   files: readonly FoundFile[];
-  schema: Judge;
+  schema: DocumentValidator;
   options: ExamineOptions;
   queue: Queue;
   /** Already at work on the same queue. */
@@ -31,21 +31,32 @@ export async function runBatch(
       if (typeof item !== 'number') waiting.set(...item);
       else waiting.set(item, { file: inputName(files[item]!.path), valid: true, errors: [] });
     }
-    for (let next; (next = waiting.get(reported)); waiting.delete(reported++)) report.add(next);
+    for (let next = waiting.get(reported); next && !next.postponed; next = waiting.get(reported)) {
+      report.add(next);
+      waiting.delete(reported++);
+    }
     report.flushIfDue();
     progress?.update(reported + waiting.size, queue.bytes);
   }
 
   const examiner = new Examiner(schema, options, (bytes) => queue.addBytes(bytes), catchUp);
+  const print = (part: Outcome) => {
+    report.add(part);
+    report.flush();
+  };
   report.beforeWrite = () => progress?.clear();
   try {
-    for (let index; (index = queue.claim()) < files.length; catchUp()) {
-      const file = files[index]!;
+    for (catchUp(); reported < files.length; catchUp()) {
+      const index = waiting.get(reported)?.postponed ? reported : queue.claim();
+      const file = files[index];
+      if (!file) {
+        await pool!.wait(REDRAW_MILLISECONDS);
+        continue;
+      }
       // A pipe may keep us waiting.
       if (file.size === undefined) report.flush();
-      waiting.set(index, await examiner.examine(file));
+      waiting.set(index, await examiner.examine(file, index === reported ? print : undefined));
     }
-    for (catchUp(); reported < files.length; catchUp()) await pool!.wait(REDRAW_MILLISECONDS);
   } finally {
     progress?.clear();
     report.flush();

@@ -1,4 +1,5 @@
-import type { DecodeOptions } from '../../api/index.js';
+import { constants } from 'node:buffer';
+import type { DecodeOptions, Diagnostic } from '../../api/index.js';
 import { defineCommand, Exit } from '../command.js';
 import { LOAD_FLAGS, SCHEMA_FLAG } from '../common-flags.js';
 import { UsageError } from '../failure.js';
@@ -42,6 +43,9 @@ export const command = defineCommand({
     }
     const schema = await openSchema(flags.schema, flags);
     let exit: Exit = Exit.Done;
+    // Errors are printed in batches, as each batch may have to read the file again for its lines.
+    const errors: Diagnostic[] = [];
+    const printErrors = () => printDiagnostics(errors.splice(0), flags);
     const options: DecodeOptions = {
       name: inputName(input),
       root,
@@ -52,13 +56,18 @@ export const command = defineCommand({
       keepPrefixes: !flags.noPrefixes,
       onError(error) {
         exit = Exit.Invalid;
-        printDiagnostics([error], flags);
+        errors.push(error);
       },
     };
     if (path === undefined) {
-      for (const piece of jsonPieces(schema.decode(readInput(input), options), flags.compact ? 0 : 2)) {
-        stdout.write(piece);
+      const xml = await readInput(input, constants.MAX_LENGTH, 'Decode its parts with --path.');
+      let data;
+      try {
+        data = schema.decode(xml, options);
+      } finally {
+        printErrors();
       }
+      for (const piece of jsonPieces(data, flags.compact ? 0 : 2)) stdout.write(piece);
       stdout.write('\n');
       return exit;
     }
@@ -66,11 +75,12 @@ export const command = defineCommand({
     // Lines go out together, before each read that might wait.
     let lines = '';
     const flush = () => {
+      printErrors();
       stdout.write(lines);
       lines = '';
     };
-    function* chunks() {
-      for (const chunk of readChunks(input)) {
+    async function* chunks() {
+      for await (const chunk of readChunks(input)) {
         yield chunk;
         flush();
       }

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import { ValidationError, type Diagnostic } from '../../api/index.js';
 import { defineCommand, Exit } from '../command.js';
 import { LOAD_FLAGS, SCHEMA_FLAG } from '../common-flags.js';
@@ -8,6 +9,10 @@ import { locatePaths } from '../json/locate.js';
 import { readJson } from '../json/read.js';
 import { stdout } from '../output.js';
 import { openSchema } from '../schema.js';
+
+/** The JSON and the XML are each one string, and none can be longer than this. */
+const MAX_SIZE = constants.MAX_STRING_LENGTH;
+const SPLIT_IT = 'Split the data into several documents.';
 
 export const command = defineCommand({
   usage: '-s SCHEMA [FILE|-] [options]',
@@ -38,7 +43,7 @@ export const command = defineCommand({
     const prefixes = Object.fromEntries(flags.prefix.map(parsePrefix));
     const schema = await openSchema(flags.schema, flags);
     const name = inputName(input);
-    const { json, data } = readJson(readInput(input), name, flags.locale);
+    const { json, data } = readJson(await readInput(input, MAX_SIZE, SPLIT_IT), name, flags.locale);
     try {
       const xml = schema.encode(data, {
         name,
@@ -48,9 +53,15 @@ export const command = defineCommand({
         indent,
         declaration: !flags.noDeclaration,
       });
-      stdout.write(indent ? xml : `${xml}\n`);
+      stdout.write(xml);
+      if (!indent) stdout.write('\n');
       return Exit.Done;
     } catch (error) {
+      if (error instanceof RangeError && error.message === 'Invalid string length') {
+        throw new Error(`The XML would pass the limit of ${MAX_SIZE} characters. ${SPLIT_IT}`, {
+          cause: error,
+        });
+      }
       throw error instanceof ValidationError
         ? new ValidationError(locate(error.diagnostics, json, name))
         : error;

@@ -42,11 +42,11 @@ export const command = defineCommand({
   usage: '-s SCHEMA [FILE|DIR|GLOB|-]... [options]',
   description:
     'Validates documents against a schema, and reports on them in the order given. A folder stands for the ' +
-    ".xml files in it, at any depth. With '-' or no file, it reads standard input.",
+    ".xml and .xml.gz files in it, at any depth. With '-' or no file, it reads standard input.",
   examples: [
     'xsdkit validate -s order.xsd order.xml',
     "xsdkit validate -s order.xsd 'inbox/**/*.xml' --format short",
-    'gunzip -c orders.xml.gz | xsdkit validate -s order.xsd --max-errors 10',
+    'xsdkit validate -s order.xsd --max-errors 10 < orders.xml.gz',
   ],
   flags: FLAGS,
 
@@ -78,7 +78,7 @@ export const command = defineCommand({
       const engine = flags.schema.length ? await loadEngine(flags) : undefined;
       pool?.start(engine!, files, options, queue);
       const schema = flags.useHints
-        ? (await import('../batch/hints.js')).judgeByHints(engine, flags)
+        ? (await import('../batch/hints.js')).validatorByHints(engine, flags)
         : new Validator(engine!);
       const showsProgress = !flags.quiet && process.env.TERM !== 'dumb' && stderr.isTerminal;
       const progress = showsProgress ? new Progress(files) : undefined;

@@ -15,6 +15,10 @@ export interface FileResult {
   truncated?: true;
   /** It or its schema could not be read. The formats for people only count it: its errors are for standard error. */
   unchecked?: true;
+  /** These are only some of the file's errors, and the next result goes on with the same file. */
+  partial?: true;
+  /** How many of the file's errors came before, in partial results. */
+  earlierErrors?: number;
 }
 
 export interface FormatStyle {
@@ -34,6 +38,10 @@ export interface Formatter {
 
 export function diagnosticsOf({ errors, warnings }: FileResult): readonly Diagnostic[] {
   return warnings ? [...warnings, ...errors] : errors;
+}
+
+export function errorCountOf({ errors, earlierErrors = 0 }: FileResult): number {
+  return earlierErrors + errors.length;
 }
 
 /** A file that could not be read has no line to point at. */

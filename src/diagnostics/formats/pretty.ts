@@ -16,6 +16,7 @@ import { renderMessage } from '../render.js';
 import { layOut, type ExcerptFinder } from './excerpt.js';
 import {
   diagnosticsOf,
+  errorCountOf,
   isAboutWholeFile,
   type FileResult,
   type FormatStyle,
@@ -34,13 +35,15 @@ export function prettyFormatter(style: FormatStyle): Formatter {
   return {
     add(result, findExcerpt) {
       const kind = result.valid ? 'valid' : result.unchecked ? 'unchecked' : 'invalid';
-      tally.total++;
-      tally[kind]++;
+      if (!result.partial) {
+        tally.total++;
+        tally[kind]++;
+      }
       if (kind === 'unchecked') return '';
       const blocks = diagnosticsOf(result).map((diagnostic) =>
         prettyDiagnostic(diagnostic, style, findExcerpt),
       );
-      if (result.valid && style.quiet) return blocks.join('');
+      if (result.partial || (result.valid && style.quiet)) return blocks.join('');
       const verdict = result.valid ? validVerdict : paint('error', say(invalidVerdict(result)));
       return `${blocks.join('')}${printable(result.file)}: ${verdict}\n`;
     },
@@ -52,8 +55,9 @@ export function prettyFormatter(style: FormatStyle): Formatter {
   };
 }
 
-function invalidVerdict({ errors: { length: count }, truncated }: FileResult): MessageDraft {
-  if (truncated) return { key: 'format/invalid-truncated', params: { count } };
+function invalidVerdict(result: FileResult): MessageDraft {
+  const count = errorCountOf(result);
+  if (result.truncated) return { key: 'format/invalid-truncated', params: { count } };
   return { key: count === 1 ? 'format/invalid-once' : 'format/invalid', params: { count } };
 }
 

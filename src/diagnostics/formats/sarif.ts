@@ -2,7 +2,7 @@
 import type { Position } from '../../model/position.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { renderMessage } from '../render.js';
-import { diagnosticsOf, type FormatStyle, type Formatter } from './formatter.js';
+import { diagnosticsOf, errorCountOf, type FormatStyle, type Formatter } from './formatter.js';
 import { printableJson } from './terminal.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -28,7 +28,7 @@ export function sarifFormatter({ locale, version }: FormatStyle): Formatter {
         return '';
       }
       if (truncated) {
-        const params = { count: errors.length };
+        const params = { count: errorCountOf(result) };
         notify('note', renderMessage({ key: 'format/invalid-truncated', params }, locale), file);
       }
       const lines = diagnosticsOf(result).map((diagnostic) => {

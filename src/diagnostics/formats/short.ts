@@ -2,7 +2,7 @@
 import type { Position } from '../../model/position.js';
 import type { Diagnostic } from '../diagnostic.js';
 import { renderMessage } from '../render.js';
-import { diagnosticsOf, type FormatStyle, type Formatter } from './formatter.js';
+import { diagnosticsOf, errorCountOf, type FormatStyle, type Formatter } from './formatter.js';
 import { painter, printable } from './terminal.js';
 
 export function shortFormatter(style: FormatStyle): Formatter {
@@ -11,7 +11,7 @@ export function shortFormatter(style: FormatStyle): Formatter {
       if (result.unchecked) return '';
       const lines = diagnosticsOf(result).map((diagnostic) => shortDiagnostic(diagnostic, style));
       if (!result.truncated) return lines.join('');
-      const params = { count: result.errors.length };
+      const params = { count: errorCountOf(result) };
       const verdict = renderMessage({ key: 'format/invalid-truncated', params }, style.locale);
       return `${lines.join('')}${printable(result.file)}: ${verdict}\n`;
     },

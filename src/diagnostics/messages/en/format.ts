@@ -17,6 +17,7 @@ export const formatMessages = {
   'format/summary-unchecked': '{total} files: {valid} valid, {invalid} invalid, {unchecked} not checked',
 
   'load-not-found/file': "The file '{file}' could not be read: {reason}.",
+  'phrase/load-gzip': 'its gzip data is damaged ({detail})',
   'load-not-found/pattern': "No file matches '{pattern}'.",
   'load-not-found/empty-folder': "The folder '{folder}' holds no file whose name ends in {endings}.",
 } as const;

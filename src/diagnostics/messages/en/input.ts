@@ -1,6 +1,11 @@
 /** Encodings and the DOCTYPE. */
 export const inputMessages = {
   'xml-encoding/unknown': "The declared encoding '{encoding}' is not supported. Save the file as UTF-8.",
+  'xml-encoding/unknown-charset':
+    "The input is said to be in the encoding '{encoding}', which is not supported.",
+  'xml-root/gzip': 'This is not XML but gzip data. Unpack it first, as with zlib or a DecompressionStream.',
+  'xml-root/zip':
+    'This is not XML but a zip archive, as Office files are too. Extract the XML file from it first.',
   'xml-encoding/ebcdic': 'The file is in an EBCDIC encoding, which is not supported. Convert it to UTF-8.',
   'xml-encoding/mismatch':
     "The file declares the encoding '{encoding}', but its first bytes show that it is {actual}. Correct the declaration.",

@@ -18,6 +18,7 @@ export const formatMessages: Translation<typeof original> = {
   'format/summary-unchecked': '共 {total} 个文件：{valid} 个有效，{invalid} 个无效，{unchecked} 个未能检查',
 
   'load-not-found/file': "无法读取文件 '{file}'：{reason}。",
+  'phrase/load-gzip': '其 gzip 数据已损坏（{detail}）',
   'load-not-found/pattern': "没有与 '{pattern}' 匹配的文件。",
   'load-not-found/empty-folder': "文件夹 '{folder}' 中没有名称以 {endings} 结尾的文件。",
 };

@@ -3,6 +3,9 @@ import type { inputMessages as english } from '../en/input.js';
 
 export const inputMessages: Translation<typeof english> = {
   'xml-encoding/unknown': '不支持所声明的编码“{encoding}”。请将文件保存为 UTF-8。',
+  'xml-encoding/unknown-charset': '为输入指定的编码“{encoding}”不受支持。',
+  'xml-root/gzip': '这不是 XML，而是 gzip 数据。请先解压，例如使用 zlib 或 DecompressionStream。',
+  'xml-root/zip': '这不是 XML，而是 zip 压缩包（Office 文件也是）。请先从中取出 XML 文件。',
   'xml-encoding/ebcdic': '文件使用了不受支持的 EBCDIC 编码。请将其转换为 UTF-8。',
   'xml-encoding/mismatch': '文件声明的编码是“{encoding}”，但开头的字节表明它是 {actual}。请更正声明。',
   'xml-encoding/not-wide':
