@@ -1,6 +1,6 @@
 import type { DataMapping } from '../data/mapping.js';
 import { mapModel, type MappingSources } from '../data/map-model.js';
-import { buildModel } from '../build/index.js';
+import { buildInRightVersion, checkXsdVersion } from '../build/choose-version.js';
 import { Datatypes } from '../compile/datatypes.js';
 import { compileModel } from '../compile/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -17,7 +17,7 @@ import {
   type SchemaEntry,
 } from '../load/index.js';
 import { LOAD_OPTIONS, REMOTE_OPTIONS } from '../load/options.js';
-import type { SchemaModel } from '../model/components.js';
+import type { SchemaModel, XsdVersion } from '../model/components.js';
 import { declareMessageElements } from '../soap/message-elements.js';
 import { Engine } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
@@ -30,6 +30,8 @@ import { Schema } from './schema.js';
 export interface SchemaOptions extends LoadOptions {
   /** Turns breaches of the attribution and particle-restriction rules into warnings. */
   lax?: boolean;
+  /** Without it, a schema is XSD 1.0 unless it is not valid as that and shows that it needs 1.1. */
+  xsdVersion?: XsdVersion;
   /** The language of the schema's diagnostics, and by default of its documents'. */
   locale?: Locale;
 }
@@ -39,7 +41,12 @@ export interface CompileOptions extends SchemaOptions {
   name?: string;
 }
 
-export const SCHEMA_OPTIONS: OptionNames<SchemaOptions> = { ...LOAD_OPTIONS, lax: true, locale: true };
+export const SCHEMA_OPTIONS: OptionNames<SchemaOptions> = {
+  ...LOAD_OPTIONS,
+  lax: true,
+  xsdVersion: true,
+  locale: true,
+};
 const COMPILE_OPTIONS: OptionNames<CompileOptions> = { ...SCHEMA_OPTIONS, name: true };
 
 /** Loads a schema from one or more paths or URLs. A bad schema rejects with a `SchemaError`. */
@@ -79,6 +86,7 @@ export async function loadParts(
     warnOfUnknownOptions('allowRemote', options.allowRemote, REMOTE_OPTIONS);
   const limits = resolveLimits(options.limits);
   const locale = checkLocale(options.locale ?? 'en');
+  const xsdVersion = checkXsdVersion(options.xsdVersion);
   const wellFormedness = await wellFormednessEngine();
   const { saxModule, fileSystem } = runtime();
   const host: LoadHost = {
@@ -91,8 +99,14 @@ export async function loadParts(
   // With a document missing, building would only add errors about what it holds.
   rejectErrors(diagnostics, locale);
 
-  const datatypes = new Datatypes(wellFormedness.module);
-  const built = buildModel(documents, { datatypes, lax: options.lax ?? false, limits });
+  const createDatatypes = (version: XsdVersion) => new Datatypes(wellFormedness.module, version);
+  const built = buildInRightVersion(documents, {
+    xsdVersion,
+    createDatatypes,
+    lax: options.lax ?? false,
+    limits,
+  });
+  const { datatypes } = built;
   const warnings = rejectErrors([...diagnostics, ...built.diagnostics], locale);
   const wsdl = service && declareMessageElements(built.model, service);
   for (const warning of wsdl?.warnings ?? []) warnings.push(renderDiagnostic(warning, locale));

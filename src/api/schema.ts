@@ -14,6 +14,7 @@ import type {
   NotationDeclaration,
   SchemaModel,
   TypeDefinition,
+  XsdVersion,
 } from '../model/components.js';
 import { valueTypeOf } from '../model/content.js';
 import { lookUp, lookUpType, type ComponentName } from '../model/look-up.js';
@@ -36,6 +37,8 @@ const SAMPLE_OPTIONS: OptionNames<SampleOptions> = {
 export class Schema extends Codec {
   /** What loading found wrong but let pass. */
   readonly warnings: readonly Diagnostic[];
+  /** The version of XSD that it was read as. */
+  readonly xsdVersion: XsdVersion;
   readonly #parts: SchemaParts;
   #sampler: Sampler | undefined;
   #parents: Parents | undefined;
@@ -45,6 +48,7 @@ export class Schema extends Codec {
   constructor(parts: SchemaParts) {
     super(parts.engine, parts.mapping);
     this.warnings = parts.warnings;
+    this.xsdVersion = parts.model.xsdVersion;
     this.#parts = parts;
   }
 
@@ -119,6 +123,6 @@ export class Schema extends Codec {
   #makeDatatypes(): DatatypeFamily {
     const { model, engine } = this.#parts;
     const notations = [...model.notations.values()].map(({ name }) => name);
-    return new DatatypeFamily(engine.module, notations, engine.limits, engine.localeOf());
+    return new DatatypeFamily(engine.module, notations, engine.limits, engine.localeOf(), model.xsdVersion);
   }
 }

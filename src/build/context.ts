@@ -1,14 +1,24 @@
 /** What the steps of one build share: its options, its diagnostics, and the components made so far. */
 import type { Datatypes } from '../compile/datatypes.js';
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
-import type { Annotated, ComplexType, ElementDeclaration } from '../model/components.js';
+import type { XmlElement } from '../load/documents.js';
+import type {
+  Annotated,
+  AttributeUse,
+  ComplexType,
+  ElementDeclaration,
+  XsdVersion,
+} from '../model/components.js';
 import type { QName } from '../model/names.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { positionOf, type Writable, type SchemaNode } from './node.js';
 import { SymbolTable } from './symbols.js';
 
 export interface BuildOptions {
+  /** Their version is the schema's. */
   datatypes: Datatypes;
+  /** The user named no version, so XSD 1.0 is only being tried. */
+  isVersionOpen?: boolean;
   /** Turns the faults that real schemas often have, and that validation can live with, into warnings. */
   lax: boolean;
   limits: Limits;
@@ -29,6 +39,9 @@ export class LimitExceeded extends Error {
   }
 }
 
+/** Ends a trial of XSD 1.0 at the first thing that only XSD 1.1 has. */
+export class NeedsXsd11 extends Error {}
+
 interface Definition {
   component: object | undefined;
   open: boolean;
@@ -40,16 +53,25 @@ interface Definition {
 type Located = Pick<SchemaNode, 'xml'>;
 
 export class BuildContext {
+  readonly version: XsdVersion;
+  readonly isXsd11: boolean;
   readonly symbols = new SymbolTable();
   /** Every element declaration, global or local. Each gets its type after the content models stand. */
   readonly elements = new Map<Writable<ElementDeclaration>, SchemaNode>();
   readonly complexTypes = new Map<ComplexType, SchemaNode>();
   /** Components that lack a part because of a reported fault. Rules skip them, so that one mistake gives one error. */
   readonly damaged = new Set<object>();
+  /** The uses that attribute groups write, for XSD 1.1, where groups in a circle each take the others'. */
+  readonly groupedAttributeUses = new Map<SchemaNode, AttributeUse | undefined>();
+  /** A fault has been let pass because the load is lax. */
+  hasToleratedFault = false;
 
   /** Without repeats: a fault in a shared group or a chameleon is found once for each use. */
   private readonly distinctDiagnostics = new Map<string, DiagnosticDraft>();
+  /** XSD 1.1 counts these in a substitution group when it checks content models, though no document can use them. */
+  private readonly abstractSubstitutes = new Map<ElementDeclaration, ElementDeclaration[]>();
   private errorCount = 0;
+  private hasWarnedOfHiddenPart = false;
   private readonly names = new Map<string, Map<string, QName>>();
   private readonly definitions = new Map<SchemaNode, Definition>();
   private readonly expandedSizes = new Map<object, number>();
@@ -58,6 +80,8 @@ export class BuildContext {
   private workLeft: number;
 
   constructor(readonly options: BuildOptions) {
+    this.version = options.datatypes.xsdVersion;
+    this.isXsd11 = this.version === '1.1';
     this.workLeft = WORK_FACTOR * Math.max(options.limits.maxAutomatonSize, DEFAULT_LIMITS.maxAutomatonSize);
   }
 
@@ -78,6 +102,23 @@ export class BuildContext {
 
   globalName(node: SchemaNode): QName {
     return this.name(node.document.targetNamespace, node.attributes.name!);
+  }
+
+  addAbstractSubstitute(head: ElementDeclaration, member: ElementDeclaration): void {
+    const members = this.abstractSubstitutes.get(head);
+    if (members) members.push(member);
+    else this.abstractSubstitutes.set(head, [member]);
+  }
+
+  /** The declarations that a particle of this element matches, as far as the rules on content models go. */
+  substitutionGroupOf(head: ElementDeclaration): ElementDeclaration[] {
+    return [head, ...head.substitutes, ...(this.abstractSubstitutes.get(head) ?? [])];
+  }
+
+  /** Any global element, once all have been declared. */
+  globalElement(name: QName): ElementDeclaration | undefined {
+    const node = this.symbols.spaces.element.get(name);
+    return node && (this.definitions.get(node)?.component as ElementDeclaration | undefined);
   }
 
   get diagnostics(): DiagnosticDraft[] {
@@ -122,11 +163,31 @@ export class BuildContext {
 
   /** Reports a fault that a lax load lets pass. */
   tolerate(draft: DiagnosticDraft): void {
+    this.hasToleratedFault ||= this.options.lax;
     this.add(
       this.options.lax
         ? { ...draft, severity: 'warning' }
         : { ...draft, hints: [{ key: 'hint/lax-schema' }] },
     );
+  }
+
+  /** For a fault that lies in using syntax or a type of XSD 1.1. */
+  blameVersion(draft: DiagnosticDraft): void {
+    if (this.isXsd11) return;
+    if (this.options.isVersionOpen) throw new NeedsXsd11();
+    draft.hints = [{ key: 'hint/schema-1.1' }];
+  }
+
+  /** For an element that XSD 1.1 would read. The first speaks for all. */
+  warnOfHiddenPart({ localName, position }: XmlElement): void {
+    if (!this.options.isVersionOpen || this.hasWarnedOfHiddenPart) return;
+    this.hasWarnedOfHiddenPart = true;
+    this.add({
+      key: 'load-hidden-by-version',
+      params: { element: localName },
+      position,
+      severity: 'warning',
+    });
   }
 
   /** Whether the node is being built, so that a reference to it closes a circle. */

@@ -24,7 +24,8 @@ export function declareDefinitions(context: BuildContext, schemas: readonly Sche
     }
     for (const node of schema.children) {
       if (node.name === 'redefine') node.children.forEach((child) => symbols.definitions.push(child));
-      else if (node.attributes.name !== undefined && !restatesBuiltIn(node)) symbols.definitions.push(node);
+      else if (node.attributes.name !== undefined && !restatesBuiltIn(context, node))
+        symbols.definitions.push(node);
     }
   }
   applyRedefinitions(context, schemas);
@@ -32,9 +33,9 @@ export function declareDefinitions(context: BuildContext, schemas: readonly Sche
 }
 
 /** The schema for schemas spells out the built-in types, which no other schema could define. */
-function restatesBuiltIn(node: SchemaNode): boolean {
+function restatesBuiltIn(context: BuildContext, node: SchemaNode): boolean {
   if (node.document.targetNamespace !== XSD_NAMESPACE || symbolSpaceOf(node) !== 'type') return false;
-  return builtInType(node.attributes.name!) !== undefined;
+  return builtInType(node.attributes.name!, context.version) !== undefined;
 }
 
 function declare(context: BuildContext, node: SchemaNode): void {

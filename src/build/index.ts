@@ -9,12 +9,14 @@ import { buildType } from './components/complex-type.js';
 import { completeElement } from './components/element.js';
 import { buildIdentityConstraints } from './components/identity-constraint.js';
 import { buildGlobalElement, buildGroup } from './components/particle.js';
+import { checkSchemaDefaults } from './components/schema-defaults.js';
 import { BuildContext, LimitExceeded, type BuildOptions } from './context.js';
 import { declareDefinitions } from './declare.js';
 import { annotationOf, type SchemaNode } from './node.js';
+import { applyOverrides } from './override.js';
 import { checkRules } from './rules/index.js';
 import { fillSoapArrays } from './soap-arrays.js';
-import { readDocument } from './structure/read.js';
+import { readDocuments } from './structure/documents.js';
 import { symbolSpaceOf, type SymbolSpace } from './symbols.js';
 
 export type { BuildOptions } from './context.js';
@@ -39,29 +41,37 @@ const EMPTY_MODEL: SchemaModel = {
   identityConstraints: new Map(),
 };
 
-/** The model is fit for use only if no diagnostic is an error. Diagnostics come in the order of the documents. */
-export function buildModel(
-  documents: readonly SchemaDocument[],
-  options: BuildOptions,
-): { model: SchemaModel; diagnostics: DiagnosticDraft[] } {
+export interface BuildResult {
+  /** It is fit for use only if no diagnostic is an error. */
+  model: SchemaModel;
+  /** In the order of the documents. */
+  diagnostics: DiagnosticDraft[];
+  hasToleratedFault: boolean;
+}
+
+export function buildModel(documents: readonly SchemaDocument[], options: BuildOptions): BuildResult {
   const context = new BuildContext(options);
   try {
     const model = build(context, documents);
-    return { model, diagnostics: inDocumentOrder(context.diagnostics, documents) };
+    return {
+      model,
+      diagnostics: inDocumentOrder(context.diagnostics, documents),
+      hasToleratedFault: context.hasToleratedFault,
+    };
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
     return {
       model: EMPTY_MODEL,
       diagnostics: [...inDocumentOrder(context.diagnostics, documents), error.draft],
+      hasToleratedFault: context.hasToleratedFault,
     };
   }
 }
 
 function build(context: BuildContext, documents: readonly SchemaDocument[]): SchemaModel {
-  declareDefinitions(
-    context,
-    documents.flatMap((document) => readDocument(context, document) ?? []),
-  );
+  const schemas = applyOverrides(context, readDocuments(context, documents));
+  declareDefinitions(context, schemas);
+  for (const schema of schemas) checkSchemaDefaults(context, schema);
   for (const node of context.symbols.definitions) BUILDERS[symbolSpaceOf(node)](context, node);
   // Anonymous types add their elements while this runs.
   for (const [element, node] of context.elements) completeElement(context, element, node);
@@ -75,7 +85,7 @@ function build(context: BuildContext, documents: readonly SchemaDocument[]): Sch
   const types = components('type', buildType);
   fillSoapArrays(context.complexTypes.keys(), types);
   return {
-    xsdVersion: '1.0',
+    xsdVersion: context.version,
     elements: components('element', buildGlobalElement),
     attributes: components('attribute', buildAttribute),
     types,

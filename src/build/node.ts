@@ -16,8 +16,8 @@ export interface SchemaNode {
   readonly damaged: boolean;
   readonly xml: XmlElement;
   readonly document: SchemaDocument;
-  /** The attributes of `xs:schema`. */
-  readonly defaults: SchemaNode['attributes'];
+  /** The `xs:schema` whose defaults apply: its own, or inside `xs:override` that of the overridden document. */
+  readonly schema: SchemaNode | undefined;
 }
 
 /** A component while it is being built. */
@@ -59,15 +59,17 @@ export function derivationsOf(
   relevant: readonly Derivation[],
 ): ReadonlySet<Derivation> {
   const value =
-    node.attributes[attribute] ?? node.defaults[attribute === 'final' ? 'finalDefault' : 'blockDefault'];
+    node.attributes[attribute] ??
+    node.schema?.attributes[attribute === 'final' ? 'finalDefault' : 'blockDefault'];
   if (!value) return NO_DERIVATIONS;
   return new Set(value === '#all' ? relevant : relevant.filter((name) => tokensOf(value).includes(name)));
 }
 
 /** The namespace of a local element or attribute. */
 export function localNamespaceOf(node: SchemaNode): string {
+  if (node.attributes.targetNamespace !== undefined) return node.attributes.targetNamespace;
   const form =
     node.attributes.form ??
-    node.defaults[node.name === 'element' ? 'elementFormDefault' : 'attributeFormDefault'];
+    node.schema?.attributes[node.name === 'element' ? 'elementFormDefault' : 'attributeFormDefault'];
   return form === 'qualified' ? node.document.targetNamespace : '';
 }

@@ -39,10 +39,13 @@ export function referredName(
     return undefined;
   }
   const { namespace } = name;
-  if (context.symbols.visibleNamespaces.get(node.document)!.has(namespace)) return name;
+  const { visibleNamespaces } = context.symbols;
+  if (visibleNamespaces.get(node.document)!.has(namespace)) return name;
+  // Inside `xs:override`, the imports of the overridden document count too.
+  if (visibleNamespaces.get(node.schema!.document)!.has(namespace)) return name;
   const key = namespace === '' ? 'src-resolve.4.1' : 'src-resolve.4.2';
   const draft = context.fail(node, key, { name: written, namespace }, attribute);
-  if (builtInType(name.localName)) draft.hints = [builtInHint(name)];
+  if (builtInType(name.localName, context.version)) draft.hints = [builtInHint(name)];
   return undefined;
 }
 
@@ -62,7 +65,8 @@ export function lookUp(
     else reportUnresolved(context, node, attribute, space, name);
     return undefined;
   }
-  if (!context.isOpen(target)) return target;
+  // XSD 1.1 lets attribute groups refer to each other.
+  if (!context.isOpen(target) || (space === 'attributeGroup' && context.isXsd11)) return target;
   context.fail(node, CIRCULARITY_RULES[target.name]!, { name: clarkName(name) }, attribute);
   return undefined;
 }
@@ -76,7 +80,7 @@ export function lookUpType(
 ): TypeDefinition | SchemaNode | undefined {
   const name = referredName(context, node, attribute, written);
   if (!name) return undefined;
-  const builtIn = name.namespace === XSD_NAMESPACE ? builtInType(name.localName) : undefined;
+  const builtIn = name.namespace === XSD_NAMESPACE ? builtInType(name.localName, context.version) : undefined;
   return builtIn ?? lookUp(context, node, attribute, 'type', name);
 }
 
@@ -92,6 +96,10 @@ export function reportUnresolved(
   name: QName,
 ): void {
   const params = { kind: { key: `phrase/kind-${space}` } as const, name: clarkName(name) };
+  if (space === 'type' && name.namespace === XSD_NAMESPACE && builtInType(name.localName, '1.1')) {
+    context.blameVersion(context.fail(node, 'src-resolve', params, attribute));
+    return;
+  }
   const link = context.symbols.brokenLinks.get(name.namespace);
   if (!link) {
     const draft = context.fail(node, 'src-resolve', params, attribute);

@@ -4,11 +4,9 @@ import { didYouMean } from '../diagnostics/hints/values.js';
 import { memoize } from '../diagnostics/memoize.js';
 import type { MessageDraft } from '../diagnostics/draft.js';
 import { builtInType, builtInTypes } from '../model/builtins.js';
-import { XSD_NAMESPACE, type QName } from '../model/names.js';
+import { type QName } from '../model/names.js';
 import type { SchemaNode } from './node.js';
 import type { SymbolSpace, SymbolTable } from './symbols.js';
-
-const TYPES_OF_1_1 = ['anyAtomicType', 'dateTimeStamp', 'dayTimeDuration', 'error', 'yearMonthDuration'];
 
 type Definitions = ReadonlyMap<QName, SchemaNode>;
 
@@ -28,8 +26,6 @@ export function suggestionFor(
 ): MessageDraft | undefined {
   const { namespace, localName } = name;
   if (space === 'type' && builtInType(localName)) return builtInHint(name);
-  if (space === 'type' && namespace === XSD_NAMESPACE && TYPES_OF_1_1.includes(localName))
-    return { key: 'hint/schema-1.1' };
 
   const vocabulary = (space === 'type' ? typeNamesIn : namesIn)(symbols.spaces[space]);
   const [sameLocalName] = vocabulary.exactly(localName);

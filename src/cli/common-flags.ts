@@ -35,6 +35,12 @@ export const LOAD_FLAGS = {
   catalog: repeated('FILE', 'An OASIS XML catalog; repeat it for several', { section }),
   allowRemote: toggle('Fetch schemas from http and https locations', { section }),
   laxSchema: toggle('Only warn of ambiguous content models and invalid particle restrictions', { section }),
+  xsdVersion: choice(
+    'VERSION',
+    ['1.0', '1.1'] as const,
+    '1.0 or 1.1 (default: 1.0, unless the schema needs 1.1)',
+    { section },
+  ),
   locale: LOCALE_FLAG,
   ...LIMIT_FLAGS,
 };
@@ -53,6 +59,7 @@ export function schemaOptions(flags: LoadFlags): SchemaOptions {
     catalog: flags.catalog,
     allowRemote: flags.allowRemote,
     lax: flags.laxSchema,
+    xsdVersion: flags.xsdVersion,
     locale: flags.locale,
     limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name] ?? DEFAULT_LIMITS[name]])),
   };

@@ -6,7 +6,7 @@ import type { MessageDraft } from '../diagnostics/draft.js';
 import type { Description } from '../diagnostics/faults/fault-report.js';
 import { codePointName } from '../diagnostics/faults/xml.js';
 import { describeValueFault } from '../diagnostics/faults/values.js';
-import type { Literal, SimpleType } from '../model/components.js';
+import type { Literal, SimpleType, XsdVersion } from '../model/components.js';
 import type { NamespaceContext } from '../model/names.js';
 import type { SimpleTypeNote } from '../model/notes.js';
 import { findIllegalCharacter } from '../xml/characters.js';
@@ -40,7 +40,10 @@ export class Datatypes {
     onOutOfMemory: () => undefined,
   };
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  constructor(
+    private readonly module: WebAssembly.Module,
+    readonly xsdVersion: XsdVersion = '1.0',
+  ) {}
 
   /** Why a text is not valid for a type, or is too large to have a key. */
   check(type: SimpleType, text: string, namespaces: NamespaceContext): MessageDraft | undefined {

@@ -30,7 +30,7 @@ export function compileModel(model: SchemaModel, datatypes: Datatypes): Compilat
     address: names.declareGlobal(element.name, { element: compiler.element(element).address }),
     abstract: element.abstract || undefined,
   }));
-  for (const type of [...builtInTypes(), ...model.types.values()]) {
+  for (const type of [...builtInTypes(model.xsdVersion), ...model.types.values()]) {
     names.declareGlobal(type.name!, { type: compiler.type(type).address });
   }
   model.attributes.forEach(declareAttribute);

@@ -108,7 +108,8 @@ export class Datatype {
   /** Whether a restriction of this type may set the facet, may only repeat it, or may not have it. */
   facetStatus(name: FacetName): 'applicable' | 'fixed' | 'not-allowed' {
     checkFacetName(name);
-    if (!applicableFacets(this.definition).includes(name)) return 'not-allowed';
+    if (!applicableFacets(this.definition, this.#family.checker.xsdVersion).includes(name))
+      return 'not-allowed';
     return name !== 'pattern' && this.facets[name]?.fixed ? 'fixed' : 'applicable';
   }
 

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locale } from '../diagnostics/locale.js';
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
-import type { SimpleType } from '../model/components.js';
+import type { SimpleType, XsdVersion } from '../model/components.js';
 import type { QName } from '../model/names.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { Datatype, type Family } from './datatype.js';
@@ -24,8 +24,9 @@ export class DatatypeFamily implements Family {
     readonly notations: readonly QName[] = [],
     private readonly limits: Limits = DEFAULT_LIMITS,
     private readonly locale?: Locale,
+    private readonly xsdVersion: XsdVersion = '1.0',
   ) {
-    this.checker = new Datatypes(module);
+    this.checker = new Datatypes(module, xsdVersion);
   }
 
   of(type: SimpleType): Datatype {
@@ -39,7 +40,8 @@ export class DatatypeFamily implements Family {
 
   restrict(base: SimpleType, restriction: Restriction): Datatype | DiagnosticDraft[] {
     this.restrictions++;
-    if (this.restrictions % RESTRICTIONS_PER_CORE === 0) this.checker = new Datatypes(this.module);
+    if (this.restrictions % RESTRICTIONS_PER_CORE === 0)
+      this.checker = new Datatypes(this.module, this.xsdVersion);
     const options = { datatypes: this.checker, lax: false, limits: this.limits };
     const { type, diagnostics } = restrictType(base, restriction, this.notations, options);
     // The hint of a lax load does not apply here.

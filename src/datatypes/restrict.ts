@@ -4,7 +4,7 @@ import { BuildContext, type BuildOptions } from '../build/context.js';
 import type { SchemaNode } from '../build/node.js';
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { anySimpleType } from '../model/builtins.js';
-import type { FacetName, SimpleType, WhiteSpace } from '../model/components.js';
+import type { ExplicitTimezone, FacetName, SimpleType, WhiteSpace } from '../model/components.js';
 import { XSD_NAMESPACE, type NamespaceContext, type QName } from '../model/names.js';
 
 type Spelling = string | number | bigint;
@@ -23,6 +23,8 @@ export interface FacetSettings {
   maxExclusive?: Spelling;
   totalDigits?: number;
   fractionDigits?: number;
+  /** For the date and time types of an XSD 1.1 schema. */
+  explicitTimezone?: ExplicitTimezone;
 }
 
 export interface Restriction {
@@ -62,6 +64,10 @@ const RULES: Record<FacetName, Rule> = {
   maxExclusive: BOUND,
   totalDigits: count(1),
   fractionDigits: count(0),
+  explicitTimezone: [
+    "'required', 'prohibited' or 'optional'",
+    (value) => value === 'required' || value === 'prohibited' || value === 'optional',
+  ],
 };
 
 export function checkFacetName(name: string): asserts name is FacetName {
@@ -134,6 +140,6 @@ function nodeOf(
     damaged: false,
     xml,
     document,
-    defaults: {},
+    schema: undefined,
   };
 }

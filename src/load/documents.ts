@@ -41,7 +41,7 @@ export interface SchemaDocument {
 }
 
 export interface SchemaLink {
-  readonly kind: 'include' | 'import' | 'redefine';
+  readonly kind: 'include' | 'import' | 'redefine' | 'override';
   readonly element: XmlElement;
   /** The namespace whose components it should supply. */
   readonly namespace: string;

@@ -1,4 +1,4 @@
-/** What XSD 1.0 demands of includes, imports and redefines (Structures, 4.2), and what to say of a missing one. */
+/** What XSD demands of includes, imports, redefines and overrides (Structures, 4.2), and what to say of a missing one. */
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import { XSD_NAMESPACE } from '../model/names.js';
 import type { SchemaLink, XmlElement } from './documents.js';
@@ -15,7 +15,7 @@ export function linksOf(schema: XmlElement, targetNamespace: string): SchemaLink
   const links: SchemaLink[] = [];
   for (const element of schema.children) {
     const kind = element.localName;
-    if (kind !== 'include' && kind !== 'import' && kind !== 'redefine') continue;
+    if (kind !== 'include' && kind !== 'import' && kind !== 'redefine' && kind !== 'override') continue;
     if (element.namespace !== XSD_NAMESPACE) continue;
     const namespace = kind === 'import' ? (attributeOf(element, 'namespace') ?? '') : targetNamespace;
     links.push({ kind, element, namespace, location: attributeOf(element, 'schemaLocation') });
@@ -43,14 +43,21 @@ export function checkTargetNamespace(
   if (actual === expected || (actual === '' && kind !== 'import')) return undefined;
   const params = { file, expected: describe(expected), actual: describe(actual) };
   if (kind === 'import') return { key: expected === '' ? 'src-import.3.2' : 'src-import.3.1', params };
-  return { key: kind === 'include' ? 'src-include.2.1' : 'src-redefine.3.1', params };
+  return { key: OTHER_NAMESPACE[kind], params };
 }
+
+const OTHER_NAMESPACE = {
+  include: 'src-include.2.1',
+  redefine: 'src-redefine.3.1',
+  override: 'src-override.2',
+} as const;
 
 /** src-include.1, src-redefine.2 and src-import.2: the target is a schema document. */
 export const NOT_A_SCHEMA = {
   include: 'src-include.1',
   import: 'src-import.2',
   redefine: 'src-redefine.2',
+  override: 'src-override.1',
 } as const;
 
 /** A link that leads nowhere is a warning, unless it redefines something (src-redefine.1). */

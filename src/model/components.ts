@@ -98,7 +98,7 @@ export interface Facets {
   readonly explicitTimezone?: Facet<ExplicitTimezone>;
 }
 
-export type FacetName = Exclude<keyof Facets, 'explicitTimezone'>;
+export type FacetName = keyof Facets;
 
 export interface SimpleType extends Annotated {
   readonly kind: 'simpleType';

@@ -1,5 +1,5 @@
 /** Questions about content models. */
-import type { Content, ModelGroup, Particle, Term } from './components.js';
+import type { Content, ElementDeclaration, ModelGroup, Particle, Term, Wildcard } from './components.js';
 
 export interface OccurrenceRange {
   readonly minOccurs: number;
@@ -66,4 +66,26 @@ function both(a: OccurrenceRange, b: OccurrenceRange): OccurrenceRange {
 /** Nothing, repeated without bound, is still nothing. */
 function times(a: number, b: number): number {
   return a === 0 || b === 0 ? 0 : a * b;
+}
+
+/** An element or wildcard particle. */
+export interface LeafParticle extends Particle {
+  readonly term: ElementDeclaration | Wildcard;
+}
+
+/** The element and wildcard particles in a content model. A group that is used twice is visited once. */
+export function leavesOf(root: Particle): LeafParticle[] {
+  const leaves: LeafParticle[] = [];
+  const seen = new Set<ModelGroup>();
+  const visit = (particle: Particle) => {
+    const { term } = particle;
+    if (!isModelGroup(term)) {
+      leaves.push(particle as LeafParticle);
+    } else if (!seen.has(term)) {
+      seen.add(term);
+      term.particles.forEach(visit);
+    }
+  };
+  visit(root);
+  return leaves;
 }

@@ -1,6 +1,6 @@
 /** Questions about simple types and their facets. */
 import { builtInSimpleType } from './builtins.js';
-import type { FacetName, PrimitiveName, SimpleType } from './components.js';
+import type { FacetName, PrimitiveName, SimpleType, XsdVersion } from './components.js';
 
 const OF_UNIONS: readonly FacetName[] = ['pattern', 'enumeration'];
 const OF_MEASURED: readonly FacetName[] = [...OF_UNIONS, 'whiteSpace', 'length', 'minLength', 'maxLength'];
@@ -24,8 +24,24 @@ const OF_PRIMITIVES: Partial<Record<PrimitiveName, readonly FacetName[]>> = {
   decimal: [...OF_ORDERED, 'totalDigits', 'fractionDigits'],
 };
 
-/** The facets that a restriction of this type may set. */
-export function applicableFacets({ variety, primitive }: SimpleType): readonly FacetName[] {
+const WITH_TIMEZONE: readonly PrimitiveName[] = [
+  'dateTime',
+  'time',
+  'date',
+  'gYearMonth',
+  'gYear',
+  'gMonthDay',
+  'gDay',
+  'gMonth',
+];
+
+/** The facets that a restriction of this type may set, apart from assertions. */
+export function applicableFacets(
+  { variety, primitive }: SimpleType,
+  version: XsdVersion = '1.0',
+): readonly FacetName[] {
+  if (version === '1.1' && primitive && WITH_TIMEZONE.includes(primitive))
+    return [...OF_ORDERED, 'explicitTimezone'];
   if (variety === 'union') return OF_UNIONS;
   if (variety === 'list') return OF_MEASURED;
   return primitive ? (OF_PRIMITIVES[primitive] ?? OF_ORDERED) : [];

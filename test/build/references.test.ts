@@ -75,7 +75,10 @@ test('an unresolved name gets a suggestion', async () => {
       '<element name="a" type="Address"/>',
       "'Address' is in the namespace 'urn:t'. Write it with a prefix for that.",
     ],
-    ['<element name="a" type="dateTimeStamp"/>', 'This is part of XSD 1.1, and only XSD 1.0 is supported.'],
+    [
+      '<element name="a" type="dateTimeStamp"/>',
+      "This is part of XSD 1.1. Set the option xsdVersion to '1.1' (--xsd-version 1.1).",
+    ],
     ['<element name="a" type="t:item"/>', undefined],
   ]) {
     const { diagnostics } = await build(declared + body);

@@ -31,21 +31,29 @@ export function buildAttributeGroup(context: BuildContext, node: SchemaNode): At
   return context.define(node, () => {
     const name = context.globalName(node);
     const group: Owner = { kind: 'attributeGroup', name, attributeUses: [], ...annotationOf(node) };
+    for (const child of context.isXsd11 ? node.children : []) {
+      if (child.name === 'attribute')
+        context.groupedAttributeUses.set(child, buildAttributeUse(context, child, group));
+    }
     addAttributes(context, node, group);
     return group;
   });
 }
 
-/** Gives `owner` the attributes among the node's children, and what it inherits from `base`. */
+/**
+ * Gives `owner` the attributes among the node's children, and what it inherits from `base`. `defaults` is the
+ * `xs:schema` whose `defaultAttributes` it takes as well.
+ */
 export function addAttributes(
   context: BuildContext,
   node: SchemaNode,
   owner: Owner,
   base?: ComplexType,
+  defaults?: SchemaNode,
 ): void {
   const rules = RULES[owner.kind];
   const isExtension = node.name === 'extension';
-  if (!node.children.some(({ name }) => ATTRIBUTE_PARTS.has(name))) {
+  if (!defaults && !node.children.some(({ name }) => ATTRIBUTE_PARTS.has(name))) {
     // Most types add nothing, and can share what they inherit.
     if (base) owner.attributeUses = base.attributeUses;
     if (isExtension) owner.attributeWildcard = base?.attributeWildcard;
@@ -71,34 +79,46 @@ export function addAttributes(
   };
 
   const local = childNamed(node, 'anyAttribute');
-  let wildcard = local && buildWildcard(local);
-  for (const child of node.children) {
-    if (child.name === 'attribute') {
-      const use = buildAttributeUse(context, child, owner);
+  let wildcard = local && buildWildcard(context, local);
+  const narrowWildcard = (at: SchemaNode, other: Wildcard | undefined) => {
+    wildcard = combine(context, at, wildcard, other, wildcardIntersection, rules.intersection);
+  };
+
+  const visitedGroups = new Set([node]);
+  const addGroup = (group: SchemaNode | undefined, at: SchemaNode) => {
+    if (!group) return;
+    if (!context.isOpen(group)) {
+      const { attributeUses, attributeWildcard } = buildAttributeGroup(context, group);
+      context.spend(at, attributeUses.length);
+      for (const use of attributeUses) add(use, at);
+      narrowWildcard(at, attributeWildcard);
+    } else if (!visitedGroups.has(group)) {
+      // The reference closes a circle, so the group's component is not ready and its children are read here.
+      visitedGroups.add(group);
+      context.spend(at, group.children.length);
+      const any = childNamed(group, 'anyAttribute');
+      narrowWildcard(at, any && buildWildcard(context, any));
+      addChildren(group);
+    }
+  };
+  const addChildren = ({ children }: SchemaNode) => {
+    for (const child of children) {
+      if (child.name === 'attributeGroup') addGroup(lookUp(context, child, 'ref', 'attributeGroup'), child);
+      if (child.name !== 'attribute') continue;
+      const use = context.groupedAttributeUses.get(child) ?? buildAttributeUse(context, child, owner);
       if (!use) continue;
       if (child.attributes.use !== 'prohibited') add(use, child);
       else if (replaceable.has(use.declaration.name)) uses.delete(use.declaration.name);
-    } else if (child.name === 'attributeGroup') {
-      const target = lookUp(context, child, 'ref', 'attributeGroup');
-      if (!target) continue;
-      const { attributeUses, attributeWildcard } = buildAttributeGroup(context, target);
-      context.spend(child, attributeUses.length);
-      for (const use of attributeUses) add(use, child);
-      wildcard = combine(
-        context,
-        child,
-        wildcard,
-        attributeWildcard,
-        wildcardIntersection,
-        rules.intersection,
-      );
     }
-  }
+  };
+  addChildren(node);
+  if (defaults) addGroup(lookUp(context, defaults, 'defaultAttributes', 'attributeGroup'), node);
 
   owner.attributeUses = [...uses.values()];
   owner.attributeWildcard = isExtension
     ? combine(context, local ?? node, wildcard, base?.attributeWildcard, wildcardUnion, 'src-ct.5')
     : wildcard;
+  if (context.isXsd11) return;
   const ids = owner.attributeUses.filter(({ declaration }) => isIdType(declaration.type));
   if (ids.length > 1 && !(base && context.damaged.has(base))) {
     context.fail(node, rules.twoIds, { names: ids.map(({ declaration }) => clarkName(declaration.name)) });
@@ -116,8 +136,9 @@ function combine(
 ): Wildcard | undefined {
   if (!first || !second) return first ?? second;
   context.spend(node, first.namespaces.length + second.namespaces.length);
-  const combined = { ...first, ...operation(first, second) };
-  if (isExpressible(combined)) return combined;
+  const constraint = operation(first, second);
+  const combined = { ...first, ...(first.disallowedNames && { disallowedNames: undefined }), ...constraint };
+  if (context.isXsd11 || isExpressible(combined)) return combined;
   context.fail(node, key);
   return first;
 }

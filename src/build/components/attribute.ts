@@ -4,9 +4,10 @@ import { anySimpleType, builtInSimpleType } from '../../model/builtins.js';
 import type { AttributeDeclaration, AttributeUse, SimpleType } from '../../model/components.js';
 import { clarkName, XSI_NAMESPACE, type QName } from '../../model/names.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { annotationOf, localNamespaceOf, type Writable, type SchemaNode } from '../node.js';
+import { annotationOf, isTrue, type Writable, type SchemaNode } from '../node.js';
 import { expandName, lookUp, referredName } from '../references.js';
 import { keepsFixedValue, readValueConstraint } from './literals.js';
+import { nameOfLocal } from './local-name.js';
 import { simpleTypeOf } from './simple-type.js';
 
 /** Every schema has declarations of these. */
@@ -35,9 +36,7 @@ export function buildAttribute(
   parent?: AttributeDeclaration['parent'],
 ): AttributeDeclaration {
   return context.define(node, () => {
-    const name = parent
-      ? context.name(localNamespaceOf(node), node.attributes.name!)
-      : context.globalName(node);
+    const name = parent ? nameOfLocal(context, node, parent) : context.globalName(node);
     if (name.localName === 'xmlns') context.report(node, 'no-xmlns', {}, 'name');
     if (name.namespace === XSI_NAMESPACE) context.report(node, 'no-xsi', {}, 'name');
     const attribute: Writable<AttributeDeclaration> = {
@@ -51,6 +50,7 @@ export function buildAttribute(
     attribute.type = simpleTypeOf(context, node, 'type', attribute) ?? anySimpleType;
     checkNotationIsEnumerated(context, node, attribute.type);
     attribute.valueConstraint = readValueConstraint(context, node, attribute.type);
+    if (isTrue(node.attributes.inheritable)) attribute.inheritable = true;
     return attribute;
   });
 }
@@ -64,6 +64,8 @@ export function buildAttributeUse(
   const { name, ref, use = 'optional' } = node.attributes;
   if (node.attributes.default !== undefined && use !== 'optional')
     context.report(node, 'src-attribute.2', { use }, 'use');
+  if (node.attributes.fixed !== undefined && use === 'prohibited' && context.isXsd11)
+    context.report(node, 'src-attribute.5', {}, 'fixed');
   let declaration;
   if (ref !== undefined) declaration = resolveAttribute(context, node, referredName(context, node, 'ref'));
   else if (name !== undefined) declaration = buildAttribute(context, node, parent);
@@ -78,6 +80,8 @@ export function buildAttributeUse(
       'related/schema-declaration',
     );
   }
+  const { inheritable } = node.attributes;
+  const isInheritable = inheritable === undefined ? declaration.inheritable : isTrue(inheritable);
   return {
     kind: 'attributeUse',
     declaration,
@@ -85,6 +89,7 @@ export function buildAttributeUse(
     valueConstraint: own ?? declared,
     ...annotationOf(node),
     ...arrayTypeOf(context, node),
+    ...(isInheritable && { inheritable: true }),
   };
 }
 
@@ -114,6 +119,7 @@ function resolveAttribute(
 }
 
 export function checkNotationIsEnumerated(context: BuildContext, node: SchemaNode, type: SimpleType): void {
+  if (context.isXsd11 && type.builtIn) return;
   if (type.primitive === 'NOTATION' && !type.facets.enumeration && !context.damaged.has(type)) {
     context.report(node, 'enumeration-required-notation', {}, 'type');
   }

@@ -1,5 +1,5 @@
 /** `xs:complexType`: its base, its content and its attributes. */
-import { anyType } from '../../model/builtins.js';
+import { anyAtomicType, anySimpleType, anyType } from '../../model/builtins.js';
 import type {
   ComplexType,
   Content,
@@ -9,14 +9,17 @@ import type {
   Particle,
   TypeDefinition,
 } from '../../model/components.js';
+import { openContentOf } from '../../model/content.js';
 import { isDerivedFrom } from '../../model/derivation.js';
 import { isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
 import { childNamed, derivationsOf, isTrue, type Writable, type SchemaNode } from '../node.js';
 import { lookUpType } from '../references.js';
 import { addAttributes } from './attribute-set.js';
+import { openContentFor } from './open-content.js';
 import { buildParticle } from './particle.js';
 import { buildSimpleType, deriveByRestriction, draftSimpleType } from './simple-type.js';
+import { addAssertions } from './xpath.js';
 
 const DERIVATIONS: readonly Derivation[] = ['extension', 'restriction'];
 const PARTICLES = new Set(['sequence', 'choice', 'all', 'group']);
@@ -83,8 +86,37 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
     else if (base && type.derivation === 'extension')
       type.content = extendContent(context, body, base, type.content);
   }
-  addAttributes(context, body, type, base?.kind === 'complexType' ? base : undefined);
+  const complexBase = base?.kind === 'complexType' ? base : undefined;
+  const takesDefaults =
+    node.schema?.attributes.defaultAttributes && isTrue(node.attributes.defaultAttributesApply ?? 'true');
+  addAttributes(context, body, type, complexBase, takesDefaults ? node.schema : undefined);
+  if (context.isXsd11) {
+    checkMixed(context, node, wrapper);
+    if (wrapper?.name !== 'simpleContent') type.content = withOpenContent(context, body, type.content);
+    const assertions = addAssertions(complexBase?.assertions, body, 'assert');
+    if (assertions) type.assertions = assertions;
+  }
   return type;
+}
+
+function checkMixed(context: BuildContext, node: SchemaNode, wrapper: SchemaNode | undefined): void {
+  const { mixed } = node.attributes;
+  if (mixed === undefined || !wrapper) return;
+  if (wrapper.name === 'simpleContent') {
+    if (isTrue(mixed)) context.report(node, 'src-ct.1/mixed', {}, 'mixed');
+  } else if (isTrue(wrapper.attributes.mixed ?? mixed) !== isTrue(mixed)) {
+    context.report(wrapper, 'src-ct.5/mixed', {}, 'mixed');
+  }
+}
+
+function withOpenContent(context: BuildContext, body: SchemaNode, content: Content): Content {
+  if (content.kind === 'simple') return content;
+  const inherited = openContentOf(content);
+  const openContent = openContentFor(context, body, content.kind === 'empty', inherited);
+  if (openContent === inherited) return content;
+  if (content.kind === 'empty')
+    return { kind: 'elements', particle: groupOf(context, body, 'sequence', []), openContent };
+  return { ...content, openContent };
 }
 
 function simpleContent(
@@ -104,7 +136,7 @@ function simpleContent(
   const inline = childNamed(body, 'simpleType');
   let start = inline && buildSimpleType(context, inline, type);
   if (inherited.kind === 'simple') {
-    if (start && !isDerivedFrom(start, inherited.type))
+    if (start && !isDerivedFrom(start, inherited.type, undefined, context.version))
       context.fail(inline!, 'derivation-ok-restriction.5.2.2.1');
     if (!inline) start = inherited.type;
   } else if (inherited.kind !== 'mixed' || !isEmptiable(inherited.particle)) {
@@ -113,7 +145,12 @@ function simpleContent(
     return refuse('src-ct.2.2');
   }
   if (!start) return EMPTY;
-  const hasFacets = body.children.some(({ attributes }) => attributes.value !== undefined);
+  if (context.isXsd11 && (start === anySimpleType || start === anyAtomicType)) {
+    context.fail(body, 'cos-st-restricts.1.1/content', { name: start.name!.localName }, 'base');
+  }
+  const hasFacets = body.children.some(
+    ({ name, attributes }) => attributes.value !== undefined || name === 'assertion',
+  );
   return {
     kind: 'simple',
     type: hasFacets ? deriveByRestriction(context, body, draftSimpleType(body, type), start) : start,
@@ -134,11 +171,12 @@ function explicitContent(
     node?.children.length === 0 &&
     (node.name !== 'choice' || particle?.minOccurs === 0);
   if (particle && !isBlank) return { kind: isMixed ? 'mixed' : 'elements', particle };
-  return isMixed ? { kind: 'mixed', particle: sequenceOf(context, body, []) } : EMPTY;
+  return isMixed ? { kind: 'mixed', particle: groupOf(context, body, 'sequence', []) } : EMPTY;
 }
 
 function extendContent(context: BuildContext, body: SchemaNode, base: ComplexType, added: Content): Content {
   const inherited = base.content;
+  if (inherited.kind === 'simple' && context.isXsd11) context.fail(body, 'cos-ct-extends.1.4', {}, 'base');
   if (!('particle' in added)) return inherited;
   if (inherited.kind === 'empty' || context.damaged.has(base)) return added;
   if (inherited.kind === 'simple') {
@@ -147,19 +185,47 @@ function extendContent(context: BuildContext, body: SchemaNode, base: ComplexTyp
   }
   if (inherited.kind !== added.kind)
     context.fail(body, `cos-ct-extends.1.4.3.2.2.1/${inherited.kind}`, {}, 'base');
-  const parts = [inherited.particle, added.particle];
-  if (parts.some(({ term }) => term.kind === 'all')) {
-    const filled = parts.filter(({ term }) => (term as ModelGroup).particles.length > 0);
-    if (filled.length < 2) return { kind: added.kind, particle: filled[0] ?? added.particle };
-    context.fail(body, 'cos-all-limited.1.2/extension');
-  }
-  return { kind: added.kind, particle: sequenceOf(context, body, parts) };
+  return {
+    ...inherited,
+    kind: added.kind,
+    particle: extendParticle(context, body, inherited.particle, added.particle),
+  };
 }
 
-function sequenceOf(context: BuildContext, body: SchemaNode, particles: Particle[]): Particle {
+function extendParticle(
+  context: BuildContext,
+  body: SchemaNode,
+  inherited: Particle,
+  added: Particle,
+): Particle {
+  const parts = [inherited, added];
+  const membersOf = ({ term }: Particle) => (term as ModelGroup).particles;
+  const allGroups = parts.filter(({ term }) => term.kind === 'all');
+  if (allGroups.length === 0) return groupOf(context, body, 'sequence', parts);
+  if (allGroups.length === 2 && context.isXsd11 && membersOf(added).length > 0) {
+    if (inherited.minOccurs !== added.minOccurs) context.fail(body, 'cos-particle-extend.3.1');
+    return { ...groupOf(context, body, 'all', parts.flatMap(membersOf)), minOccurs: added.minOccurs };
+  }
+  const filled = parts.filter((part) => membersOf(part).length > 0);
+  // XSD 1.1 wraps even an empty base and the added group in a sequence, where `all` may not stand.
+  const isAllowed = context.isXsd11 ? membersOf(added).length === 0 : filled.length < 2;
+  if (isAllowed) return filled[0] ?? added;
+  context.fail(
+    body,
+    context.isXsd11 ? 'cos-all-limited.1.2/mixed-extension' : 'cos-all-limited.1.2/extension',
+  );
+  return groupOf(context, body, 'sequence', parts);
+}
+
+function groupOf(
+  context: BuildContext,
+  body: SchemaNode,
+  kind: ModelGroup['kind'],
+  particles: Particle[],
+): Particle {
   const { position } = body.xml;
   const term: ModelGroup = {
-    kind: 'sequence',
+    kind,
     particles,
     definition: undefined,
     position,

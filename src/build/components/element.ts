@@ -1,21 +1,26 @@
-/** The parts of an element declaration that need types: its own, its value, and its substitution group. */
-import { builtInSimpleType } from '../../model/builtins.js';
-import type { ElementDeclaration, SimpleType, TypeDefinition } from '../../model/components.js';
+/** The parts of an element declaration that need types: its own, its value, its alternatives and its substitution group. */
+import { builtInSimpleType, errorType } from '../../model/builtins.js';
+import type {
+  ElementDeclaration,
+  SimpleType,
+  TypeAlternative,
+  TypeDefinition,
+} from '../../model/components.js';
 import { derivationChain, isDerivedFrom, maySubstitute } from '../../model/derivation.js';
 import { clarkName } from '../../model/names.js';
 import { isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import type { Writable, SchemaNode } from '../node.js';
+import { annotationOf, type SchemaNode, type Writable } from '../node.js';
 import { checkNotationIsEnumerated } from './attribute.js';
 import { buildType, resolveType } from './complex-type.js';
 import { readValueConstraint, valueConstraintKind } from './literals.js';
+import { readTest } from './xpath.js';
 
 export function completeElement(
   context: BuildContext,
   element: Writable<ElementDeclaration>,
   node: SchemaNode,
 ): void {
-  const head = element.substitutionHead;
   const type = typeOf(context, element, node);
   if (type) element.type = type;
   if (!type || node.damaged || context.damaged.has(type)) {
@@ -31,7 +36,8 @@ export function completeElement(
     else context.report(node, 'cos-valid-default.2', { attribute: kind }, kind);
     if (!element.valueConstraint) context.damaged.add(element);
   }
-  if (head && !context.damaged.has(head)) joinSubstitutionGroups(context, element, node, head);
+  if (context.isXsd11) buildAlternatives(context, element, node);
+  if (element.substitutionHead) joinSubstitutionGroups(context, element, node);
 }
 
 function typeOf(
@@ -39,11 +45,24 @@ function typeOf(
   element: ElementDeclaration,
   node: SchemaNode,
 ): TypeDefinition | undefined {
-  if (node.attributes.type !== undefined) return resolveType(context, node, 'type');
-  const inline = node.children.find(({ name }) => name === 'complexType' || name === 'simpleType');
-  if (inline) return buildType(context, inline, element);
+  if (node.attributes.type !== undefined || node.children.some(isTypeNode))
+    return writtenTypeOf(context, element, node);
   const head = element.substitutionHead;
   return head && context.damaged.has(head) ? undefined : (head ?? element).type;
+}
+
+function writtenTypeOf(
+  context: BuildContext,
+  element: ElementDeclaration,
+  node: SchemaNode,
+): TypeDefinition | undefined {
+  if (node.attributes.type !== undefined) return resolveType(context, node, 'type');
+  const inline = node.children.find(isTypeNode);
+  return inline && buildType(context, inline, element);
+}
+
+function isTypeNode({ name }: SchemaNode): boolean {
+  return name === 'complexType' || name === 'simpleType';
 }
 
 /** What reads the text of an element that holds nothing else, if the type allows such an element. */
@@ -54,25 +73,52 @@ function textTypeOf(type: TypeDefinition): SimpleType | undefined {
   return content.kind === 'mixed' && isEmptiable(content.particle) ? builtInSimpleType('string') : undefined;
 }
 
-function joinSubstitutionGroups(
+function buildAlternatives(
   context: BuildContext,
-  member: ElementDeclaration,
+  element: Writable<ElementDeclaration>,
   node: SchemaNode,
-  nearest: ElementDeclaration,
 ): void {
-  if (!isDerivedFrom(member.type, nearest.type, nearest.final)) {
-    const key = isDerivedFrom(member.type, nearest.type) ? 'e-props-correct.4/final' : 'e-props-correct.4';
-    const params = { name: clarkName(member.name), head: clarkName(nearest.name) };
+  const nodes = node.children.filter(({ name }) => name === 'alternative');
+  const alternatives = nodes.flatMap((child): TypeAlternative[] => {
+    const hasTest = child.attributes.test !== undefined;
+    if (!hasTest && child !== nodes.at(-1)) context.report(child, 'src-element.5');
+    if (child.attributes.type === undefined && child.children.length === 0)
+      context.report(child, 'src-type-alternative/no-type');
+    const type = writtenTypeOf(context, element, child);
+    if (!type || context.damaged.has(type)) return [];
+    if (type !== errorType && !isDerivedFrom(type, element.type, element.block, context.version)) {
+      context.report(child, 'e-props-correct.7', { name: clarkName(element.name) }, 'type');
+    }
+    return [
+      { kind: 'alternative', test: hasTest ? readTest(child) : undefined, type, ...annotationOf(child) },
+    ];
+  });
+  if (alternatives.length > 0) element.alternatives = alternatives;
+}
+
+function joinSubstitutionGroups(context: BuildContext, member: ElementDeclaration, node: SchemaNode): void {
+  const { version } = context;
+  for (const head of member.substitutionHeads) {
+    if (context.damaged.has(head)) return;
+    if (isDerivedFrom(member.type, head.type, head.final, version)) continue;
+    const key = isDerivedFrom(member.type, head.type, undefined, version)
+      ? 'e-props-correct.4/final'
+      : 'e-props-correct.4';
+    const params = { name: clarkName(member.name), head: clarkName(head.name) };
     context.report(node, key, params, 'substitutionGroup').related = relatedTo(
-      nearest,
+      head,
       'related/schema-declaration',
     );
     return;
   }
-  if (member.abstract) return;
+  if (member.abstract && !context.isXsd11) return;
   const steps = derivationChain(member.type).length;
-  for (let head: ElementDeclaration | undefined = nearest; head; head = head.substitutionHead) {
+  const heads = new Set(member.substitutionHeads);
+  for (const head of heads) {
     context.spend(node, steps);
-    if (maySubstitute(member, head)) (head.substitutes as ElementDeclaration[]).push(member);
+    for (const next of head.substitutionHeads) heads.add(next);
+    if (!maySubstitute(member, head, version)) continue;
+    if (member.abstract) context.addAbstractSubstitute(head, member);
+    else (head.substitutes as ElementDeclaration[]).push(member);
   }
 }

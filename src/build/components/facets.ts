@@ -15,7 +15,15 @@ import {
 import { collapse } from '../structure/values.js';
 import { whyInvalid, readLiteral } from './literals.js';
 
-const NOT_FACETS = new Set(['simpleType', 'attribute', 'attributeGroup', 'anyAttribute']);
+/** The model keeps assertions apart from the other facets. */
+const NOT_FACETS = new Set([
+  'simpleType',
+  'attribute',
+  'attributeGroup',
+  'anyAttribute',
+  'assert',
+  'assertion',
+]);
 
 /** The facets in force for `owner`: its base's, and the valid ones among the node's children. */
 export function restrictFacets(
@@ -54,7 +62,7 @@ function groupFacets(
   restriction: SchemaNode,
   base: SimpleType,
 ): Map<FacetName, Nodes> {
-  const allowed = applicableFacets(base);
+  const allowed = applicableFacets(base, context.version);
   const groups = new Map<FacetName, Nodes>();
   for (const node of restriction.children) {
     if (NOT_FACETS.has(node.name)) continue;
@@ -75,7 +83,9 @@ function groupFacets(
 
 function readValue(context: BuildContext, node: SchemaNode, name: SingleFacetName, base: SimpleType) {
   if (isBound(name)) return readBound(context, node, name, base);
-  return name === 'whiteSpace' ? node.attributes.value! : countOf(node.attributes.value!);
+  return name === 'whiteSpace' || name === 'explicitTimezone'
+    ? node.attributes.value!
+    : countOf(node.attributes.value!);
 }
 
 function readBound(
@@ -114,7 +124,8 @@ function readPatterns(context: BuildContext, nodes: Nodes): string[] | undefined
   const sources = nodes.map((node) => node.attributes.value!);
   const isUsable = (node: SchemaNode, fault = checkPattern(node.attributes.value!, limits)) => {
     if (fault?.key === 'load-invalid-pattern/stray-hyphen') {
-      context.tolerate({ ...fault, position: positionOf(node, 'value') });
+      // XSD 1.1 allows such a hyphen.
+      if (!context.isXsd11) context.tolerate({ ...fault, position: positionOf(node, 'value') });
     } else if (fault) {
       context.fail(node, fault.key, fault.params, 'value');
       return false;

@@ -19,6 +19,7 @@ export function parseIdentityPaths(
   xpath: string,
   isField: boolean,
   namespaces: NamespaceContext,
+  defaultNamespace = '',
 ): IdentityPath[] | MessageDraft {
   const tokens: string[] = xpath.match(TOKEN) ?? [];
   let next = 0;
@@ -38,7 +39,7 @@ export function parseIdentityPaths(
       const isAttribute = take('@') || take('attribute', '::');
       if (isAttribute && !isField) return { key: 'phrase/xpath-attribute' };
       if (!isAttribute) take('child', '::');
-      const test = parseNameTest(tokens[next++], namespaces);
+      const test = parseNameTest(tokens[next++], namespaces, isAttribute ? '' : defaultNamespace);
       if ('key' in test) return test;
       if (isAttribute) attribute = test;
       else steps.push(test);
@@ -48,11 +49,14 @@ export function parseIdentityPaths(
   return next < tokens.length ? unexpected(tokens[next]) : paths;
 }
 
-function parseNameTest(token: string | undefined, namespaces: NamespaceContext): NameTest | MessageDraft {
+function parseNameTest(
+  token: string | undefined,
+  namespaces: NamespaceContext,
+  defaultNamespace: string,
+): NameTest | MessageDraft {
   if (token === undefined) return unexpected(token);
   if (token === '*') return {};
-  // The default namespace does not apply in XPath 1.0.
-  if (isNcName(token)) return { namespace: '', localName: token };
+  if (isNcName(token)) return { namespace: defaultNamespace, localName: token };
   const [prefix = '', localName = ''] = token.split(':');
   if (!isNcName(prefix) || (localName !== '*' && !isNcName(localName))) return unexpected(token);
   const namespace = prefix === 'xml' ? XML_NAMESPACE : namespaces.get(prefix);

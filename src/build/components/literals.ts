@@ -43,7 +43,7 @@ export function readValueConstraint(
   const kind = valueConstraintKind(node);
   if (!kind) return undefined;
   const isElement = node.name === 'element';
-  if (isIdType(type)) {
+  if (!context.isXsd11 && isIdType(type)) {
     context.fail(node, isElement ? 'e-props-correct.5' : 'a-props-correct.3', { attribute: kind }, kind);
     return undefined;
   }

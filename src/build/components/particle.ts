@@ -8,22 +8,25 @@ import type {
   Particle,
   Term,
 } from '../../model/components.js';
+import { isModelGroup } from '../../model/particles.js';
 import type { BuildContext } from '../context.js';
 import {
   annotationOf,
   countOf,
   derivationsOf,
   isTrue,
-  localNamespaceOf,
   NO_DERIVATIONS,
+  tokensOf,
   type Writable,
   type SchemaNode,
 } from '../node.js';
-import { lookUp } from '../references.js';
+import { lookUp, referredName } from '../references.js';
+import { nameOfLocal } from './local-name.js';
 import { buildWildcard } from './wildcard.js';
 
 type Parent = NonNullable<ElementDeclaration['parent']>;
 
+const NO_HEADS: readonly ElementDeclaration[] = [];
 const FINAL: readonly Derivation[] = ['extension', 'restriction'];
 const BLOCK: readonly Derivation[] = [...FINAL, 'substitution'];
 
@@ -52,7 +55,7 @@ export function buildParticle(context: BuildContext, node: SchemaNode, parent: P
 }
 
 function buildTerm(context: BuildContext, node: SchemaNode, parent: Parent): Term | undefined {
-  if (node.name === 'any') return buildWildcard(node);
+  if (node.name === 'any') return buildWildcard(context, node);
   if (node.name === 'group') {
     const target = lookUp(context, node, 'ref', 'group');
     return target && buildGroup(context, target)?.modelGroup;
@@ -88,8 +91,17 @@ function buildModelGroup(
   const particles: Particle[] = [];
   for (const child of node.children) {
     const particle = buildParticle(context, child, parent);
-    if (particle?.term.kind === 'all') context.fail(child, 'cos-all-limited.1.2');
-    else if (particle) particles.push(particle);
+    if (!particle) continue;
+    const { term } = particle;
+    if (node.name === 'all' && isModelGroup(term)) {
+      // An `all` group inside another adds its members to that one.
+      if (term.kind === 'all') for (const member of term.particles) particles.push(member);
+      else context.fail(child, 'cos-all-limited.2');
+    } else if (term.kind === 'all') {
+      context.fail(child, 'cos-all-limited.1.2');
+    } else {
+      particles.push(particle);
+    }
   }
   const group = { kind: node.name as ModelGroup['kind'], particles, definition, ...annotationOf(node) };
   context.limitExpansion(
@@ -102,11 +114,14 @@ function buildModelGroup(
 
 export function buildGlobalElement(context: BuildContext, node: SchemaNode): ElementDeclaration {
   return context.define(node, () => {
-    // The head is declared first, so it also gets its type first.
-    const target = node.attributes.substitutionGroup
-      ? lookUp(context, node, 'substitutionGroup', 'element')
-      : undefined;
-    return declareElement(context, node, undefined, target && buildGlobalElement(context, target));
+    // The heads are declared first, so they also get their types first.
+    const heads = new Set<ElementDeclaration>();
+    for (const written of tokensOf(node.attributes.substitutionGroup)) {
+      const name = referredName(context, node, 'substitutionGroup', written);
+      const target = name && lookUp(context, node, 'substitutionGroup', 'element', name);
+      if (target) heads.add(buildGlobalElement(context, target));
+    }
+    return declareElement(context, node, undefined, [...heads]);
   });
 }
 
@@ -115,18 +130,18 @@ function declareElement(
   context: BuildContext,
   node: SchemaNode,
   parent: Parent | undefined,
-  substitutionHead?: ElementDeclaration,
+  substitutionHeads = NO_HEADS,
 ): ElementDeclaration {
   const element: ElementDeclaration = {
     kind: 'element',
-    name: parent ? context.name(localNamespaceOf(node), node.attributes.name!) : context.globalName(node),
+    name: parent ? nameOfLocal(context, node, parent) : context.globalName(node),
     parent,
     type: anyType,
     valueConstraint: undefined,
     nillable: isTrue(node.attributes.nillable),
     abstract: isTrue(node.attributes.abstract),
-    substitutionHead,
-    substitutionHeads: substitutionHead ? [substitutionHead] : [],
+    substitutionHead: substitutionHeads[0],
+    substitutionHeads,
     substitutes: [],
     identityConstraints: [],
     final: parent ? NO_DERIVATIONS : derivationsOf(node, 'final', FINAL),

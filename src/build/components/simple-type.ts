@@ -1,5 +1,5 @@
 /** `xs:simpleType`: restrictions, lists and unions. */
-import { anySimpleType } from '../../model/builtins.js';
+import { anyAtomicType, anySimpleType } from '../../model/builtins.js';
 import type { Derivation, SimpleType } from '../../model/components.js';
 import { transitiveMembers } from '../../model/derivation.js';
 import { relatedTo, type BuildContext } from '../context.js';
@@ -14,6 +14,7 @@ import {
 } from '../node.js';
 import { lookUpType } from '../references.js';
 import { restrictFacets } from './facets.js';
+import { addAssertions } from './xpath.js';
 
 /** `#all` and `finalDefault` also bar a complex type from extending it. */
 const DERIVATIONS: readonly Derivation[] = ['extension', 'restriction', 'list', 'union'];
@@ -33,10 +34,20 @@ export function buildSimpleType(
     if (body.name === 'list') return deriveByList(context, body, type);
     if (body.name === 'union') return deriveByUnion(context, body, type);
     const base = simpleTypeOf(context, body, 'base', type);
-    if (base !== anySimpleType) return base && deriveByRestriction(context, body, type, base);
-    context.fail(body, 'cos-st-restricts.1.1', {}, 'base');
+    if (!base || !isSpecial(base)) return base && deriveByRestriction(context, body, type, base);
+    context.fail(
+      body,
+      base === anySimpleType ? 'cos-st-restricts.1.1' : 'cos-st-restricts.1.1/atomic',
+      {},
+      'base',
+    );
     return undefined;
   });
+}
+
+/** The spec's word for the two types above the primitives. */
+function isSpecial(type: SimpleType): boolean {
+  return type === anySimpleType || type === anyAtomicType;
 }
 
 /** The type that a node names in `attribute`, or else holds. */
@@ -84,6 +95,8 @@ export function deriveByRestriction(
   type.itemType = base.itemType;
   type.memberTypes = base.memberTypes;
   type.facets = restrictFacets(context, node, type, base);
+  const assertions = context.isXsd11 && addAssertions(base.assertions, node, 'assertion');
+  if (assertions) type.assertions = assertions;
   if (base.variety !== 'atomic') context.limitExpansion(node, type, [base]);
   return type;
 }
@@ -97,7 +110,7 @@ function deriveByList(
   if (!item) return undefined;
   const members = [item, ...(transitiveMembers(item) ?? [])];
   context.spend(node, members.length);
-  if (item === anySimpleType || members.some(({ variety }) => variety === 'list')) {
+  if (isSpecial(item) || members.some(({ variety }) => variety === 'list')) {
     context.fail(node, 'cos-st-restricts.2.1', {}, 'itemType');
     return undefined;
   }
@@ -123,6 +136,8 @@ function deriveByUnion(
   ];
   if (members.length === 0 && !node.damaged) context.fail(node, 'src-union-memberTypes-or-simpleTypes');
   if (members.length === 0 || !members.every((member) => member !== undefined)) return undefined;
+  if (context.isXsd11 && members.some(isSpecial))
+    context.fail(node, 'cos-st-restricts.3.1', {}, 'memberTypes');
   for (const member of members) checkFinal(context, node, member, 'union');
   context.limitExpansion(node, type, members);
   type.derivation = 'union';

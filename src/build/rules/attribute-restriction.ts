@@ -9,7 +9,7 @@ import type {
 } from '../../model/components.js';
 import { derivationChain, isDerivedFrom } from '../../model/derivation.js';
 import { clarkName } from '../../model/names.js';
-import { allowsNamespace, isWildcardSubset } from '../../model/wildcards.js';
+import { allowsName, disallows, isWildcardSubset } from '../../model/wildcards.js';
 import { keepsFixedValue } from '../components/literals.js';
 import { isLaxerThan } from '../components/wildcard.js';
 import { relatedTo, type BuildContext } from '../context.js';
@@ -46,7 +46,7 @@ export function checkAttributeRestriction(
     );
     const key = inherited
       ? ruleBrokenByUse(context, use, inherited)
-      : ruleBrokenByNewUse(use, base.attributeWildcard);
+      : ruleBrokenByNewUse(context, use, base.attributeWildcard);
     if (key)
       report(key, use, inherited ?? base, {
         name: clarkName(name),
@@ -68,20 +68,23 @@ function ruleBrokenByUse(
   inherited: AttributeUse,
 ): MessageDraft['key'] | undefined {
   if (inherited.required && !use.required) return 'derivation-ok-restriction.2.1.1';
-  if (!isDerivedFrom(use.declaration.type, inherited.declaration.type))
+  if (!isDerivedFrom(use.declaration.type, inherited.declaration.type, undefined, context.version))
     return 'derivation-ok-restriction.2.1.2';
   if (!keepsFixedValue(context, use.valueConstraint, inherited.valueConstraint))
     return 'derivation-ok-restriction.2.1.3';
-  return undefined;
+  return use.inheritable === inherited.inheritable ? undefined : 'derivation-ok-restriction.3/inheritable';
 }
 
 function ruleBrokenByNewUse(
-  use: AttributeUse,
+  context: BuildContext,
+  { declaration: { name } }: AttributeUse,
   wildcard: Wildcard | undefined,
 ): MessageDraft['key'] | undefined {
-  return wildcard && allowsNamespace(wildcard, use.declaration.name.namespace)
-    ? undefined
-    : 'derivation-ok-restriction.2.2';
+  const isAllowed =
+    wildcard &&
+    allowsName(wildcard, name) &&
+    !(disallows(wildcard, '##defined') && context.symbols.spaces.attribute.has(name));
+  return isAllowed ? undefined : 'derivation-ok-restriction.2.2';
 }
 
 function ruleBrokenByWildcard(

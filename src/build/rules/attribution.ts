@@ -49,7 +49,7 @@ export function checkUniqueAttribution(
   function analyse(particle: Particle, outerRepetitions: number): FirstAndNext {
     const { term, maxOccurs } = particle;
     const repetitions = outerRepetitions * maxOccurs;
-    const leaves = { first: new LeafSet(spend), next: new LeafSet(spend) };
+    const leaves = { first: new LeafSet(context, spend), next: new LeafSet(context, spend) };
     if (!isModelGroup(term)) leaves.first.addLeaf(particle, term, mayCompete);
     else if (term.kind === 'sequence') analyseSequence(term, repetitions, leaves);
     else analyseAlternatives(term, repetitions, leaves);

@@ -1,9 +1,12 @@
 /** Derivation Valid (Restriction, Complex), clause 5: the content. */
-import type { ComplexType, Particle } from '../../model/components.js';
+import type { ComplexType } from '../../model/components.js';
+import { openContentOf } from '../../model/content.js';
 import { contentParticle, isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
 import { findRestrictionFault } from './particle-restriction.js';
+import type { ContentModel } from './subsumption/automaton.js';
+import { findSubsumptionFault } from './subsumption/index.js';
 
 export function checkContentRestriction(
   context: BuildContext,
@@ -21,7 +24,11 @@ export function checkContentRestriction(
   } else if (type.content.kind === 'mixed' && base.content.kind !== 'mixed') {
     context.add({ key: 'derivation-ok-restriction.5.4.1.2', ...fault });
   } else if (particle && inherited) {
-    checkParticleRestriction(context, node, particle, inherited);
+    const [derivedModel, baseModel] = [
+      { particle, openContent: openContentOf(type.content) },
+      { particle: inherited, openContent: openContentOf(base.content) },
+    ];
+    checkParticleRestriction(context, node, derivedModel, baseModel);
   } else if (particle) {
     context.tolerate({ key: 'derivation-ok-restriction.5.4.1/empty', ...fault });
   } else if (inherited && !isEmptiable(inherited)) {
@@ -32,17 +39,19 @@ export function checkContentRestriction(
 export function checkParticleRestriction(
   context: BuildContext,
   node: SchemaNode,
-  derived: Particle,
-  base: Particle,
+  derived: ContentModel,
+  base: ContentModel,
 ): void {
-  const fault = findRestrictionFault(context, node, derived, base);
+  const fault = context.isXsd11
+    ? findSubsumptionFault(context, node, derived, base)
+    : findRestrictionFault(context, node, derived.particle, base.particle);
   if (!fault) return;
   const here = node.xml.position;
   context.tolerate({
     ...fault.message,
-    position: fault.derived.position ?? here,
+    position: fault.derived?.position ?? here,
     related: [
-      ...(relatedTo(fault.base, 'related/schema-base') ?? []),
+      ...(relatedTo(fault.base ?? base.particle, 'related/schema-base') ?? []),
       { key: 'related/schema-restriction', position: here },
     ],
   });

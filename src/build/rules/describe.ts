@@ -1,5 +1,6 @@
 import type { MessageDraft } from '../../diagnostics/draft.js';
 import { clarkName } from '../../model/names.js';
+import type { OccurrenceRange } from '../../model/particles.js';
 import type { NormalizedGroup, NormalizedParticle } from './normalized-particle.js';
 
 const SEPARATORS = { sequence: ', ', choice: ' | ', all: ' & ' };
@@ -23,4 +24,8 @@ function outline({ kind, particles }: NormalizedGroup): string {
   });
   if (particles.length > shown.length) shown.push('…');
   return `(${shown.join(SEPARATORS[kind])})`;
+}
+
+export function showRange({ minOccurs, maxOccurs }: OccurrenceRange): string {
+  return `${minOccurs}..${maxOccurs === Infinity ? 'unbounded' : maxOccurs}`;
 }

@@ -17,7 +17,7 @@ export function isBound(name: FacetName): name is BoundName {
 const WHITE_SPACE = ['preserve', 'replace', 'collapse'];
 
 /** How a new value may compare with the inherited one. A bound is checked as a value of the base instead. */
-const NARROWING: Record<Exclude<SingleFacetName, BoundName>, readonly Order[]> = {
+const NARROWING: Record<Exclude<SingleFacetName, BoundName | 'explicitTimezone'>, readonly Order[]> = {
   length: [0],
   minLength: [0, 1],
   maxLength: [-1, 0],
@@ -35,9 +35,13 @@ export function isValidRestriction(
 ): boolean {
   const inherited = base.facets[name];
   if (!inherited || (isBound(name) && !inherited.fixed)) return true;
-  const order = compare(context, value, inherited.value);
-  if (order === 0) return true;
-  if (!inherited.fixed && !isBound(name) && NARROWING[name].includes(order!)) return true;
+  if (name === 'explicitTimezone') {
+    if (value === inherited.value || (inherited.value === 'optional' && !inherited.fixed)) return true;
+  } else {
+    const order = compare(context, value, inherited.value);
+    if (order === 0) return true;
+    if (!inherited.fixed && !isBound(name) && NARROWING[name].includes(order!)) return true;
+  }
   const key = `${name}-valid-restriction${inherited.fixed ? '/fixed' : ''}` as const;
   const params = { facet: name, value: show(value), inherited: show(inherited.value) };
   context.fail(node, key, params, 'value').related = relatedTo(inherited, 'related/schema-base');

@@ -1,5 +1,6 @@
 /** The rules that need the whole model. */
 import type { ModelGroup, Particle } from '../../model/components.js';
+import { openContentOf } from '../../model/content.js';
 import { contentParticle } from '../../model/particles.js';
 import { buildAttributeGroup } from '../components/attribute-set.js';
 import { buildGroup } from '../components/particle.js';
@@ -9,6 +10,7 @@ import { checkAttributeRestriction } from './attribute-restriction.js';
 import { checkUniqueAttribution } from './attribution.js';
 import { checkDeclarationsConsistent } from './consistency.js';
 import { checkContentRestriction, checkParticleRestriction } from './content-restriction.js';
+import { checkNothingIsBroughtBack } from './extension.js';
 
 export function checkRules(context: BuildContext): void {
   const checkedGroups = new Set<ModelGroup>();
@@ -18,13 +20,21 @@ export function checkRules(context: BuildContext): void {
     const particle = contentParticle(content);
     if (base?.kind !== 'complexType') continue;
     if (particle && content !== base.content) {
-      const mayCompete = checkDeclarationsConsistent(context, node, particle, checkedGroups);
+      const mayCompete = checkDeclarationsConsistent(
+        context,
+        node,
+        particle,
+        checkedGroups,
+        openContentOf(content),
+      );
       if (mayCompete) checkUniqueAttribution(context, node, particle, mayCompete);
     }
     // Anything restricts `xs:anyType`, the one complex type without a base.
     if (type.derivation === 'restriction' && base.base) {
       checkAttributeRestriction(context, node, type, base);
       checkContentRestriction(context, node, type, base);
+    } else if (type.derivation === 'extension') {
+      checkNothingIsBroughtBack(context, node, type, base);
     }
   }
   for (const node of context.symbols.spaces.group.values()) {
@@ -48,7 +58,12 @@ function checkRedefinition(context: BuildContext, node: SchemaNode, originalNode
   const [group, original] = [node, originalNode].map((each) => buildGroup(context, each));
   if (!isUndamaged(group) || !isUndamaged(original)) return;
 
-  checkParticleRestriction(context, node, once(group.modelGroup), once(original.modelGroup));
+  checkParticleRestriction(
+    context,
+    node,
+    { particle: once(group.modelGroup) },
+    { particle: once(original.modelGroup) },
+  );
 }
 
 function once(term: ModelGroup): Particle {

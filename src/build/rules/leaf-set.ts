@@ -1,6 +1,7 @@
 import type { ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
 import type { QName } from '../../model/names.js';
 import { allowsNamespace, wildcardsOverlap } from '../../model/wildcards.js';
+import type { BuildContext } from '../context.js';
 
 /** One place of an element or wildcard in a content model. A group used twice has two for each particle. */
 interface Leaf {
@@ -20,7 +21,10 @@ export class LeafSet {
   private elements: Map<QName, readonly Leaf[]> | undefined;
   private wildcards: Map<Leaf, Wildcard> | undefined;
 
-  constructor(private readonly spend: (steps: number) => void) {}
+  constructor(
+    private readonly context: BuildContext,
+    private readonly spend: (steps: number) => void,
+  ) {}
 
   addLeaf(
     particle: Particle,
@@ -32,7 +36,8 @@ export class LeafSet {
       return;
     }
     const leaves = [{ particle }];
-    for (const { name } of [term, ...term.substitutes]) if (mayCompete(name)) this.addElement(name, leaves);
+    for (const { name } of this.context.substitutionGroupOf(term))
+      if (mayCompete(name)) this.addElement(name, leaves);
   }
 
   addAll({ elements, wildcards }: LeafSet): void {
@@ -46,10 +51,13 @@ export class LeafSet {
     const compete = (a: Leaf, b: Leaf, name?: QName) => {
       if (a !== b) report({ earlier: a.particle, later: b.particle, name });
     };
+    // In XSD 1.1 an element wins over a wildcard.
+    const { isXsd11 } = this.context;
     later.elements?.forEach((leaves, name) => {
       for (const leaf of leaves) {
         this.spend(1);
         this.elements?.get(name)?.forEach((competitor) => compete(competitor, leaf, name));
+        if (isXsd11) continue;
         this.wildcards?.forEach((wildcard, competitor) => {
           this.spend(1 + wildcard.namespaces.length);
           if (allowsNamespace(wildcard, name.namespace)) compete(competitor, leaf, name);
@@ -57,7 +65,7 @@ export class LeafSet {
       }
     });
     later.wildcards?.forEach((wildcard, leaf) => {
-      this.elements?.forEach(([competitor], name) => {
+      (isXsd11 ? undefined : this.elements)?.forEach(([competitor], name) => {
         this.spend(1 + wildcard.namespaces.length);
         if (allowsNamespace(wildcard, name.namespace)) compete(competitor!, leaf, name);
       });

@@ -1,19 +1,19 @@
 /** Particle Valid (Restriction). Each method is one of the spec's cases, and has its name. */
 import type { MessageDraft } from '../../diagnostics/draft.js';
-import type { Derivation, ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
-import { derivationChain, isDerivedFrom, maySubstitute } from '../../model/derivation.js';
+import type { ElementDeclaration, Particle, Wildcard } from '../../model/components.js';
+import { maySubstitute } from '../../model/derivation.js';
 import {
   effectiveTotalRange,
   isEmptiable,
   isModelGroup,
   type OccurrenceRange,
 } from '../../model/particles.js';
-import { allowsNamespace, isWildcardSubset } from '../../model/wildcards.js';
-import { keepsFixedValue } from '../components/literals.js';
+import { allowsName, isWildcardSubset } from '../../model/wildcards.js';
 import { isLaxerThan } from '../components/wildcard.js';
 import type { BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
-import { describeTerm } from './describe.js';
+import { describeTerm, showRange } from './describe.js';
+import { ruleBrokenByDeclaration } from './element-restriction.js';
 import {
   isAbstractHead,
   isEmptyGroup,
@@ -35,8 +35,6 @@ interface Fault {
 
 type Outcome = Fault | undefined;
 
-const ONLY_RESTRICTION: ReadonlySet<Derivation> = new Set(['extension']);
-
 export function findRestrictionFault(
   context: BuildContext,
   node: SchemaNode,
@@ -44,7 +42,7 @@ export function findRestrictionFault(
   base: Particle,
 ): { message: MessageDraft; derived: Particle; base: Particle } | undefined {
   const spend = (steps: number) => context.spend(node, steps);
-  const fault = new Comparison(context, spend).restricts(
+  const fault = new Comparison(context, node, spend).restricts(
     normalizeParticle(derived, spend),
     normalizeParticle(base, spend),
   );
@@ -61,6 +59,7 @@ export function findRestrictionFault(
 class Comparison {
   constructor(
     private readonly context: BuildContext,
+    private readonly node: SchemaNode,
     private readonly spend: (steps: number) => void,
   ) {}
 
@@ -94,7 +93,7 @@ class Comparison {
     if (this.isAbstractSubstitute(element, original)) return rangeOk(derived, base);
     if (element.name !== original.name)
       return { key: 'rcase-NameAndTypeOK.1', derived, base, unrelated: true };
-    const key = this.ruleBrokenByDeclaration(element, original);
+    const key = ruleBrokenByDeclaration(this.context, this.node, element, original);
     return rangeOk(derived, base) ?? (key && { key, derived, base });
   }
 
@@ -103,25 +102,9 @@ class Comparison {
     if (!element.abstract) return false;
     for (let step = element.substitutionHead; step; step = step.substitutionHead) {
       this.spend(1);
-      if (step === head) return maySubstitute(element, head);
+      if (step === head) return maySubstitute(element, head, this.context.version);
     }
     return false;
-  }
-
-  private ruleBrokenByDeclaration(
-    element: ElementDeclaration,
-    original: ElementDeclaration,
-  ): MessageDraft['key'] | undefined {
-    const { context } = this;
-    if (context.damaged.has(element) || context.damaged.has(original)) return undefined;
-    if (element.nillable && !original.nillable) return 'rcase-NameAndTypeOK.2';
-    if (!keepsFixedValue(context, element.valueConstraint, original.valueConstraint))
-      return 'rcase-NameAndTypeOK.4';
-    // No two declarations share a constraint, so only the empty set is a subset.
-    if (element.identityConstraints.length > 0) return 'rcase-NameAndTypeOK.5';
-    if (![...original.block].every((method) => element.block.has(method))) return 'rcase-NameAndTypeOK.6';
-    this.spend(derivationChain(element.type).length);
-    return isDerivedFrom(element.type, original.type, ONLY_RESTRICTION) ? undefined : 'rcase-NameAndTypeOK.7';
   }
 
   /** NSCompat, NSSubset and NSRecurseCheckCardinality. */
@@ -139,7 +122,7 @@ class Comparison {
     if (isModelGroup(term))
       return firstFault(matchingParts(derived), (part) => this.staysWithin(part, base, wildcard));
     if (term.kind === 'element') {
-      if (allowsNamespace(wildcard, term.name.namespace)) return undefined;
+      if (allowsName(wildcard, term.name)) return undefined;
       return { key: 'rcase-NSCompat.1', derived, base, unrelated: true };
     }
     if (!isWildcardSubset(term, wildcard)) return { key: 'rcase-NSSubset.2', derived, base };
@@ -307,8 +290,4 @@ function firstFault(
     if (fault) return fault;
   }
   return undefined;
-}
-
-function showRange({ minOccurs, maxOccurs }: OccurrenceRange): string {
-  return `${minOccurs}..${maxOccurs === Infinity ? 'unbounded' : maxOccurs}`;
 }

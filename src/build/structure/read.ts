@@ -1,12 +1,15 @@
 /** Checks a schema document against the grammar, and keeps the valid parts as a tree of nodes. */
-import type { MessageDraft } from '../../diagnostics/draft.js';
+import type { DiagnosticDraft, MessageDraft } from '../../diagnostics/draft.js';
 import type { SchemaDocument, XmlAttribute, XmlElement } from '../../load/documents.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../../model/names.js';
 import { MAX_NESTING, relatedTo, type BuildContext } from '../context.js';
-import type { SchemaNode } from '../node.js';
-import { GRAMMAR, type PartsRule, type Production, type Slot } from './grammar.js';
+import { tokensOf, type SchemaNode } from '../node.js';
+import { expandName } from '../references.js';
+import { GRAMMAR_1_0 } from './grammar.js';
+import { GRAMMAR_1_1 } from './grammar-1.1.js';
+import type { Grammar, PartsRule, Production, Slot } from './productions.js';
 import { collapse, language, type ValueType } from './values.js';
-import { isMeantForThisVersion } from './versioning.js';
+import { conditionType, isMeantFor, VERSIONING_NAMESPACE } from './versioning.js';
 
 /** One level of anonymous types takes three elements. */
 const MAX_DEPTH = 3 * MAX_NESTING;
@@ -19,36 +22,47 @@ interface OpenNode extends SchemaNode {
   children: SchemaNode[];
   documentationMarkup: string[] | undefined;
   damaged: boolean;
+  schema: SchemaNode;
 }
 
 export function readDocument(context: BuildContext, document: SchemaDocument): SchemaNode | undefined {
-  return new DocumentReader(context, document).read(document.root, GRAMMAR.schema!, 0);
+  return new DocumentReader(context, document).read(document.root, 'schema', 0);
 }
 
 class DocumentReader {
   private readonly ids = new Map<string, XmlAttribute>();
-  private readonly defaults: OpenNode['attributes'] = {};
+  private readonly grammar: Grammar;
+  private schema: SchemaNode | undefined;
 
   constructor(
     private readonly context: BuildContext,
     private readonly document: SchemaDocument,
-  ) {}
+  ) {
+    this.grammar = context.isXsd11 ? GRAMMAR_1_1 : GRAMMAR_1_0;
+  }
 
   /** Nothing, if the element lacks a required attribute. */
-  read(xml: XmlElement, production: Production, depth: number): SchemaNode | undefined {
+  read(xml: XmlElement, productionName: string, depth: number): SchemaNode | undefined {
+    const production = this.grammar[productionName]!;
     const node: OpenNode = {
       name: xml.localName,
-      attributes: depth === 0 ? this.defaults : {},
+      attributes: {},
       children: [],
       documentationMarkup: undefined,
       damaged: false,
       xml,
       document: this.document,
-      defaults: this.defaults,
+      schema: this.schema!,
     };
+    if (depth === 0) {
+      this.schema = node;
+      node.schema = node;
+      // XSD 1.0 reads the root whatever it says, since editors mark it whether or not it needs 1.1.
+      if (this.context.isXsd11 && !this.isIncluded(node, xml)) return node;
+    }
     if (depth > MAX_DEPTH) this.context.stop(node, 'limit-schema-nesting', MAX_DEPTH);
-    for (const attribute of xml.attributes) this.readAttribute(node, attribute, production);
-    if (production.content) this.readContent(node, production.content, depth);
+    for (const attribute of xml.attributes) this.readAttribute(node, attribute, production, productionName);
+    if (production.content) this.readContent(node, production.content, productionName, depth);
     else if (node.name === 'documentation') addDocumentation(node, xml.markup);
 
     for (const rule of production.excludes) this.checkExclusion(node, rule);
@@ -62,7 +76,12 @@ class DocumentReader {
     return isUsable ? node : undefined;
   }
 
-  private readAttribute(node: OpenNode, attribute: XmlAttribute, production: Production): void {
+  private readAttribute(
+    node: OpenNode,
+    attribute: XmlAttribute,
+    production: Production,
+    productionName: string,
+  ): void {
     const { namespace, localName } = attribute;
     if (namespace !== '' && namespace !== XSD_NAMESPACE) {
       const isLanguage = namespace === XML_NAMESPACE && localName === 'lang';
@@ -72,10 +91,11 @@ class DocumentReader {
     const type = namespace === '' ? production.attributes.get(localName) : undefined;
     if (!type) {
       const params = { attribute: clarkName(attribute), allowed: [...production.attributes.keys()] };
-      this.fault(node, attribute, 's4s-att-not-allowed', params);
+      const draft = this.fault(node, attribute, 's4s-att-not-allowed', params);
+      if (this.isXsd11Attribute(attribute, productionName)) this.context.blameVersion(draft);
       return;
     }
-    const value = this.readValue(node, attribute, type);
+    const value = this.readValue(node, attribute, type, productionName);
     if (value === undefined) return;
     node.attributes[localName] = value;
     if (localName !== 'id') return;
@@ -88,15 +108,47 @@ class DocumentReader {
       );
   }
 
-  private readValue(node: OpenNode, attribute: XmlAttribute, type: ValueType): string | undefined {
+  private readValue(
+    node: OpenNode,
+    attribute: XmlAttribute,
+    type: ValueType,
+    productionName?: string,
+  ): string | undefined {
     const value = type.verbatim ? attribute.value : collapse(attribute.value);
     if (type.accepts(value, this.context.options.datatypes)) return value;
     const params = { attribute: attribute.localName, value, expected: type.expected };
-    this.fault(node, attribute, 's4s-att-invalid-value', params);
+    const draft = this.fault(node, attribute, 's4s-att-invalid-value', params);
+    if (productionName && this.isXsd11Attribute(attribute, productionName)) this.context.blameVersion(draft);
     return undefined;
   }
 
-  private readContent(node: OpenNode, slots: readonly Slot[], depth: number): void {
+  /** Whether XSD 1.1 allows an attribute that has been refused. */
+  private isXsd11Attribute({ namespace, localName, value }: XmlAttribute, productionName: string): boolean {
+    const { attributes } = GRAMMAR_1_1[productionName]!;
+    const type = namespace === '' ? attributes.get(localName) : undefined;
+    return type?.accepts(collapse(value), this.context.options.datatypes) ?? false;
+  }
+
+  /** Whether the element's `vc:` attributes let this version read it. */
+  private isIncluded(parent: OpenNode, xml: XmlElement): boolean {
+    const { context } = this;
+    for (const attribute of context.isXsd11 ? xml.attributes : []) {
+      const type = attribute.namespace === VERSIONING_NAMESPACE && conditionType(attribute.localName);
+      if (type) this.checkCondition({ ...parent, name: xml.localName, xml }, attribute, type);
+    }
+    if (isMeantFor(context.version, xml)) return true;
+    if (isMeantFor('1.1', xml)) context.warnOfHiddenPart(xml);
+    return false;
+  }
+
+  private checkCondition(node: OpenNode, attribute: XmlAttribute, type: ValueType): void {
+    for (const name of tokensOf(this.readValue(node, attribute, type))) {
+      if (!expandName(this.context, node, name))
+        this.fault(node, attribute, 'src-qname', { name, prefix: name.split(':')[0]! });
+    }
+  }
+
+  private readContent(node: OpenNode, slots: readonly Slot[], productionName: string, depth: number): void {
     if (!node.xml.isBlank) this.fault(node, node.xml, 's4s-elt-character', { text: collapse(node.xml.text) });
     /** The first slot that is still open. */
     let next = 0;
@@ -104,20 +156,21 @@ class DocumentReader {
     let filled = 0;
     let hasUnexpected = false;
     for (const xml of node.xml.children) {
-      if (!isMeantForThisVersion(xml)) continue;
+      if (!this.isIncluded(node, xml)) continue;
       let index = findSlot(slots, xml, next);
       if (index >= 0) {
         next = slots[index]!.closes ? slots.length : slots[index]!.repeats ? index : index + 1;
       } else {
         index = findSlot(slots, xml, 0);
-        this.reportUnexpected(node, xml, slots.slice(next), index >= 0);
+        const draft = this.reportUnexpected(node, xml, slots.slice(next), index >= 0);
+        if (index < 0 && isXsd11Child(xml, productionName)) this.context.blameVersion(draft);
         hasUnexpected = true;
         // One that is merely out of order is still read, so that what refers to it finds it.
         if (index < 0 || (filled & (1 << index) && !slots[index]!.repeats)) continue;
       }
       filled |= 1 << index;
       if (xml.isPlainAnnotation) addDocumentation(node, xml.markup);
-      else addChild(node, this.read(xml, GRAMMAR[slots[index]!.members.get(xml.localName)!]!, depth + 1));
+      else addChild(node, this.read(xml, slots[index]!.members.get(xml.localName)!, depth + 1));
     }
     for (let index = 0; index < slots.length && !hasUnexpected; index++) {
       if (!slots[index]!.required || filled & (1 << index)) continue;
@@ -130,7 +183,7 @@ class DocumentReader {
     xml: XmlElement,
     open: readonly Slot[],
     isMisplaced: boolean,
-  ): void {
+  ): DiagnosticDraft {
     const expected = [...new Set(open.flatMap((slot) => [...slot.members.keys()]))];
     const child = xml.namespace === XSD_NAMESPACE ? xml.localName : clarkName(xml);
     let key: MessageDraft['key'] = expected.length
@@ -138,9 +191,7 @@ class DocumentReader {
       : 's4s-elt-invalid-content/end';
     if (isMisplaced) key = 's4s-elt-invalid-content/order';
     if (xml.namespace !== XSD_NAMESPACE) key = 's4s-elt-schema-ns';
-    const draft = this.fault(node, xml, key, { child, expected });
-    if (xml.namespace === XSD_NAMESPACE && ADDED_IN_1_1.has(child))
-      draft.hints = [{ key: 'hint/schema-1.1' }];
+    return this.fault(node, xml, key, { child, expected });
   }
 
   private checkExclusion(node: OpenNode, { key, first, others }: PartsRule): void {
@@ -177,15 +228,10 @@ class DocumentReader {
   }
 }
 
-const ADDED_IN_1_1 = new Set([
-  'alternative',
-  'assert',
-  'assertion',
-  'defaultOpenContent',
-  'explicitTimezone',
-  'openContent',
-  'override',
-]);
+function isXsd11Child(xml: XmlElement, productionName: string): boolean {
+  const { content } = GRAMMAR_1_1[productionName]!;
+  return findSlot(content!, xml, 0) >= 0;
+}
 
 function findSlot(slots: readonly Slot[], xml: XmlElement, start: number): number {
   if (xml.namespace !== XSD_NAMESPACE) return -1;

@@ -21,7 +21,7 @@ export function isNcName(text: string): boolean {
   );
 }
 
-function isQName(text: string): boolean {
+export function isQName(text: string): boolean {
   const colon = text.indexOf(':');
   return isNcName(text.slice(colon + 1)) && (colon < 0 || isNcName(text.slice(0, colon)));
 }
@@ -63,6 +63,7 @@ export const maxOccurs = valueType(
   'phrase/s4s-max-occurs',
   (value) => value === 'unbounded' || isCount(value),
 );
+export const decimal = builtIn('decimal', 'phrase/s4s-decimal');
 export const uri = builtIn('anyURI', 'phrase/s4s-uri');
 export const language = builtIn('language', 'phrase/s4s-language');
 
@@ -71,18 +72,33 @@ export const namespaceName = valueType(
   (value, datatypes) => value !== '' && uri.accepts(value, datatypes),
 );
 
+function isNamespace(item: string, datatypes: Datatypes): boolean {
+  return item.startsWith('##')
+    ? item === '##local' || item === '##targetNamespace'
+    : uri.accepts(item, datatypes);
+}
+
 export const namespaceList = valueType(
   'phrase/s4s-namespaces',
   (value, datatypes) =>
-    value === '##any' ||
-    value === '##other' ||
-    tokensOf(value).every(
-      (item) =>
-        item === '##local' ||
-        item === '##targetNamespace' ||
-        (!item.startsWith('##') && uri.accepts(item, datatypes)),
-    ),
+    value === '##any' || value === '##other' || tokensOf(value).every((item) => isNamespace(item, datatypes)),
 );
+
+export const namespaceNames = valueType(
+  'phrase/s4s-namespace-names',
+  (value, datatypes) => value !== '' && tokensOf(value).every((item) => isNamespace(item, datatypes)),
+);
+
+export const xpathDefaultNamespace = valueType(
+  'phrase/s4s-xpath-namespace',
+  (value, datatypes) => value === '##defaultNamespace' || isNamespace(value, datatypes),
+);
+
+export function disallowedNames(...keywords: string[]): ValueType {
+  const accepts = (value: string) =>
+    tokensOf(value).every((item) => keywords.includes(item) || isQName(item));
+  return valueType('phrase/s4s-disallowed-names', accepts, keywords);
+}
 
 export function countAmong(...values: string[]): ValueType {
   return valueType(

@@ -1,36 +1,62 @@
 /**
  * Conditional inclusion. XSD 1.1 defines it and recommends it to 1.0 processors, so that one document can
- * serve both: an element marked `vc:minVersion="1.1"` is passed over, with all that it holds.
- * `xs:schema` itself is always read, since editors mark it so whether or not it needs 1.1.
+ * serve both: in XSD 1.0 an element marked `vc:minVersion="1.1"` is passed over, with all that it holds.
  */
 import type { XmlAttribute, XmlElement } from '../../load/documents.js';
 import { builtInSimpleType, builtInType } from '../../model/builtins.js';
+import type { XsdVersion } from '../../model/components.js';
 import { XSD_NAMESPACE } from '../../model/names.js';
 import { applicableFacets } from '../../model/simple-types.js';
 import { tokensOf } from '../node.js';
-import { collapse } from './values.js';
+import { collapse, decimal, qNames, type ValueType } from './values.js';
 
-const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning';
-const VERSION = 1.0;
-const FACETS = new Set<string>(['string', 'decimal'].map(builtInSimpleType).flatMap(applicableFacets));
+export const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning';
 
-export function isMeantForThisVersion(xml: XmlElement): boolean {
+/** Between them, these types take every facet. */
+const FACET_BEARERS = ['string', 'decimal', 'date'].map(builtInSimpleType);
+
+export function isMeantFor(version: XsdVersion, xml: XmlElement): boolean {
   for (const attribute of xml.attributes) {
-    if (attribute.namespace === VERSIONING_NAMESPACE && rulesOut(attribute, xml)) return false;
+    if (attribute.namespace === VERSIONING_NAMESPACE && rulesOut(version, attribute, xml)) return false;
   }
   return true;
 }
 
-function rulesOut({ localName: condition, value }: XmlAttribute, xml: XmlElement): boolean {
-  if (condition === 'minVersion') return VERSION < parseFloat(value);
-  if (condition === 'maxVersion') return VERSION >= parseFloat(value);
-  const [, kind, wanted] = /^(type|facet)(Available|Unavailable)$/.exec(condition) ?? [];
+/** Whether the root of a document says `vc:minVersion="1.1"`. */
+export function asksForXsd11(root: XmlElement): boolean {
+  return root.attributes.some(
+    ({ namespace, localName, value }) =>
+      namespace === VERSIONING_NAMESPACE && localName === 'minVersion' && parseFloat(value) === 1.1,
+  );
+}
+
+/** The type of a `vc:` attribute, if it is one that the spec defines. */
+export function conditionType(localName: string): ValueType | undefined {
+  if (localName === 'minVersion' || localName === 'maxVersion') return decimal;
+  return AVAILABILITY.test(localName) ? qNames : undefined;
+}
+
+const AVAILABILITY = /^(type|facet)(Available|Unavailable)$/;
+
+function rulesOut(
+  version: XsdVersion,
+  { localName: condition, value }: XmlAttribute,
+  xml: XmlElement,
+): boolean {
+  if (condition === 'minVersion') return Number(version) < parseFloat(value);
+  if (condition === 'maxVersion') return Number(version) >= parseFloat(value);
+  const [, kind, wanted] = AVAILABILITY.exec(condition) ?? [];
   if (!kind) return false;
   const areAvailable = tokensOf(collapse(value)).every((name) => {
     const colon = name.indexOf(':');
     if (xml.namespaces.get(name.slice(0, Math.max(colon, 0))) !== XSD_NAMESPACE) return false;
     const localName = name.slice(colon + 1);
-    return kind === 'type' ? builtInType(localName) : FACETS.has(localName);
+    return kind === 'type' ? builtInType(localName, version) : isFacet(localName, version);
   });
   return areAvailable !== (wanted === 'Available');
+}
+
+function isFacet(name: string, version: XsdVersion): boolean {
+  if (name === 'assertion') return version === '1.1';
+  return FACET_BEARERS.some((type) => applicableFacets(type, version).some((facet) => facet === name));
 }

@@ -19,7 +19,10 @@ export const loadMessages = {
     'The documents of this schema take more than {limit} bytes. If you trust them, raise the limit maxSchemaSize.',
 
   'src-include.1': "The included file '{file}' is not a schema: its root element is '{name}'.",
+  'src-override.1': "The included file '{file}' is not a schema: its root element is '{name}'.",
   'src-include.2.1':
+    "The included schema '{file}' is for {actual}, but this one is for {expected}. Use an import for another namespace.",
+  'src-override.2':
     "The included schema '{file}' is for {actual}, but this one is for {expected}. Use an import for another namespace.",
   'src-import.1.1': "A schema may not import its own target namespace, '{namespace}'. Use an include.",
   'src-import.1.2':

@@ -37,6 +37,10 @@ export const contentMessages = {
     'The base type has simple content, so an extension may add only attributes. Use simpleContent.',
   'cos-ct-extends.1.4.3.2.2.1/mixed': 'The base type is mixed, so its extension needs mixed="true" as well.',
   'cos-ct-extends.1.4.3.2.2.1/elements': 'The base type is not mixed, so its extension cannot be.',
+  'cos-ct-extends.1.5/element':
+    "A restriction of a base type removed the element '{name}', so it can come back only with its old type or a restriction of that.",
+  'cos-ct-extends.1.5/attribute':
+    "A restriction of a base type prohibited the attribute '{name}', so it can come back only with its old type or a restriction of that.",
 
   'derivation-ok-restriction.1': FINAL,
   'derivation-ok-restriction.2.1.1': "The base requires the attribute '{name}', so a restriction must too.",
@@ -49,7 +53,7 @@ export const contentMessages = {
   'derivation-ok-restriction.3':
     "The base requires the attribute '{name}', so a restriction cannot remove it.",
   'derivation-ok-restriction.4.1': 'The base has no attribute wildcard, and a restriction cannot add one.',
-  'derivation-ok-restriction.4.2': "This attribute wildcard allows namespaces that the base's does not.",
+  'derivation-ok-restriction.4.2': "This attribute wildcard allows names that the base's does not.",
   'derivation-ok-restriction.4.3': "This attribute wildcard has a weaker processContents than the base's.",
   'derivation-ok-restriction.5/simple':
     'The base type has simple content, so its restriction needs simpleContent.',

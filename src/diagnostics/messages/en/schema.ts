@@ -2,6 +2,7 @@ import { merge } from '../merge.js';
 import { contentMessages } from './schema-content.js';
 import { simpleTypeMessages } from './schema-simple-types.js';
 import { structureMessages } from './schema-structure.js';
+import { xsd11Messages } from './schema-xsd11.js';
 
 const ID_WITH_VALUE =
   "A declaration whose type is or derives from xs:ID may not have '{attribute}'. Remove it.";
@@ -9,7 +10,7 @@ const INVALID_VALUE = "The {attribute} value '{value}' is not valid for the decl
 const ONE_SELF_REFERENCE = "The redefinition of '{name}' may refer to its original only once.";
 
 /** What is wrong with a schema. Here: names, redefinitions, declarations and limits. */
-export const schemaMessages = merge(structureMessages, simpleTypeMessages, contentMessages, {
+export const schemaMessages = merge(structureMessages, simpleTypeMessages, contentMessages, xsd11Messages, {
   'sch-props-correct.2': "The {kind} '{name}' is defined more than once. Rename or remove one of them.",
   'load-idle-path':
     "'{name}' in the path '{xpath}' matches nothing: without a prefix it is in no namespace, but the element is in '{namespace}'. Give it a prefix for that namespace.",
@@ -90,7 +91,7 @@ export const schemaMessages = merge(structureMessages, simpleTypeMessages, conte
 
   'hint/lax-schema':
     "If you cannot change the schema, load it with the option 'lax' (--lax-schema), which makes this a warning.",
-  'hint/schema-1.1': 'This is part of XSD 1.1, and only XSD 1.0 is supported.',
+  'hint/schema-1.1': "This is part of XSD 1.1. Set the option xsdVersion to '1.1' (--xsd-version 1.1).",
   'hint/schema-built-in':
     "For the built-in type, use the prefix of the XML Schema namespace, as in 'xs:{name}'.",
   'hint/schema-in-namespace': "'{name}' is in the namespace '{namespace}'. Write it with a prefix for that.",

@@ -17,7 +17,10 @@ export const loadMessages: Translation<typeof english> = {
   'limit-schema-size': '此模式的文档总共超过 {limit} 字节。如果信任这些文档，请提高限制 maxSchemaSize。',
 
   'src-include.1': '被包含的文件“{file}”不是模式：其根元素是“{name}”。',
+  'src-override.1': '被包含的文件“{file}”不是模式：其根元素是“{name}”。',
   'src-include.2.1':
+    '被包含的模式“{file}”针对{actual}，而本模式针对{expected}。引入其他命名空间请使用 import。',
+  'src-override.2':
     '被包含的模式“{file}”针对{actual}，而本模式针对{expected}。引入其他命名空间请使用 import。',
   'src-import.1.1': '模式不能导入自己的目标命名空间“{namespace}”。请使用 include。',
   'src-import.1.2':

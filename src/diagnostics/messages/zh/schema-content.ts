@@ -29,6 +29,10 @@ export const contentMessages: Translation<typeof english> = {
   'cos-ct-extends.1.4': '基类型的内容是简单内容，因此扩展只能添加属性。请使用 simpleContent。',
   'cos-ct-extends.1.4.3.2.2.1/mixed': '基类型是混合类型，因此其扩展也需要 mixed="true"。',
   'cos-ct-extends.1.4.3.2.2.1/elements': '基类型不是混合类型，因此其扩展也不能是。',
+  'cos-ct-extends.1.5/element':
+    '某个基类型的限制删除了元素“{name}”，因此它只能以原来的类型或该类型的限制重新出现。',
+  'cos-ct-extends.1.5/attribute':
+    '某个基类型的限制禁止了属性“{name}”，因此它只能以原来的类型或该类型的限制重新出现。',
 
   'derivation-ok-restriction.1': FINAL,
   'derivation-ok-restriction.2.1.1': '属性“{name}”在基类型中是必需的，因此在限制中也必须是。',

@@ -4,6 +4,7 @@ import { merge } from '../merge.js';
 import { contentMessages } from './schema-content.js';
 import { simpleTypeMessages } from './schema-simple-types.js';
 import { structureMessages } from './schema-structure.js';
+import { xsd11Messages } from './schema-xsd11.js';
 
 const ID_WITH_VALUE = '类型为 xs:ID 或派生自 xs:ID 的声明不能有“{attribute}”。请删除它。';
 const INVALID_VALUE = '{attribute} 的值“{value}”对所声明的类型无效。{reason}';
@@ -13,6 +14,7 @@ export const schemaMessages: Translation<typeof english> = merge(
   structureMessages,
   simpleTypeMessages,
   contentMessages,
+  xsd11Messages,
   {
     'sch-props-correct.2': '{kind}“{name}”被定义了多次。请重命名或删除其中之一。',
     'load-idle-path':
@@ -83,7 +85,7 @@ export const schemaMessages: Translation<typeof english> = merge(
     'phrase/kind-key': '标识约束',
 
     'hint/lax-schema': '如果无法修改模式，请使用选项“lax”（--lax-schema）加载，这会把此错误降为警告。',
-    'hint/schema-1.1': '这是 XSD 1.1 的特性，目前只支持 XSD 1.0。',
+    'hint/schema-1.1': '这是 XSD 1.1 的特性。请将选项 xsdVersion 设为“1.1”（--xsd-version 1.1）。',
     'hint/schema-built-in': '要使用内置类型，请加上 XML Schema 命名空间的前缀，如“xs:{name}”。',
     'hint/schema-in-namespace': '“{name}”属于命名空间“{namespace}”。请使用绑定到该命名空间的前缀。',
     'hint/schema-in-no-namespace': '“{name}”不属于任何命名空间。请在 xmlns 为空的位置不加前缀地书写它。',
