@@ -1,14 +1,13 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { explained } from './failure.js';
+import { deferInterruptions } from './signals.js';
 
 export interface OutputFile {
   /** Relative to the folder. */
   path: string;
   content: string | Uint8Array;
 }
-
-const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 /**
  * Writes all the files or, if one cannot be written, none: they are staged first and then renamed into place.
@@ -18,9 +17,7 @@ export function writeFolder(folder: string, files: readonly OutputFile[]): void 
   const root = resolve(folder);
   let created: string | undefined;
   let staging: string | undefined;
-  // A listener keeps a signal from ending the process halfway.
-  const finishFirst = () => undefined;
-  for (const signal of INTERRUPTIONS) process.on(signal, finishFirst);
+  deferInterruptions();
   try {
     const targets = files.map(({ path }) => targetOf(root, path));
     created = mkdirSync(root, { recursive: true });
@@ -34,7 +31,6 @@ export function writeFolder(folder: string, files: readonly OutputFile[]): void 
     throw explained(error, `The folder '${folder}' could not be written`);
   } finally {
     if (staging) rmSync(staging, { recursive: true, force: true });
-    for (const signal of INTERRUPTIONS) process.off(signal, finishFirst);
   }
 }
 

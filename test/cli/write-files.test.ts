@@ -26,16 +26,27 @@ test('if one file cannot be written, none is', () => {
 });
 
 // Windows ends a process at once, whatever it listens for.
-(process.platform === 'win32' ? test.skip : test)('a signal waits until the folder is whole', () => {
-  const module = new URL('../../src/cli/write-files.ts', import.meta.url);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    const folder = folderWith();
-    const script = `import { writeFolder } from ${JSON.stringify(module)};
+(process.platform === 'win32' ? test.skip : test)(
+  'a signal waits until the folder is whole, and then ends the process',
+  () => {
+    const module = new URL('../../src/cli/write-files.ts', import.meta.url);
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+      const folder = folderWith();
+      const script = `import { writeFolder } from ${JSON.stringify(module)};
       const interrupting = { path: 'b', get content() { process.kill(process.pid, '${signal}'); return 'new'; } };
       writeFolder(process.argv[1], [{ path: 'a', content: 'new' }, interrupting]);`;
-    spawnSync(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', script, folder]);
-    assert.equal(readdirSync(folder).sort(), ['a', 'b'], signal);
-  }
-});
+      const ended = spawnSync(process.execPath, [
+        '--import',
+        'tsx',
+        '--input-type=module',
+        '--eval',
+        script,
+        folder,
+      ]);
+      assert.equal(readdirSync(folder).sort(), ['a', 'b'], signal);
+      assert.is(ended.signal, signal);
+    }
+  },
+);
 
 test.run();
