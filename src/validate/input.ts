@@ -1,10 +1,17 @@
 /** The forms that a document may come in. */
+import { discardRest, isRequest, type FetchMessage } from './request-body.js';
 
 /** Text, or bytes in any supported encoding. */
 export type XmlInput = string | Uint8Array | ArrayBuffer;
 
-/** A web stream, a Node stream, or any iterable of chunks. */
-export type XmlSource = ReadableStream<XmlInput> | AsyncIterable<XmlInput> | Iterable<XmlInput> | XmlInput;
+/** A web stream, a Node stream, any iterable of chunks, or an HTTP request, also as Fastify and Hono wrap it. */
+export type XmlSource =
+  | ReadableStream<XmlInput>
+  | AsyncIterable<XmlInput>
+  | Iterable<XmlInput>
+  | XmlInput
+  | FetchMessage
+  | { readonly raw: FetchMessage | AsyncIterable<XmlInput> };
 
 export function toChunk(input: XmlInput): string | Uint8Array {
   if (typeof input === 'string' || input instanceof Uint8Array) return input;
@@ -30,11 +37,16 @@ interface Reader {
   abort?(): unknown;
 }
 
-/** The chunks of a source. Leaving early closes it, and so does the signal, even while it is silent. */
+/**
+ * The chunks of a source. Leaving early closes it, and so does the signal, even while it is silent.
+ * A request is left open for its answer.
+ */
 export async function* chunksOf(
   source: XmlSource,
   signal?: AbortSignal,
 ): AsyncGenerator<string | Uint8Array, void> {
+  if (typeof source === 'object' && source !== null && 'raw' in source && isRequest(source.raw))
+    source = source.raw;
   const reader = readerOf(source);
   let abort = (): void => undefined;
   const onAbort = () => abort();
@@ -56,11 +68,18 @@ export async function* chunksOf(
   } finally {
     signal?.removeEventListener('abort', onAbort);
     if (!finished) {
-      if (signal?.aborted) reader.abort?.();
-      // A source that fails to close has nothing to add to the result.
-      const closed = Promise.resolve(reader.return?.()).catch(() => undefined);
+      const closed = isRequest(source) ? discardRest(source, reader) : close(reader, signal);
       if (!signal?.aborted) await closed;
     }
+  }
+}
+
+async function close(reader: Reader, signal: AbortSignal | undefined): Promise<void> {
+  try {
+    if (signal?.aborted) reader.abort?.();
+    await reader.return?.();
+  } catch {
+    // A source that fails to close has nothing to add to the result.
   }
 }
 
@@ -82,5 +101,6 @@ function readerOf(source: XmlSource): Reader {
     };
   }
   if (Symbol.iterator in source) return source[Symbol.iterator]();
+  if ('body' in source && 'bodyUsed' in source) return readerOf(source.body ?? '');
   throw new TypeError(`Expected XML as a stream or an iterable of chunks, but got ${tagOf(source)}.`);
 }
