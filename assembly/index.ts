@@ -9,7 +9,7 @@ import { initializeStartPoints, startPointOf } from './content/start-points';
 import { resetIdentity } from './identity/selection';
 import { TABLES_ADDRESS } from './layout/tables';
 import { seedHash } from './memory/bytes';
-import { initializeHeap, resetHeap } from './memory/heap';
+import { initializeHeap, limitHeap, resetHeap } from './memory/heap';
 import { settings } from './settings';
 import { initializeAttributeSteps } from './state/attribute-steps';
 import { initializeFrames, resetFrames } from './state/frames';
@@ -80,4 +80,5 @@ export function begin(): void {
   resetNodeTape();
   resetIdentity();
   heldText.forget();
+  limitHeap(settings.maxMemory);
 }

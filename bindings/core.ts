@@ -104,6 +104,7 @@ export class Core {
     words[at + SETTINGS.maxTokenSize] = settings.maxTokenSize;
     words[at + SETTINGS.maxEntityExpansion] = settings.maxEntityExpansion;
     words[at + SETTINGS.maxIdentityEntries] = settings.maxIdentityEntries;
+    words[at + SETTINGS.maxMemory] = settings.maxMemory;
     this.listener = listener;
     this.exports.begin();
   }

@@ -25,6 +25,7 @@ export class Settings {
   maxTokenSize: u32 = 0;
   maxEntityExpansion: u32 = 0;
   maxIdentityEntries: u32 = 0;
+  maxMemory: u32 = 0;
 }
 
 /** What a check of a value leaves behind. */

@@ -27,6 +27,8 @@ class Heap {
   /** Everything that outlives a document lies below this. */
   floor: usize;
   top: usize;
+  /** `top` may not pass this. */
+  ceiling: usize;
   slab: usize;
   slabEnd: usize;
   learnedSize: usize;
@@ -37,13 +39,20 @@ const heap = changetype<Heap>(memory.data(offsetof<Heap>(), 8));
 const freeLists = memory.data(32 * 4, 16);
 
 export function initializeHeap(start: usize): void {
-  heap.floor = heap.top = (start + 63) & ~63;
+  heap.floor = (start + 63) & ~63;
+  resetHeap();
   extend(0);
 }
 
 export function resetHeap(): void {
   heap.top = heap.floor;
+  heap.ceiling = u32.MAX_VALUE;
   for (let i: usize = 0; i < 32 * 4; i += 16) v128.store(freeLists + i, i32x4.splat(0));
+}
+
+/** Lets the heap grow by only so many more bytes, until it is reset. */
+export function limitHeap(size: usize): void {
+  heap.ceiling = usize(min(u64(heap.top) + size, u64(u32.MAX_VALUE)));
 }
 
 /** @inline */
@@ -140,6 +149,7 @@ export function clear(block: usize, size: usize): void {
 
 function extend(size: usize): usize {
   const block = heap.top;
+  if (size > heap.ceiling - block) outOfMemory();
   const missing = i32((u64(block) + size + SLACK) >> PAGE_BITS) + 1 - memory.size();
   // Growing by an eighth keeps the number of calls, each of which detaches the host's views, small.
   if (missing > 0 && memory.grow(max(missing, memory.size() >> 3)) < 0 && memory.grow(missing) < 0) {

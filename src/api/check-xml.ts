@@ -12,7 +12,7 @@ let engine: Engine | undefined;
 export async function wellFormednessEngine(): Promise<Engine> {
   const module = await runtime().coreModule();
   if (engine?.module !== module)
-    engine = new Engine(module, compileSchemaless(), { mode: Mode.WellFormedOnly });
+    engine = new Engine(module, compileSchemaless(), { mode: Mode.WellFormedOnly, limits: runtime().limits });
   return engine;
 }
 

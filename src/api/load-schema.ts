@@ -84,7 +84,7 @@ export async function loadParts(
 ): Promise<SchemaParts> {
   if (typeof options.allowRemote === 'object')
     warnOfUnknownOptions('allowRemote', options.allowRemote, REMOTE_OPTIONS);
-  const limits = resolveLimits(options.limits);
+  const limits = resolveLimits(options.limits, runtime().limits);
   const locale = checkLocale(options.locale ?? 'en');
   const xsdVersion = checkXsdVersion(options.xsdVersion);
   const wellFormedness = await wellFormednessEngine();

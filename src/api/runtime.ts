@@ -1,17 +1,20 @@
 import type { FileSystem } from '../load/host.js';
+import type { Limits } from '../xml/limits.js';
 
 /** What differs between Node, browsers and Workers. Each entry of the package supplies one. */
 export interface Runtime {
   coreModule: () => WebAssembly.Module | Promise<WebAssembly.Module>;
   saxModule: () => WebAssembly.Module | Promise<WebAssembly.Module>;
   fileSystem?: FileSystem;
+  /** In place of the usual defaults. */
+  limits?: Limits;
 }
 
 let current: Runtime;
 
 /** Each module is asked for once, when it is first needed. */
-export function useRuntime({ coreModule, saxModule, fileSystem }: Runtime): void {
-  current = { coreModule: once(coreModule), saxModule: once(saxModule), fileSystem };
+export function useRuntime({ coreModule, saxModule, ...rest }: Runtime): void {
+  current = { coreModule: once(coreModule), saxModule: once(saxModule), ...rest };
 }
 
 export function runtime(): Runtime {

@@ -44,13 +44,14 @@ export interface BundleOptions {
   target: Target;
   /** The only root element that documents may have. */
   root?: string;
+  /** The bundle's defaults. */
+  limits: Limits;
   /** The schema's TypeScript types, as `xsdkit generate` writes them. */
   types: string;
 }
 
 export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuilt: Prebuilt) {
-  const { target, root } = options;
-  const core = coreWith(parts, root, prebuilt.core);
+  const core = coreWith(parts, options, prebuilt.core);
   return [
     { path: 'core.wasm', content: core },
     { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema(parts, options)) },
@@ -58,7 +59,7 @@ export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuil
       path: 'index.js',
       content: lines(
         HEADER,
-        PRELUDES[target](core),
+        PRELUDES[options.target](core),
         prebuilt.runtime,
         'export const schema = runtime.open(core);',
         'export const ValidationError = runtime.ValidationError;',
@@ -80,7 +81,7 @@ function declareSchema({ model, engine }: SchemaParts, { root, types }: BundleOp
   );
 }
 
-function coreWith(parts: SchemaParts, wanted: string | undefined, core: Uint8Array): Uint8Array {
+function coreWith(parts: SchemaParts, { root: wanted, limits }: BundleOptions, core: Uint8Array): Uint8Array {
   const { engine } = parts;
   const root =
     wanted === undefined ? undefined : clarkName(findRoot(engine.compiled.notes.roots, wanted).name);
@@ -88,7 +89,7 @@ function coreWith(parts: SchemaParts, wanted: string | undefined, core: Uint8Arr
     ? compileRoot(parts, root)
     : { ...engine.compiled, mapping: parts.mapping() };
   const documents: Documents = {
-    settings: { limits: finite(engine.limits), locale: engine.localeOf(), root },
+    settings: { limits: finite(limits), locale: engine.localeOf(), root },
     roots: notes.roots.filter(({ name }) => !root || clarkName(name) === root),
     components: notes.components,
     mapping,

@@ -11,6 +11,7 @@ const LIMIT_MEANINGS: Record<keyof Limits, string> = {
   maxTokenSize: 'Bytes in one tag or value',
   maxEntityExpansion: 'Bytes that entities may add to a document',
   maxIdentityEntries: 'IDs, keys and references held at once',
+  maxMemory: 'Bytes of memory for one document',
   maxSchemaSize: 'Bytes in all the files of a schema',
   maxAutomatonSize: 'States of one pattern or content model',
   maxTreeNodes: 'Nodes held at once for XPath',
@@ -61,6 +62,12 @@ export function schemaOptions(flags: LoadFlags): SchemaOptions {
     lax: flags.laxSchema,
     xsdVersion: flags.xsdVersion,
     locale: flags.locale,
-    limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name] ?? DEFAULT_LIMITS[name]])),
+    limits: limitsOf(flags, DEFAULT_LIMITS),
   };
+}
+
+export function limitsOf(flags: LoadFlags, defaults: Limits): Limits {
+  const limits = { ...defaults };
+  for (const name of LIMIT_NAMES) limits[name] = flags[name] ?? defaults[name];
+  return limits;
 }

@@ -10,6 +10,7 @@ import type { Literal, SimpleType, XsdVersion } from '../model/components.js';
 import type { NamespaceContext } from '../model/names.js';
 import type { SimpleTypeNote } from '../model/notes.js';
 import { findIllegalCharacter } from '../xml/characters.js';
+import { DEFAULT_LIMITS } from '../xml/limits.js';
 import { startSchemalessTables } from './schemaless.js';
 import { dependsOnNamespaces } from './shortcuts.js';
 
@@ -21,6 +22,7 @@ const SETTINGS = {
   maxTokenSize: 0,
   maxEntityExpansion: 0,
   maxIdentityEntries: 0,
+  maxMemory: DEFAULT_LIMITS.maxMemory,
 };
 
 /**

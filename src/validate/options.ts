@@ -94,6 +94,7 @@ export function resolveOptions(
       maxTokenSize: Math.min(limits.maxTokenSize, UNBOUNDED),
       maxEntityExpansion: Math.min(limits.maxEntityExpansion, UNBOUNDED),
       maxIdentityEntries: Math.min(limits.maxIdentityEntries, UNBOUNDED),
+      maxMemory: Math.min(limits.maxMemory, UNBOUNDED),
     },
     limits,
     maxErrors: checkCount('maxErrors', options.maxErrors ?? DEFAULT_MAX_ERRORS, 1),

@@ -11,7 +11,7 @@ import type { SchemaNotes } from '../model/notes.js';
 import { findLoneSurrogate } from '../xml/characters.js';
 import { parseDoctype } from '../xml/doctype.js';
 import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
-import type { Limits } from '../xml/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
 import { declareDoctype } from './doctype.js';
 import { readFaultReport } from './fault-reports.js';
@@ -222,9 +222,12 @@ export class Session implements CoreListener {
   }
 
   onOutOfMemory(): void {
+    const { file, limits } = this.options;
+    const canBeRaised = limits.maxMemory < DEFAULT_LIMITS.maxMemory;
     this.diagnostics.push({
-      key: 'limit-memory',
-      position: { file: this.options.file, line: 1, column: 1, offset: 0 },
+      key: canBeRaised ? 'limit-memory/option' : 'limit-memory',
+      params: { limit: limits.maxMemory },
+      position: { file, line: 1, column: 1, offset: 0 },
     });
   }
 }

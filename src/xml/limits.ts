@@ -10,6 +10,8 @@ export interface Limits {
   maxEntityExpansion: number;
   /** IDs, keys and unresolved references held at once. */
   maxIdentityEntries: number;
+  /** Bytes of the core's memory that one document may take. There are never more than the default. */
+  maxMemory: number;
   /** Bytes in all the documents of one schema. */
   maxSchemaSize: number;
   /** States of one pattern, or particles of one content model with its groups expanded. */
@@ -26,8 +28,19 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxTokenSize: 256 * 2 ** 20,
   maxEntityExpansion: 16 * 2 ** 20,
   maxIdentityEntries: 20_000_000,
+  maxMemory: 2 ** 31,
   maxSchemaSize: 128 * 2 ** 20,
   maxAutomatonSize: 1_000_000,
   maxTreeNodes: 8_000_000,
   maxXPathSteps: 1_000_000_000,
+};
+
+/** A Cloudflare Worker has 128 MB in all, and is ended without a word when it needs more. */
+export const WORKER_LIMITS: Readonly<Limits> = {
+  ...DEFAULT_LIMITS,
+  maxTokenSize: 16 * 2 ** 20,
+  maxMemory: 64 * 2 ** 20,
+  maxSchemaSize: 16 * 2 ** 20,
+  maxAutomatonSize: 200_000,
+  maxTreeNodes: 500_000,
 };

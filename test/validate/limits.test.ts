@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { compileSchema } from '../../src/node.js';
 import { Replay } from '../support/replay.js';
 
 const schema = await Replay.of(`
@@ -87,6 +88,25 @@ test('five million keys pass, and a duplicate among them is found', async () => 
     errors.map(({ code, actual }) => [code, actual]),
     [['cvc-identity-constraint.4.2.2', '4321']],
   );
+});
+
+test('maxMemory ends a document whose IDs outgrow it, wherever that happens, and the schema stays usable', async () => {
+  const schema = await compileSchema(`<schema xmlns="http://www.w3.org/2001/XMLSchema">
+    <element name="r"><complexType><sequence><element name="id" type="ID" maxOccurs="unbounded"/></sequence></complexType></element>
+  </schema>`);
+  const ids = Array.from({ length: 2000 }, (_, index) => `<id>${'a'.repeat(1000)}${index}</id>`);
+  const xml = `<r>${ids.join('')}</r>`;
+  for (const maxMemory of [0, 1000, 200_000, 2 ** 20]) {
+    const { errors } = schema.validate(xml, { limits: { maxMemory } });
+    assert.equal(
+      errors.map(({ code }) => code),
+      ['limit-memory'],
+    );
+    assert.match(errors[0].message, `more than ${maxMemory} bytes`);
+    assert.not(schema.isValid(xml, { limits: { maxMemory } }));
+    assert.throws(() => schema.decode(xml, { limits: { maxMemory } }), /maxMemory/);
+  }
+  for (const maxMemory of [2 ** 23, Infinity]) assert.ok(schema.isValid(xml, { limits: { maxMemory } }));
 });
 
 test.run();

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { bundleSchema, MARK, TARGETS } from '../../bundle/index.js';
 import { Schema } from '../../api/schema.js';
 import { generate } from '../../generate/generate.js';
+import { DEFAULT_LIMITS, WORKER_LIMITS } from '../../xml/limits.js';
 import { defineCommand, Exit } from '../command.js';
-import { LOAD_FLAGS } from '../common-flags.js';
+import { limitsOf, LOAD_FLAGS } from '../common-flags.js';
 import { explained } from '../failure.js';
 import { choice, required, text } from '../flag.js';
 import { printDiagnostics } from '../report.js';
@@ -34,9 +35,10 @@ export const command = defineCommand({
     printDiagnostics(parts.warnings, flags);
     const read = (specifier: string) => readFileSync(createRequire(import.meta.url).resolve(specifier));
     const [types] = await generate(new Schema(parts), { language: 'typescript', typesOnly: true });
+    const limits = limitsOf(flags, target === 'workerd' ? WORKER_LIMITS : DEFAULT_LIMITS);
     const files: OutputFile[] = bundleSchema(
       parts,
-      { target, root, types: types!.content },
+      { target, root, limits, types: types!.content },
       {
         core: read('#core.wasm'),
         runtime: read('#bundle/runtime.txt').toString(),

@@ -74,4 +74,6 @@ export const xmlMessages = {
   'limit-automaton-size/ambiguity':
     'The occurrence bounds of this content model are so ambiguous that over 1,000 readings of the content remain.',
   'limit-memory': 'The validator has run out of memory.',
+  'limit-memory/option':
+    'The IDs, keys and long values of the document need more than {limit} bytes of memory. If there is that much, raise the limit maxMemory.',
 } as const;

@@ -61,4 +61,6 @@ export const xmlMessages: Translation<typeof english> = {
     '文档中的 ID、键和引用超过了 {limit} 个。如果信任该文档，请提高限制 maxIdentityEntries。',
   'limit-automaton-size/ambiguity': '此内容模型的出现次数范围歧义过大，内容仍有 1000 种以上的解读。',
   'limit-memory': '验证器内存不足。',
+  'limit-memory/option':
+    '文档中的 ID、键和长值需要超过 {limit} 字节的内存。如果内存足够，请提高限制 maxMemory。',
 };
