@@ -1,3 +1,7 @@
+import type { Code } from './compile/code.js';
+import { compileExpr } from './compile/expressions.js';
+import { canMemoize, memoize } from './compile/memo.js';
+import type { Scope } from './compile/scope.js';
 import type { StaticContext, XPath } from './static-context.js';
 import type { Expr } from './syntax/ast.js';
 import { parseXPath } from './syntax/parse.js';
@@ -10,15 +14,70 @@ export interface CompilerOptions {
   readonly optimize?: boolean;
 }
 
-/** Compiles expressions that run on the same trees. They share names, path prefixes and computed values. */
+interface Shared {
+  readonly code: Code;
+  /** Made when a second expression asks for the code, since a memo that is read once only costs. */
+  memoized?: Code;
+}
+
+/** Compiles expressions that run on the same trees. They share names, subexpressions and their values. */
 export class Compiler {
   readonly names = new NameTable();
+  private readonly shared = new Map<string, Shared>();
+  private readonly identities = new Map<object, number>();
 
   constructor(readonly options: CompilerOptions = {}) {}
 
   /** Throws an `XPathError` for a static error. */
-  compile(source: string | Expr, context: StaticContext): XPath {
-    const expr = typeof source === 'string' ? parseXPath(source, context) : source;
-    throw new Error(`Expressions of the kind ${expr.kind} cannot be compiled yet.`);
+  compile(source: string | Expr, host: StaticContext): XPath {
+    const expr = typeof source === 'string' ? parseXPath(source, host) : source;
+    const scope = this.scopeFor(host);
+    const code = scope.compile(expr, scope);
+    return {
+      type: code.type,
+      usesPosition: code.depends.position,
+      test: code.boolean,
+      evaluate: code.sequence,
+    };
+  }
+
+  private scopeFor(host: StaticContext): Scope {
+    const optimizes = this.options.optimize ?? true;
+    // Rewrites look at a subexpression more than once, which must not multiply with each level of nesting.
+    const compiled = new Map<Expr, Code>();
+    return {
+      host,
+      names: this.names,
+      isTyped: this.options.isTyped ?? false,
+      optimizes,
+      isCompatible: host.version === '1.0',
+      focusIsNode: host.focusIsNode ?? false,
+      bindings: [],
+      compile(expr, scope) {
+        const code = compiled.get(expr) ?? compileExpr(expr, scope);
+        compiled.set(expr, code);
+        return code;
+      },
+      share: (description, operands, build) => {
+        if (!optimizes) return build();
+        let key = host.version ?? '2.0';
+        for (const { id } of operands) key += `,${id}`;
+        return this.share(`${key} ${description}`, operands.length > 0, build);
+      },
+      identify: (object) => {
+        if (!this.identities.has(object)) this.identities.set(object, this.identities.size);
+        return this.identities.get(object)!;
+      },
+    };
+  }
+
+  private share(key: string, hasOperands: boolean, build: () => Code): Code {
+    const known = this.shared.get(key);
+    const code = known?.code ?? build();
+    if (!known) this.shared.set(key, { code });
+    if (!hasOperands || code.forms.literal || !canMemoize(code.depends)) return code;
+    // What starts above the context node is the same for many nodes, even if only one expression has it.
+    if (!known && code.depends.level === 0) return code;
+    return (this.shared.get(key)!.memoized ??= memoize(code));
   }
 }

@@ -18,6 +18,11 @@ export interface Annotations {
 
 /** Calls of host functions that may be open at once. */
 const MAX_CALL_DEPTH = 1000;
+/** The items that a sequence may have beyond the nodes of the tree. */
+const MAX_ITEMS = 5_000_000;
+const MAX_STRING_LENGTH = 2 ** 28;
+
+let epochs = 0;
 
 /** All that evaluation reads and changes, apart from the context item. Make one for each document. */
 export class DynamicContext {
@@ -26,11 +31,9 @@ export class DynamicContext {
   /** The context position and size. A host that loops over a sequence sets them, and restores them. */
   position = 1;
   size = 1;
-  /** In minutes east of UTC. It is not the machine's, so that verdicts are the same everywhere. */
-  implicitTimezone = 0;
   annotations: Annotations | undefined = undefined;
-  /** Values that are computed once, by the slot that the compiler gave them. */
-  memos: unknown[] = [];
+  /** Values that were computed once are good for as long as this stays the same. */
+  epoch = ++epochs;
   stepsLeft: number;
   private startTime: number | undefined = undefined;
   private callDepth = 0;
@@ -54,9 +57,20 @@ export class DynamicContext {
     if (this.stepsLeft < 0) exceed('limit-xpath-steps', this.limits.maxSteps);
   }
 
+  /** Call this before a sequence grows to that length. */
+  allowItems(count: number): void {
+    if (count > MAX_ITEMS + this.tree.size) exceed('limit-xpath-size/items', MAX_ITEMS);
+  }
+
+  /** Call this before making a string of that length. */
+  allowCharacters(count: number): void {
+    if (count > MAX_STRING_LENGTH) exceed('limit-xpath-size/string', MAX_STRING_LENGTH);
+    this.spend(count >> 4);
+  }
+
   /** Call this after truncating the tree. */
   forget(): void {
-    if (this.memos.length > 0) this.memos = [];
+    this.epoch = ++epochs;
   }
 
   /** Runs a call that may recurse. */

@@ -1,4 +1,6 @@
 // XPath 2.0:  text ─ parse ─▶ syntax tree ─ check, rewrite ─▶ closures ─ run on ─▶ a flat tree
+export { convertSequence } from './compile/convert.js';
+export { matchesType, passesTest } from './compile/sequence-types.js';
 export { Compiler, type CompilerOptions } from './compiler.js';
 export { DynamicContext, type Annotations, type EvaluationLimits } from './dynamic-context.js';
 export { raise, XPathError } from './error.js';

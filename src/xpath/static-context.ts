@@ -30,6 +30,8 @@ export interface StaticContext extends SyntaxContext {
   function?(name: QName, arity: number): HostFunction | undefined;
   /** Whether XSLT's `current()` exists. */
   readonly hasCurrent?: boolean;
+  /** Whether the context item, if there is one, is always a node. It makes `.` faster. */
+  readonly focusIsNode?: boolean;
   readonly baseUri?: string;
 }
 
@@ -40,6 +42,6 @@ export interface XPath {
   /** Whether it calls `position()` or `last()` on the focus that it is given. */
   readonly usesPosition: boolean;
   /** The effective boolean value. */
-  test(item: Item | undefined, context: DynamicContext): boolean;
-  evaluate(item: Item | undefined, context: DynamicContext): Sequence;
+  readonly test: (item: Item | undefined, context: DynamicContext) => boolean;
+  readonly evaluate: (item: Item | undefined, context: DynamicContext) => Sequence;
 }

@@ -4,7 +4,6 @@ import { namedSet, single } from './named-sets.js';
 import type { PatternReader } from './reader.js';
 
 const CONTROL_ESCAPES: Partial<Record<string, number>> = { n: 0x0a, r: 0x0d, t: 0x09 };
-const SELF_ESCAPE = /[\\|.?*+(){}\-[\]^]/;
 /** Other dialects let any of these be escaped, and so do Xerces and libxml2. */
 const PUNCTUATION = /[ -/:-@[-`{-~]/;
 const SET_ESCAPE = /[sSiIcCdDwW]|[pP]\{[^}]*\}/y;
@@ -52,15 +51,15 @@ function parseMember(reader: PatternReader): CodePoints {
   const start = reader.offset;
   const first = parseCharOrEsc(reader);
   if (typeof first !== 'number') return first;
-  if (isAtGroupEnd(reader) || !reader.accept('-')) return single(first);
+  if (isAtGroupEnd(reader) || !reader.accept('-')) return reader.literally(single(first));
   if (isAtGroupEnd(reader)) {
     reader.offset--;
-    return single(first);
+    return reader.literally(single(first));
   }
   const last = parseCharOrEsc(reader);
   if (typeof last !== 'number') reader.fail('phrase/pattern-range-to-set', start);
   if (last < first) reader.fail('phrase/pattern-reversed-range', start);
-  return [first, last + 1];
+  return reader.literally([first, last + 1]);
 }
 
 function parseCharOrEsc(reader: PatternReader): number | CodePoints {
@@ -78,7 +77,7 @@ export function parseEscape(reader: PatternReader): number | CodePoints {
   const character = reader.peek();
   if (!character) reader.fail('phrase/pattern-unescaped', start);
   const codePoint = reader.takeCodePoint();
-  if (SELF_ESCAPE.test(character)) return codePoint;
+  if (reader.escapesItself(character)) return codePoint;
   if (PUNCTUATION.test(character)) {
     reader.tolerate('load-invalid-pattern/needless-escape', start);
     return codePoint;

@@ -48,25 +48,25 @@ function parseGroup(reader: PatternReader): PatternNode {
 }
 
 // charClass ::= charClassEsc | charClassExpr | WildcardEsc
-function parseSet(reader: PatternReader): CodePoints {
+export function parseSet(reader: PatternReader): CodePoints {
   const start = reader.offset;
   reader.spend(1);
   if (reader.accept('.')) return WILDCARD;
   if (reader.sees('[')) return parseCharClassExpr(reader);
   if (reader.sees('\\')) {
     const escaped = parseEscape(reader);
-    return typeof escaped === 'number' ? single(escaped) : escaped;
+    return typeof escaped === 'number' ? reader.literally(single(escaped)) : escaped;
   }
   const character = reader.peek();
   const codePoint = reader.takeCodePoint();
   if ('?*+{'.includes(character)) reader.fail('phrase/pattern-nothing-to-repeat', start);
   if (']}'.includes(character)) reader.fail('phrase/pattern-unescaped', start);
-  return single(codePoint);
+  return reader.literally(single(codePoint));
 }
 
 // quantifier ::= [?*+] | '{' quantity '}'
 // quantity   ::= QuantExact ( ',' QuantExact? )?
-function parseQuantifier(reader: PatternReader): [min: number, max: number] | undefined {
+export function parseQuantifier(reader: PatternReader): [min: number, max: number] | undefined {
   if (reader.accept('?')) return [0, 1];
   if (reader.accept('*')) return [0, Infinity];
   if (reader.accept('+')) return [1, Infinity];

@@ -1,8 +1,10 @@
 import type { MessageKey } from '../../diagnostics/messages/en/index.js';
 import type { MessageDraft } from '../../diagnostics/draft.js';
+import type { CodePoints } from './code-points.js';
 
 /** Everything that walks a pattern's tree recurses, so the parser bounds its depth for all of them. */
 const MAX_NESTING = 250;
+const SELF_ESCAPE = /[\\|.?*+(){}\-[\]^]/;
 
 /** A pattern is malformed or too large. */
 export class PatternError extends Error {
@@ -48,6 +50,16 @@ export class PatternReader {
     const match = token.exec(this.source);
     if (match) this.offset = token.lastIndex;
     return match;
+  }
+
+  /** Whether a backslash before the character means that character. XPath adds one. */
+  escapesItself(character: string): boolean {
+    return SELF_ESCAPE.test(character);
+  }
+
+  /** What characters match that are written as themselves or as a range. XPath may ignore their case. */
+  literally(characters: CodePoints): CodePoints {
+    return characters;
   }
 
   takeCodePoint(): number {

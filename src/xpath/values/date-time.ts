@@ -4,6 +4,9 @@ import { Decimal, integer, ZERO } from './decimal.js';
 import { DAY, MINUTE } from './duration.js';
 import { Primitive, type AtomicType } from './types.js';
 
+/** UTC and not the machine's timezone, so that verdicts are the same everywhere. */
+export const IMPLICIT_TIMEZONE = 0;
+
 /** Counts of days stay safe integers up to here. */
 const MAX_YEAR = 999_999_999_999;
 const DAYS_IN_400_YEARS = 146_097;
@@ -115,9 +118,9 @@ export class DateTime {
     return new DateTime(type, ...date, ...time, timezone).as(type);
   }
 
-  /** Seconds since 1970 in UTC, where a value without a timezone has the given one. */
-  instant(implicitTimezone: number): Decimal {
-    const minutes = this.hour * 60 + this.minute - (this.timezone ?? implicitTimezone);
+  /** Seconds since 1970 in UTC, where a value without a timezone has the implicit one. */
+  instant(): Decimal {
+    const minutes = this.hour * 60 + this.minute - (this.timezone ?? IMPLICIT_TIMEZONE);
     const days = integer(dayNumber(this.year, this.month, this.day));
     return days
       .times(DAY)
@@ -140,7 +143,7 @@ export class DateTime {
   }
 
   plusSeconds(seconds: Decimal): DateTime {
-    const local = this.withTimezone(0).instant(0);
+    const local = this.withTimezone(0).instant();
     return DateTime.fromLocalSeconds(this.type, local.plus(seconds), this.timezone);
   }
 

@@ -1,8 +1,8 @@
 import { lexicalName } from '../tree/names.js';
 import type { DateTime } from './date-time.js';
-import type { Decimal } from './decimal.js';
+import { Decimal } from './decimal.js';
 import type { Duration } from './duration.js';
-import type { Floating } from './floating.js';
+import { Floating } from './floating.js';
 import { BOOLEAN, HEX_BINARY, STRING, UNTYPED, type AtomicType } from './types.js';
 
 /** An `xs:untypedAtomic`, an `xs:anyURI`, or a value of a type derived from `xs:string`. */
@@ -60,6 +60,9 @@ export type Sequence = readonly Item[];
 export const EMPTY: readonly never[] = [];
 
 export const isNode = (item: Item | undefined): item is number => typeof item === 'number';
+
+export const isNumeric = (item: Item | undefined): item is Numeric =>
+  item instanceof Decimal || item instanceof Floating;
 
 export const untyped = (text: string): Textual => new Textual(UNTYPED, text);
 

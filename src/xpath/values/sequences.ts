@@ -20,6 +20,10 @@ export function untypedValue(node: number, context: DynamicContext): Atomic {
   return context.tree.kind(node) >= NodeKind.Comment ? text : untyped(text);
 }
 
+/** Whether the item is compared as its string value with a string or an untyped value. */
+export const isTextItem = (item: Item, context: DynamicContext): boolean =>
+  isNode(item) ? !context.annotations : typeof item === 'string' || item instanceof Textual;
+
 export function atomize(items: Sequence, context: DynamicContext): readonly Atomic[] {
   const values: Atomic[] = [];
   for (const item of items) {
