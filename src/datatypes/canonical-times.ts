@@ -33,7 +33,8 @@ function addDay(date: string, step: number): string {
     month += step;
     if (month < 1 || month > 12) {
       // There is no year zero.
-      year = year + BigInt(step) || BigInt(step);
+      year += BigInt(step);
+      if (year === 0n) year += BigInt(step);
       month -= 12 * step;
     }
     day = step > 0 ? 1 : daysInMonth(year, month);

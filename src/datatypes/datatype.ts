@@ -96,7 +96,7 @@ export class Datatype {
     return this.definition.memberTypes?.map((member) => this.#family.of(member));
   }
 
-  /** A pattern counts as able to refuse a text, whatever it says. */
+  /** False for a type with any pattern, even `.*`. */
   get acceptsAnyString(): boolean {
     return acceptsAnyString(this.definition);
   }

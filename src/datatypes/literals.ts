@@ -9,8 +9,8 @@ import { canonicalAtom } from './canonical.js';
 /** A list's value is an array. */
 export type TypedValue = AtomicValue | AtomicValue[];
 
-export function normalizeLiteral(judge: Datatypes, literal: Literal): string {
-  const { type, text } = judge.memberOf(literal);
+export function normalizeLiteral(checker: Datatypes, literal: Literal): string {
+  const { type, text } = checker.memberOf(literal);
   const whiteSpace = type.facets.whiteSpace?.value ?? 'preserve';
   if (whiteSpace === 'preserve') return text;
   return whiteSpace === 'replace'
@@ -19,29 +19,29 @@ export function normalizeLiteral(judge: Datatypes, literal: Literal): string {
 }
 
 /** A valid literal as one normalised atom, or for a list an array of them. */
-function split(judge: Datatypes, literal: Literal): Literal | Literal[] {
-  const member = judge.memberOf(literal);
-  const text = normalizeLiteral(judge, member);
+function split(checker: Datatypes, literal: Literal): Literal | Literal[] {
+  const member = checker.memberOf(literal);
+  const text = normalizeLiteral(checker, member);
   const type = member.type.itemType;
   if (!type) return { ...member, text };
-  return text ? text.split(' ').map((item) => judge.memberOf({ ...member, type, text: item })) : [];
+  return text ? text.split(' ').map((item) => checker.memberOf({ ...member, type, text: item })) : [];
 }
 
-export function parseLiteral(judge: Datatypes, literal: Literal): TypedValue {
+export function parseLiteral(checker: Datatypes, literal: Literal): TypedValue {
   const { atoms, items } = valueShapeOf(literal.type);
   const parse = (shapes: readonly AtomShape[], { type, text, namespaces }: Literal) =>
     parseValue(shapes.find((shape) => shape.type === type)!.kind, text, namespaces);
-  const parts = split(judge, literal);
+  const parts = split(checker, literal);
   return Array.isArray(parts) ? parts.map((item) => parse(items, item)) : parse(atoms, parts);
 }
 
-export function canonicalLiteral(judge: Datatypes, literal: Literal): string {
-  const atoms = [split(judge, literal)].flat();
-  return atoms.map((atom) => canonicalAtom(atom.type, atom.text, () => judge.keyOf(atom))).join(' ');
+export function canonicalLiteral(checker: Datatypes, literal: Literal): string {
+  const atoms = [split(checker, literal)].flat();
+  return atoms.map((atom) => canonicalAtom(atom.type, atom.text, () => checker.keyOf(atom))).join(' ');
 }
 
-export function lengthOfLiteral(judge: Datatypes, literal: Literal): number | undefined {
-  const parts = split(judge, literal);
+export function lengthOfLiteral(checker: Datatypes, literal: Literal): number | undefined {
+  const parts = split(checker, literal);
   if (Array.isArray(parts)) return parts.length;
   const { type, text } = parts;
   if (type.primitive === 'hexBinary') return text.length / 2;
@@ -51,7 +51,7 @@ export function lengthOfLiteral(judge: Datatypes, literal: Literal): number | un
 
 /** A literal for the value, valid if any is. Nothing if the type has no values of this kind. */
 export function printLiteral(
-  judge: Datatypes,
+  checker: Datatypes,
   type: SimpleType,
   value: unknown,
   namespaces: NamespaceContext,
@@ -61,7 +61,7 @@ export function printLiteral(
       const text = printAtom(kind, atom, namespaces);
       return text === undefined ? [] : [{ type, text, namespaces }];
     });
-    return (spellings.find((spelling) => !judge.faultOf(spelling)) ?? spellings[0])?.text;
+    return (spellings.find((spelling) => !checker.faultOf(spelling)) ?? spellings[0])?.text;
   };
   const { atoms, items } = valueShapeOf(type);
   if (!Array.isArray(value)) return print(atoms, value);

@@ -53,7 +53,7 @@ export class Translator {
     });
   }
 
-  /** A catalogue that has fallen behind may ask for a value that is gone. English is better than a hole. */
+  /** If a user's message has a placeholder that this release no longer fills, the English message is used. */
   private template(key: MessageDraft['key'], params: object): string {
     const catalogue = this.catalogues.find(({ en }) => key in en);
     const english = catalogue?.en[key] ?? key;

@@ -63,13 +63,13 @@ export function describeUnexpectedAttribute(report: FaultReport): Description {
       hints: [namespaceHint(attribute, meant, bindings, true)],
     };
   }
-  const messages = (list: typeof names) =>
+  const describeAll = (list: typeof names) =>
     list.slice(0, 20).map((name) => describeName(name, bindings, true));
   const hint =
-    didYouMean(messages(near)) ??
+    didYouMean(describeAll(near)) ??
     (childNamesOf(type, report).has(attribute)
       ? { key: 'hint/is-element' as const, params: { name: attribute, element } }
-      : names.length > 0 && { key: 'hint/attributes' as const, params: { element, names: messages(names) } });
+      : names.length > 0 && { key: 'hint/attributes' as const, params: { element, names: describeAll(names) } });
   return { ...description, key: 'cvc-complex-type.3.2.2', params, ...hintsOf(hint) };
 }
 

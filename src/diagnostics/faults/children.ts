@@ -21,8 +21,8 @@ import {
 
 /** In the order of `Misplacement`. */
 const MISPLACEMENTS = ['unknown', 'early', 'late', 'repeated', 'repeated'] as const;
-/** A message shows fewer. */
-const MAX_PHRASES = 20;
+/** How many names are put into words. A message shows only the first dozen. */
+const MAX_DESCRIBED_NAMES = 20;
 
 const modelOf = memoize((leaves: ReadonlyMap<number, Leaf>) => {
   const children = [...leaves.values()].flatMap((leaf) => namesOf(leaf).map((name) => ({ leaf, name })));
@@ -115,8 +115,8 @@ function explainMisplaced(
       params: { element, names: names.map((name) => describeName(name, bindings)) },
     };
 
-  const { followers, rivals } = neighboursOf(leaf, unique);
-  const alternative = hint('hint/alternative', rivals);
+  const { followers, alternatives } = neighboursOf(leaf, unique);
+  const alternative = hint('hint/alternative', alternatives);
   if (misplacement === Misplacement.Rival) return hintsOf(alternative);
   if (misplacement === Misplacement.Repeated) {
     const { maxOccurs: limit, parent, note } = leaf;
@@ -161,7 +161,7 @@ export function describeIncompleteContent(report: FaultReport): Description {
   };
 }
 
-/** Whether no valid content is without it. One that repeats may have been given already. */
+/** Whether the leaf is surely missing: all valid content has it, and it cannot have come already. */
 function isInevitable(leaf: Leaf): boolean {
   for (let group = leaf.parent; group; group = group.parent) {
     if (group.optional || group.repeats || group.kind === 'choice') return false;
@@ -173,7 +173,7 @@ function expectationOf(leaves: readonly Leaf[], element: string, bindings: Names
   const expected = new Set<string>();
   const names: (string | MessageDraft)[] = [];
   const add = (spelling: string, message: () => string | MessageDraft) => {
-    if (!expected.has(spelling) && names.length < MAX_PHRASES) names.push(message());
+    if (!expected.has(spelling) && names.length < MAX_DESCRIBED_NAMES) names.push(message());
     if (expected.size < MAX_EXPECTED) expected.add(spelling);
   };
   for (const leaf of leaves) {

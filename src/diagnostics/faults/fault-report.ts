@@ -44,11 +44,11 @@ export interface FaultReport {
   root?: QName;
   /** The prefixes in scope. It can be called only while the core waits. */
   bindings(): NamespaceContext;
-  /** The leaves of a type's content model, by address. The same holds for it. */
+  /** The leaves of a type's content model, by address. It too can be called only while the core waits. */
   leavesOf(type: ComplexTypeNote): ReadonlyMap<number, Leaf>;
 }
 
-/** A problem, but for its place. */
+/** A draft that still lacks its place in the document. */
 export type Description = Omit<DiagnosticDraft, 'position' | 'path' | 'element'>;
 
 /** `Diagnostic.expected` holds no more than this. */
@@ -71,7 +71,7 @@ export function spell(name: QName, bindings: NamespaceContext, isAttribute = fal
   return prefixed(name, bindings, isAttribute) ?? clarkName(name);
 }
 
-/** The expanded form of the name that the finding is about. */
+/** The expanded form of the name that the report is about. */
 export function nameOf({ namespace }: FaultReport, written: string): QName {
   return { namespace, localName: written.slice(written.indexOf(':') + 1) };
 }

@@ -1,4 +1,4 @@
-/** Turns what the core reports into problems. */
+/** Turns what the core reports into drafts of diagnostics. */
 import { Fault } from '../../../assembly/layout/session.js';
 import type { DeclarationNote, SimpleTypeNote } from '../../model/notes.js';
 import { emptyHints } from '../hints/empty.js';
@@ -9,7 +9,7 @@ import { describeStructureFault } from './structure.js';
 import { describeValueFault } from './values.js';
 import { describeXmlFault } from './xml.js';
 
-/** `cause` explains the faults that the host found itself, or knows the limit of. */
+/** `cause` is the message for a fault that the core cannot describe: a passed limit, a bad encoding or DOCTYPE. */
 export function describeFault(report: FaultReport, cause?: MessageDraft): DiagnosticDraft {
   const { position, path, element, attribute } = report;
   return {
@@ -20,7 +20,7 @@ export function describeFault(report: FaultReport, cause?: MessageDraft): Diagno
   };
 }
 
-/** The faults are grouped by kind. */
+/** `Fault` lists the faults of XML first, then those of structure, of values and of identity. */
 function describe(report: FaultReport): Description {
   const { fault, text: value, element, attribute } = report;
   if (fault < Fault.UndeclaredRoot) return describeXmlFault(report);
@@ -43,7 +43,7 @@ function describe(report: FaultReport): Description {
   };
 }
 
-/** What the value alone suggests can be wrong for an item of a list, or for an element that may be left out. */
+/** Replaces the hints about the value where its place explains more: commas in a list, or an empty optional element. */
 function hintsInContext(report: FaultReport, hints: MessageDraft[]): MessageDraft[] {
   const { declaration, notes, text, type } = report;
   let declared = declaration && notes.components[(declaration as DeclarationNote).type];

@@ -49,7 +49,7 @@ export function describeStructureFault(report: FaultReport): Description {
   if (describe) return describe(report);
 
   const declaration = report.declaration as DeclarationNote | undefined;
-  // Content that may not be there is either a child, which is open by now, or text.
+  // `detail` says that the forbidden content is a child. That child is then the open element, not its holder.
   const holder = detail ? parent : element;
   return {
     key: KEYS[fault]!,

@@ -42,7 +42,7 @@ export function describeUndeclaredRoot(report: FaultReport): Description {
   if (namesakes.length === 1) return { ...details, ...inWrongNamespace(report, namesakes[0]!) };
 
   const bindings = report.bindings();
-  const messages = (list: QName[]) => list.slice(0, 20).map((name) => describeName(name, bindings));
+  const describeAll = (list: QName[]) => list.slice(0, 20).map((name) => describeName(name, bindings));
   const isKnown = namespaces.includes(found.namespace);
   const near = namesakes.length
     ? namesakes
@@ -51,14 +51,14 @@ export function describeUndeclaredRoot(report: FaultReport): Description {
   const choices = isKnown ? names.filter((name) => name.namespace === found.namespace) : names;
   const roots: MessageDraft = {
     key: names.length ? 'hint/roots' : 'hint/no-roots',
-    params: { names: messages(choices) },
+    params: { names: describeAll(choices) },
   };
   return {
     ...details,
     key: 'cvc-elt.1',
     params: { name: element },
     ...(near.length
-      ? hintsOf(didYouMean(messages(near)))
+      ? hintsOf(didYouMean(describeAll(near)))
       : hintsOf(!isKnown && names.length > 0 && { key: 'hint/other-schema', params: { namespace } }, roots)),
   };
 }

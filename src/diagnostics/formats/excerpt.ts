@@ -10,7 +10,7 @@ export interface Excerpt {
 
 export type ExcerptFinder = (position: Position) => Excerpt | undefined;
 
-/** More than can be shown, so that a character cut in half at the edge never is. */
+/** More than a line shows, so a character that is cut in half at the edge stays out of sight. */
 export const CONTEXT_BYTES = 512;
 
 const MAX_COLUMNS = 100;
@@ -79,6 +79,12 @@ function widthOf(cells: Cell[]): number {
 
 function clip(cells: Cell[], room: number): Cell[] {
   if (widthOf(cells) <= room) return cells;
+  const kept: Cell[] = [];
   let used = 0;
-  return [...cells.filter(({ columns }) => (used += columns) < room), { text: '…', columns: 1 }];
+  for (const cell of cells) {
+    used += cell.columns;
+    if (used >= room) break;
+    kept.push(cell);
+  }
+  return [...kept, { text: '…', columns: 1 }];
 }

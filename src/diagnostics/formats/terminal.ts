@@ -27,7 +27,8 @@ let segmenter: Intl.Segmenter | undefined;
 /** The pieces that a terminal draws as one: a letter with its accents, a joined emoji. */
 export function graphemes(text: string): string[] {
   if (/^[^\u0300-\uffff]*$/.test(text) || !('Segmenter' in Intl)) return [...text];
-  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
 /** How many columns a printable grapheme takes. */

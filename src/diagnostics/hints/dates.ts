@@ -45,7 +45,7 @@ function rewriteDate(value: string, primitive: 'date' | 'dateTime'): MessageDraf
   return { key: time ? 'hint/write' : 'hint/time-needed', params };
 }
 
-/** Each is a year, a month and a day. With points the day comes first; otherwise it may be the month. */
+/** Each reading is a year, a month and a day. `01.02.2026` has one, with the day first; `01/02/2026` has two. */
 function readingsOf(written: string): string[][] {
   const [first = '', second = '', third = ''] =
     /^(\d{4})(\d\d)(\d\d)$/.exec(written)?.slice(1) ?? written.split(/\D/);

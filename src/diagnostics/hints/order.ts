@@ -23,16 +23,16 @@ export function precedes(a: Leaf, b: Leaf): boolean {
 /** The elements that can only come after a leaf, and those that cannot stand together with it. */
 export const neighboursOf = memoize((leaf: Leaf, unique: readonly Leaf[]) => {
   const followers: QName[] = [];
-  const rivals: QName[] = [];
+  const alternatives: QName[] = [];
   for (const other of unique) {
     const group = other === leaf ? undefined : commonGroup(leaf, other);
     // In a group that repeats, anything may follow anything.
     if (!group || group.repeats || other.note.kind === 'wildcard') continue;
     const isFollower = group.kind === 'sequence' && other.ordinal > leaf.ordinal;
-    const list = isFollower ? followers : group.kind === 'choice' ? rivals : undefined;
+    const list = isFollower ? followers : group.kind === 'choice' ? alternatives : undefined;
     if (list && list.length < MAX_NAMES) list.push(...namesOf(other).slice(0, MAX_NAMES));
   }
-  return { followers, rivals };
+  return { followers, alternatives };
 });
 
 /** The names that an element's leaf takes. */

@@ -21,7 +21,9 @@ export class Vocabulary<T> {
   ) {
     this.entries = items.map((item) => {
       const folded = fold(wordOf(item));
-      if (!this.byFolded.get(folded)?.push(item)) this.byFolded.set(folded, [item]);
+      const alike = this.byFolded.get(folded);
+      if (alike) alike.push(item);
+      else this.byFolded.set(folded, [item]);
       return { item, folded, signature: signatureOf(folded) };
     });
   }
@@ -30,16 +32,16 @@ export class Vocabulary<T> {
     return this.byFolded.get(fold(word))?.filter((item) => this.wordOf(item) === word) ?? [];
   }
 
-  /** Those that differ only in case and punctuation, or else by the fewest slips of the hand. */
+  /** Those that differ only in case and punctuation, or else by the fewest edits. */
   nearest(word: string, accepts: (item: T) => boolean = () => true): T[] {
     if (word.length > MAX_WORD_LENGTH) return [];
     const folded = fold(word);
     const alike = this.byFolded.get(folded)?.filter(accepts);
-    const found = alike?.length ? alike : this.bySlips(folded, accepts);
+    const found = alike?.length ? alike : this.byEditDistance(folded, accepts);
     return found.length > MAX_SUGGESTIONS ? [] : found;
   }
 
-  private bySlips(folded: string, accepts: (item: T) => boolean): T[] {
+  private byEditDistance(folded: string, accepts: (item: T) => boolean): T[] {
     // Short codes and numbers are all near each other.
     if (folded.length < 4 || !/\p{L}/u.test(folded)) return [];
     const found = this.within(folded, 1, accepts);
@@ -55,13 +57,14 @@ export class Vocabulary<T> {
       if (Math.abs(entry.folded.length - folded.length) > edits) continue;
       if (!hasAtMostBits(entry.signature ^ signature, 2 * edits)) continue;
       if (isWithin(folded, entry.folded, edits) && accepts(entry.item)) found.push(entry.item);
-      if (++comparisons > MAX_COMPARISONS || found.length > MAX_SUGGESTIONS) return undefined;
+      comparisons++;
+      if (comparisons > MAX_COMPARISONS || found.length > MAX_SUGGESTIONS) return undefined;
     }
     return found;
   }
 }
 
-/** Punctuation before a digit may be a sign or a point, so it stays. */
+/** Drops case, spaces and punctuation. Punctuation before a digit stays, since it may be a sign or a decimal point. */
 function fold(word: string): string {
   const lower = word.toLowerCase().normalize('NFKC');
   return lower.replace(/[\s\p{Cf}]|[-_.](?!\d)/gu, '') || lower;
@@ -74,19 +77,24 @@ function signatureOf(word: string): number {
 }
 
 function hasAtMostBits(bits: number, count: number): boolean {
-  for (; bits && count; count--) bits &= bits - 1;
-  return bits === 0;
+  let rest = bits;
+  // Each step clears the lowest bit that is set.
+  for (let cleared = 0; rest !== 0 && cleared < count; cleared++) rest &= rest - 1;
+  return rest === 0;
 }
 
-/** Whether that many insertions, deletions, replacements or swaps turn the rest of one into the other's. */
+/** Whether that many insertions, deletions, replacements or swaps turn `a` from `i` on into `b` from `j` on. */
 function isWithin(a: string, b: string, edits: number, i = 0, j = 0): boolean {
-  for (; i < a.length && a[i] === b[j]; j++) i++;
+  while (i < a.length && a[i] === b[j]) {
+    i++;
+    j++;
+  }
   if (i >= a.length || j >= b.length) return Math.max(a.length - i, b.length - j) <= edits;
-  if (edits-- === 0) return false;
+  if (edits === 0) return false;
   return (
-    isWithin(a, b, edits, i + 1, j + 1) ||
-    isWithin(a, b, edits, i + 1, j) ||
-    isWithin(a, b, edits, i, j + 1) ||
-    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(a, b, edits, i + 2, j + 2))
+    isWithin(a, b, edits - 1, i + 1, j + 1) ||
+    isWithin(a, b, edits - 1, i + 1, j) ||
+    isWithin(a, b, edits - 1, i, j + 1) ||
+    (a[i] === b[j + 1] && a[i + 1] === b[j] && isWithin(a, b, edits - 1, i + 2, j + 2))
   );
 }

@@ -72,7 +72,7 @@ export function didYouMean(names: readonly (string | MessageDraft)[]): MessageDr
   return { key: names.length === 1 ? 'hint/did-you-mean' : 'hint/did-you-mean-any', params: { names } };
 }
 
-/** The core does not say why each member refused, so only a hint that names a new value will do. */
+/** The core does not say why each member refused the value, so this gives only hints that propose another value. */
 function unionHint(
   value: string,
   type: SimpleTypeNote,
