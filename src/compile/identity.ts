@@ -18,6 +18,10 @@ class TrieNode {
   readonly outcomes = new Set<number>();
   readonly attributes: number[] = [];
   address = 0;
+
+  get isEmpty(): boolean {
+    return this.byName.size + this.byNamespace.size + this.outcomes.size + this.attributes.length === 0;
+  }
 }
 
 /** Merges the selectors of an element into tries, and likewise the fields of each constraint. */
@@ -45,7 +49,10 @@ export class IdentityCompiler {
 
   private addressOf(constraint: IdentityConstraint): number {
     let address = this.addresses.get(constraint);
-    if (!address) this.addresses.set(constraint, (address = this.writer.reserve(ConstraintRecord)));
+    if (!address) {
+      address = this.writer.reserve(ConstraintRecord);
+      this.addresses.set(constraint, address);
+    }
     return address;
   }
 
@@ -71,14 +78,14 @@ export class IdentityCompiler {
   }
 
   private paths(expressions: (readonly [outcome: number, paths: readonly IdentityPath[]])[]): number {
-    let anchored: TrieNode | undefined;
-    let below: TrieNode | undefined;
+    const anchored = new TrieNode();
+    const below = new TrieNode();
     for (const [outcome, paths] of expressions) {
       for (const { descendant, steps, attribute } of paths) {
         // `.//@a` is `@a | .//*/@a`, so that no path ends at the root of the second trie.
         const onSelf = !descendant || steps.length === 0;
-        if (onSelf) this.insert((anchored ??= new TrieNode()), steps, attribute, outcome);
-        if (descendant) this.insert((below ??= new TrieNode()), onSelf ? [{}] : steps, attribute, outcome);
+        if (onSelf) this.insert(anchored, steps, attribute, outcome);
+        if (descendant) this.insert(below, onSelf ? [{}] : steps, attribute, outcome);
       }
     }
     return this.writer.add(PathsRecord, {
@@ -111,8 +118,8 @@ export class IdentityCompiler {
     return [0, namespace === undefined ? Namespace.Any : this.names.namespace(namespace)];
   }
 
-  private writeTrie(root: TrieNode | undefined): number {
-    if (!root) return 0;
+  private writeTrie(root: TrieNode): number {
+    if (root.isEmpty) return 0;
     const { writer } = this;
     const nodes = [root];
     for (const node of nodes) {

@@ -40,8 +40,10 @@ export class NameTable {
 
   private entryFor(uri: string) {
     let entry = this.namespaces.get(uri);
-    if (!entry)
-      this.namespaces.set(uri, (entry = { id: this.namespaces.size, names: new Map<string, number>() }));
+    if (!entry) {
+      entry = { id: this.namespaces.size, names: new Map() };
+      this.namespaces.set(uri, entry);
+    }
     return entry;
   }
 }

@@ -2,6 +2,7 @@ import { TABLES_ADDRESS } from '../../assembly/layout/tables.js';
 import { layoutOf, writeRecord, type RecordClass, type Words } from '../../bindings/records.js';
 import type { Note } from '../model/notes.js';
 
+const ASCII = /^[ -~]*$/;
 const encoder = new TextEncoder();
 const sizes = new Map<unknown, number>();
 
@@ -19,7 +20,10 @@ export class TableWriter {
   /** Room for a record that others must point to before it can be written. */
   reserve<T extends object>(record: RecordClass<T>): number {
     let size = sizes.get(record);
-    if (size === undefined) sizes.set(record, (size = Object.keys(layoutOf(record)).length * 4));
+    if (size === undefined) {
+      size = Object.keys(layoutOf(record)).length * 4;
+      sizes.set(record, size);
+    }
     return this.take(size);
   }
 
@@ -51,6 +55,7 @@ export class TableWriter {
   }
 
   text(content: string | Uint8Array): number {
+    if (typeof content === 'string' && ASCII.test(content)) return this.asciiText(content);
     const bytes = typeof content === 'string' ? encoder.encode(content) : content;
     const address = this.take(4 + bytes.length);
     this.words[(address - TABLES_ADDRESS) >>> 2] = bytes.length;
@@ -67,6 +72,16 @@ export class TableWriter {
 
   note(note: Note | null): number {
     return this.notes.push(note) - 1;
+  }
+
+  /** For a name, a loop is several times faster than a call of the encoder. */
+  private asciiText(text: string): number {
+    const address = this.take(4 + text.length);
+    const start = address - TABLES_ADDRESS + 4;
+    const { view } = this;
+    this.words[(address - TABLES_ADDRESS) >>> 2] = text.length;
+    for (let index = 0; index < text.length; index++) view[start + index] = text.charCodeAt(index);
+    return address;
   }
 
   private take(size: number): number {

@@ -1,6 +1,7 @@
 /** `xs:complexType`: its base, its content and its attributes. */
 import { anyAtomicType, anySimpleType, anyType } from '../../model/builtins.js';
 import type {
+  AttributeUse,
   ComplexType,
   Content,
   Derivation,
@@ -48,6 +49,7 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
   // Without a wrapper, the type is short for a restriction of `xs:anyType`.
   const body = wrapper?.children[0] ?? node;
   const base = body === node ? anyType : resolveType(context, body, 'base');
+  const attributeUses: AttributeUse[] = [];
   const type: Writable<ComplexType> = {
     kind: 'complexType',
     name: parent || context.symbols.replaced.has(node) ? undefined : context.globalName(node),
@@ -57,7 +59,7 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
     derivation: body.name === 'extension' ? 'extension' : 'restriction',
     abstract: isTrue(node.attributes.abstract),
     content: EMPTY,
-    attributeUses: [],
+    attributeUses,
     attributeWildcard: undefined,
     final: derivationsOf(node, 'final', DERIVATIONS),
     block: derivationsOf(node, 'block', DERIVATIONS),

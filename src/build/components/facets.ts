@@ -41,8 +41,8 @@ export function restrictFacets(
       const value = readPatterns(context, nodes);
       if (value) facets.pattern = [...(facets.pattern ?? []), { value, ...traits }];
     } else if (name === 'enumeration') {
-      const value = nodes.flatMap((member) => readEnumerationMember(context, member, base) ?? []);
-      if (value.length === nodes.length) facets.enumeration = { value, ...traits };
+      const value = nodes.map((member) => readEnumerationMember(context, member, base));
+      if (value.every((member) => member !== undefined)) facets.enumeration = { value, ...traits };
     } else {
       for (const extra of nodes.slice(1)) context.report(extra, 'src-single-facet-value', { facet: name });
       const value = readValue(context, node, name, base);
@@ -116,7 +116,16 @@ function readEnumerationMember(
       context.report(node, 'enumeration-valid-restriction/notation', { value: literal.text }, 'value');
     }
   }
-  return literal && { ...literal, ...annotationOf(node) };
+  if (!literal) return undefined;
+  // Code lists are long, and spreading is slow.
+  const { text, type, namespaces } = literal;
+  return {
+    text,
+    type,
+    namespaces,
+    position: node.xml.position,
+    documentationMarkup: node.documentationMarkup,
+  };
 }
 
 function readPatterns(context: BuildContext, nodes: Nodes): string[] | undefined {

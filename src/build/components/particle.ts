@@ -4,6 +4,7 @@ import type {
   Derivation,
   ElementDeclaration,
   GroupDefinition,
+  IdentityConstraint,
   ModelGroup,
   Particle,
   Term,
@@ -132,6 +133,9 @@ function declareElement(
   parent: Parent | undefined,
   substitutionHeads = NO_HEADS,
 ): ElementDeclaration {
+  // V8 makes a literal that holds other literals the slow way, so the lists are made first.
+  const substitutes: ElementDeclaration[] = [];
+  const identityConstraints: IdentityConstraint[] = [];
   const element: ElementDeclaration = {
     kind: 'element',
     name: parent ? nameOfLocal(context, node, parent) : context.globalName(node),
@@ -142,8 +146,8 @@ function declareElement(
     abstract: isTrue(node.attributes.abstract),
     substitutionHead: substitutionHeads[0],
     substitutionHeads,
-    substitutes: [],
-    identityConstraints: [],
+    substitutes,
+    identityConstraints,
     final: parent ? NO_DERIVATIONS : derivationsOf(node, 'final', FINAL),
     block: derivationsOf(node, 'block', BLOCK),
     position: node.xml.position,

@@ -9,7 +9,7 @@ import { GRAMMAR_1_0 } from './grammar.js';
 import { GRAMMAR_1_1 } from './grammar-1.1.js';
 import type { Grammar, PartsRule, Production, Slot } from './productions.js';
 import { collapse, language, type ValueType } from './values.js';
-import { conditionType, isMeantFor, VERSIONING_NAMESPACE } from './versioning.js';
+import { conditionType, hasConditions, isMeantFor, VERSIONING_NAMESPACE } from './versioning.js';
 
 /** One level of anonymous types takes three elements. */
 const MAX_DEPTH = 3 * MAX_NESTING;
@@ -31,6 +31,8 @@ export function readDocument(context: BuildContext, document: SchemaDocument): S
 
 class DocumentReader {
   private readonly ids = new Map<string, XmlAttribute>();
+  /** Attributes that have passed `checkParts`. The next element of a production usually has the same names. */
+  private readonly soundAttributes = new Map<Production, readonly XmlAttribute[]>();
   private readonly grammar: Grammar;
   private schema: SchemaNode | undefined;
 
@@ -44,10 +46,12 @@ class DocumentReader {
   /** Nothing, if the element lacks a required attribute. */
   read(xml: XmlElement, productionName: string, depth: number): SchemaNode | undefined {
     const production = this.grammar[productionName]!;
+    // V8 makes a literal that holds other literals the slow way, so the parts are made first.
+    const children: SchemaNode[] = [];
     const node: OpenNode = {
       name: xml.localName,
-      attributes: {},
-      children: [],
+      attributes: noAttributes(),
+      children,
       documentationMarkup: undefined,
       damaged: false,
       xml,
@@ -61,10 +65,21 @@ class DocumentReader {
       if (this.context.isXsd11 && !this.isIncluded(node, xml)) return node;
     }
     if (depth > MAX_DEPTH) this.context.stop(node, 'limit-schema-nesting', MAX_DEPTH);
-    for (const attribute of xml.attributes) this.readAttribute(node, attribute, production, productionName);
+    const { attributes } = xml;
+    for (let index = 0; index < attributes.length; index++) {
+      this.readAttribute(node, attributes[index]!, production, productionName);
+    }
     if (production.content) this.readContent(node, production.content, productionName, depth);
     else if (node.name === 'documentation') addDocumentation(node, xml.markup);
 
+    const isSoundLeaf = !node.damaged && children.length === 0;
+    if (isSoundLeaf && haveSameNames(attributes, this.soundAttributes.get(production))) return node;
+    return this.checkParts(node, production) ? node : undefined;
+  }
+
+  /** Checks which attributes and children stand together, and returns whether the required ones are there. */
+  private checkParts(node: OpenNode, production: Production): boolean {
+    const { xml } = node;
     for (const rule of production.excludes) this.checkExclusion(node, rule);
     if (production.needs) this.checkNeed(node, production.needs);
     let isUsable = true;
@@ -73,7 +88,10 @@ class DocumentReader {
       isUsable = false;
       if (!isWritten(xml, attribute)) this.fault(node, node.xml, 's4s-att-must-appear', { attribute });
     }
-    return isUsable ? node : undefined;
+    if (!node.damaged && xml.children.every(isPlainAnnotation)) {
+      this.soundAttributes.set(production, xml.attributes);
+    }
+    return isUsable;
   }
 
   private readAttribute(
@@ -95,7 +113,8 @@ class DocumentReader {
       if (this.isXsd11Attribute(attribute, productionName)) this.context.blameVersion(draft);
       return;
     }
-    const value = this.readValue(node, attribute, type, productionName);
+    const isUsual = type.verbatim || type.usual?.test(attribute.value);
+    const value = isUsual ? attribute.value : this.readValue(node, attribute, type, productionName);
     if (value === undefined) return;
     node.attributes[localName] = value;
     if (localName !== 'id') return;
@@ -132,6 +151,7 @@ class DocumentReader {
   /** Whether the element's `vc:` attributes let this version read it. */
   private isIncluded(parent: OpenNode, xml: XmlElement): boolean {
     const { context } = this;
+    if (!hasConditions(xml)) return true;
     for (const attribute of context.isXsd11 ? xml.attributes : []) {
       const type = attribute.namespace === VERSIONING_NAMESPACE && conditionType(attribute.localName);
       if (type) this.checkCondition({ ...parent, name: xml.localName, xml }, attribute, type);
@@ -155,7 +175,9 @@ class DocumentReader {
     /** A bit for each slot that has had a child. */
     let filled = 0;
     let hasUnexpected = false;
-    for (const xml of node.xml.children) {
+    const { children } = node.xml;
+    for (let child = 0; child < children.length; child++) {
+      const xml = children[child]!;
       if (!this.isIncluded(node, xml)) continue;
       let index = findSlot(slots, xml, next);
       if (index >= 0) {
@@ -226,6 +248,31 @@ class DocumentReader {
     node.damaged = true;
     return this.context.add({ key, params: { element: node.name, ...params }, position: at.position });
   }
+}
+
+/** With the commonest names present from the start, most nodes' attributes have one shape, which V8 reads faster. */
+function noAttributes(): OpenNode['attributes'] {
+  return {
+    name: undefined,
+    ref: undefined,
+    type: undefined,
+    base: undefined,
+    value: undefined,
+    use: undefined,
+    minOccurs: undefined,
+    maxOccurs: undefined,
+  };
+}
+
+const isPlainAnnotation = (xml: XmlElement) => xml.isPlainAnnotation;
+
+function haveSameNames(these: readonly XmlAttribute[], those: readonly XmlAttribute[] | undefined): boolean {
+  if (these.length !== those?.length) return false;
+  for (let index = 0; index < these.length; index++) {
+    const { localName, namespace } = these[index]!;
+    if (localName !== those[index]!.localName || namespace !== those[index]!.namespace) return false;
+  }
+  return true;
 }
 
 function isXsd11Child(xml: XmlElement, productionName: string): boolean {

@@ -7,12 +7,15 @@ import { tokensOf } from '../node.js';
 
 export interface ValueType {
   readonly expected: MessageDraft;
-  /** White space is kept as written. */
-  readonly verbatim?: boolean;
-  accepts(value: string, datatypes: Datatypes): boolean;
+  /** Any text is valid, and its white space is kept as written. */
+  readonly verbatim: boolean;
+  /** Accepts the usual values in one step. It matches only valid ones that have no white space. */
+  readonly usual: RegExp | undefined;
+  readonly accepts: (value: string, datatypes: Datatypes) => boolean;
 }
 
 const ASCII_NCNAME = /^[A-Za-z_][\w.-]*$/;
+const ASCII_QNAME = /^[A-Za-z_][\w.-]*(?::[A-Za-z_][\w.-]*)?$/;
 const NO_PREFIXES = new Map<string, string>();
 
 export function isNcName(text: string): boolean {
@@ -31,7 +34,12 @@ export function collapse(text: string): string {
 }
 
 function valueType(key: MessageDraft['key'], accepts: ValueType['accepts'], values?: string[]): ValueType {
-  return { expected: { key, params: values && { values } }, accepts };
+  return { expected: { key, params: values && { values } }, verbatim: false, usual: undefined, accepts };
+}
+
+function usually(pattern: RegExp, type: ValueType): ValueType {
+  const { expected, verbatim, accepts } = type;
+  return { expected, verbatim, usual: pattern, accepts };
 }
 
 function builtIn(name: string, key: MessageDraft['key']): ValueType {
@@ -52,16 +60,16 @@ const isCount = (value: string) => /^(\+?\d+|-0+)$/.test(value);
 
 export const text: ValueType = { ...valueType('phrase/s4s-text', () => true), verbatim: true };
 export const token = valueType('phrase/s4s-text', () => true);
-export const ncName = valueType('phrase/s4s-ncname', isNcName);
-export const qName = valueType('phrase/s4s-qname', isQName);
+export const ncName = usually(ASCII_NCNAME, valueType('phrase/s4s-ncname', isNcName));
+export const qName = usually(ASCII_QNAME, valueType('phrase/s4s-qname', isQName));
 export const qNames = valueType('phrase/s4s-qnames', (value) => tokensOf(value).every(isQName));
 export const boolean = oneOf('true', 'false', '1', '0');
 export const form = oneOf('qualified', 'unqualified');
-export const count = valueType('phrase/s4s-count', isCount);
+export const count = usually(/^\d+$/, valueType('phrase/s4s-count', isCount));
 export const positiveCount = valueType('phrase/s4s-positive', (value) => isCount(value) && Number(value) > 0);
-export const maxOccurs = valueType(
-  'phrase/s4s-max-occurs',
-  (value) => value === 'unbounded' || isCount(value),
+export const maxOccurs = usually(
+  /^(?:\d+|unbounded)$/,
+  valueType('phrase/s4s-max-occurs', (value) => value === 'unbounded' || isCount(value)),
 );
 export const decimal = builtIn('decimal', 'phrase/s4s-decimal');
 export const uri = builtIn('anyURI', 'phrase/s4s-uri');

@@ -15,6 +15,13 @@ export const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning
 /** Between them, these types take every facet. */
 const FACET_BEARERS = ['string', 'decimal', 'date'].map(builtInSimpleType);
 
+export function hasConditions({ attributes }: XmlElement): boolean {
+  for (let index = 0; index < attributes.length; index++) {
+    if (attributes[index]!.namespace === VERSIONING_NAMESPACE) return true;
+  }
+  return false;
+}
+
 export function isMeantFor(version: XsdVersion, xml: XmlElement): boolean {
   for (const attribute of xml.attributes) {
     if (attribute.namespace === VERSIONING_NAMESPACE && rulesOut(version, attribute, xml)) return false;

@@ -8,14 +8,19 @@ export interface WrittenName {
 
 export function splitName(text: string): WrittenName {
   const colon = text.indexOf(':');
-  const prefix = colon < 0 ? '' : text.slice(0, colon);
-  const localName = text.slice(colon + 1);
+  const prefix = colon < 0 ? '' : interned(text.slice(0, colon));
+  const localName = interned(text.slice(colon + 1));
   return {
     text,
     prefix,
     localName,
     declares: prefix === 'xmlns' ? localName : text === 'xmlns' ? '' : undefined,
   };
+}
+
+/** Engines keep one copy of each property key. That copy compares with constants by address, not by its characters. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0]!;
 }
 
 const CACHE_SIZE = 512;
@@ -26,7 +31,7 @@ export class NameCache {
 
   at(text: string, start: number, end: number): WrittenName {
     const length = end - start;
-    const hash = text.charCodeAt(end - 1) * 31 + text.charCodeAt(start + (length >> 1)) * 7 + length * 67;
+    const hash = text.charCodeAt(end - 1) * 31 + text.charCodeAt(start + (length >> 2)) * 7 + length * 67;
     const slot = hash % CACHE_SIZE;
     const known = this.slots[slot]!;
     if (known.text.length === length && text.startsWith(known.text, start)) return known;

@@ -14,17 +14,23 @@ export interface NodeSource {
 
 export const NONE: readonly never[] = [];
 
-export class AttributeNode implements XmlAttribute {
-  namespace = '';
-  readonly localName: string;
+// The fields of nodes are `declare`d. Otherwise each would be written twice, first with `undefined`.
 
-  constructor(
-    private readonly source: NodeSource,
-    private readonly start: number,
-    readonly name: WrittenName,
-    public value: string,
-  ) {
+export class AttributeNode implements XmlAttribute {
+  declare namespace: string;
+  declare readonly localName: string;
+  declare readonly name: WrittenName;
+  declare value: string;
+  declare private readonly source: NodeSource;
+  declare private readonly start: number;
+
+  constructor(source: NodeSource, start: number, name: WrittenName, value: string) {
+    this.namespace = '';
     this.localName = name.localName;
+    this.name = name;
+    this.value = value;
+    this.source = source;
+    this.start = start;
   }
 
   get position(): Position {
@@ -33,20 +39,40 @@ export class AttributeNode implements XmlAttribute {
 }
 
 export class ElementNode implements XmlElement {
-  children: readonly ElementNode[] = NONE;
-  isPlainAnnotation = false;
-  private contentEnd = 0;
-  private end = 0;
+  declare readonly namespace: string;
+  declare readonly localName: string;
+  declare readonly attributes: readonly XmlAttribute[];
+  declare readonly namespaces: NamespaceContext;
+  declare children: readonly ElementNode[];
+  declare isPlainAnnotation: boolean;
+  declare private readonly source: NodeSource;
+  declare private readonly start: number;
+  declare private readonly contentStart: number;
+  declare private contentEnd: number;
+  declare private end: number;
 
+  /** It is an empty element until it is closed. */
   constructor(
-    private readonly source: NodeSource,
-    private readonly start: number,
-    private readonly contentStart: number,
-    readonly namespace: string,
-    readonly localName: string,
-    readonly attributes: readonly XmlAttribute[],
-    readonly namespaces: NamespaceContext,
-  ) {}
+    source: NodeSource,
+    start: number,
+    contentStart: number,
+    namespace: string,
+    localName: string,
+    attributes: readonly XmlAttribute[],
+    namespaces: NamespaceContext,
+  ) {
+    this.namespace = namespace;
+    this.localName = localName;
+    this.attributes = attributes;
+    this.namespaces = namespaces;
+    this.children = NONE;
+    this.isPlainAnnotation = false;
+    this.source = source;
+    this.start = start;
+    this.contentStart = contentStart;
+    this.contentEnd = contentStart;
+    this.end = contentStart;
+  }
 
   get position(): Position {
     return this.source.positionAt(this.start);

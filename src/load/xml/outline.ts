@@ -25,20 +25,22 @@ export interface Cut {
 
 const PREFIX = String.raw`[\w.\x80-\uffff-]+:`;
 const SPACE = String.raw`[ \t\r\n]`;
-/** After a `<`: what could hide the end tag of an annotation's child, or be taken for it. */
-const DECOY = String.raw`[!?]|/?(?:${PREFIX})?(?:documentation|appinfo)[ \t\r\n/>]`;
 /** The regular expression engine needs stack for each tag. An annotation with more is read the long way. */
 const MAX_PLAIN_TAGS = 1000;
 
 /** An annotation that is one `documentation` and has no attributes, as nearly all are. Follows the `<`. */
 const PLAIN_ANNOTATION =
   String.raw`((?:${PREFIX})?)annotation>(${SPACE}*)<\1documentation>` +
-  String.raw`[^<]*(?:<(?!${DECOY})[^<]*){0,${MAX_PLAIN_TAGS}}` +
+  String.raw`[^<]*(?:<(?![!?]|/?\1documentation)[^<]*){0,${MAX_PLAIN_TAGS}}` +
   String.raw`(</\1documentation>${SPACE}*</\1annotation>)`;
 const ANNOTATION_CHILD = String.raw`((?:${PREFIX})?)(?:documentation|appinfo)[ \t\r\n>]`;
 
 const NEXT_CUT = new RegExp(`<(?:[!?]|${PLAIN_ANNOTATION}|${ANNOTATION_CHILD})`, 'g');
-const END_TAG_OR_DECOY = new RegExp(`<(?:${DECOY})`, 'g');
+/** The end tag of an annotation's child, what could hide it, and what could be taken for it. */
+const END_TAG_OR_DECOY = new RegExp(
+  String.raw`<(?:[!?]|/?(?:${PREFIX})?(?:documentation|appinfo)[ \t\r\n/>])`,
+  'g',
+);
 const TEXT_AFTER_TAG = new RegExp(String.raw`>${SPACE}*[^< \t\r\n]`);
 const FOREIGN_DECLARATION = new RegExp(
   `xmlns(?::([^ \\t\\r\\n=:]+))?${SPACE}*=${SPACE}*["'](?!${XSD_NAMESPACE.replaceAll('.', '\\.')}["'])`,

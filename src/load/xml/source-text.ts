@@ -24,8 +24,12 @@ export class SourceText {
     }
     const line = countBelow(this.lineStarts, index + 1);
     const lineStart = this.lineStarts[line - 1]!;
+    if (this.isAscii)
+      return { file: this.file, line, column: index - lineStart + 1, offset: this.firstOffset + index };
     const wide = countBelow(this.wideUnits, index);
-    const pairs = this.lowSurrogates[wide]! - this.lowSurrogates[countBelow(this.wideUnits, lineStart)]!;
+    // A surrogate pair is one column.
+    let pairs = this.lowSurrogates[wide]!;
+    if (pairs > 0) pairs -= this.lowSurrogates[countBelow(this.wideUnits, lineStart)]!;
     return {
       file: this.file,
       line,

@@ -14,8 +14,8 @@ import type { Cut, Outline } from './outline.js';
 export interface TagHandler {
   /** Comes before its element's `startTag`. The value lies between its quotes. */
   attribute(nameStart: number, nameEnd: number, valueStart: number, valueEnd: number): void;
-  startTag(start: number, nameEnd: number, end: number): void;
-  /** For an empty-element tag, both are the index after it. */
+  /** An empty-element tag has no `endTag`. */
+  startTag(start: number, nameEnd: number, end: number, isEmpty: boolean): void;
   endTag(start: number, end: number): void;
   /** An annotation that is one `documentation` and has no attributes. It comes whole, not tag by tag. */
   plainAnnotation(cut: Cut): void;
@@ -151,16 +151,16 @@ export class TagReader {
     const end = words[tag + TAG.end]!;
     this.cursor = end;
     this.inEmptyElement = this.text.charCodeAt(end - 2) === SLASH;
-    handler.startTag(start + shift, nameEnd + shift, end + shift);
+    handler.startTag(start + shift, nameEnd + shift, end + shift, this.inEmptyElement);
   }
 
   private onEndTag(handler: TagHandler): void {
-    let start = this.cursor;
-    if (!this.inEmptyElement) {
-      start = this.findNextTag(handler);
-      this.cursor = this.text.indexOf('>', start) + 1;
+    if (this.inEmptyElement) {
+      this.inEmptyElement = false;
+      return;
     }
-    this.inEmptyElement = false;
+    const start = this.findNextTag(handler);
+    this.cursor = this.text.indexOf('>', start) + 1;
     handler.endTag(start + this.shift, this.cursor + this.shift);
   }
 

@@ -27,6 +27,8 @@ export class TreeBuilder implements TagHandler {
   /** Where the open elements are in `elements`. */
   private readonly open: number[] = [];
   private readonly attributes: AttributeNode[] = [];
+  /** Those of the innermost open element. */
+  private namespaces = INITIAL_NAMESPACES;
   private attributeCount = 0;
   private involvesNamespaces = false;
   private bindingsCopied = 0;
@@ -51,14 +53,14 @@ export class TreeBuilder implements TagHandler {
     this.addAttribute(this.names.at(text, nameStart, nameEnd), value);
   }
 
-  startTag(start: number, nameEnd: number, end: number): void {
+  startTag(start: number, nameEnd: number, end: number, isEmpty: boolean): void {
     this.index = start;
     const name = this.names.at(this.source.text, start + 1, nameEnd);
     const definitions = this.definitions?.get(name.text);
     if (definitions) this.applyDefinitions(definitions);
 
     let attributes = this.attributeCount === 0 ? NONE : this.attributes.slice(0, this.attributeCount);
-    let namespaces = this.current?.namespaces ?? INITIAL_NAMESPACES;
+    let namespaces = this.namespaces;
     if (this.involvesNamespaces) {
       namespaces = this.declareNamespaces(attributes, namespaces);
       attributes = resolvePrefixes(attributes, namespaces);
@@ -67,20 +69,25 @@ export class TreeBuilder implements TagHandler {
     this.involvesNamespaces = false;
 
     const namespace = namespaces.get(name.prefix) ?? '';
-    this.open.push(this.elements.length);
+    if (!isEmpty) {
+      this.open.push(this.elements.length);
+      this.namespaces = namespaces;
+    }
     this.elements.push(
       new ElementNode(this.source, start, end, namespace, name.localName, attributes, namespaces),
     );
   }
 
   endTag(start: number, end: number): void {
-    const index = this.open.pop()!;
-    const children = index + 1 === this.elements.length ? NONE : this.elements.splice(index + 1);
-    this.elements[index]!.close(children, start, end);
+    const { open, elements } = this;
+    const index = open.pop()!;
+    const children = index + 1 === elements.length ? NONE : elements.splice(index + 1);
+    elements[index]!.close(children, start, end);
+    if (open.length > 0) this.namespaces = elements[open[open.length - 1]!]!.namespaces;
   }
 
   plainAnnotation({ start, contentStart, contentEnd, end }: Cut): void {
-    const { namespaces } = this.current!;
+    const { namespaces } = this;
     const node = new ElementNode(
       this.source,
       start,
@@ -93,10 +100,6 @@ export class TreeBuilder implements TagHandler {
     node.isPlainAnnotation = true;
     node.close(NONE, contentEnd, end);
     this.elements.push(node);
-  }
-
-  private get current(): ElementNode | undefined {
-    return this.open.length === 0 ? undefined : this.elements[this.open[this.open.length - 1]!];
   }
 
   private addAttribute(name: WrittenName, value: string): void {
