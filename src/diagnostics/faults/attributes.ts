@@ -69,7 +69,10 @@ export function describeUnexpectedAttribute(report: FaultReport): Description {
     didYouMean(describeAll(near)) ??
     (childNamesOf(type, report).has(attribute)
       ? { key: 'hint/is-element' as const, params: { name: attribute, element } }
-      : names.length > 0 && { key: 'hint/attributes' as const, params: { element, names: describeAll(names) } });
+      : names.length > 0 && {
+          key: 'hint/attributes' as const,
+          params: { element, names: describeAll(names) },
+        });
   return { ...description, key: 'cvc-complex-type.3.2.2', params, ...hintsOf(hint) };
 }
 
