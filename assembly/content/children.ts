@@ -7,7 +7,7 @@
  * it, it is a misspelling of any that was expected.
  */
 import { Fault, Misplacement } from '../layout/session';
-import { ElementRecord, NameRecord, Namespace, ParticleRecord, Term } from '../layout/tables';
+import { ElementRecord, NameRecord, Namespace, ParticleFlag, ParticleRecord, Term } from '../layout/tables';
 import { Frame, FrameFlag } from '../state/frames';
 import { guardsAllow } from '../state/guard';
 import { configurationsPoint, Step } from '../state/steps';
@@ -15,7 +15,7 @@ import { fail, report } from '../xml/report';
 import { Configurations, matchedLeaves, MAX_CONFIGURATIONS } from './configurations';
 import { resetGuards } from './guards';
 import { contentMemoryOf, loadConfigurations } from './memory';
-import { addMember, findMoves, matchesSought, Move, moves, seek, stateAfter } from './moves';
+import { addMember, findMoves, matchesSought, Move, moves, seek, sought, stateAfter } from './moves';
 import { firstChild, isCounted, isLeaf } from './particles';
 
 const before = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
@@ -41,9 +41,25 @@ export function matchChild(
 ): ParticleRecord | null {
   loadConfigurations(frame, before);
   seek(name, namespace);
-  const leaf = advance(frame, before);
+  const model = frame.type.model!;
+  sought.skipsWildcards = bool(model.flags & ParticleFlag.ElementsWin);
+  let leaf = advance(frame, before);
+  if (!leaf && sought.skipsWildcards) {
+    sought.skipsWildcards = false;
+    leaf = advance(frame, before);
+  }
+  if (!leaf && model.next) leaf = matchOpenContent(model.next!);
   if (after.count > MAX_CONFIGURATIONS) fail(Fault.AmbiguityLimit, place);
   return leaf;
+}
+
+/** Interleaved open content leaves the state as it is. A suffix is a state of its own, which only repeats. */
+function matchOpenContent(wildcard: ParticleRecord): ParticleRecord | null {
+  if (!matchesSought(wildcard)) return null;
+  if (wildcard.flags & ParticleFlag.Interleaved) after.copyFrom(before);
+  else if (before.canEnd) after.draft(wildcard, null);
+  else return null;
+  return wildcard;
 }
 
 function advance(frame: Frame, from: Configurations): ParticleRecord | null {

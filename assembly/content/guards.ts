@@ -1,5 +1,5 @@
 /** Turns what the moves ask of a tally into guards, which hold for every tally and so can be learned. */
-import { ParticleRecord, Term } from '../layout/tables';
+import { ParticleFlag, ParticleRecord, Term } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { sameBytes } from '../memory/bytes';
 import { allocateLearned, clear, Lifetime } from '../memory/heap';
@@ -7,7 +7,7 @@ import { Entry, Table } from '../memory/table';
 import { EVERY_BIT, Guard } from '../state/guard';
 import { Point } from '../state/steps';
 import { isFinalState, Move, moves } from './moves';
-import { firstChild, hasLongTally, isCounted, isNullable } from './particles';
+import { firstChild, hasLongTally, isCounted, isCountedMember, isNullable } from './particles';
 
 /** Owned by a state of a model that has a long tally. */
 @unmanaged
@@ -50,6 +50,13 @@ function requireMinOccurs(particle: ParticleRecord): Guard {
   return guard;
 }
 
+function countOneMore(particle: ParticleRecord): void {
+  const guard = guardOf(particle.slot);
+  guard.mask = EVERY_BIT;
+  guard.span = min(particle.maxOccurs - 1, EVERY_BIT - 2);
+  guard.add = 1;
+}
+
 /** Does for every tally what `applyMove` does for one. */
 function deriveGuards(state: ParticleRecord, move: Move): void {
   derived.length = 0;
@@ -57,26 +64,38 @@ function deriveGuards(state: ParticleRecord, move: Move): void {
   for (let left = state; left != pivot; left = left.parent) {
     if (isCounted(left)) requireMinOccurs(left).keep = 0;
   }
-  if (move.repeats && isCounted(pivot)) {
-    const guard = guardOf(pivot.slot);
-    guard.mask = EVERY_BIT;
-    guard.span = min(pivot.maxOccurs - 1, EVERY_BIT - 2);
-    guard.add = 1;
-  }
+  if (move.repeats && isCounted(pivot)) countOneMore(pivot);
   for (let entered = move.leaf; entered != pivot; entered = entered.parent) {
     if (!isCounted(entered)) continue;
     const guard = guardOf(entered.slot);
     guard.keep = 0;
     guard.add = 1;
   }
-  if (move.leaf.parent.term == Term.All) {
-    const guard = guardOf(move.leaf.slot >> 5);
-    guard.mask = guard.add = u32(1) << (move.leaf.slot & 31);
-  }
+  if (move.leaf.parent.term == Term.All) deriveMemberGuard(move.leaf);
 }
 
-/** Whether all of `moves` do the same, so that one step can stand for them. `learnGuards` may follow. */
-export function movesShareGuards(state: ParticleRecord): bool {
+function deriveMemberGuard(member: ParticleRecord): void {
+  if (isCountedMember(member)) return countOneMore(member);
+  const repeats = member.maxOccurs > 1;
+  if (repeats && isNullable(member)) return;
+  const guard = guardOf(member.slot >> 5);
+  const bit = u32(1) << (member.slot & 31);
+  guard.add = bit;
+  if (repeats) guard.keep = ~bit;
+  else guard.mask = bit;
+}
+
+/** Whether one step can stand for the match of `leaf` in a state, whatever the tally. `learnGuards` may follow. */
+export function deriveStepGuards(state: ParticleRecord, leaf: ParticleRecord): bool {
+  if (leaf == state || !(leaf.flags & (ParticleFlag.Interleaved | ParticleFlag.Suffix)))
+    return movesShareGuards(state);
+  derived.length = 0;
+  if (leaf.flags & ParticleFlag.Suffix) deriveEndGuards(state);
+  // With another tally, one of the moves might have taken the element.
+  return moves.length == 0;
+}
+
+function movesShareGuards(state: ParticleRecord): bool {
   const first = changetype<Move>(moves.start);
   deriveGuards(state, first);
   earlier.length = 0;
@@ -109,6 +128,10 @@ function deriveEndGuards(state: ParticleRecord): void {
     if (particle.parent.term != Term.All) continue;
     for (let member = firstChild(particle.parent); member; member = member!.next) {
       if (isNullable(member)) continue;
+      if (isCountedMember(member)) {
+        requireMinOccurs(member);
+        continue;
+      }
       const guard = guardOf(member.slot >> 5);
       guard.mask |= u32(1) << (member.slot & 31);
       guard.least = guard.mask;

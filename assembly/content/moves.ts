@@ -6,13 +6,13 @@
  * two moves from `a`: on to `b` inside the sequence, and back to `a` by repeating the sequence.
  *
  * Bounds other than those of `?`, `*` and `+` are kept in a tally: one word for each counted particle on
- * the way down to the state, or one bit for each member of `xs:all`.
+ * the way down to the state, or for each member of `xs:all` one bit, or a word if it needs counting.
  */
 import { NameRecord, Namespace, ParticleRecord, Term, UNBOUNDED, WildcardRecord } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
-import { allowsNamespace } from '../state/schema';
+import { allowsName } from '../state/schema';
 import { lastRequiredOf, Member, membersNamed, unnamedMembers } from './group-index';
-import { declarationAt, firstChild, isCounted, isLeaf, isNullable } from './particles';
+import { declarationAt, firstChild, isCounted, isCountedMember, isLeaf, isNullable } from './particles';
 
 /** Past this many siblings, the index of their group takes over. */
 const LONGEST_WALK = 16;
@@ -30,6 +30,7 @@ export class Move {
 class Sought {
   name: NameRecord | null;
   namespace: i32;
+  skipsWildcards: bool;
 }
 
 export const sought = changetype<Sought>(memory.data(offsetof<Sought>(), 8));
@@ -38,12 +39,16 @@ export const moves = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 export function seek(name: NameRecord | null, namespace: i32): void {
   sought.name = name;
   sought.namespace = namespace;
+  sought.skipsWildcards = false;
 }
 
 export function matchesSought(leaf: ParticleRecord): bool {
   if (sought.namespace == Namespace.Any) return true;
   if (leaf.term == Term.Element) return declarationAt(leaf, sought.name) != null;
-  return allowsNamespace(changetype<WildcardRecord>(leaf.target), sought.namespace);
+  if (sought.skipsWildcards) return false;
+  const name = sought.name;
+  const isDefined = name != null && name.element != null;
+  return allowsName(changetype<WildcardRecord>(leaf.target), name, sought.namespace, isDefined);
 }
 
 /** Fills `moves` with those from a state that match the sought element, whatever the tally. */
@@ -52,8 +57,8 @@ export function findMoves(state: ParticleRecord): void {
   if (state.term == Term.Root) return descend(state, state, false);
   for (let particle = state; particle.term != Term.Root; particle = particle.parent) {
     const parent = particle.parent;
-    if (particle.maxOccurs > 1) descend(particle, particle, true);
     if (parent.term == Term.All) descend(parent, parent, false);
+    else if (particle.maxOccurs > 1) descend(particle, particle, true);
     if (parent.term != Term.Sequence) continue;
     descendFrom(particle.next, parent, false);
     if (hasRequiredSiblingAfter(particle)) return;
@@ -124,14 +129,19 @@ function counter(tally: usize, particle: ParticleRecord): usize {
   return tally + (particle.slot << 2);
 }
 
-/** @inline */
-function hasMember(tally: usize, member: ParticleRecord): bool {
-  return bool(load<u8>(tally + (member.slot >> 3)) & (u32(1) << (member.slot & 7)));
+/** How often a member of `xs:all` has come. One that has only a bit counts up to 1. */
+function countOfMember(tally: usize, member: ParticleRecord): u32 {
+  if (isCountedMember(member)) return load<u32>(counter(tally, member));
+  return (load<u8>(tally + (member.slot >> 3)) >> (member.slot & 7)) & 1;
 }
 
 export function addMember(tally: usize, member: ParticleRecord): void {
-  const byte = tally + (member.slot >> 3);
-  store<u8>(byte, load<u8>(byte) | (u32(1) << (member.slot & 7)));
+  if (isCountedMember(member)) {
+    store<u32>(counter(tally, member), min(countOfMember(tally, member) + 1, UNBOUNDED - 1));
+  } else {
+    const byte = tally + (member.slot >> 3);
+    store<u8>(byte, load<u8>(byte) | (u32(1) << (member.slot & 7)));
+  }
 }
 
 /** Updates a tally for a move, and says whether the bounds allow the move. */
@@ -155,7 +165,7 @@ export function applyMove(state: ParticleRecord, move: Move, tally: usize): bool
     if (isCounted(entered)) store<u32>(counter(tally, entered), 1);
   }
   if (move.leaf.parent.term == Term.All) {
-    if (hasMember(tally, move.leaf)) return false;
+    if (countOfMember(tally, move.leaf) >= move.leaf.maxOccurs) return false;
     addMember(tally, move.leaf);
   }
   return true;
@@ -175,7 +185,7 @@ export function canEnd(state: ParticleRecord, tally: usize): bool {
     if (isCounted(particle) && load<u32>(counter(tally, particle)) < particle.minOccurs) return false;
     if (particle.parent.term != Term.All) continue;
     for (let member = firstChild(particle.parent); member; member = member!.next) {
-      if (!isNullable(member) && !hasMember(tally, member)) return false;
+      if (countOfMember(tally, member) < member.minOccurs) return false;
     }
   }
   return isFinalState(state);

@@ -18,6 +18,11 @@ export function isCounted(particle: ParticleRecord): bool {
 }
 
 /** @inline */
+export function isCountedMember(particle: ParticleRecord): bool {
+  return bool(particle.flags & ParticleFlag.CountedMember);
+}
+
+/** @inline */
 export function isNullable(particle: ParticleRecord): bool {
   return bool(particle.flags & ParticleFlag.Nullable);
 }

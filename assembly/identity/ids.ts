@@ -1,7 +1,8 @@
 /** IDs, IDREFs (cvc-id) and ENTITY values. */
 import { EntityKind, Fault, Position } from '../layout/session';
 import { Role } from '../layout/tables';
-import { open } from '../state/frames';
+import { Frame, FrameFlag, open } from '../state/frames';
+import { schema } from '../state/schema';
 import { Atom, atoms } from '../values/check';
 import { findEntity } from '../xml/dtd';
 import { placeOf } from '../xml/input';
@@ -10,13 +11,16 @@ import { pathOf } from '../xml/paths';
 import { copyPosition, locate } from '../xml/position';
 import { report, reportWithPath, setAttribute, setText } from '../xml/report';
 import { Attribute } from '../xml/tag';
-import { KEY_SET_SIZE, KeySet, Reference } from './keys';
+import { Key, KEY_SET_SIZE, KeySet, Reference } from './keys';
 
 const ids = changetype<KeySet>(memory.data(i32(KEY_SET_SIZE), 8));
 const here = changetype<Position>(memory.data(offsetof<Position>(), 16));
 
+const ownerCount = memory.data(4, 4);
+
 export function resetIds(): void {
-  ids.initialize();
+  ids.initialize(schema.isXsd11 ? 4 : 0);
+  store<u32>(ownerCount, 0);
 }
 
 /** Acts on the value that was last checked: an attribute's, or else the innermost element's. */
@@ -36,8 +40,17 @@ function applyRole(role: Role, name: usize, length: usize, attribute: Attribute 
 
   if (role == Role.IdRef) return ids.defer(0, name, length, label, labelLength, here);
   if (role == Role.Id) {
+    const owner = attribute ? open.frame : open.frame.parent;
+    // In XSD 1.1 an ID in content identifies the parent element, which the root lacks.
+    if (schema.isXsd11 && owner.depth == 0) return;
     const earlier = ids.add(0, name, length, here);
-    if (!earlier) return;
+    if (!earlier) {
+      if (schema.isXsd11)
+        store<u32>(ownerNumberIn(changetype<Key>(ids.keys.find(0, name, length))), numberOf(owner));
+      return;
+    }
+    // In XSD 1.1 one element may have the same ID several times.
+    if (schema.isXsd11 && load<u32>(ownerNumberIn(earlier)) == numberOf(owner)) return;
     report.related = earlier.position;
   } else {
     const entity = findEntity(name, length);
@@ -46,6 +59,20 @@ function applyRole(role: Role, name: usize, length: usize, attribute: Attribute 
   setText(name, length);
   setAttribute(label, labelLength);
   reportWithPath(role == Role.Id ? Fault.DuplicateId : Fault.UnknownEntityValue, here, pathOf(open.frame));
+}
+
+/** @inline */
+function ownerNumberIn(id: Key): usize {
+  return changetype<usize>(id.position) + offsetof<Position>();
+}
+
+function numberOf(owner: Frame): u32 {
+  if (!(owner.flags & FrameFlag.HasIdOwnerNumber)) {
+    owner.flags |= FrameFlag.HasIdOwnerNumber;
+    owner.idOwnerNumber = load<u32>(ownerCount);
+    store<u32>(ownerCount, owner.idOwnerNumber + 1);
+  }
+  return owner.idOwnerNumber;
 }
 
 export function finishIds(): void {

@@ -81,9 +81,10 @@ export class KeySet {
     return changetype<Buffer>(changetype<usize>(this.keys) + offsetof<Table>());
   }
 
-  initialize(): void {
+  /** Each key has room for `extraSize` bytes after its position. */
+  initialize(extraSize: usize = 0): void {
     this.referenceCount = 0;
-    this.keys.initialize(offsetof<Key>() + offsetof<Position>(), Lifetime.Document);
+    this.keys.initialize(offsetof<Key>() + offsetof<Position>() + extraSize, Lifetime.Document);
     this.references.forget();
   }
 

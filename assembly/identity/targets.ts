@@ -2,12 +2,13 @@
 import { Fault, Want } from '../layout/session';
 import { ConstraintKind, ConstraintRecord, Primitive, SimpleRecord, ValueRecord } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
-import { copyVectors } from '../memory/bytes';
+import { byteAt, copyVectors } from '../memory/bytes';
 import { allocate, allocateZeroed, release } from '../memory/heap';
 import { bytesOf } from '../memory/records';
 import { Frame, open } from '../state/frames';
+import { schema } from '../state/schema';
 import { checkValue } from '../values/check';
-import { key } from '../values/key';
+import { key, LIST_TAG } from '../values/key';
 import { positionOf } from '../xml/open-elements';
 import { report, reportElement, setText } from '../xml/report';
 import { Origin } from './keys';
@@ -107,12 +108,21 @@ export function fillField(
       key.append(text, length);
     }
   }
+  if (schema.isXsd11) unwrapSingleItem();
   const field = target.field(index);
   field.keyLength = key.length;
   field.textLength = length;
   field.value = allocate(field.size);
   copyVectors(field.value, key.start, key.length);
   copyVectors(field.value + key.length, text, length);
+}
+
+/** In XSD 1.1 a list of one item equals that item. A list's key is a tag, and each item's key and length. */
+function unwrapSingleItem(): void {
+  if (byteAt(key.start) != i32(LIST_TAG) || key.length < 5 || load<u32>(key.end - 4) != key.length - 5)
+    return;
+  key.length -= 5;
+  memory.copy(key.start, key.start + 1, key.length);
 }
 
 function reportTooLarge(target: Target, text: usize, length: usize): void {

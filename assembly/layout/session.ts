@@ -165,6 +165,7 @@ export const enum Fault {
   BlockedXsiType,
   ElementInFixedContent,
   FixedElementValue,
+  InconsistentWildcardMatch,
 
   // Attributes
   UnexpectedAttribute,
@@ -185,6 +186,7 @@ export const enum Fault {
   TotalDigits,
   FractionDigits,
   Bound,
+  Timezone,
 
   // Identity
   DuplicateId,

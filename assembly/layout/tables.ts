@@ -47,6 +47,7 @@ export class SchemaRecord {
   anyText: SimpleRecord = null!;
   xsiType: AttributeRecord = null!;
   xsiNil: AttributeRecord = null!;
+  isXsd11: u32 = 0;
 }
 
 /** An expanded name that the schema mentions, and the global components that bear it. */
@@ -143,6 +144,13 @@ export const enum ParticleFlag {
   Nullable = 1,
   /** Its bounds need a counter: they are not those of `?`, `*` or `+`. */
   Counted = 2,
+  /** A member of `xs:all` that has a counter in place of its bit. */
+  CountedMember = 4,
+  /** On the root: a wildcard takes only what no element particle can. */
+  ElementsWin = 8,
+  /** On the wildcard of open content: it takes elements anywhere, or only after all others. */
+  Interleaved = 16,
+  Suffix = 32,
 }
 
 /** A node of a content model, with group references expanded. */
@@ -152,10 +160,11 @@ export class ParticleRecord {
   minOccurs: u32 = 0;
   maxOccurs: u32 = 0;
   parent: ParticleRecord = null!;
+  /** Its next sibling. For the root, the wildcard of its open content. */
   next: ParticleRecord | null = null;
   /** The `ElementRecord`, the `WildcardRecord`, or a group's first particle. */
   target: u32 = 0;
-  /** Its counter's word in the tally; in `xs:all`, its bit; for the root, the number of words. */
+  /** Its counter's word in the tally; in `xs:all` without a counter, its bit; for the root, the number of words. */
   slot: u32 = 0;
   /** For a leaf: how many come before it in its content model. */
   ordinal: u32 = 0;
@@ -173,6 +182,12 @@ export class WildcardRecord {
   /** It allows all namespaces but those listed. */
   except: u32 = 0;
   namespaces: List = null!;
+  /** Pairs of a `NameRecord` that it refuses and 1, sorted by the first. */
+  disallowedNames: List | null = null;
+  /** It refuses the names of global declarations. */
+  disallowsDefined: u32 = 0;
+  /** Pairs of a `NameRecord` and the `ElementRecord` that its content model has for that name, sorted by the first. */
+  localElements: List | null = null;
 }
 
 export const enum Variety {
@@ -211,6 +226,8 @@ export const enum Syntax {
   NmToken,
   Name,
   NcName,
+  YearMonthDuration,
+  DayTimeDuration,
 }
 
 export const enum WhiteSpace {
@@ -242,6 +259,13 @@ export const enum Shortcut {
   Prefixed,
 }
 
+export const enum SimpleFlag {
+  /** XSD 1.1 has the year 0000 and `+INF`, and takes any text as a URI. */
+  Xsd11 = 1,
+  TimezoneRequired = 2,
+  TimezoneProhibited = 4,
+}
+
 export class SimpleRecord {
   note: u32 = 0;
   shortcut: u32 = 0;
@@ -266,6 +290,7 @@ export class SimpleRecord {
   item: SimpleRecord | null = null;
   /** Of `SimpleRecord`. */
   members: List | null = null;
+  flags: u32 = 0;
 }
 
 /** Bits, so that a set of them can say what a bound allows. */

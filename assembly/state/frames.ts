@@ -33,6 +33,7 @@ export const enum FrameFlag {
   StartsWithWork = 1 << 16,
   /** It and all that it holds go on the node tape. */
   InTree = 1 << 17,
+  HasIdOwnerNumber = 1 << 18,
 }
 
 export const CONTENT_FLAGS: u32 = Content.Empty | Content.Simple | Content.Elements | Content.Mixed;
@@ -51,6 +52,8 @@ export class Frame extends OpenElement {
   /** The sizes of the stacks of identity constraints when it began. */
   childCursorMark: usize;
   descendantCursorMark: usize;
+  /** Tells it from all other elements that IDs identify. */
+  idOwnerNumber: u32;
 
   @inline get parent(): Frame {
     return changetype<Frame>(this.outer);

@@ -1,13 +1,22 @@
 /** The compiled schema, and the index of its names. Nothing here changes with the documents. */
 import { NameRecord, SchemaRecord, TABLES_ADDRESS, WildcardRecord } from '../layout/tables';
 import { Lifetime } from '../memory/heap';
-import { bytesOf, contains, itemAt } from '../memory/records';
+import { bytesOf, contains, itemAt, lookUpPair } from '../memory/records';
 import { Entry, Table } from '../memory/table';
 
 export const schema = changetype<SchemaRecord>(TABLES_ADDRESS);
 
-export function allowsNamespace(wildcard: WildcardRecord, namespace: i32): bool {
-  return contains(wildcard.namespaces, namespace) != bool(wildcard.except);
+/** `isDefined` says that a global declaration of the right kind has this name. */
+export function allowsName(
+  wildcard: WildcardRecord,
+  name: NameRecord | null,
+  namespace: i32,
+  isDefined: bool,
+): bool {
+  if (contains(wildcard.namespaces, namespace) == bool(wildcard.except)) return false;
+  if (isDefined && wildcard.disallowsDefined) return false;
+  const disallowed = wildcard.disallowedNames;
+  return !disallowed || !lookUpPair(disallowed, changetype<usize>(name));
 }
 
 /** Owned by its namespace's number, and keyed by its local name. */

@@ -4,7 +4,7 @@ import { Fault, Want } from '../layout/session';
 import { AttributeRecord, NameRecord, Namespace, Process, Role, TypeRecord, Variety } from '../layout/tables';
 import { bytesOf, itemAt } from '../memory/records';
 import { Frame } from '../state/frames';
-import { allowsNamespace, findName, schema } from '../state/schema';
+import { allowsName, findName, schema } from '../state/schema';
 import { checkValue, describeOutcome, keyEquals } from '../values/check';
 import { isValidValue } from '../values/shortcuts';
 import { noPrefix } from '../xml/namespaces';
@@ -29,7 +29,7 @@ export function checkAttributes(frame: Frame): void {
     let learnable = type == frame.step.type;
     if (!attribute.use) {
       if (!admitUndeclared(type, attribute)) continue;
-      if (isId(attribute.use)) {
+      if (!schema.isXsd11 && isId(attribute.use)) {
         if (sawWildcardId || declaresId(type)) reportAttribute(Fault.SecondIdAttribute, attribute);
         sawWildcardId = true;
         learnable = false;
@@ -66,7 +66,7 @@ function admitUndeclared(type: TypeRecord, attribute: Attribute): bool {
     attribute.use = global;
     return true;
   }
-  if (wildcard && allowsNamespace(wildcard, namespace)) {
+  if (wildcard && allowsName(wildcard, name, namespace, global != null)) {
     if (wildcard.process != Process.Skip) attribute.use = global;
     if (global || wildcard.process != Process.Strict) return true;
     fault = Fault.UndeclaredAttribute;

@@ -16,7 +16,7 @@ import { positionOf } from '../xml/open-elements';
 import { fail, report, reportAt, reportElement, setReportNamespace } from '../xml/report';
 import { tag } from '../xml/tag';
 import { addDefaultAttributes, checkAttributes } from './attributes';
-import { applyXsiAttributes, assessLaxly } from './governing-type';
+import { applyXsiAttributes, assessLaxly, checkDeclarationsConsistent } from './governing-type';
 import { placeElement, placement } from './placement';
 import { describeDeclaration, reportDeclared } from './reports';
 import { checkFixedMixedContent, checkSimpleContent, dropHeldText } from './text';
@@ -40,6 +40,7 @@ export function startElement(start: usize): void {
     if (step.flags & StepFlag.Undeclared && !typed && !fault) {
       reportPlacement(parent.depth == 0 ? Fault.UndeclaredRoot : Fault.UndeclaredElement, frame);
     }
+    if (schema.isXsd11 && (typed || step.element != null)) checkDeclarationsConsistent(frame);
     checkNotAbstract(frame);
   }
   if (frame.flags & Content.Mixed && frame.flags & FrameFlag.HoldsText) frame.point = closedPoint;

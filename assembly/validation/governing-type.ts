@@ -11,6 +11,7 @@ import {
   Content,
   Derivation,
   ElementFlag,
+  ElementRecord,
   NameRecord,
   Namespace,
   ParticleRecord,
@@ -20,14 +21,14 @@ import {
   WildcardRecord,
 } from '../layout/tables';
 import { byteAt, sameBytes } from '../memory/bytes';
-import { bytesOf, itemAt } from '../memory/records';
+import { bytesOf, itemAt, lookUpPair } from '../memory/records';
 import { CONTENT_FLAGS, Frame, FrameFlag } from '../state/frames';
 import { findName, schema } from '../state/schema';
 import { closedPoint, Step, StepFlag } from '../state/steps';
 import { checkValue, outcome } from '../values/check';
 import { key } from '../values/key';
 import { localNameOfQName, prefixOfQName } from '../values/strings';
-import { report, setReportNamespace, setText } from '../xml/report';
+import { report, reportElement, setReportNamespace, setText } from '../xml/report';
 import { Attribute, attributeAt, attributeCount } from '../xml/tag';
 import { assignType, frameFlagsFor } from './learn-elements';
 import { describeDeclaration, reportAttribute } from './reports';
@@ -42,9 +43,26 @@ export function assignDeclaredType(step: Step, name: NameRecord | null, leaf: Pa
   step.name = name;
   step.leaf = leaf;
   if (process == Process.Strict && !element) step.flags |= StepFlag.Undeclared;
+  if (localElementOf(step)) step.flags |= StepFlag.General;
   if (process == Process.Skip) assignType(step, null, schema.skipType);
   else assignType(step, element, element ? element.type : schema.anyType);
   return step;
+}
+
+/** For an element that a wildcard has matched: the declaration of that name elsewhere in the content model. */
+function localElementOf(step: Step): ElementRecord | null {
+  const leaf = step.leaf;
+  const locals =
+    leaf && leaf.term == Term.Wildcard ? changetype<WildcardRecord>(leaf.target).localElements : null;
+  return locals ? changetype<ElementRecord | null>(lookUpPair(locals, changetype<usize>(step.name))) : null;
+}
+
+/** cvc-complex-type.5 of XSD 1.1: within one content model, the types of one name must agree. */
+export function checkDeclarationsConsistent(frame: Frame): void {
+  const local = localElementOf(frame.step);
+  if (!local || isDerived(frame.type, local.type, 0)) return;
+  report.declaration = local.note;
+  reportElement(Fault.InconsistentWildcardMatch, frame);
 }
 
 /** Returns whether the element has an `xsi:type`. */

@@ -1,6 +1,6 @@
 /** Finds a new element's place in its parent's content, and from that its declaration and type. */
 import { after, matchAfterEarlierError, matchChild, recoverFromChild } from '../content/children';
-import { learnGuards, movesShareGuards } from '../content/guards';
+import { learnGuards, deriveStepGuards } from '../content/guards';
 import { storeConfigurations, takeStep } from '../content/memory';
 import { hasLongTally } from '../content/particles';
 import { Fault } from '../layout/session';
@@ -59,7 +59,7 @@ function placeInModel(parent: Frame, name: NameRecord | null, place: usize, isNe
   const from = parent.point.state;
   let leaf = matchChild(parent, name, namespace, place);
   const learnable =
-    isNew && leaf != null && from != null && after.count == 1 && canLearn() && movesShareGuards(from!);
+    isNew && leaf != null && from != null && after.count == 1 && canLearn() && deriveStepGuards(from!, leaf!);
   if (!leaf) leaf = matchAfterEarlierError(parent, name, namespace);
   if (!leaf) {
     placement.fault = Fault.UnexpectedElement;

@@ -3,7 +3,7 @@
  * there is), and the digits of the fraction. Parts that a type lacks are taken from 1972-01-01T00:00:00.
  */
 import { Fault } from '../layout/session';
-import { Order, Primitive } from '../layout/tables';
+import { Order, Primitive, SimpleFlag, SimpleRecord } from '../layout/tables';
 import { byteAt } from '../memory/bytes';
 import { between, Char, isDigit, skipDigits } from '../xml/characters';
 import { trimZeros } from './decimal';
@@ -32,7 +32,9 @@ const moment = changetype<Moment>(memory.data(offsetof<Moment>(), 8));
 /** Each part's scanner takes and returns an address. This one, past every `end`, passes a failure on. */
 const FAILED: usize = 0xffffff00;
 
-export function readCalendar(primitive: Primitive, start: usize, end: usize, wantKey: bool): Fault {
+export function readCalendar(type: SimpleRecord, start: usize, end: usize, wantKey: bool): Fault {
+  const primitive = type.primitive;
+  const hasYearZero = bool(type.flags & SimpleFlag.Xsd11);
   moment.year = 1972;
   moment.yearIsTooLong = false;
   moment.month = moment.day = 1;
@@ -43,11 +45,14 @@ export function readCalendar(primitive: Primitive, start: usize, end: usize, wan
   if (zone > end || !readZone(zone, end) || moment.day > daysInMonth(moment.year, moment.month)) {
     return Fault.Lexical;
   }
+  if (moment.year == 0 && !moment.yearIsTooLong && !hasYearZero) return Fault.Lexical;
+  if (type.flags & (zone < end ? SimpleFlag.TimezoneProhibited : SimpleFlag.TimezoneRequired))
+    return Fault.Timezone;
   if (!wantKey) return Fault.None;
   if (moment.yearIsTooLong) return Fault.ValueTooLarge;
 
-  // There is no year zero, so the years before it move up by its length.
-  const day = dayNumber(moment.year, moment.month) + moment.day + (moment.year < 0 ? 366 : 0);
+  // Where there is no year zero, the years before it move up by its length.
+  const day = dayNumber(moment.year, moment.month) + moment.day + (moment.year < 0 && !hasYearZero ? 366 : 0);
   const second = primitive == Primitive.Time ? i64(moment.second) % SECONDS_IN_DAY : i64(moment.second);
   key.push<u8>(u8(zone < end));
   key.push<i64>(day * SECONDS_IN_DAY + second - moment.zoneMinutes * 60);
@@ -91,7 +96,7 @@ export function twoDigits(p: usize): i32 {
   return isDigit(tens) && isDigit(units) ? (tens - Char.Zero) * 10 + units - Char.Zero : -1;
 }
 
-// '-'? ([1-9] [0-9]{3,} | '0' [0-9]{3}), but not zero
+// '-'? ([1-9] [0-9]{3,} | '0' [0-9]{3})
 function scanYear(p: usize, end: usize): usize {
   const negative = p < end && byteAt(p) == Char.Hyphen;
   if (negative) p++;
@@ -103,7 +108,7 @@ function scanYear(p: usize, end: usize): usize {
   const year = appendDigits(0, stop - used, used);
   moment.yearIsTooLong = used < count;
   moment.year = negative ? -year : year;
-  return year == 0 && count == 4 ? FAILED : stop;
+  return stop;
 }
 
 function scanMonth(p: usize, end: usize): usize {

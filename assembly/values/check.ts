@@ -6,6 +6,7 @@ import {
   PatternRecord,
   Primitive,
   Role,
+  SimpleFlag,
   SimpleRecord,
   Syntax,
   Text,
@@ -144,16 +145,18 @@ function checkPrimitive(type: SimpleRecord, start: usize, end: usize, wantKey: b
     case Primitive.String:
       return hasSyntax(type.syntax, start, end) ? checkText(type, start, end, wantKey) : Fault.Lexical;
     case Primitive.AnyUri:
-      return isUri(start, end) ? checkText(type, start, end, wantKey) : Fault.Lexical;
+      return isXsd11(type) || isUri(start, end) ? checkText(type, start, end, wantKey) : Fault.Lexical;
     case Primitive.Boolean:
       return checkBoolean(start, end - start, wantKey);
     case Primitive.Decimal:
       return checkDecimal(type, start, end, wantKey);
     case Primitive.Float:
     case Primitive.Double:
+      // XSD 1.1 lets `INF` have a plus sign.
+      if (isXsd11(type) && isText(start, end - start, '+INF')) start++;
       return readFloat(start, end, type.primitive == Primitive.Float, wantKey) ? Fault.None : Fault.Lexical;
     case Primitive.Duration:
-      return readDuration(start, end, wantKey);
+      return readDuration(type, start, end, wantKey);
     case Primitive.HexBinary:
       return checkOctets(type, readHex(start, end, wantKey));
     case Primitive.Base64Binary:
@@ -162,8 +165,13 @@ function checkPrimitive(type: SimpleRecord, start: usize, end: usize, wantKey: b
     case Primitive.Notation:
       return readQName(start, end, wantKey);
     default:
-      return readCalendar(type.primitive, start, end, wantKey);
+      return readCalendar(type, start, end, wantKey);
   }
+}
+
+/** @inline */
+function isXsd11(type: SimpleRecord): bool {
+  return bool(type.flags & SimpleFlag.Xsd11);
 }
 
 function checkText(type: SimpleRecord, start: usize, end: usize, wantKey: bool): Fault {

@@ -1,6 +1,6 @@
 /** `xs:duration`. Its key is a sign, the months, the seconds, and the digits of the fraction. */
 import { Fault } from '../layout/session';
-import { Order } from '../layout/tables';
+import { Order, SimpleFlag, SimpleRecord, Syntax } from '../layout/tables';
 import { byteAt } from '../memory/bytes';
 import { Char, skipDigits } from '../xml/characters';
 import { dayNumber, floorDivide, SECONDS_IN_DAY } from './calendar';
@@ -21,14 +21,18 @@ class Duration {
 const duration = changetype<Duration>(memory.data(offsetof<Duration>(), 8));
 
 // '-'? 'P' (n 'Y')? (n 'M')? (n 'D')? ('T' (n 'H')? (n 'M')? (n ('.' n)? 'S')?)?, and neither part empty
-export function readDuration(p: usize, end: usize, wantKey: bool): Fault {
+export function readDuration(type: SimpleRecord, p: usize, end: usize, wantKey: bool): Fault {
   duration.months = duration.seconds = 0;
   duration.tooLong = false;
   const negative = byteAt(p) == Char.Hyphen;
   if (negative) p++;
   if (p + 1 >= end || byteAt(p) != Char.P) return Fault.Lexical;
-  p = scanPart(p + 1, end, Char.Y, 12, true);
-  p = scanPart(p, end, Char.M, 1, true);
+  p++;
+  if (type.syntax != Syntax.DayTimeDuration) {
+    p = scanPart(p, end, Char.Y, 12, true);
+    p = scanPart(p, end, Char.M, 1, true);
+  }
+  if (type.syntax == Syntax.YearMonthDuration && p != end) return Fault.Lexical;
   p = scanPart(p, end, Char.D, SECONDS_IN_DAY, false);
 
   let fraction = end;
@@ -38,6 +42,7 @@ export function readDuration(p: usize, end: usize, wantKey: bool): Fault {
     p = scanPart(p, end, Char.M, 60, false);
     const point = skipDigits(p, end);
     if (point < end && byteAt(point) == Char.Dot) {
+      if (point == p && type.flags & SimpleFlag.Xsd11) return Fault.Lexical;
       fraction = point + 1;
       const unit = skipDigits(fraction, end);
       if (unit == fraction || unit + 1 != end || byteAt(unit) != Char.S) return Fault.Lexical;

@@ -4,16 +4,14 @@ import {
   Derivation,
   ElementFlag,
   ElementRecord,
-  Process,
   Role,
   SchemaRecord,
   TypeFlag,
   TypeRecord,
   ValueRecord,
-  WildcardRecord,
 } from '../../assembly/layout/tables.js';
 import type { RecordClass, Words } from '../../bindings/records.js';
-import { anySimpleType, anyType } from '../model/builtins.js';
+import { anyAtomicType, anySimpleType, anyType, builtInTypes } from '../model/builtins.js';
 import type {
   AttributeDeclaration,
   AttributeUse,
@@ -24,11 +22,14 @@ import type {
   TypeDefinition,
   ValueConstraint,
   Wildcard,
+  XsdVersion,
 } from '../model/components.js';
+import { isNarrowedUnion } from '../model/derivation.js';
 import { ContentModelCompiler } from './content-models.js';
 import { IdentityCompiler } from './identity.js';
 import { NameTable } from './names.js';
 import { SimpleTypeCompiler } from './simple-types.js';
+import { WildcardCompiler } from './wildcards.js';
 import { TableWriter } from './writer.js';
 
 const CONTENTS = {
@@ -37,7 +38,6 @@ const CONTENTS = {
   elements: Content.Elements,
   mixed: Content.Mixed,
 };
-const PROCESSES = { strict: Process.Strict, lax: Process.Lax, skip: Process.Skip };
 const DERIVATIONS = { extension: Derivation.Extension, restriction: Derivation.Restriction };
 
 export interface Compiled {
@@ -69,16 +69,23 @@ export class ComponentCompiler {
   readonly simpleTypes: SimpleTypeCompiler;
   private readonly schema = this.writer.reserve(SchemaRecord);
   private readonly identity = new IdentityCompiler(this.writer, this.names);
-  private readonly models = new ContentModelCompiler(this.writer, (leaf) =>
-    leaf.kind === 'element' ? this.element(leaf).address : this.wildcard(leaf),
-  );
+  private readonly wildcards: WildcardCompiler;
+  private readonly models: ContentModelCompiler;
   private readonly compiled = new Map<object, Compiled>();
   private readonly attributeSets = new Map<readonly AttributeUse[], AttributeSet>();
   private readonly unwritten: (() => void)[] = [];
   private readonly noAttributes = this.writer.list([]);
 
-  constructor(private readonly keyOf: (literal: Literal) => Uint8Array) {
-    this.simpleTypes = new SimpleTypeCompiler(this.writer, keyOf);
+  constructor(
+    private readonly keyOf: (literal: Literal) => Uint8Array,
+    private readonly version: XsdVersion,
+  ) {
+    const { writer, names } = this;
+    this.simpleTypes = new SimpleTypeCompiler(writer, keyOf, version);
+    this.wildcards = new WildcardCompiler(writer, names, version, (element) => this.element(element).address);
+    this.models = new ContentModelCompiler(writer, version, (leaf, owner) =>
+      leaf.kind === 'element' ? this.element(leaf).address : this.wildcards.compile(leaf, owner),
+    );
   }
 
   element(element: ElementDeclaration): Compiled {
@@ -134,7 +141,8 @@ export class ComponentCompiler {
     const anyText = this.simpleTypes.compile(anySimpleType).address;
     for (const write of this.unwritten) write();
     this.unwritten.length = 0;
-    this.writer.fill(this.schema, SchemaRecord, { ...fields, ...this.names.finish(), anyText });
+    const isXsd11 = Number(this.version === '1.1');
+    this.writer.fill(this.schema, SchemaRecord, { ...fields, ...this.names.finish(), anyText, isXsd11 });
   }
 
   private defer<T extends object>(
@@ -186,7 +194,7 @@ export class ComponentCompiler {
   private writeComplexType(type: ComplexType, { address, note }: Compiled): void {
     const { content } = type;
     const attributes = this.attributeSet(type.attributeUses);
-    const model = 'particle' in content ? this.models.compile(content.particle) : 0;
+    const model = this.models.compile(type);
     this.writer.notes[note] = {
       kind: 'complexType',
       name: type.name,
@@ -205,7 +213,7 @@ export class ComponentCompiler {
       model,
       attributes: attributes.list,
       requiredCount: attributes.requiredCount,
-      attributeWildcard: type.attributeWildcard ? this.wildcard(type.attributeWildcard) : 0,
+      attributeWildcard: type.attributeWildcard ? this.wildcards.compile(type.attributeWildcard) : 0,
     });
   }
 
@@ -233,26 +241,20 @@ export class ComponentCompiler {
       note,
       base: this.type(type.base).address,
       derivation: Derivation.Restriction,
-      members: this.writer.optionalList(type.memberTypes?.map((member) => this.type(member).address) ?? []),
+      members: this.writer.optionalList(this.membersOf(type).map((member) => this.type(member).address)),
       content: Content.Simple,
       simple: this.simpleTypes.compile(type).address,
       attributes: this.noAttributes,
     });
   }
 
-  private wildcard(wildcard: Wildcard): number {
-    const known = this.compiled.get(wildcard);
-    if (known) return known.address;
-    const { except, namespaces, position } = wildcard;
-    const note = this.writer.note({ kind: 'wildcard', except, namespaces, position });
-    const address = this.writer.add(WildcardRecord, {
-      note,
-      process: PROCESSES[wildcard.processContents],
-      except: Number(except),
-      namespaces: this.writer.list(namespaces.map((uri) => this.names.namespace(uri))),
-    });
-    this.compiled.set(wildcard, { address, note });
-    return address;
+  /** The types that count as derived from this one although it is not their base. */
+  private membersOf(type: SimpleType): readonly TypeDefinition[] {
+    if (type === anyAtomicType)
+      return builtInTypes().filter(
+        (each) => each.kind === 'simpleType' && each.primitive && each.base === anySimpleType,
+      );
+    return this.version === '1.1' && isNarrowedUnion(type) ? [] : (type.memberTypes ?? []);
   }
 
   private value(constraint: ValueConstraint | undefined): number {

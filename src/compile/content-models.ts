@@ -1,73 +1,121 @@
 import { ParticleFlag, ParticleRecord, Term, UNBOUNDED } from '../../assembly/layout/tables.js';
-import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from '../model/components.js';
+import type {
+  ComplexType,
+  Content,
+  ElementDeclaration,
+  ModelGroup,
+  OpenContent,
+  Particle,
+  Wildcard,
+  XsdVersion,
+} from '../model/components.js';
 import type { TableWriter } from './writer.js';
 
 const GROUP_TERMS = { sequence: Term.Sequence, choice: Term.Choice, all: Term.All };
 
 /** Writes content models as trees of particles. The core derives the automaton from them as it goes. */
 export class ContentModelCompiler {
-  private readonly models = new Map<Particle, number>();
+  private readonly models = new Map<Content, number>();
   private readonly nullableGroups = new Map<ModelGroup, boolean>();
   /** The words of tally that the current model needs. */
   private tallySize = 0;
   private leafCount = 0;
+  private hasWildcard = false;
+  private owner: ComplexType | undefined;
 
   constructor(
     private readonly writer: TableWriter,
-    private readonly addressOf: (leaf: ElementDeclaration | Wildcard) => number,
+    private readonly version: XsdVersion,
+    private readonly addressOf: (leaf: ElementDeclaration | Wildcard, owner?: ComplexType) => number,
   ) {}
 
-  compile(particle: Particle): number {
-    let root = this.models.get(particle);
+  /** Zero for a type without child elements. */
+  compile(type: ComplexType): number {
+    const { content } = type;
+    if (!('particle' in content)) return 0;
+    const { particle, openContent } = content;
+    let root = this.models.get(content);
     if (root) return root;
     root = this.writer.reserve(ParticleRecord);
-    this.models.set(particle, root);
+    this.models.set(content, root);
+    this.owner = type;
+    this.hasWildcard = false;
     this.tallySize = this.leafCount = 0;
     const target = this.write(particle, root, 0);
+    const elementsWin = this.version === '1.1' && this.hasWildcard;
     return this.writer.fill(root, ParticleRecord, {
       term: Term.Root,
-      flags: this.isNullable(particle) ? ParticleFlag.Nullable : 0,
+      flags:
+        (this.isNullable(particle) ? ParticleFlag.Nullable : 0) |
+        (elementsWin ? ParticleFlag.ElementsWin : 0),
+      next: openContent ? this.writeOpenContent(openContent, root) : 0,
       target,
       slot: this.tallySize,
     });
   }
 
-  /** `slot` is the number of counters above the particle, or in `xs:all` its index. */
-  private write(written: Particle, parent: number, slot: number): number {
+  private writeOpenContent({ mode, wildcard }: OpenContent, root: number): number {
+    return this.writer.add(ParticleRecord, {
+      term: Term.Wildcard,
+      flags: ParticleFlag.Nullable | (mode === 'suffix' ? ParticleFlag.Suffix : ParticleFlag.Interleaved),
+      maxOccurs: UNBOUNDED,
+      parent: root,
+      target: this.addressOf(wildcard, this.owner),
+      ordinal: this.leafCount,
+    });
+  }
+
+  /** `slot` is the number of counters above the particle, or in `xs:all` its bit or word. */
+  private write(written: Particle, parent: number, slot: number, countedFlag = ParticleFlag.Counted): number {
     const particle = withoutNeedlessGroups(written);
     const { term } = particle;
     const nullable = this.isNullable(particle);
     // Repetitions that match nothing can make up any minimum.
     const minOccurs = nullable ? 0 : Math.min(particle.minOccurs, UNBOUNDED - 1);
     const maxOccurs = Math.min(particle.maxOccurs, UNBOUNDED);
-    const counted = minOccurs > 1 || (maxOccurs > 1 && maxOccurs < UNBOUNDED);
+    const counted = needsCounter(minOccurs, maxOccurs);
+    this.hasWildcard ||= term.kind === 'wildcard';
     if (counted) this.tallySize = Math.max(this.tallySize, slot + 1);
 
     const address = this.writer.reserve(ParticleRecord);
     const isLeaf = term.kind === 'element' || term.kind === 'wildcard';
     return this.writer.fill(address, ParticleRecord, {
       term: isLeaf ? (term.kind === 'element' ? Term.Element : Term.Wildcard) : GROUP_TERMS[term.kind],
-      flags: (nullable ? ParticleFlag.Nullable : 0) | (counted ? ParticleFlag.Counted : 0),
+      flags: (nullable ? ParticleFlag.Nullable : 0) | (counted ? countedFlag : 0),
       minOccurs,
       maxOccurs,
       parent,
-      target: isLeaf ? this.addressOf(term) : this.writeChildren(term, address, slot + Number(counted)),
+      target: isLeaf
+        ? this.addressOf(term, this.owner)
+        : this.writeChildren(term, address, slot + Number(counted)),
       slot,
       ordinal: isLeaf ? this.leafCount++ : 0,
     });
   }
 
   private writeChildren({ kind, particles }: ModelGroup, parent: number, slot: number): number {
-    if (kind === 'all') this.tallySize = Math.max(this.tallySize, Math.ceil(particles.length / 32));
+    const memberSlots = kind === 'all' ? this.allotMemberSlots(particles) : undefined;
     let first = 0;
     let previous = 0;
     particles.forEach((particle, index) => {
-      const address = this.write(particle, parent, kind === 'all' ? index : slot);
+      const address = memberSlots
+        ? this.write(particle, parent, memberSlots[index]!, ParticleFlag.CountedMember)
+        : this.write(particle, parent, slot);
       if (previous) this.writer.fill(previous, ParticleRecord, { next: address });
       else first = address;
       previous = address;
     });
     return first;
+  }
+
+  /** The members of `xs:all` that need no counter get a bit each. The counters follow those bits. */
+  private allotMemberSlots(members: readonly Particle[]): number[] {
+    const counted = members.map(({ minOccurs, maxOccurs }) => needsCounter(minOccurs, maxOccurs));
+    let bits = 0;
+    let words = Math.ceil(counted.filter((isCounted) => !isCounted).length / 32);
+    const slots = counted.map((isCounted) => (isCounted ? words++ : bits++));
+    this.tallySize = Math.max(this.tallySize, words);
+    return slots;
   }
 
   private isNullable({ minOccurs, term }: Particle): boolean {
@@ -81,6 +129,10 @@ export class ContentModelCompiler {
     }
     return nullable;
   }
+}
+
+function needsCounter(minOccurs: number, maxOccurs: number): boolean {
+  return minOccurs > 1 || (maxOccurs > 1 && maxOccurs < UNBOUNDED);
 }
 
 /** A group of one particle is that particle, when their bounds multiply to a range without gaps. */

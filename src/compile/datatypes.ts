@@ -11,6 +11,7 @@ import type { NamespaceContext } from '../model/names.js';
 import type { SimpleTypeNote } from '../model/notes.js';
 import { findIllegalCharacter } from '../xml/characters.js';
 import { DEFAULT_LIMITS } from '../xml/limits.js';
+import type { ComponentCompiler } from './components.js';
 import { startSchemalessTables } from './schemaless.js';
 import { dependsOnNamespaces } from './shortcuts.js';
 
@@ -30,7 +31,7 @@ const SETTINGS = {
  * are added to a core of its own as they come up.
  */
 export class Datatypes {
-  private readonly compiler = startSchemalessTables((literal) => this.keyOf(literal));
+  private readonly compiler: ComponentCompiler;
   private readonly keys = new WeakMap<Literal, Uint8Array>();
   private core: Core | undefined;
   /** The bytes of the tables that the core has. */
@@ -45,7 +46,9 @@ export class Datatypes {
   constructor(
     private readonly module: WebAssembly.Module,
     readonly xsdVersion: XsdVersion = '1.0',
-  ) {}
+  ) {
+    this.compiler = startSchemalessTables((literal) => this.keyOf(literal), xsdVersion);
+  }
 
   /** Why a text is not valid for a type, or is too large to have a key. */
   check(type: SimpleType, text: string, namespaces: NamespaceContext): MessageDraft | undefined {

@@ -1,6 +1,12 @@
 /** The model to tables. */
 import { anyType, builtInSimpleType, builtInTypes } from '../model/builtins.js';
-import type { AttributeDeclaration, ComplexType, SchemaModel, SimpleType } from '../model/components.js';
+import type {
+  AttributeDeclaration,
+  ComplexType,
+  Literal,
+  SchemaModel,
+  SimpleType,
+} from '../model/components.js';
 import { derivationChain, isDerivedFrom } from '../model/derivation.js';
 import { XSI_NAMESPACE } from '../model/names.js';
 import type { CompiledSchema, ComplexTypeNote } from '../model/notes.js';
@@ -15,8 +21,9 @@ export interface Compilation extends CompiledSchema {
 }
 
 export function compileModel(model: SchemaModel, datatypes: Datatypes): Compilation {
-  const compiler = new ComponentCompiler((literal) => datatypes.keyOf(literal));
+  const compiler = new ComponentCompiler((literal) => datatypes.keyOf(literal), model.xsdVersion);
   const { names, writer } = compiler;
+  if (model.xsdVersion === '1.1') compiler.simpleTypes.notations = notationsOf(model);
   const declareAttribute = (declaration: AttributeDeclaration) => {
     const { address } = compiler.attribute(declaration);
     names.declareGlobal(declaration.name, { attribute: address });
@@ -59,6 +66,15 @@ function listConcreteTypes({ types }: SchemaModel, noteOf: (type: ComplexType) =
         concrete.push(type.name!);
     }
   }
+}
+
+function notationsOf({ notations }: SchemaModel): Literal[] {
+  const type = builtInSimpleType('NOTATION');
+  return [...notations.values()].map(({ name }) => ({
+    type,
+    text: name.localName,
+    namespaces: new Map([['', name.namespace]]),
+  }));
 }
 
 function uriList(): SimpleType {

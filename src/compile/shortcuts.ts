@@ -25,9 +25,9 @@ export function shortcutFor(type: SimpleType, note: SimpleTypeNote, hasSyntax: b
     case 'double':
       return note.patterns ? Shortcut.None : Shortcut.Number;
     case 'date':
-      return note.patterns || note.bounds ? Shortcut.None : Shortcut.Date;
+      return note.patterns || note.bounds || note.explicitTimezone ? Shortcut.None : Shortcut.Date;
     case 'dateTime':
-      return note.patterns || note.bounds ? Shortcut.None : Shortcut.DateTime;
+      return note.patterns || note.bounds || note.explicitTimezone ? Shortcut.None : Shortcut.DateTime;
     default:
       return Shortcut.None;
   }

@@ -5,13 +5,14 @@ import {
   PatternRecord,
   Primitive,
   Role,
+  SimpleFlag,
   SimpleRecord,
   Syntax,
   UNBOUNDED,
   Variety,
   WhiteSpace,
 } from '../../assembly/layout/tables.js';
-import type { Literal, PrimitiveName, SimpleType } from '../model/components.js';
+import type { Literal, PrimitiveName, SimpleType, XsdVersion } from '../model/components.js';
 import type { BoundName, SimpleTypeNote } from '../model/notes.js';
 import { compilePatterns, type PatternProgram } from './pattern/index.js';
 import { safeRange, shortcutFor } from './shortcuts.js';
@@ -51,6 +52,13 @@ const SYNTAXES: Record<string, Syntax> = {
   NMTOKEN: Syntax.NmToken,
   Name: Syntax.Name,
   NCName: Syntax.NcName,
+  yearMonthDuration: Syntax.YearMonthDuration,
+  dayTimeDuration: Syntax.DayTimeDuration,
+};
+const TIMEZONES = {
+  optional: 0,
+  required: SimpleFlag.TimezoneRequired,
+  prohibited: SimpleFlag.TimezoneProhibited,
 };
 const ALLOWED_ORDERS: Record<BoundName, number> = {
   minInclusive: Order.Greater | Order.Equal,
@@ -70,6 +78,8 @@ export interface CompiledSimpleType {
 const programs = new WeakMap<readonly string[], PatternProgram>();
 
 export class SimpleTypeCompiler {
+  /** The values of `xs:NOTATION`, if they are to be checked. XSD 1.1 lets a schema use it without an enumeration. */
+  notations: readonly Literal[] | undefined;
   private readonly compiled = new Map<SimpleType, CompiledSimpleType>();
   private readonly patterns = new Map<string, number>();
   private readonly enumerations = new Map<readonly Literal[], number>();
@@ -77,6 +87,7 @@ export class SimpleTypeCompiler {
   constructor(
     private readonly writer: TableWriter,
     private readonly keyOf: (literal: Literal) => Uint8Array,
+    private readonly version: XsdVersion,
   ) {}
 
   compile(type: SimpleType): CompiledSimpleType {
@@ -91,7 +102,9 @@ export class SimpleTypeCompiler {
     const item = type.itemType && this.compile(type.itemType);
     const members = type.memberTypes?.map((member) => this.compile(member)) ?? [];
     const builtIn = nearestBuiltIn(type);
-    const note = describe(type, builtIn, members);
+    const enumeration =
+      facets.enumeration?.value ?? (type.primitive === 'NOTATION' ? this.notations : undefined);
+    const note = describe(type, builtIn, members, enumeration);
     const syntax = syntaxOf(builtIn);
     const parts = item ? [item] : members;
     const role = ROLES[note.builtIn] ?? parts.find((part) => part.role !== Role.None)?.role ?? Role.None;
@@ -117,9 +130,10 @@ export class SimpleTypeCompiler {
       fractionDigits: toWord(note.fractionDigits),
       bounds: writer.optionalList(bounds),
       patterns: writer.optionalList((note.patterns ?? []).map((step) => this.pattern(step))),
-      enumeration: facets.enumeration ? this.enumeration(facets.enumeration.value) : 0,
+      enumeration: enumeration ? this.enumeration(enumeration) : 0,
       item: item?.address ?? 0,
       members: type.variety === 'union' ? writer.list(members.map((member) => member.address)) : 0,
+      flags: (this.version === '1.1' ? SimpleFlag.Xsd11 : 0) | TIMEZONES[note.explicitTimezone ?? 'optional'],
     });
     return { ...compiled, address };
   }
@@ -174,7 +188,12 @@ function syntaxOf(builtIn: SimpleType): Syntax {
   return own ?? (builtIn.base.kind === 'simpleType' ? syntaxOf(builtIn.base) : Syntax.Any);
 }
 
-function describe(type: SimpleType, builtIn: SimpleType, members: CompiledSimpleType[]): SimpleTypeNote {
+function describe(
+  type: SimpleType,
+  builtIn: SimpleType,
+  members: CompiledSimpleType[],
+  enumeration: readonly Literal[] | undefined,
+): SimpleTypeNote {
   const { facets } = type;
   const orNone = <T>(items: T[] | undefined) => (items?.length ? items : undefined);
   return {
@@ -189,6 +208,7 @@ function describe(type: SimpleType, builtIn: SimpleType, members: CompiledSimple
     maxLength: facets.maxLength?.value,
     totalDigits: facets.totalDigits?.value,
     fractionDigits: facets.fractionDigits?.value,
+    explicitTimezone: facets.explicitTimezone?.value,
     bounds: orNone(
       BOUND_NAMES.filter((facet) => facets[facet]).map((facet) => ({
         facet,
@@ -197,7 +217,7 @@ function describe(type: SimpleType, builtIn: SimpleType, members: CompiledSimple
     ),
     // The core knows the patterns of the built-in types as syntaxes.
     patterns: orNone(facets.pattern?.filter(({ owner }) => !owner.builtIn).map(({ value }) => value)),
-    enumeration: facets.enumeration?.value.map(({ text }) => text),
+    enumeration: enumeration?.map(({ text }) => text),
     members: orNone(members.map(({ note }) => note)),
   };
 }

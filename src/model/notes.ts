@@ -2,7 +2,7 @@
  * What messages need to know about components. Notes are plain JSON, so with the tables they can be cached,
  * bundled or sent to a thread, and validation never needs the model. A number is the index of another note.
  */
-import type { NamespaceConstraint, PrimitiveName } from './components.js';
+import type { ExplicitTimezone, NamespaceConstraint, PrimitiveName } from './components.js';
 import type { QName } from './names.js';
 import type { Position } from './position.js';
 
@@ -48,6 +48,7 @@ export interface SimpleTypeNote extends Placed {
   maxLength?: number;
   totalDigits?: number;
   fractionDigits?: number;
+  explicitTimezone?: ExplicitTimezone;
   /** Bounds and patterns are in the order of the tables. */
   bounds?: { facet: BoundName; value: string }[];
   patterns?: (readonly string[])[];

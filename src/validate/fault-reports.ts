@@ -89,6 +89,9 @@ const readLeaves = memoize(({ model }: ComplexTypeNote, core: Core, notes: Schem
       address = next;
     }
   };
-  if (model) readSiblings(core.record(model, ParticleRecord).target);
+  if (!model) return leaves;
+  const { target, next: openContent } = core.record(model, ParticleRecord);
+  readSiblings(target);
+  readSiblings(openContent);
   return leaves;
 });

@@ -113,6 +113,13 @@ function checkMixed(context: BuildContext, node: SchemaNode, wrapper: SchemaNode
 
 function withOpenContent(context: BuildContext, body: SchemaNode, content: Content): Content {
   if (content.kind === 'simple') return content;
+  if (
+    body.name === 'restriction' &&
+    childNamed(body, 'openContent') &&
+    !body.children.some(({ name }) => PARTICLES.has(name))
+  ) {
+    context.report(body, 's4s-elt-must-match', { element: body.name, expected: [...PARTICLES] });
+  }
   const inherited = openContentOf(content);
   const openContent = openContentFor(context, body, content.kind === 'empty', inherited);
   if (openContent === inherited) return content;

@@ -2,6 +2,7 @@
 import { Misplacement } from '../../../assembly/layout/session.js';
 import { clarkName, type NamespaceContext, type QName } from '../../model/names.js';
 import type { ComplexTypeNote, DeclarationNote, WildcardNote } from '../../model/notes.js';
+import { allowsNamespace } from '../../model/wildcards.js';
 import { describeName, namespaceHint, describeNamespace, namespacesOf } from '../hints/names.js';
 import { namesOf, neighboursOf, precedes } from '../hints/order.js';
 import { Vocabulary } from '../hints/spelling.js';
@@ -65,6 +66,11 @@ function explainUnknown(
   const found = nameOf(report, element);
   const { vocabulary } = modelOf(report.leavesOf(type));
   const isExpected = ({ leaf }: { leaf: Leaf }) => report.expected.includes(leaf);
+
+  const refusing = report.expected.find(
+    ({ note }) => note.kind === 'wildcard' && allowsNamespace(note, found.namespace),
+  );
+  if (refusing) return hintsOf({ key: 'hint/disallowed-name', params: { element } });
 
   const namesakes = vocabulary.exactly(found.localName);
   const candidates = namesakes.length > 1 ? namesakes.filter(isExpected) : namesakes;
@@ -203,7 +209,10 @@ function wildcardNames({ except, namespaces }: WildcardNote): [string, MessageDr
     ]);
   }
   if (namespaces.length === 0) return [['*', { key: 'phrase/any-element' }]];
-  const namespace = namespaces.find(Boolean);
+  const excluded = namespaces.filter(Boolean);
+  if (excluded.length > 1)
+    return [['##other', { key: 'phrase/any-element-outside', params: { namespaces: excluded } }]];
+  const [namespace] = excluded;
   const key = namespace ? 'phrase/any-element-other' : 'phrase/any-element-qualified';
   return [['##other', { key, params: { namespace: namespace ?? '' } }]];
 }

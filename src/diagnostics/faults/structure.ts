@@ -39,6 +39,7 @@ const KEYS: Partial<Record<Fault, MessageKey>> = {
   [Fault.BlockedXsiType]: 'cvc-elt.4.3/blocked',
   [Fault.ElementInFixedContent]: 'cvc-elt.5.2.2.1',
   [Fault.FixedElementValue]: 'cvc-elt.5.2.2.2',
+  [Fault.InconsistentWildcardMatch]: 'cvc-complex-type.5/element',
   [Fault.FixedAttributeValue]: 'cvc-au',
   [Fault.SecondIdAttribute]: 'cvc-complex-type.5',
 };

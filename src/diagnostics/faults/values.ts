@@ -28,7 +28,14 @@ export function describeValueFault(
   switch (fault) {
     case Fault.UnboundValuePrefix:
       return describe('cvc-datatype-valid/prefix', { prefix: value.split(':')[0]! });
+    case Fault.Timezone:
+      return describe(
+        `cvc-explicitTimezone-valid/${type.explicitTimezone === 'required' ? 'required' : 'prohibited'}`,
+        {},
+        [`explicitTimezone ${type.explicitTimezone}`],
+      );
     case Fault.NoUnionMember: {
+      if (!type.members) return describe('cvc-datatype-valid/error', {});
       const members = (type.members ?? []).flatMap((member) =>
         alternativesOf(notes[member] as SimpleTypeNote),
       );

@@ -6,7 +6,6 @@ const EXAMPLES: Partial<Record<PrimitiveName, string>> = {
   date: '2026-12-31',
   dateTime: '2026-12-31T23:59:00',
   time: '23:59:00',
-  duration: 'P1Y2M3DT4H5M6S',
   gYearMonth: '2026-12',
   gYear: '2026',
   gMonthDay: '--12-31',
@@ -25,6 +24,15 @@ export function dateHint(value: string, primitive: PrimitiveName): MessageDraft 
   if (time) return { key: 'hint/write', params: { text: time } };
   const hint = primitive === 'date' || primitive === 'dateTime' ? rewriteDate(value, primitive) : undefined;
   return hint ?? { key: 'hint/example', params: { example } };
+}
+
+const DURATIONS: Partial<Record<string, string>> = {
+  yearMonthDuration: 'P1Y2M',
+  dayTimeDuration: 'P3DT4H5M6S',
+};
+
+export function durationHint(builtIn: string): MessageDraft {
+  return { key: 'hint/example', params: { example: DURATIONS[builtIn] ?? 'P1Y2M3DT4H5M6S' } };
 }
 
 function rewriteDate(value: string, primitive: 'date' | 'dateTime'): MessageDraft | undefined {

@@ -4,7 +4,7 @@ import type { Note, SimpleTypeNote } from '../../model/notes.js';
 import { codePointName } from '../faults/xml.js';
 import { memoize } from '../memoize.js';
 import type { MessageDraft } from '../draft.js';
-import { dateHint } from './dates.js';
+import { dateHint, durationHint } from './dates.js';
 import { numberHint } from './numbers.js';
 import { Vocabulary } from './spelling.js';
 
@@ -100,6 +100,8 @@ function lexicalHint(value: string, type: SimpleTypeNote): MessageDraft | undefi
       return invisibleHint(value) ?? booleanHint(value);
     case 'string':
       return invisibleHint(value) ?? nameHint(value, type.builtIn);
+    case 'duration':
+      return invisibleHint(value) ?? durationHint(type.builtIn);
     default:
       return invisibleHint(value) ?? (type.primitive && dateHint(value, type.primitive));
   }

@@ -40,6 +40,7 @@ export const documentMessages = {
   'phrase/any-element': 'any element',
   'phrase/any-element-in': 'an element {namespace}',
   'phrase/any-element-other': "an element in a namespace other than '{namespace}'",
+  'phrase/any-element-outside': 'an element in a namespace other than {namespaces}',
   'phrase/any-element-qualified': 'an element that has a namespace',
   'phrase/expected-end': "No more elements may come in '{element}'.",
 
@@ -51,6 +52,8 @@ export const documentMessages = {
   'cvc-complex-type.4': "Element '{element}' lacks the required attribute '{attribute}'.",
   'cvc-complex-type.5':
     "Attribute '{attribute}' is an ID, but element '{element}' already has an ID attribute.",
+  'cvc-complex-type.5/element':
+    "Element '{element}' matches a wildcard here, but its type does not derive from the type that '{parent}' declares for that name.",
   'cvc-au':
     "Attribute '{attribute}' of element '{element}' has the value '{found}', but it is fixed at '{fixed}'.",
 
@@ -63,6 +66,9 @@ export const documentMessages = {
   'cvc-datatype-valid': '{subject} is not a valid {type}.',
   'cvc-datatype-valid/prefix': "{subject} uses the prefix '{prefix}', which is not declared.",
   'cvc-datatype-valid/union': '{subject} fits none of {members}.',
+  'cvc-datatype-valid/error': '{subject} has the type xs:error, which allows nothing.',
+  'cvc-explicitTimezone-valid/required': "{subject} needs a time zone, such as 'Z' or '+01:00'.",
+  'cvc-explicitTimezone-valid/prohibited': '{subject} may not have a time zone.',
   'cvc-pattern-valid': '{subject} does not match the pattern {patterns}.',
   'cvc-enumeration-valid': '{subject} is not one of {values}.',
   'cvc-length-valid': '{subject} has a length of {length}, but it must have exactly {limit} ({unit}).',

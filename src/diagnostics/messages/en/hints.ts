@@ -12,6 +12,7 @@ export const hintMessages = {
   'hint/namespace-none':
     'It takes the default namespace in scope. Set xmlns="" on it, or use a prefix in place of that default namespace.',
   'hint/namespace-none-prefixed': 'Remove its prefix, and set xmlns="" on it.',
+  'hint/disallowed-name': "The wildcard here allows that namespace, but its notQName rules out '{element}'.",
   'hint/is-in': "'{element}' is {namespace}.",
   'hint/foreign-namespace':
     "The schema declares nothing in the namespace '{namespace}'. If another schema extends this one with it, load both.",

@@ -36,6 +36,7 @@ export const documentMessages: Translation<typeof english> = {
   'phrase/any-element': '任意元素',
   'phrase/any-element-in': '{namespace}的元素',
   'phrase/any-element-other': '属于“{namespace}”以外某个命名空间的元素',
+  'phrase/any-element-outside': '属于{namespaces}以外某个命名空间的元素',
   'phrase/any-element-qualified': '带有命名空间的元素',
   'phrase/expected-end': '“{element}”中不能再有其他元素。',
 
@@ -45,6 +46,8 @@ export const documentMessages: Translation<typeof english> = {
     '属性“{attribute}”必须有声明才能出现在元素“{element}”上，但模式中没有它的声明。',
   'cvc-complex-type.4': '元素“{element}”缺少必需的属性“{attribute}”。',
   'cvc-complex-type.5': '属性“{attribute}”是 ID，但元素“{element}”已经有一个 ID 属性。',
+  'cvc-complex-type.5/element':
+    '元素“{element}”在此匹配通配符，但其类型并非派生自“{parent}”为该名称声明的类型。',
   'cvc-au': '元素“{element}”的属性“{attribute}”的值是“{found}”，但其固定值为“{fixed}”。',
 
   'phrase/value': '值“{value}”',
@@ -56,6 +59,9 @@ export const documentMessages: Translation<typeof english> = {
   'cvc-datatype-valid': '{subject}不是有效的 {type}。',
   'cvc-datatype-valid/prefix': '{subject}使用了未声明的前缀“{prefix}”。',
   'cvc-datatype-valid/union': '{subject}不符合{members}中的任何一个。',
+  'cvc-datatype-valid/error': '{subject}的类型是 xs:error，该类型不允许任何值。',
+  'cvc-explicitTimezone-valid/required': '{subject}需要时区，例如“Z”或“+01:00”。',
+  'cvc-explicitTimezone-valid/prohibited': '{subject}不能带时区。',
   'cvc-pattern-valid': '{subject}与正则表达式{patterns}不匹配。',
   'cvc-enumeration-valid': '{subject}不是{values}之一。',
   'cvc-length-valid': '{subject}的长度为 {length}，但必须恰好为 {limit}（{unit}）。',

@@ -14,6 +14,7 @@ export const hintMessages: Translation<typeof english> = {
   'hint/namespace-none':
     '它使用了作用域内的默认命名空间。请在它上面设置 xmlns=""，或把该默认命名空间改为使用前缀。',
   'hint/namespace-none-prefixed': '请去掉它的前缀，并在它上面设置 xmlns=""。',
+  'hint/disallowed-name': '此处的通配符允许该命名空间，但其 notQName 排除了“{element}”。',
   'hint/is-in': '“{element}”{namespace}。',
   'hint/foreign-namespace':
     '模式没有在命名空间“{namespace}”中声明任何内容。如果另有模式用它扩展了本模式，请同时加载两者。',
