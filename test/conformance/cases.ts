@@ -1,5 +1,5 @@
 export interface Case {
-  /** Unique across both suites; the known-failures file is keyed by it. */
+  /** Unique across all suites; the known-failures file is keyed by it. */
   id: string;
   paths: string[];
   /** Valid, or for the XML suite, well-formed. */
@@ -8,7 +8,7 @@ export interface Case {
 
 /** A schema with its instances, or, without a schema, documents to check for well-formedness. */
 export interface Group {
-  suite: 'xsd' | 'xml';
+  suite: 'xsd' | 'xsd11' | 'xml';
   contributor: string;
   feature: string;
   schema?: Case;

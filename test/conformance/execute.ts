@@ -31,7 +31,8 @@ async function runGroup({ schema, documents, ...labels }: Group, judge: Judge): 
   const record = (test: Case, answer: Answer, outcome = outcomeOf(test, answer)) =>
     results.push({ ...labels, ...test, outcome, detail: answer.detail });
 
-  const load = () => judge.ask({ kind: 'schema', paths: schema!.paths });
+  const load = () =>
+    judge.ask({ kind: 'schema', paths: schema!.paths, xsdVersion: labels.suite === 'xsd11' ? '1.1' : '1.0' });
   let loading = schema && (await load());
   if (schema) record(schema, loading!);
   for (const document of documents) {

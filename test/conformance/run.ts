@@ -9,7 +9,7 @@ import { readSchemaSuite, readXmlSuite } from './suites.js';
 const USAGE = `Usage: npm run conformance -- [FILTER...] [options]
 
 Runs the W3C XML Schema and XML suites. A filter picks the test groups whose name, feature or suite
-contains it, such as Regex, particlesZ, nist/length, xsd: or xmlconf.
+contains it, such as Regex, particlesZ, nist/length, xsd:, xsd11: or xmlconf.
 
   --verbose          show our first diagnostic and the files of each failure
   --json             print the report as JSON
@@ -35,7 +35,7 @@ async function main(): Promise<number> {
     return isCi() ? 1 : 0;
   }
 
-  const groups = [...(await readSchemaSuite()), ...readXmlSuite()];
+  const groups = [...(await readSchemaSuite('1.0')), ...(await readSchemaSuite('1.1')), ...readXmlSuite()];
   const chosen = groups.filter((group) => positionals.length === 0 || matches(group, positionals));
   if (chosen.length === 0) {
     console.error(`No test matches ${positionals.join(' or ')}.`);

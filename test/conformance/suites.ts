@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, parse, posix } from 'node:path';
+import type { XsdVersion } from '../../src/model/components.js';
 import { unpackSuite } from '../support/shared.js';
 import type { Case, Group } from './cases.js';
 import { childrenNamed, readCatalogue, type Entry } from './catalogue.js';
@@ -9,43 +10,49 @@ const LEFT_OUT_SET = 'introspection';
 const CONTESTED_STATUS = /^(queried|disputed)/;
 
 /**
- * The XSD 1.0 tests that suite.xml lists, without those that are contested, have no definite verdict,
+ * The tests that suite.xml lists for a version of XSD, without those that are contested, have no definite verdict,
  * depend on a version of Unicode, or name no schema.
  */
-export async function readSchemaSuite(): Promise<Group[]> {
+export async function readSchemaSuite(version: XsdVersion): Promise<Group[]> {
   const root = unpackSuite('xsdtests');
   const groups: Group[] = [];
   for (const reference of childrenNamed(await readCatalogue(join(root, 'suite.xml')), 'testSetRef')) {
     const path = join(root, reference.attributes.href!);
     if (parse(path).name === LEFT_OUT_SET) continue;
     const set = await readCatalogue(path);
-    if (!appliesToXsd10(set)) continue;
-    groups.push(...childrenNamed(set, 'testGroup').flatMap((group) => readGroup(group, path) ?? []));
+    if (!appliesTo(version, set)) continue;
+    groups.push(...childrenNamed(set, 'testGroup').flatMap((group) => readGroup(group, path, version) ?? []));
   }
   return groups;
 }
 
-function readGroup(group: Entry, setPath: string): Group | undefined {
+function readGroup(group: Entry, setPath: string, version: XsdVersion): Group | undefined {
   const set = parse(setPath).name;
-  const id = `${set}/${group.attributes.name}`;
+  const id = `${version === '1.1' ? 'xsd11/' : ''}${set}/${group.attributes.name}`;
   const [schemaTest] = childrenNamed(group, 'schemaTest');
-  const schema = appliesToXsd10(group) && schemaTest && readCase(schemaTest, id, setPath);
+  const schema = appliesTo(version, group) && schemaTest && readCase(schemaTest, id, setPath, version);
   if (!schema) return undefined;
   const contributor = basename(dirname(setPath)).replace(/Meta$/, '');
   // NIST has one set for everything, and names like `SV-II-atomic-ID-length-1`.
   const feature = contributor === 'nist' ? id.split('-').at(-2) : set;
   const documents = (schema.valid ? childrenNamed(group, 'instanceTest') : []).flatMap(
-    (test) => readCase(test, `${id}/${test.attributes.name}`, setPath) ?? [],
+    (test) => readCase(test, `${id}/${test.attributes.name}`, setPath, version) ?? [],
   );
-  return { suite: 'xsd', contributor, feature: `${contributor}/${feature}`, schema, documents };
+  return {
+    suite: version === '1.1' ? 'xsd11' : 'xsd',
+    contributor,
+    feature: `${contributor}/${feature}`,
+    schema,
+    documents,
+  };
 }
 
-function readCase(test: Entry, id: string, setPath: string): Case | undefined {
+function readCase(test: Entry, id: string, setPath: string, version: XsdVersion): Case | undefined {
   const status = childrenNamed(test, 'current')[0]?.attributes.status ?? '';
-  const expectations = childrenNamed(test, 'expected').filter(appliesToXsd10);
+  const expectations = childrenNamed(test, 'expected').filter((expected) => appliesTo(version, expected));
   const expected = expectations.find(({ attributes }) => attributes.version) ?? expectations[0];
   const validity = expected?.attributes.validity;
-  if (!appliesToXsd10(test) || CONTESTED_STATUS.test(status)) return undefined;
+  if (!appliesTo(version, test) || CONTESTED_STATUS.test(status)) return undefined;
   if (validity !== 'valid' && validity !== 'invalid') return undefined;
   const documents = test.children.filter(
     ({ name }) => name === 'schemaDocument' || name === 'instanceDocument',
@@ -54,8 +61,11 @@ function readCase(test: Entry, id: string, setPath: string): Case | undefined {
   return paths.length > 0 ? { id, paths, valid: validity === 'valid' } : undefined;
 }
 
-function appliesToXsd10({ attributes: { version } }: Entry): boolean {
-  return version === undefined || version.split(' ').includes('1.0');
+/** The suite also uses `version` for what a processor chooses to support. xsdkit has all of XPath in type alternatives. */
+const VERSION_TOKENS = { '1.0': ['1.0'], '1.1': ['1.1', 'full-xpath-in-CTA'] };
+
+function appliesTo(version: XsdVersion, { attributes }: Entry): boolean {
+  return attributes.version?.split(' ').some((token) => VERSION_TOKENS[version].includes(token)) ?? true;
 }
 
 /** The XML 1.0 (fifth edition) and Namespaces tests that need no external entity. */

@@ -8,6 +8,7 @@ export interface Question {
   /** An `instance` is validated against the last `schema`. */
   kind: 'schema' | 'instance' | 'xml';
   paths: string[];
+  xsdVersion?: '1.0' | '1.1';
 }
 
 export interface Answer {
@@ -18,10 +19,10 @@ export interface Answer {
 const library = (await import(workerData as string)) as typeof import('../../src/node.js');
 let schema: Awaited<ReturnType<typeof library.loadSchema>>;
 
-async function answer({ kind, paths }: Question): Promise<Answer> {
+async function answer({ kind, paths, xsdVersion }: Question): Promise<Answer> {
   try {
     if (kind === 'schema') {
-      schema = await library.loadSchema(paths);
+      schema = await library.loadSchema(paths, { xsdVersion });
       return { verdict: 'valid' };
     }
     const bytes = readFileSync(paths[0]!);

@@ -26,7 +26,7 @@ const [filter = ''] = process.argv.slice(2);
 const known = JSON.parse(readFileSync(new URL('known-failures.json', import.meta.url), 'utf8'));
 const tally = { total: 0, failed: 0, surprises: 0 };
 
-for (const { schema, documents } of await readSchemaSuite()) {
+for (const { schema, documents } of await readSchemaSuite('1.0')) {
   const instances = documents.filter(({ id, valid }) => valid && id.includes(filter));
   if (instances.length === 0) continue;
   const loading = roundTripper(schema.paths, { mappingAsJson: true });
