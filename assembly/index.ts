@@ -15,6 +15,7 @@ import { initializeAttributeSteps } from './state/attribute-steps';
 import { initializeFrames, resetFrames } from './state/frames';
 import { indexNames, schema } from './state/schema';
 import { initializeSteps } from './state/steps';
+import { initializeVariants } from './state/variants';
 import { resetNodeTape } from './tape/nodes';
 import { resetTape } from './tape/writer';
 import { heldText } from './validation/text';
@@ -37,14 +38,10 @@ export { compareKeys } from './values/order';
 export { declareAttribute, declareEntity, declareIncomplete } from './xml/dtd';
 export { feed } from './loop/feed';
 export { reserve } from './xml/window';
-// Exported only so that the optimiser leaves them apart, and the fast loop has the registers to itself.
-export {
-  findAttributeStep,
-  finishStartTag,
-  recordAttribute,
-  takeSpecialAttribute,
-} from './loop/fast-attributes';
-export { finishSimpleElement, predictAgain, runFastPath } from './loop/fast-path';
+// Exported only so that the optimiser leaves them apart, and the inner loop has the registers to itself.
+export { runInnerLoop } from './loop/inner-loop';
+export { isValidOtherValue } from './values/shortcuts';
+export { predictAttribute, predictStep } from './loop/predictions';
 
 /** The heap starts `tablesSize` bytes after the tables. Returns the address of the settings. */
 export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usize {
@@ -57,6 +54,7 @@ export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usiz
   initializeValues();
   initializeSteps();
   initializeAttributeSteps();
+  initializeVariants();
   initializeGroupIndex();
   initializeGuards();
   initializeStartPoints();

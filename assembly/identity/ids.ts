@@ -31,7 +31,7 @@ export function applyRoles(attribute: Attribute | null): void {
   }
 }
 
-function applyRole(role: Role, name: usize, length: usize, attribute: Attribute | null): void {
+export function applyRole(role: Role, name: usize, length: usize, attribute: Attribute | null): void {
   if (role == Role.IdRef && ids.originOf(0, name, length)) return;
   if (attribute) locate(placeOf(attribute.place), here);
   else copyPosition(here, positionOf(open.frame));

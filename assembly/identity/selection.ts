@@ -20,6 +20,7 @@ import {
 } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { bytesOf, itemAt, lookUpPair } from '../memory/records';
+import { Concern, concerns } from '../state/concerns';
 import { Frame, FrameFlag } from '../state/frames';
 import { schema } from '../state/schema';
 import { attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
@@ -57,6 +58,10 @@ class Selection {
   /** Counts elements, in the upper half of a node's number. */
   node: u64;
   innermostTarget: Target | null;
+  /** A field has matched at the last element, or a key has selected it. */
+  matched: bool;
+  /** The bit that the next `.//` path gets, as a shift of the first. */
+  pathCount: u32;
 }
 
 const selection = changetype<Selection>(memory.data(offsetof<Selection>(), 8));
@@ -68,6 +73,7 @@ const selected = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 
 export function resetIdentity(): void {
   selection.node = 0;
+  concerns.live = Concern.Always;
   selection.innermostTarget = null;
   scopes.innermost = null;
   childCursors.forget();
@@ -84,17 +90,21 @@ export function enterIdentity(frame: Frame): void {
   const descendantCursorMark = descendantCursors.length;
   frame.childCursorMark = childCursorMark;
   frame.descendantCursorMark = descendantCursorMark;
+  frame.outerConcerns = concerns.live;
   selection.node += u64(1) << 24;
+  selection.matched = false;
   selected.length = 0;
   // What a wildcard skips is not assessed, and has no part in any constraint.
   if (frame.type == schema.skipType) return;
 
   const parent = frame.parent;
   if (parent.flags & FrameFlag.WatchesChildren) {
-    for (let i = parent.childCursorMark; i < childCursorMark; i += offsetof<Cursor>())
+    for (let i = parent.childCursorMark; i < childCursorMark; i += offsetof<Cursor>()) {
       follow(childCursors.start + i, frame);
-    for (let i: usize = 0; i < descendantCursorMark; i += offsetof<Cursor>())
-      follow(descendantCursors.start + i, frame);
+    }
+  }
+  for (let i: usize = 0; i < descendantCursorMark; i += offsetof<Cursor>()) {
+    follow(descendantCursors.start + i, frame);
   }
   const element = frame.step.element;
   const record = element ? element.scope : null;
@@ -102,10 +112,13 @@ export function enterIdentity(frame: Frame): void {
     frame.flags |= FrameFlag.Watched;
     startPaths(record.selectors, openScope(record, frame.depth), null, frame);
   }
-  if (childCursors.length > childCursorMark || descendantCursors.length > descendantCursorMark)
-    frame.flags |= FrameFlag.Watched;
-  if (childCursors.length > childCursorMark || descendantCursors.length > 0)
-    frame.flags |= FrameFlag.WatchesChildren;
+  if (childCursors.length > childCursorMark) frame.flags |= FrameFlag.Watched | FrameFlag.WatchesChildren;
+  if (descendantCursors.length > descendantCursorMark) frame.flags |= FrameFlag.Watched;
+}
+
+/** Whether the element that was entered last, with the attributes that it has, meant nothing to any path. */
+export function wasPassedOver(frame: Frame): bool {
+  return !selection.matched && !(frame.flags & FrameFlag.Watched);
 }
 
 function pushCursor(stack: Buffer, node: PathNodeRecord, scope: Scope | null, target: Target | null): void {
@@ -116,8 +129,20 @@ function pushCursor(stack: Buffer, node: PathNodeRecord, scope: Scope | null, ta
 }
 
 function startPaths(paths: PathsRecord, scope: Scope | null, target: Target | null, frame: Frame): void {
-  if (paths.descendant) pushCursor(descendantCursors, paths.descendant!, scope, target);
+  const descendant = paths.descendant;
+  if (descendant) {
+    pushCursor(descendantCursors, descendant, scope, target);
+    concerns.live |= concernOf(descendant);
+  }
   if (paths.anchored) enterNode(paths.anchored!, scope, target, frame);
+}
+
+function concernOf(root: PathNodeRecord): u32 {
+  if (!root.concern) {
+    root.concern = Concern.FirstPath << selection.pathCount;
+    if (root.concern != Concern.OtherPaths) selection.pathCount++;
+  }
+  return root.concern;
 }
 
 function follow(address: usize, frame: Frame): void {
@@ -161,6 +186,7 @@ function selectElement(constraint: ConstraintRecord, scope: Scope, frame: Frame)
     selected.push<u64>(pair);
   }
 
+  if (constraint.kind == ConstraintKind.Key) selection.matched = true;
   const target = newTarget(constraint, scope, frame);
   startPaths(constraint.fields, null, target, frame);
   if (constraint.attributesOnly) return finishTarget(target);
@@ -170,6 +196,7 @@ function selectElement(constraint: ConstraintRecord, scope: Scope, frame: Frame)
 }
 
 function captureElement(target: Target, index: u32, frame: Frame): void {
+  selection.matched = true;
   if (!claimField(target, index, selection.node)) return;
   const element = frame.step.element;
   if (!frame.type.simple) return reportTarget(target, Fault.ComplexField, index);
@@ -198,7 +225,9 @@ function captureAttributes(target: Target, tests: List, frame: Frame): void {
         ? wanted == changetype<usize>(name)
         : passesNamespaceTest(itemAt<i32>(tests, i + 1), name ? name.namespace : attribute.prefix.namespace);
       const index = itemAt<u32>(tests, i + 2);
-      if (!matches || !claimField(target, index, selection.node + a + 1)) continue;
+      if (!matches) continue;
+      selection.matched = true;
+      if (!claimField(target, index, selection.node + a + 1)) continue;
       const use = attribute.use;
       const defaultValue = attribute.flags & AttributeFlag.Defaulted ? use!.value : null;
       fillField(
@@ -232,6 +261,7 @@ export function leaveIdentity(frame: Frame, text: usize, length: usize): void {
   if (scope && scope.depth == frame.depth) closeScope(scope);
   childCursors.length = frame.childCursorMark;
   descendantCursors.length = frame.descendantCursorMark;
+  concerns.live = frame.outerConcerns;
 }
 
 function fillCapturedField(capture: Capture, frame: Frame, text: usize, length: usize): void {

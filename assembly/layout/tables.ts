@@ -253,9 +253,14 @@ export const enum Shortcut {
   Date,
   DateTime,
   Uri,
-  Pattern,
+  /** A string or a URI with any facets but an enumeration. */
+  Text,
   Enumerated,
-  /** None, and the value means nothing until all of its tag's namespace declarations have been read. */
+  /** A list with no facets, of numbers with none. */
+  NumberList,
+  List,
+  Union,
+  /** The value means nothing until all of its tag's namespace declarations have been read. */
   Prefixed,
 }
 
@@ -279,9 +284,11 @@ export class SimpleRecord {
   maxLength: u32 = 0;
   totalDigits: u32 = 0;
   fractionDigits: u32 = 0;
-  /** All numbers from one to the other are within the bounds. */
+  /** All numbers, or for dates all years, from one to the other are within the bounds. */
   safeMinimum: i32 = 0;
   safeMaximum: i32 = 0;
+  /** A number is valid if it is only digits, and at most this many. */
+  safeDigits: u32 = 0;
   /** Of `BoundRecord`. */
   bounds: List | null = null;
   /** Of `PatternRecord`, one for each derivation step. */
@@ -371,4 +378,6 @@ export class PathNodeRecord {
   outcomes: List | null = null;
   /** Triples of a `NameRecord` or zero, a namespace and an outcome, for paths that end at an attribute. */
   attributes: List | null = null;
+  /** Set by the core, for the root of the paths that start with `.//`: its `Concern`. */
+  concern: u32 = 0;
 }

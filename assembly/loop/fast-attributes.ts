@@ -1,105 +1,180 @@
-/** The fast path's reading of attributes that it has seen before on the same step. */
-import { Namespace } from '../layout/tables';
-import { byteAt, commonLength, equalLanes, isText, sameBytes } from '../memory/bytes';
+/** The fast path's reading of any attributes that it has seen before on the same step. */
+import { Namespace, Shortcut } from '../layout/tables';
+import { byteAt, findByte, matchesTemplate, sameBytes, startsWith } from '../memory/bytes';
 import { bytesOf } from '../memory/records';
-import { AttributeStep } from '../state/attribute-steps';
-import { Frame, FrameFlag, open } from '../state/frames';
+import { AttributeStep, MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
+import { Frame } from '../state/frames';
+import { schema } from '../state/schema';
 import { Step } from '../state/steps';
-import { checkAttributeValue } from '../validation/attributes';
-import { applyStartEffects } from '../validation/elements';
+import { findSpelling, Nil, readNil, Spelling } from '../state/variants';
 import { isValidValue } from '../values/shortcuts';
 import { Char, isQuote, isSpace, skipSpace } from '../xml/characters';
+import { input } from '../xml/input';
 import { findNamespace, namespaceName } from '../xml/namespace-numbers';
-import { bind, hasBindingsAt, XMLNS_URI } from '../xml/namespaces';
-import { addAttribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
-import { skipPlainValue } from '../xml/tags';
+import { bind, isXmlnsUri, nameOfPrefix, Prefix } from '../xml/namespaces';
+import { addAttribute, AttributeFlag, attributes, normalizedValues } from '../xml/tag';
+import { EMPTY_TAG_CLOSE, skipLikelyName, skipPlainValue } from '../xml/tags';
+import { copyAttributeValue } from './fast-text';
+import { REFUSED } from './inner-loop';
+import { firstPredictionOf, predictAttribute, predictionAfter } from './predictions';
 
-export const REFUSED: usize = 0;
+@unmanaged
+class ScannedTag {
+  /** Of its attributes. */
+  count: u32;
+  /** The values of `xsi:type` and `xsi:nil` that its variant was chosen by, or zero. */
+  typeValue: usize;
+  nilValue: usize;
+}
 
-const EMPTY_TAG_CLOSE: u16 = u16(Char.Slash | (Char.GreaterThan << 8));
+export const scannedTag = changetype<ScannedTag>(memory.data(offsetof<ScannedTag>()));
+const scannedAttributes = memory.data(MAX_ATTRIBUTE_STEPS * 4, 4);
+
+/** @inline */
+export function scannedAttributeAt(index: u32): AttributeStep {
+  return load<AttributeStep>(scannedAttributes + (index << 2));
+}
+
+/**
+ * Looks ahead for `xsi:type` and `xsi:nil`, since the other attributes depend on them. This is only a guess:
+ * `scanKnownAttributes` then holds the tag to it.
+ * @inline
+ */
+export function findSpellingInTag(step: Step, p: usize): Spelling | null {
+  scannedTag.typeValue = scannedTag.nilValue = 0;
+  const prefix = step.xsiPrefix;
+  return prefix ? lookAhead(step, prefix, p) : null;
+}
+
+function lookAhead(step: Step, xsi: Prefix, p: usize): Spelling | null {
+  let typeValue: usize = 0;
+  let typeLength: usize = 0;
+  let nilValue: usize = 0;
+  let nil = Nil.Absent;
+  while (isSpace(byteAt(p))) {
+    const name = skipSpace(p);
+    const equals = skipLikelyName(name);
+    if (byteAt(equals) != Char.Equals || !isQuote(byteAt(equals + 1))) break;
+    const value = equals + 2;
+    p = findByte(value, input.end, byteAt(equals + 1));
+    if (p == input.end) return null;
+    if (sameBytes(name, nameOfPrefix(xsi), xsi.length)) {
+      if (startsWith(name + xsi.length, ':type=')) {
+        typeValue = value;
+        typeLength = p - value;
+      } else if (startsWith(name + xsi.length, ':nil=')) {
+        nilValue = value;
+        nil = readNil(value, p - value);
+      }
+    }
+    p++;
+  }
+  // An empty type or a nil that is no boolean would be taken for one that is absent.
+  if (bool(typeValue) != typeLength > 0 || bool(nilValue) != (nil != Nil.Absent)) return null;
+  const spelling = typeValue | nilValue ? findSpelling(step, nil, typeValue, typeLength) : null;
+  if (spelling) {
+    scannedTag.typeValue = typeValue;
+    scannedTag.nilValue = nilValue;
+  }
+  return spelling;
+}
 
 /**
  * Starts after the element's name, and returns the address of the tag's `>` or `/>`. Attributes that need
- * more than a check of their value are recorded for `finishStartTag`, as are all those of a watched element.
+ * more than a check of their value are recorded, as are all those of a watched element. A tag that is refused
+ * may have declared some namespaces already.
  * @inline
  */
-export function scanKnownAttributes(step: Step, p: usize, parent: Frame, watched: u32): usize {
-  let prediction = changetype<usize>(step) + offsetof<Step>('predictedAttribute');
-  let seen: u32 = 0;
+export function scanKnownAttributes(step: Step, p: usize, parent: Frame, watched: bool): usize {
+  attributes.length = scannedTag.count = 0;
+  if (byteAt(p) == Char.GreaterThan) return step.requiredCount ? REFUSED : p;
+  return scanAttributeList(step, p, parent, watched);
+}
+
+function scanAttributeList(step: Step, p: usize, parent: Frame, watched: bool): usize {
+  normalizedValues.length = 0;
+  let prediction = firstPredictionOf(step);
+  let seen: u64 = 0;
+  let count: u32 = 0;
+  let variantChoosers = u32(scannedTag.typeValue != 0) + u32(scannedTag.nilValue != 0);
   while (isSpace(byteAt(p))) {
+    p = isSpace(byteAt(p + 1)) ? skipSpace(p) : p + 1;
+    if (byteAt(p) == Char.GreaterThan || byteAt(p) == Char.Slash) break;
     let attribute = load<AttributeStep>(prediction);
-    const lanes = attribute.lanes;
-    if ((equalLanes(p + 1, attribute.spelling) & lanes) != lanes) {
-      p = skipSpace(p);
-      if (u32(byteAt(p) == Char.GreaterThan) | u32(byteAt(p) == Char.Slash)) break;
-      const found = findAttributeStep(step, attribute, p);
+    if (!matchesTemplate(p, attribute.spelling) || !attribute.fitsTemplate || !attribute.isInScope) {
+      const found = predictAttribute(step, p);
       if (!found) return REFUSED;
-      p--;
       attribute = found;
       store<AttributeStep>(prediction, attribute);
     }
-    if ((seen & attribute.bit) | u32(!attribute.isInScope)) return REFUSED;
-
-    const value = p + attribute.length + 3;
-    p = skipPlainValue(value);
-    if (byteAt(p) != byteAt(value - 1)) return REFUSED;
-    const type = attribute.plainValue;
-    if (type) {
-      if (!isValidValue(type, value, p - value)) return REFUSED;
-      if (watched) recordAttribute(attribute, value, p - value, 0);
-    } else if (
-      !takeSpecialAttribute(attribute, value, p - value, parent, watched, seen & step.prefixedBits)
-    ) {
-      return REFUSED;
-    }
+    if (seen & attribute.bit) return REFUSED;
     seen |= attribute.bit;
-    prediction = changetype<usize>(attribute) + offsetof<AttributeStep>('predicted');
-    p++;
+    prediction = predictionAfter(attribute);
+    store<AttributeStep>(scannedAttributes + (count << 2), attribute);
+    count++;
+
+    const value = p + attribute.length + 2;
+    if (attribute.namespace == Namespace.Xsi && attribute.use) {
+      const isType = attribute.name == schema.xsiType.name;
+      if (isType || attribute.name == schema.xsiNil.name) {
+        if (value != (isType ? scannedTag.typeValue : scannedTag.nilValue)) return REFUSED;
+        variantChoosers--;
+      }
+    }
+    p = takeAttributeValue(attribute, value, parent, watched);
+    if (p == REFUSED) return REFUSED;
   }
-  if (popcnt(seen & step.requiredBits) != step.requiredCount) return REFUSED;
-  if (byteAt(p) == Char.GreaterThan) return p;
-  return load<u16>(p) == EMPTY_TAG_CLOSE ? p : REFUSED;
+  scannedTag.count = count;
+  if (variantChoosers || u32(popcnt(seen & step.requiredBits)) != step.requiredCount) return REFUSED;
+  for (let i: u32 = 0; i < count; i++) if (!scannedAttributeAt(i).isInScope) return REFUSED;
+  return byteAt(p) == Char.GreaterThan || load<u16>(p) == EMPTY_TAG_CLOSE ? p : REFUSED;
 }
 
-/** For a name that is too long for one vector, or is not the predicted one, or has the other quote. */
-export function findAttributeStep(step: Step, predicted: AttributeStep, name: usize): AttributeStep | null {
-  let attribute: AttributeStep | null = predicted;
-  if (!isNameOf(predicted, name)) {
-    attribute = step.attributes;
-    while (attribute && !isNameOf(attribute, name)) attribute = attribute.next;
+/**
+ * Returns the address after the closing quote.
+ * @inline
+ */
+function takeAttributeValue(attribute: AttributeStep, start: usize, parent: Frame, watched: bool): usize {
+  const quote = byteAt(start - 1);
+  let end = skipPlainValue(start);
+  let text = start;
+  let length = end - start;
+  let flags: u32 = 0;
+  if (byteAt(end) != quote) {
+    const offset = normalizedValues.length;
+    end = attribute.declares ? REFUSED : copyAttributeValue(normalizedValues, start, quote);
+    if (end == REFUSED) return REFUSED;
+    text = normalizedValues.start + offset;
+    length = normalizedValues.length - offset;
+    flags = AttributeFlag.Copied;
   }
-  if (!attribute || !isQuote(byteAt(name + attribute.length + 1))) return null;
-  store<u8>(attribute.spelling + attribute.length + 1, byteAt(name + attribute.length + 1));
-  return attribute;
+
+  const type = attribute.plainValue;
+  if (attribute.declares) {
+    return takeDeclaration(attribute, text, length, parent, watched) ? end + 1 : REFUSED;
+  } else if (type && type.shortcut != Shortcut.Prefixed) {
+    if (!isValidValue(type, text, length)) return REFUSED;
+  } else if (attribute.use != schema.xsiType && attribute.use != schema.xsiNil) {
+    flags |= AttributeFlag.Unchecked;
+  }
+  if (watched || flags & AttributeFlag.Unchecked) recordAttribute(attribute, start, text, length, flags);
+  return end + 1;
 }
 
-/** @inline */
-function isNameOf(attribute: AttributeStep, name: usize): bool {
-  return commonLength(name, attribute.spelling) > attribute.length && attribute.isInScope;
-}
-
-/** `afterPrefixed` says that an earlier attribute of this tag has a prefix, which must keep its meaning. */
-export function takeSpecialAttribute(
+function takeDeclaration(
   attribute: AttributeStep,
-  value: usize,
+  uri: usize,
   length: usize,
   parent: Frame,
-  watched: u32,
-  afterPrefixed: u32,
+  watched: bool,
 ): bool {
-  const prefix = attribute.declares;
-  if (!prefix) {
-    recordAttribute(attribute, value, length, AttributeFlag.Unchecked);
-    return true;
-  }
-  const namespace = namespaceNamed(attribute, value, length);
-  const unchanged = namespace == prefix.namespace && namespace != Namespace.Foreign;
-  if (unchanged && !watched) return true;
-  if (afterPrefixed && !unchanged) return false;
-  if (namespace == Namespace.Xml || isText(value, length, XMLNS_URI)) return false;
+  const prefix = attribute.declares!;
+  const namespace = namespaceNamed(attribute, uri, length);
+  if (namespace == prefix.namespace && namespace != Namespace.Foreign && !watched) return true;
+  if (namespace == Namespace.Xml || isXmlnsUri(uri, length)) return false;
   if (namespace == Namespace.None && attribute.localOffset) return false;
-  bind(prefix, namespace, value, length, parent.depth + 1);
-  recordAttribute(attribute, value, length, AttributeFlag.NamespaceDeclaration);
+  bind(prefix, namespace, uri, length, parent.depth + 1);
+  recordAttribute(attribute, uri, uri, length, AttributeFlag.NamespaceDeclaration);
   return true;
 }
 
@@ -111,8 +186,10 @@ function namespaceNamed(declaration: AttributeStep, uri: usize, length: usize): 
   return namespace;
 }
 
-export function recordAttribute(step: AttributeStep, value: usize, length: usize, flags: u32): void {
-  const name = value - 2 - step.length;
+/** `written` is where the value stands in the tag. */
+function recordAttribute(step: AttributeStep, written: usize, text: usize, length: usize, flags: u32): void {
+  const name = written - 2 - step.length;
+  const value = flags & AttributeFlag.Copied ? text - normalizedValues.start : text;
   const attribute = addAttribute(flags, name, value, length);
   attribute.start = name;
   attribute.length = step.length;
@@ -120,15 +197,4 @@ export function recordAttribute(step: AttributeStep, value: usize, length: usize
   attribute.prefix = step.prefix;
   attribute.name = step.name;
   attribute.use = step.use;
-}
-
-/** Does for an element that has just been opened what had to wait until its tag was accepted. */
-export function finishStartTag(frame: Frame): void {
-  open.frame = frame;
-  if (hasBindingsAt(frame.depth)) frame.flags |= FrameFlag.HasBindings;
-  for (let i: u32 = 0, count = attributeCount(); i < count; i++) {
-    const attribute = attributeAt(i);
-    if (attribute.flags & AttributeFlag.Unchecked) checkAttributeValue(attribute, attribute.use!);
-  }
-  applyStartEffects(frame);
 }

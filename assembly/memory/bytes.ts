@@ -23,10 +23,26 @@ const LOW_NIBBLES = memory.data<u64>([0x0f0f0f0f0f0f0f0f, 0x0f0f0f0f0f0f0f0f], 1
  * one's index in the table; a free place holds any byte that does not belong there.
  * @inline
  */
-export function lanesAmong(p: usize, table: usize): i32 {
+function lanesAmong(p: usize, table: usize): i32 {
   const bytes = v128.load(p);
   const candidates = v128.swizzle(v128.load(table), v128.and(bytes, v128.load(LOW_NIBBLES)));
   return i8x16.bitmask(i8x16.eq(bytes, candidates));
+}
+
+/**
+ * Skips to the first byte of such a set. One must come, as the sentinel of the input does.
+ * @inline
+ */
+export function skipUntilAmong(p: usize, table: usize): usize {
+  let stops = lanesAmong(p, table);
+  // Engines check the stack at the head of a loop, which a short run is spared.
+  if (!stops) {
+    do {
+      p += 16;
+      stops = lanesAmong(p, table);
+    } while (!stops);
+  }
+  return p + ctz(stops);
 }
 
 /**
@@ -42,14 +58,20 @@ export function equalLanes(a: usize, b: usize): u32 {
   return i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b)));
 }
 
+/** A template is this many bytes: the start of some text, and zeros after it. */
+export const TEMPLATE_SIZE: usize = 32;
+
 /**
- * The length of the common start of two runs that are known to differ somewhere.
+ * Whether the bytes at an address start with those of a template.
  * @inline
  */
-export function commonLength(a: usize, b: usize): usize {
-  let length: usize = ctz(~(equalLanes(a, b) | (equalLanes(a + 16, b + 16) << 16)));
-  if (length == 32) while (load<u8>(a + length) == load<u8>(b + length)) length++;
-  return length;
+export function matchesTemplate(p: usize, template: usize): bool {
+  const front = v128.load(template);
+  const back = v128.load(template, 16);
+  // The minimum is zero where the two are the same, and where the template has ended.
+  const frontDifferences = i8x16.min_u(v128.xor(v128.load(p), front), front);
+  const backDifferences = i8x16.min_u(v128.xor(v128.load(p, 16), back), back);
+  return !v128.any_true(v128.or(frontDifferences, backDifferences));
 }
 
 /** @inline */
@@ -58,12 +80,21 @@ export function sameBytes(a: usize, b: usize, length: usize): bool {
   return usize(ctz(~equalLanes(a, b))) >= length;
 }
 
-/** Whether the bytes at an address start with some ASCII text. */
+/**
+ * The first 16 characters of some ASCII text.
+ * @inline
+ */
+export function asVector(text: string): v128 {
+  return i8x16.narrow_i16x8_u(v128.load(changetype<usize>(text)), v128.load(changetype<usize>(text), 16));
+}
+
+/**
+ * Whether the bytes at an address start with some ASCII text of at most 16 characters.
+ * @inline
+ */
 export function startsWith(address: usize, text: string): bool {
-  for (let i: usize = 0; i < usize(text.length); i++) {
-    if (load<u8>(address + i) != load<u8>(changetype<usize>(text) + (i << 1))) return false;
-  }
-  return true;
+  assert(text.length <= 16);
+  return ctz(~i8x16.bitmask(i8x16.eq(v128.load(address), asVector(text)))) >= text.length;
 }
 
 /** @inline */
@@ -108,9 +139,29 @@ function mix(state: u64, word: u64): u64 {
   return (product ^ (product >> 29)) * 0xbf58476d1ce4e5b9;
 }
 
+/** Sixteen bytes of ones and then sixteen of zeros: a load from the right place masks any length. */
+const LENGTH_MASKS = memory.data<u64>([u64.MAX_VALUE, u64.MAX_VALUE, 0, 0]);
+
+/**
+ * The word at offset 0 or 8 of at most 16 bytes, with zeros after their end.
+ * @inline
+ */
+export function paddedWord(start: usize, length: usize, offset: usize): u64 {
+  return load<u64>(start + offset) & load<u64>(LENGTH_MASKS + 16 - length + offset);
+}
+
 /** @inline */
+function mixPair(state: u64, low: u64, high: u64): u64 {
+  return rotl<u64>(mix(rotl<u64>(mix(state, low), 32), high), 32);
+}
+
+/**
+ * Most keys have at most 16 bytes, and take no branch that depends on their length.
+ * @inline
+ */
 export function hashBytes(owner: u64, bytes: usize, length: usize): u32 {
   let state = mix(load<u64>(seed) + length, owner);
-  for (; length >= 8; length -= 8, bytes += 8) state = rotl<u64>(mix(state, load<u64>(bytes)), 32);
-  return u32(mix(state, load<u64>(bytes) & ((u64(1) << (length << 3)) - 1)) >> 32);
+  for (; length > 16; length -= 16, bytes += 16)
+    state = mixPair(state, load<u64>(bytes), load<u64>(bytes, 8));
+  return u32(mixPair(state, paddedWord(bytes, length, 0), paddedWord(bytes, length, 8)));
 }

@@ -1,27 +1,30 @@
 /** What the core learns about attributes: for each step, those that its element has been seen with. */
 import { AttributeRecord, NameRecord, SimpleRecord } from '../layout/tables';
-import { noPrefix, Prefix } from '../xml/namespaces';
+import { TEMPLATE_SIZE } from '../memory/bytes';
+import { allocateLearned, Lifetime } from '../memory/heap';
+import { Entry, Table } from '../memory/table';
+import { Char } from '../xml/characters';
+import { Prefix } from '../xml/namespaces';
+import { WrittenName } from '../xml/tag';
 
-/** One for each bit of a word. */
-export const MAX_ATTRIBUTE_STEPS = 32;
+/** One for each bit of a double word. */
+export const MAX_ATTRIBUTE_STEPS: u32 = 64;
 
-/** A mask that no comparison of one vector satisfies. */
-export const NEVER: u32 = 1 << 16;
-
-/** Its name, a `=` and the quote that it last had follow it in memory. */
+/** Its name, a `=` and the quote that it last had follow it, as a template. */
 @unmanaged
 export class AttributeStep {
-  /** The lanes of its spelling, if that fits one vector. */
-  lanes: u32;
+  /** Shared by attributes that could be duplicates of each other. */
+  bit: u64;
   length: usize;
+  concerns: u32;
   prefix: Prefix;
   namespace: i32;
-  /** Shared by attributes that could be duplicates of each other. */
-  bit: u32;
-  /** Its type, if checking the value there and then is all that the attribute needs. */
+  /** Its type, if checking the value is all that the attribute needs. */
   plainValue: SimpleRecord | null;
   predicted: AttributeStep;
+  /** The next of its step, and the next that has the same written name. */
   next: AttributeStep | null;
+  namesake: AttributeStep | null;
   localOffset: usize;
   name: NameRecord | null;
   use: AttributeRecord | null;
@@ -36,12 +39,53 @@ export class AttributeStep {
   @inline get isInScope(): bool {
     return this.prefix.namespace == this.namespace;
   }
+
+  @inline get fitsTemplate(): bool {
+    return this.length + 2 <= TEMPLATE_SIZE;
+  }
 }
 
+/** Owned by a step, and keyed by a written name. */
+@unmanaged
+class Namesakes extends Entry {
+  first: AttributeStep | null;
+}
+
+const byName = changetype<Table>(memory.data(offsetof<Table>(), 8));
 /** A prediction that never comes true, so that none has to be null. */
-export const noAttributeStep = changetype<AttributeStep>(memory.data(offsetof<AttributeStep>() + 32, 8));
+export const noAttributeStep = changetype<AttributeStep>(
+  memory.data(offsetof<AttributeStep>() + i32(TEMPLATE_SIZE), 8),
+);
 
 export function initializeAttributeSteps(): void {
-  noAttributeStep.lanes = NEVER;
-  noAttributeStep.prefix = noPrefix;
+  byName.initialize(offsetof<Namesakes>(), Lifetime.Learned);
+  // No UTF-8 has this byte.
+  store<u8>(noAttributeStep.spelling, 0xff);
+}
+
+/** It may be out of scope, which the tag's own declarations can still change. */
+export function findAttributeStep(step: usize, name: usize, length: usize): AttributeStep | null {
+  const entry = changetype<Namesakes | null>(byName.find(step, name, length));
+  if (!entry) return null;
+  for (let attribute = entry.first; attribute; attribute = attribute!.namesake) {
+    if (attribute.isInScope) return attribute;
+  }
+  return entry.first;
+}
+
+export function newAttributeStep(step: usize, written: WrittenName): AttributeStep {
+  const size = offsetof<AttributeStep>() + max(written.length + 2, TEMPLATE_SIZE);
+  const attribute = changetype<AttributeStep>(allocateLearned(size));
+  attribute.length = written.length;
+  attribute.localOffset = written.localOffset;
+  attribute.prefix = written.prefix;
+  attribute.namespace = written.prefix.namespace;
+  attribute.predicted = noAttributeStep;
+  memory.copy(attribute.spelling, written.start, written.length);
+  store<u16>(attribute.spelling + written.length, Char.Equals | (Char.Quote << 8));
+
+  const entry = changetype<Namesakes>(byName.add(step, written.start, written.length));
+  attribute.namesake = entry.first;
+  entry.first = attribute;
+  return attribute;
 }

@@ -21,12 +21,14 @@ export const enum FrameFlag {
   HasText = 1 << 6,
   /** Text or a child that it may not have has been reported. */
   Faulted = 1 << 7,
+  /** Its name does not fit a template. */
+  HasLongName = 1 << 8,
   HasBindings = 1 << 10,
   HasTemporaryStep = 1 << 11,
   HasContentMemory = 1 << 12,
   /** Identity constraints have seen it start, and must see it end. */
   Watched = 1 << 13,
-  /** A selector or a field may match one of its children. */
+  /** A selector or a field has reached it, and may go on to one of its children. */
   WatchesChildren = 1 << 14,
   Taped = 1 << 15,
   /** Its start has effects beyond itself: it opens a scope of keys, or has an IDREF by default. */
@@ -45,6 +47,9 @@ export class Frame extends OpenElement {
   point: Point;
   tally: u32;
   type: TypeRecord;
+  /** How much white space came last time before a child's start tag at this depth, and before the end tag. */
+  childIndent: usize;
+  endIndent: usize;
 
   temporaryStep: Step;
   /** A `ContentMemory`. */
@@ -54,6 +59,7 @@ export class Frame extends OpenElement {
   descendantCursorMark: usize;
   /** Tells it from all other elements that IDs identify. */
   idOwnerNumber: u32;
+  outerConcerns: u32;
 
   @inline get parent(): Frame {
     return changetype<Frame>(this.outer);

@@ -13,10 +13,9 @@ import {
   Text,
   TypeRecord,
 } from '../layout/tables';
-import { copyVectors } from '../memory/bytes';
+import { matchesTemplate, sameBytes, TEMPLATE_SIZE } from '../memory/bytes';
 import { allocateLearned, allocateZeroed, Lifetime, release } from '../memory/heap';
 import { Entry, Table } from '../memory/table';
-import { Char } from '../xml/characters';
 import { Prefix } from '../xml/namespaces';
 import { WrittenName } from '../xml/tag';
 import { AttributeStep, noAttributeStep } from './attribute-steps';
@@ -62,14 +61,17 @@ export const enum StepFlag {
   General = 4,
   /** Its element is valid with no content, and its end has no effects. */
   MayBeEmpty = 8,
+  /** Its declared type is abstract, so the fast path may take only its variants. */
+  NeedsVariant = 16,
 }
 
-/** As a point, a step is where the parent's content is after it. Its name and a `>` follow it in memory. */
+/** As a point, a step is where the parent's content is after it. Its name follows it, as a template. */
 @unmanaged
 export class Step extends Point {
   prefix: Prefix;
   namespace: i32;
   flags: u32;
+  concerns: u32;
   /** It has one or the other, as its model has a tally of one word or a long one. */
   guard: Guard | null;
   longGuard: Guard | null;
@@ -80,10 +82,11 @@ export class Step extends Point {
   plainValue: SimpleRecord | null;
   requiredCount: u32;
   /** Bits of its attribute steps. */
-  requiredBits: u32;
-  prefixedBits: u32;
+  requiredBits: u64;
   predictedAttribute: AttributeStep;
   attributes: AttributeStep | null;
+  /** The prefix of its last `xsi:type` or `xsi:nil`, if it has variants for them. */
+  xsiPrefix: Prefix | null;
   name: NameRecord | null;
   element: ElementRecord | null;
   leaf: ParticleRecord | null;
@@ -101,6 +104,12 @@ export class Step extends Point {
   @inline get isInScope(): bool {
     return this.prefix.namespace == this.namespace;
   }
+
+  /** Whether the bytes at an address start with its name. */
+  @inline isSpelledAt(p: usize): bool {
+    if (!matchesTemplate(p, this.spelling)) return false;
+    return this.length <= TEMPLATE_SIZE || sameBytes(p, this.spelling, this.length);
+  }
 }
 
 /** Owned by the state that it starts from, and keyed by its name. */
@@ -111,7 +120,7 @@ class Learned extends Entry {
 
 const learned = changetype<Table>(memory.data(offsetof<Table>(), 8));
 /** A prediction that never comes true, so that none has to be null. */
-export const noStep = changetype<Step>(memory.data(offsetof<Step>() + 32, 8));
+export const noStep = changetype<Step>(memory.data(offsetof<Step>() + i32(TEMPLATE_SIZE), 8));
 /** The point of content that is in several configurations. */
 export const configurationsPoint = changetype<Point>(memory.data(offsetof<Point>(), 8));
 /** The point of content that has no children. */
@@ -148,7 +157,7 @@ export function findStep(point: Point, name: usize, length: usize): Step | null 
 
 /** @inline */
 function sizeOfStep(length: usize): usize {
-  return offsetof<Step>() + length + 16;
+  return offsetof<Step>() + max(length, TEMPLATE_SIZE);
 }
 
 /** Makes a step, and keeps it for the next time if `from` is given. */
@@ -161,14 +170,22 @@ export function newStep(from: ParticleRecord | null, written: WrittenName): Step
   step.prefix = written.prefix;
   step.namespace = written.prefix.namespace;
   step.length = written.length;
-  copyVectors(step.spelling, written.start, written.length);
-  store<u16>(step.spelling + written.length, Char.GreaterThan);
+  memory.copy(step.spelling, written.start, written.length);
   if (from) {
     const second = learned.find(changetype<usize>(from), written.start, written.length) != null;
     const owner = second ? ownerOf(from, step.namespace) : u64(changetype<usize>(from));
     changetype<Learned>(learned.add(owner, written.start, written.length)).step = step;
   }
   return step;
+}
+
+/** A step for the same element under another type. Nothing that depends on the type is set yet. */
+export function newVariantOf(step: Step): Step {
+  const variant = changetype<Step>(allocateLearned(sizeOfStep(step.length)));
+  variant.predictedAttribute = noAttributeStep;
+  variant.length = step.length;
+  memory.copy(variant.spelling, step.spelling, step.length);
+  return variant;
 }
 
 export function releaseStep(step: Step): void {

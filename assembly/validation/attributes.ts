@@ -5,28 +5,30 @@ import { AttributeRecord, NameRecord, Namespace, Process, Role, TypeRecord, Vari
 import { bytesOf, itemAt } from '../memory/records';
 import { Frame } from '../state/frames';
 import { allowsName, findName, schema } from '../state/schema';
+import { Step } from '../state/steps';
 import { checkValue, describeOutcome, keyEquals } from '../values/check';
-import { isValidValue } from '../values/shortcuts';
 import { noPrefix } from '../xml/namespaces';
 import { report, reportElement, setReportNamespace, setText } from '../xml/report';
 import { addAttribute, Attribute, attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
 import { learnAttribute } from './learn-attributes';
 import { reportAttribute } from './reports';
+import { acceptAtOnce } from './values';
 
-export function checkAttributes(frame: Frame): void {
+/** `step` learns the attributes, if there is one. */
+export function checkAttributes(frame: Frame, step: Step | null): void {
   const type = frame.type;
   let requiredCount: u32 = 0;
   let sawWildcardId = false;
   for (let i: u32 = 0, count = attributeCount(); i < count; i++) {
     const attribute = attributeAt(i);
     if (attribute.flags & AttributeFlag.NamespaceDeclaration) {
-      learnAttribute(frame.step, attribute);
+      if (step) learnAttribute(step, attribute);
       continue;
     }
     const name = findName(attribute.prefix.namespace, attribute.localName, attribute.localLength);
     attribute.name = name;
     attribute.use = findUse(type, name);
-    let learnable = type == frame.step.type;
+    let learnable = true;
     if (!attribute.use) {
       if (!admitUndeclared(type, attribute)) continue;
       if (!schema.isXsd11 && isId(attribute.use)) {
@@ -39,9 +41,8 @@ export function checkAttributes(frame: Frame): void {
     if (use) {
       requiredCount += use.required;
       checkAttributeValue(attribute, use);
-      if (name == schema.xsiType.name || name == schema.xsiNil.name) learnable = false;
     }
-    if (learnable) learnAttribute(frame.step, attribute);
+    if (step && learnable) learnAttribute(step, attribute);
   }
   if (requiredCount < type.requiredCount) reportMissing(frame);
 }
@@ -92,7 +93,7 @@ export function checkAttributeValue(attribute: Attribute, use: AttributeRecord):
   const type = use.type;
   const constraint = use.value;
   const fixed = constraint && constraint.fixed ? constraint.key : null;
-  if (!fixed && type.role == Role.None && isValidValue(type, attribute.value, attribute.valueLength)) return;
+  if (!fixed && acceptAtOnce(type, attribute.value, attribute.valueLength, attribute)) return;
 
   let fault = checkValue(type, attribute.value, attribute.valueLength, fixed ? Want.Key : Want.Verdict);
   if (fault) {

@@ -5,6 +5,7 @@ import { enterIdentity, leaveIdentity } from '../identity/selection';
 import { Fault, Mode } from '../layout/session';
 import { Content, ElementFlag, TypeFlag } from '../layout/tables';
 import { settings } from '../settings';
+import { Concern, concerns } from '../state/concerns';
 import { childFrameOf, enterFrame, Frame, FrameFlag, open } from '../state/frames';
 import { schema } from '../state/schema';
 import { closedPoint, releaseStep, StepFlag } from '../state/steps';
@@ -16,7 +17,7 @@ import { positionOf } from '../xml/open-elements';
 import { fail, report, reportAt, reportElement, setReportNamespace } from '../xml/report';
 import { tag } from '../xml/tag';
 import { addDefaultAttributes, checkAttributes } from './attributes';
-import { applyXsiAttributes, assessLaxly, checkDeclarationsConsistent } from './governing-type';
+import { applyXsiAttributes, assessLaxly, checkDeclarationsConsistent, learnVariant } from './governing-type';
 import { placeElement, placement } from './placement';
 import { describeDeclaration, reportDeclared } from './reports';
 import { checkFixedMixedContent, checkSimpleContent, dropHeldText } from './text';
@@ -44,7 +45,7 @@ export function startElement(start: usize): void {
     checkNotAbstract(frame);
   }
   if (frame.flags & Content.Mixed && frame.flags & FrameFlag.HoldsText) frame.point = closedPoint;
-  checkAttributes(frame);
+  checkAttributes(frame, step.type == schema.skipType ? step : learnVariant(frame));
   applyStartEffects(frame);
 }
 
@@ -66,7 +67,9 @@ function checkNotAbstract(frame: Frame): void {
 export function applyStartEffects(frame: Frame): void {
   const element = frame.step.element;
   const constrained =
-    bool(frame.parent.flags & FrameFlag.WatchesChildren) || (element != null && element.scope != null);
+    bool(frame.parent.flags & FrameFlag.WatchesChildren) ||
+    concerns.live != Concern.Always ||
+    (element != null && element.scope != null);
   const taped = bool(settings.mode & Mode.Tape);
   const flags = frame.type.flags;
   if (flags & (constrained || taped ? TypeFlag.HasDefaults : TypeFlag.HasReferringDefaults))

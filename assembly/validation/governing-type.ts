@@ -21,16 +21,21 @@ import {
   WildcardRecord,
 } from '../layout/tables';
 import { byteAt, sameBytes } from '../memory/bytes';
+import { canLearn } from '../memory/heap';
 import { bytesOf, itemAt, lookUpPair } from '../memory/records';
+import { Concern } from '../state/concerns';
 import { CONTENT_FLAGS, Frame, FrameFlag } from '../state/frames';
 import { findName, schema } from '../state/schema';
 import { closedPoint, Step, StepFlag } from '../state/steps';
+import { addSpelling, Nil, readNil, variantFor } from '../state/variants';
 import { checkValue, outcome } from '../values/check';
 import { key } from '../values/key';
 import { localNameOfQName, prefixOfQName } from '../values/strings';
+import { findSpace } from '../values/whitespace';
+import { noPrefix } from '../xml/namespaces';
 import { report, reportElement, setReportNamespace, setText } from '../xml/report';
 import { Attribute, attributeAt, attributeCount } from '../xml/tag';
-import { assignType, frameFlagsFor } from './learn-elements';
+import { assignType, assignVariant, frameFlagsFor } from './learn-elements';
 import { describeDeclaration, reportAttribute } from './reports';
 
 /** An element that has no leaf is assessed laxly. */
@@ -65,13 +70,56 @@ export function checkDeclarationsConsistent(frame: Frame): void {
   reportElement(Fault.InconsistentWildcardMatch, frame);
 }
 
+/** What `applyXsiAttributes` found in the last tag. */
+@unmanaged
+class XsiAttributes {
+  type: Attribute | null;
+  nil: Attribute | null;
+  faulted: bool;
+}
+
+const xsi = changetype<XsiAttributes>(memory.data(offsetof<XsiAttributes>()));
+
 /** Returns whether the element has an `xsi:type`. */
 export function applyXsiAttributes(frame: Frame): bool {
   const type = findXsiAttribute(schema.xsiType);
-  if (type && !applyType(frame, type)) assessLaxly(frame);
   const nil = findXsiAttribute(schema.xsiNil);
+  xsi.type = type;
+  xsi.nil = nil;
+  xsi.faulted = false;
+  if (type && !applyType(frame, type)) assessLaxly(frame);
   if (nil) applyNil(frame, nil);
   return type != null;
+}
+
+/**
+ * The step that stands for the answer of `applyXsiAttributes`: the frame's own, or a variant of that. It is null
+ * if nothing may be learned from this tag.
+ */
+export function learnVariant(frame: Frame): Step | null {
+  const step = frame.step;
+  const type = xsi.type;
+  const nilAttribute = xsi.nil;
+  if (xsi.faulted) return null;
+  if (!type && !nilAttribute) return step;
+  if (step.flags & (StepFlag.Temporary | StepFlag.General) || !canLearn()) return null;
+
+  const nil = nilAttribute ? readNil(nilAttribute.value, nilAttribute.valueLength) : Nil.Absent;
+  if (nilAttribute && nil == Nil.Absent) return null;
+  const text = type ? type.value : 0;
+  const length = type ? type.valueLength : 0;
+  if (findSpace(text, text + length) < text + length) return null;
+
+  const variant = variantFor(step, nil, frame.type);
+  if (!variant.concerns) assignVariant(variant, frame);
+  if (variant.flags & StepFlag.General) return null;
+  const spelling = addSpelling(step, nil, text, length);
+  spelling.variant = variant;
+  spelling.prefix = type ? prefixOfQName(text, text + length)! : noPrefix;
+  spelling.namespace = spelling.prefix.namespace;
+  step.xsiPrefix = type ? type.prefix : nilAttribute!.prefix;
+  step.concerns |= Concern.Always;
+  return variant;
 }
 
 function findXsiAttribute(declaration: AttributeRecord): Attribute | null {
@@ -90,6 +138,7 @@ function setContent(frame: Frame, flags: u32): void {
 
 /** When an element's true type is unknown, holding it to the declared one would only add errors. */
 export function assessLaxly(frame: Frame): void {
+  xsi.faulted = true;
   frame.type = schema.anyType;
   frame.point = startPointOf(schema.anyType);
   setContent(frame, Content.Mixed);
@@ -110,6 +159,7 @@ function applyType(frame: Frame, attribute: Attribute): bool {
   else if (!isDerived(type, frame.type, 0)) fault = Fault.UnrelatedXsiType;
   else if (element && !isDerived(type, frame.type, element.blocked)) fault = Fault.BlockedXsiType;
   if (fault) {
+    xsi.faulted = true;
     setText(start, end - start);
     setReportNamespace(prefix);
     describeDeclaration(frame);
@@ -144,6 +194,7 @@ function applyNil(frame: Frame, attribute: Attribute): void {
   if (!(element.flags & ElementFlag.Nillable)) fault = Fault.NotNillable;
   else if (nil && value && value.fixed) fault = Fault.NilWithFixedValue;
   if (fault) {
+    xsi.faulted = true;
     report.declaration = element.note;
     reportAttribute(fault, attribute);
   }

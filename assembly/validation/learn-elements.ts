@@ -1,8 +1,11 @@
 /** Works out all that follows from the declaration and the type of a step, for the fast path. */
 import { newStartPoint, startPointOf } from '../content/start-points';
 import { Content, ElementFlag, ElementRecord, Role, Shortcut, TypeFlag, TypeRecord } from '../layout/tables';
-import { FrameFlag } from '../state/frames';
-import { Step, StepFlag } from '../state/steps';
+import { TEMPLATE_SIZE } from '../memory/bytes';
+import { ANY_PATH, Concern } from '../state/concerns';
+import { CONTENT_FLAGS, Frame, FrameFlag } from '../state/frames';
+import { schema } from '../state/schema';
+import { closedPoint, Step, StepFlag } from '../state/steps';
 
 /** The flags that an element of a type starts with. */
 export function frameFlagsFor(type: TypeRecord, element: ElementRecord | null): u32 {
@@ -23,16 +26,44 @@ export function assignType(step: Step, element: ElementRecord | null, type: Type
   const model = type.model;
   step.inside = model && !(step.flags & StepFlag.Temporary) ? newStartPoint(model) : startPointOf(type);
 
-  const abstract = type.flags & TypeFlag.Abstract || (element ? element.flags & ElementFlag.Abstract : 0);
   const fixedMixed = step.frameFlags == (Content.Mixed | FrameFlag.HoldsText);
-  if (abstract || fixedMixed || step.flags & StepFlag.Undeclared) step.flags |= StepFlag.General;
-  if ((element && element.scope) || type.flags & TypeFlag.HasReferringDefaults)
+  const abstractElement = element != null && bool(element.flags & ElementFlag.Abstract);
+  if (abstractElement || fixedMixed || step.flags & StepFlag.Undeclared) step.flags |= StepFlag.General;
+  if (type.flags & TypeFlag.Abstract) step.flags |= StepFlag.NeedsVariant;
+  if ((element && element.scope) || type.flags & TypeFlag.HasReferringDefaults) {
     step.frameFlags |= FrameFlag.StartsWithWork;
+  }
+  if (step.length > TEMPLATE_SIZE) step.frameFlags |= FrameFlag.HasLongName;
+
   const simple = type.simple;
   const value = element ? element.value : null;
-  if (simple && simple.role == Role.None && !(value && value.fixed)) step.plainValue = simple;
-  const mayBeEmpty = simple
-    ? step.plainValue != null && simple.shortcut == Shortcut.AnyText
-    : step.inside.canEnd(0);
-  if (mayBeEmpty) step.flags |= StepFlag.MayBeEmpty;
+  if (simple) {
+    if (simple.role == Role.None && !(value && value.fixed)) step.plainValue = simple;
+    if (step.plainValue && simple.shortcut == Shortcut.AnyText) step.flags |= StepFlag.MayBeEmpty;
+  } else if (step.inside.canEnd(0)) {
+    step.flags |= StepFlag.MayBeEmpty;
+    if (type.content == Content.Mixed) step.plainValue = schema.anyText;
+  }
+
+  const beyondInnerLoop =
+    step.longGuard != null ||
+    bool(step.flags & StepFlag.NeedsVariant) ||
+    bool(step.frameFlags & (FrameFlag.StartsWithWork | FrameFlag.HasLongName));
+  step.concerns = ANY_PATH | (beyondInnerLoop ? Concern.Always : 0);
+}
+
+/** Sets up a new variant like the frame of an element that `xsi:type` or `xsi:nil` has changed. */
+export function assignVariant(variant: Step, frame: Frame): void {
+  assignType(variant, frame.step.element, frame.type);
+  if (frame.flags & FrameFlag.Nil) {
+    variant.frameFlags &= ~(CONTENT_FLAGS | FrameFlag.HoldsText);
+    variant.frameFlags |= Content.Empty | FrameFlag.Nil;
+    variant.flags |= StepFlag.MayBeEmpty;
+    variant.inside = closedPoint;
+    variant.plainValue = null;
+  } else if (frame.valueConstraint) {
+    // The default is known to be valid only for the declared type.
+    variant.flags &= ~StepFlag.MayBeEmpty;
+    variant.plainValue = null;
+  }
 }

@@ -1,6 +1,6 @@
 /** Finds a new element's place in its parent's content, and from that its declaration and type. */
 import { after, matchAfterEarlierError, matchChild, recoverFromChild } from '../content/children';
-import { learnGuards, deriveStepGuards } from '../content/guards';
+import { deriveStepGuards, learnGuards } from '../content/guards';
 import { storeConfigurations, takeStep } from '../content/memory';
 import { hasLongTally } from '../content/particles';
 import { Fault } from '../layout/session';
@@ -8,7 +8,7 @@ import { Content, NameRecord } from '../layout/tables';
 import { canLearn } from '../memory/heap';
 import { Frame, FrameFlag } from '../state/frames';
 import { findName } from '../state/schema';
-import { closedPoint, findStep, newStep, releaseStep, Step, StepFlag } from '../state/steps';
+import { closedPoint, findStep, newStep, releaseStep, Step } from '../state/steps';
 import { report } from '../xml/report';
 import { tag } from '../xml/tag';
 import { assignDeclaredType } from './governing-type';
@@ -70,7 +70,6 @@ function placeInModel(parent: Frame, name: NameRecord | null, place: usize, isNe
   if (learnable) {
     if (hasLongTally(parent.type.model!)) step.longGuard = learnGuards();
     else step.guard = learnGuards();
-    if (step.longGuard) step.flags |= StepFlag.General;
   }
   storeConfigurations(parent, after, step);
   return assignDeclaredType(step, name, leaf);

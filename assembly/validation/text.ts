@@ -13,10 +13,10 @@ import { tapeText } from '../tape/writer';
 import { countBase64Symbols } from '../values/binary';
 import { checkValue, describeOutcome, keyEquals, outcome } from '../values/check';
 import { key } from '../values/key';
-import { isValidValue } from '../values/shortcuts';
 import { isSpace } from '../xml/characters';
 import { reportAt, reportElement, setText } from '../xml/report';
 import { describeDeclaration, reportDeclared } from './reports';
+import { acceptAtOnce } from './values';
 
 /** Base64 beyond this is checked and dropped as it comes, so an attachment takes little memory. */
 const BASE64_HELD: usize = 256 << 10;
@@ -106,7 +106,7 @@ export function checkSimpleContent(frame: Frame, text: usize, length: usize): vo
     checkFully(frame, type, bytesOf(constraint.text), constraint.text.length, null);
   } else if (constraint && constraint.fixed) {
     checkFully(frame, type, text, length, constraint);
-  } else if (type.role != Role.None || !isValidValue(type, text, length)) {
+  } else if (!acceptAtOnce(type, text, length, null)) {
     checkFully(frame, type, text, length, null);
   }
 }

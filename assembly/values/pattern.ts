@@ -73,6 +73,8 @@ export function matchesPattern(pattern: PatternRecord, p: usize, end: usize): bo
     if (next) {
       row = next;
     } else {
+      // The row of no states has no cells filled, so that a hopeless text ends here.
+      if (!changetype<Row>(row).states.length) return false;
       row = fillCell(pattern, row, kind);
       if (!row) return simulate(pattern, p, end);
     }

@@ -30,7 +30,7 @@ export function normalize(mode: WhiteSpace, start: usize, end: usize): void {
   if (needsRewriting(normalized.start, normalized.end, collapse)) rewrite(collapse);
 }
 
-function needsRewriting(p: usize, end: usize, collapse: bool): bool {
+export function needsRewriting(p: usize, end: usize, collapse: bool): bool {
   for (; p < end; p += 16) {
     const spaces = i8x16.bitmask(spaceLanes(v128.load(p))) & firstLanes(end - p);
     if (!spaces) continue;

@@ -14,8 +14,8 @@ import {
   defaultPrefix,
   findPrefix,
   internPrefix,
+  isXmlnsUri,
   noPrefix,
-  XMLNS_URI,
 } from './namespaces';
 import { openElements } from './open-elements';
 import { appendAttributeValue } from './references';
@@ -129,7 +129,7 @@ function declareNamespace(attribute: Attribute, depth: u32): void {
   const reserved =
     isText(name, length, 'xml') != (namespace == Namespace.Xml) ||
     isText(name, length, 'xmlns') ||
-    isText(attribute.value, attribute.valueLength, XMLNS_URI);
+    isXmlnsUri(attribute.value, attribute.valueLength);
   if (reserved || (length > 0 && namespace == Namespace.None)) {
     setAttribute(attribute.start, attribute.length);
     fail(reserved ? Fault.ReservedNamespace : Fault.EmptyNamespace, attribute.place);

@@ -96,13 +96,28 @@ export function lineEndLanes(bytes: v128): v128 {
 }
 
 /**
+ * The length of a run of white space, or 32 if it is longer.
+ * @inline
+ */
+export function countSpaces(p: usize): usize {
+  const front = i8x16.bitmask(spaceLanes(v128.load(p)));
+  const back = i8x16.bitmask(spaceLanes(v128.load(p, 16)));
+  return ctz(~(front | (back << 16)));
+}
+
+/**
  * Something that is not white space must follow, as the sentinel of the input does.
  * @inline
  */
 export function skipSpace(p: usize): usize {
-  let other = ~i8x16.bitmask(spaceLanes(v128.load(p))) & 0xffff;
-  while (!other) other = ~i8x16.bitmask(spaceLanes(v128.load((p += 16)))) & 0xffff;
-  return p + ctz(other);
+  let count = countSpaces(p);
+  if (count == 32) {
+    do {
+      p += 32;
+      count = countSpaces(p);
+    } while (count == 32);
+  }
+  return p + count;
 }
 
 export function skipDigits(p: usize, end: usize): usize {

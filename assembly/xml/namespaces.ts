@@ -10,7 +10,7 @@ import { bytesOf } from '../memory/records';
 import { Entry, Table } from '../memory/table';
 import { namespaceName } from './namespace-numbers';
 
-export const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
+const XMLNS_URI = 'http://www.w3.org/2000/xmlns/';
 
 @unmanaged
 export class Prefix extends Entry {
@@ -77,6 +77,15 @@ export function resetNamespaces(): void {
   unbindDeeperThan(0);
   listed.forget();
   temporaryPrefixes.initialize(offsetof<Prefix>(), Lifetime.Document);
+}
+
+/** @inline */
+export function nameOfPrefix(prefix: Prefix): usize {
+  return prefixes.keyOf(prefix);
+}
+
+export function isXmlnsUri(uri: usize, length: usize): bool {
+  return length == declarationPrefix.uriLength && sameBytes(uri, declarationPrefix.uri, length);
 }
 
 export function findPrefix(name: usize, length: usize): Prefix | null {

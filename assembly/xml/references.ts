@@ -1,7 +1,7 @@
 /** Character and entity references, in content and in attribute values. */
 import { EntityKind, Fault, Mode } from '../layout/session';
 import { Buffer } from '../memory/buffer';
-import { byteAt, isText } from '../memory/bytes';
+import { byteAt, isText, lanesEqual } from '../memory/bytes';
 import { settings } from '../settings';
 import { Char, encodeCodePoint, encodedLength, hexValue, isLegalCharacter, isSpace } from './characters';
 import { chargeExpansion, dtd, Entity, findEntity } from './dtd';
@@ -40,19 +40,42 @@ function scanReference(start: usize, end: usize, inAttribute: bool): usize {
 
 // [66] CharRef ::= '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';'
 function scanCharacterReference(start: usize, end: usize): usize {
-  const radix = byteAt(start + 2) == Char.LowerX ? 16 : 10;
-  const digits = start + (radix == 16 ? 3 : 2);
-  let code = 0;
-  let p = digits;
-  for (; u32(hexValue(byteAt(p))) < u32(radix); p++) code = min(code * radix + hexValue(byteAt(p)), 0x110000);
+  const p = readCodePoint(start);
   if (p == end && end == input.end) return NEED_MORE;
-  if (p == digits || byteAt(p) != Char.Semicolon) fail(Fault.MalformedReference, start);
-  if (!isLegalCharacter(code)) {
+  if (referent.code < 0 || byteAt(p) != Char.Semicolon) fail(Fault.MalformedReference, start);
+  if (!isLegalCharacter(referent.code)) {
     setText(start, p + 1 - start);
     fail(Fault.IllegalCharacterReference, start);
   }
-  referent.code = code;
   return p + 1;
+}
+
+/** Reads the digits of a character reference into `referent.code`, which is -1 if there are none. */
+function readCodePoint(reference: usize): usize {
+  const radix = byteAt(reference + 2) == Char.LowerX ? 16 : 10;
+  const digits = reference + (radix == 16 ? 3 : 2);
+  let code = 0;
+  let p = digits;
+  for (let digit = hexValue(byteAt(p)); u32(digit) < u32(radix); digit = hexValue(byteAt(p))) {
+    code = min(code * radix + digit, 0x110000);
+    p++;
+  }
+  referent.code = p == digits ? -1 : code;
+  return p;
+}
+
+/**
+ * Reads a sound reference to a character or a predefined entity into `referent.code`, and returns its end.
+ * For anything else it returns zero, and reports nothing.
+ */
+export function readPlainReference(start: usize): usize {
+  if (byteAt(start + 1) == Char.Hash) {
+    const end = readCodePoint(start);
+    return byteAt(end) == Char.Semicolon && isLegalCharacter(referent.code) ? end + 1 : 0;
+  }
+  const length: usize = ctz(i8x16.bitmask(lanesEqual(v128.load(start + 1), Char.Semicolon)));
+  referent.code = predefinedEntity(start + 1, length);
+  return referent.code ? start + length + 2 : 0;
 }
 
 function predefinedEntity(name: usize, length: usize): i32 {

@@ -1,6 +1,6 @@
 /** The syntax of tags. A tag is scanned whole or not at all. */
 import { Fault } from '../layout/session';
-import { byteAt, lanesAmong, sameBytes } from '../memory/bytes';
+import { byteAt, sameBytes, skipUntilAmong } from '../memory/bytes';
 import { bytesOf } from '../memory/records';
 import { settings } from '../settings';
 import { Char, isQuote, skipSpace } from './characters';
@@ -61,9 +61,7 @@ const VALUE_STOPS = memory.data<u8>([1, 0, 0x22, 0, 0, 0, 0x26, 0x27, 0, 9, 10, 
  * @inline
  */
 export function skipPlainValue(p: usize): usize {
-  let stops = lanesAmong(p, VALUE_STOPS);
-  while (!stops) stops = lanesAmong((p += 16), VALUE_STOPS);
-  return p + ctz(stops);
+  return skipUntilAmong(p, VALUE_STOPS);
 }
 
 // [41] Attribute ::= QName Eq AttValue
@@ -119,4 +117,19 @@ function checkElementTypeMatch(name: WrittenName, endTag: usize): void {
   }
   setText(name.start, name.length);
   fail(element.depth > 0 ? Fault.MismatchedEndTag : Fault.StrayEndTag, endTag);
+}
+
+export const END_TAG_OPEN: u16 = u16(Char.LessThan | (Char.Slash << 8));
+export const EMPTY_TAG_CLOSE: u16 = u16(Char.Slash | (Char.GreaterThan << 8));
+
+/** `/`, `<`, `=`, `>` and white space, each at the index of its low four bits. `=` has taken that of CR. */
+const NAME_STOPS = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0x3c, 0x3d, 0x3e, 0x2f], 16);
+
+/**
+ * The end of what may be a name in a tag. It checks nothing, for the name is to be looked up.
+ * @inline
+ */
+export function skipLikelyName(p: usize): usize {
+  const end = skipUntilAmong(p, NAME_STOPS);
+  return end - usize(byteAt(end - 1) == Char.Return);
 }

@@ -1,6 +1,6 @@
 /** Character data. */
 import { Fault } from '../layout/session';
-import { byteAt, lanesAmong, startsWith } from '../memory/bytes';
+import { byteAt, skipUntilAmong, startsWith } from '../memory/bytes';
 import { Char } from './characters';
 import { endsInside, input, NEED_MORE } from './input';
 import { fail } from './report';
@@ -13,9 +13,7 @@ const TEXT_STOPS = memory.data<u8>([1, 0, 0, 0, 0, 0, 0x26, 0, 0, 0, 0, 0, 0x3c,
  * @inline
  */
 export function skipPlainText(p: usize): usize {
-  let stops = lanesAmong(p, TEXT_STOPS);
-  while (!stops) stops = lanesAmong((p += 16), TEXT_STOPS);
-  return p + ctz(stops);
+  return skipUntilAmong(p, TEXT_STOPS);
 }
 
 // [14] CharData ::= [^<&]* - ([^<&]* ']]>' [^<&]*)
@@ -28,4 +26,15 @@ export function scanText(start: usize): usize {
     p = skipPlainText(p + 1);
   }
   return p > start ? p : NEED_MORE;
+}
+
+/** `<`, `&`, `>` (which may end `]]>`) and CR, each at the index of its low four bits. */
+const VALUE_TEXT_STOPS = memory.data<u8>([1, 0, 0, 0, 0, 0, 0x26, 0, 0, 0, 0, 0, 0x3c, 0x0d, 0x3e, 0], 16);
+
+/**
+ * Skips the text of a value, up to anything that might not stand for itself.
+ * @inline
+ */
+export function skipValueText(p: usize): usize {
+  return skipUntilAmong(p, VALUE_TEXT_STOPS);
 }

@@ -15,7 +15,7 @@ import {
 import type { Literal, PrimitiveName, SimpleType, XsdVersion } from '../model/components.js';
 import type { BoundName, SimpleTypeNote } from '../model/notes.js';
 import { compilePatterns, type PatternProgram } from './pattern/index.js';
-import { safeRange, shortcutFor } from './shortcuts.js';
+import { safeValues, shortcutFor } from './shortcuts.js';
 import type { TableWriter } from './writer.js';
 
 const PRIMITIVES: Record<PrimitiveName, Primitive> = {
@@ -118,7 +118,7 @@ export class SimpleTypeCompiler {
     const compiled = { note: writer.note(note), role };
     const address = writer.add(SimpleRecord, {
       ...compiled,
-      ...safeRange(note),
+      ...safeValues(note),
       shortcut: shortcutFor(type, note, syntax !== Syntax.Any),
       variety: VARIETIES[type.variety],
       primitive: PRIMITIVES[type.primitive ?? 'string'],

@@ -1,0 +1,167 @@
+/**
+ * The heart of the fast path, which most of a document goes through. It takes the elements that mean nothing to
+ * the rest of the document: no IDs, keys, namespace declarations or tape. It has no faults to report, and returns
+ * at the first token that it does not take.
+ *
+ * It is written for the engines' code generators. Conditions stand apart, or are joined by `|`, because `&&` and
+ * `||` make slower code. Lengths are taken from what was predicted, so the next load need not wait for this one.
+ */
+import { Content, SimpleRecord } from '../layout/tables';
+import { byteAt, matchesTemplate } from '../memory/bytes';
+import { AttributeStep } from '../state/attribute-steps';
+import { concerns } from '../state/concerns';
+import { CONTENT_FLAGS, enterFrame, Frame, FrameFlag, open } from '../state/frames';
+import { Step, StepFlag } from '../state/steps';
+import { isValidValue } from '../values/shortcuts';
+import { Char, countSpaces, isSpace, skipSpace } from '../xml/characters';
+import { EMPTY_TAG_CLOSE, END_TAG_OPEN, skipPlainValue } from '../xml/tags';
+import { skipPlainText, skipValueText } from '../xml/text';
+import { firstPredictionOf, predictAttribute, predictionAfter, predictStep } from './predictions';
+
+export const REFUSED: usize = 0;
+
+/** The children of an element that has one of these are of concern to something else. */
+export const WATCHED_CONTENT: u32 = FrameFlag.WatchesChildren | FrameFlag.Taped | FrameFlag.InTree;
+
+/** With any of these, an element's end is more than a comparison. */
+const ENDS_WITH_WORK: u32 =
+  FrameFlag.Watched |
+  FrameFlag.HasLongName |
+  FrameFlag.HasBindings |
+  FrameFlag.HasTemporaryStep |
+  FrameFlag.HasContentMemory;
+
+export function runInnerLoop(p: usize): usize {
+  let frame = open.frame;
+  while (true) {
+    const content = frame.flags & (CONTENT_FLAGS | FrameFlag.HoldsText | WATCHED_CONTENT);
+    if (content == Content.Elements) {
+      if (byteAt(p) != Char.LessThan) p = skipIndent(frame, p);
+    } else if (content == Content.Mixed) {
+      p = skipPlainText(p);
+    } else if (content != Content.Empty) {
+      break;
+    }
+
+    if (load<u16>(p) == END_TAG_OPEN) {
+      if (frame.flags & ENDS_WITH_WORK) break;
+      const length = frame.step.length;
+      if (!matchesTemplate(p + 2, frame.step.spelling)) break;
+      if (byteAt(p + length + 2) != Char.GreaterThan) break;
+      if (!frame.point.canEnd(frame.tally)) break;
+      p += length + 3;
+      frame = frame.parent;
+      continue;
+    }
+    if (byteAt(p) != Char.LessThan) break;
+
+    const step = frame.point.predicted;
+    if (!matchesTemplate(p + 1, step.spelling)) {
+      if (predictStep(frame.point, p + 1)) continue;
+      break;
+    }
+    if (step.concerns & concerns.live) break;
+    let close = p + step.length + 1;
+    if (byteAt(close) == Char.GreaterThan) {
+      if (step.requiredCount) break;
+    } else {
+      close = scanPlainAttributes(step, close);
+      if (close == REFUSED) break;
+      if (byteAt(close) != Char.GreaterThan) {
+        if (load<u16>(close) != EMPTY_TAG_CLOSE) break;
+        if (!(step.flags & StepFlag.MayBeEmpty)) break;
+        if (!enterStep(frame, step)) break;
+        p = close + 2;
+        continue;
+      }
+    }
+    if (!enterStep(frame, step)) break;
+
+    // An element that holds only its value needs no frame.
+    const type = step.plainValue;
+    if (type) {
+      const stop = skipValueText(close + 1);
+      if (load<u16>(stop) == END_TAG_OPEN) {
+        if (matchesTemplate(stop + 2, step.spelling)) {
+          const end = stop + step.length + 3;
+          if (byteAt(end - 1) == Char.GreaterThan) {
+            if (isValidValue(type, close + 1, stop - close - 1)) {
+              p = end;
+              continue;
+            }
+          }
+        }
+      }
+    }
+    frame = changetype<Frame>(frame.child);
+    enterFrame(frame, step, p);
+    p = close + 1;
+  }
+  open.frame = frame;
+  return p;
+}
+
+/**
+ * Skips up to 64 bytes of white space.
+ * @inline
+ */
+function skipIndent(frame: Frame, p: usize): usize {
+  let count = countSpaces(p);
+  if (count == 32) count += countSpaces(p + 32);
+  if (count == frame.childIndent) return p + frame.childIndent;
+  if (count == frame.endIndent) return p + frame.endIndent;
+  if (load<u16>(p + count) == END_TAG_OPEN) frame.endIndent = count;
+  else frame.childIndent = count;
+  return p + count;
+}
+
+/**
+ * Makes the last checks of a start tag, and moves the parent's content past it.
+ * @inline
+ */
+function enterStep(parent: Frame, step: Step): bool {
+  if (!parent.child) return false;
+  if (!step.isInScope) return false;
+  const guard = step.guard;
+  if (guard) {
+    if (!guard.allows(parent.tally)) return false;
+    parent.tally = guard.apply(parent.tally);
+  }
+  parent.point = step;
+  return true;
+}
+
+/**
+ * Starts after the element's name, and returns where the tag should have its `>` or `/>`.
+ * @inline
+ */
+function scanPlainAttributes(step: Step, p: usize): usize {
+  let prediction = firstPredictionOf(step);
+  let seen: u64 = 0;
+  while (isSpace(byteAt(p))) {
+    let attribute = load<AttributeStep>(prediction);
+    if (!matchesTemplate(p + 1, attribute.spelling)) {
+      p = skipSpace(p);
+      if (u32(byteAt(p) == Char.GreaterThan) | u32(byteAt(p) == Char.Slash)) break;
+      if (!matchesTemplate(p, attribute.spelling)) {
+        const found = predictAttribute(step, p);
+        if (!found) return REFUSED;
+        attribute = found;
+        store<AttributeStep>(prediction, attribute);
+      }
+      p--;
+    }
+    if (attribute.concerns & concerns.live) return REFUSED;
+    if (seen & attribute.bit) return REFUSED;
+    if (!attribute.isInScope) return REFUSED;
+    seen |= attribute.bit;
+    prediction = predictionAfter(attribute);
+
+    const value = p + attribute.length + 3;
+    p = skipPlainValue(value);
+    if (byteAt(p) != byteAt(value - 1)) return REFUSED;
+    if (!isValidValue(changetype<SimpleRecord>(attribute.plainValue), value, p - value)) return REFUSED;
+    p++;
+  }
+  return u32(popcnt(seen & step.requiredBits)) == step.requiredCount ? p : REFUSED;
+}
