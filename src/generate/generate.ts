@@ -1,5 +1,5 @@
 /** schema ─ checks ─▶ plan ─ language, plugins ─▶ files ─ templates, post-processors, checks ─▶ files */
-import { GenerateError, reasonOf } from './errors.js';
+import { GenerateError, reasonOf, type WarningDraft } from './errors.js';
 import { pluginOf, Plugins } from './extend/plugins.js';
 import { applyTemplates } from './extend/templates.js';
 import {
@@ -27,6 +27,7 @@ const NO_LANGUAGE: Language = {
   name: '',
   naming: { type: pascalCase, field: camelCase, enumMember: pascalCase, keywords: [] },
   dialect: dialects.javascript,
+  packages: true,
   generate: () => [],
 };
 
@@ -70,6 +71,11 @@ async function withJob<Result>(
   const log = new Log(given);
   const { warn } = log;
   const language = await languageOf(given);
+  if (options.packagePerNamespace && !language.packages)
+    throw new GenerateError(
+      { key: 'generate-option/packages', params: { language: language.name } },
+      log.locale,
+    );
   const shared = { schema, options, language: language.name || undefined };
   const plugins = new Plugins(given.plugins ?? [], shared, log);
   return plugins.around(async () => {
@@ -77,12 +83,17 @@ async function withJob<Result>(
     const { model } = schema;
     const { naming, dialect, subclassing } = language;
     const decodedTypeOf = language.name === 'typescript' ? nativeTypesOf(language.name) : undefined;
-    const settings = { ...given, naming, dialect, subclassing, decodedTypeOf };
-    const { plan, scope, warnings } = plugins.planning((reshape) =>
+    const { packagePerNamespace } = options;
+    const settings = { ...given, packagePerNamespace, naming, dialect, subclassing, decodedTypeOf };
+    const { plan, scope, scopeOf, warnings } = plugins.planning((reshape) =>
       makePlan(model, { ...settings, reshape }),
     );
     const checksValues = options.validation && language !== NO_LANGUAGE;
-    warnings.filter(({ key }) => checksValues || !ABOUT_VALIDATION.has(key)).forEach(warn);
+    // TypeScript's enumerations are unions of their values, and a plan without a language is not code.
+    const namesMembers = language !== NO_LANGUAGE && language.name !== 'typescript';
+    const applies = ({ key }: WarningDraft) =>
+      key === 'generate-member-name' ? namesMembers : checksValues || !ABOUT_VALIDATION.has(key);
+    warnings.filter(applies).forEach(warn);
     const params = { records: plan.records.length, values: plan.values.length, roots: plan.roots.length };
     log.info({ key: 'phrase/log-plan', params });
     if (!options.comments) dropDocumentation(plan);
@@ -91,7 +102,7 @@ async function withJob<Result>(
     const messages = runtimeMessages[options.errorLang];
     return work({
       language,
-      context: { plan, model, options, scope, messages, samples, warn },
+      context: { plan, model, options, scope, scopeOf, messages, samples, warn },
       plugins,
       log,
     });

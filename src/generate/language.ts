@@ -37,8 +37,10 @@ export interface GenerationContext {
   plan: Plan;
   model: SchemaModel;
   options: Settings;
-  /** The package's names. Claim here whatever else is declared beside the types. */
+  /** The main package's names. Claim here whatever else is declared beside the types. */
   scope: Scope;
+  /** The names of the package that a namespace is in. Without `packagePerNamespace`, that is `scope`. */
+  scopeOf: (namespace: string) => Scope;
   /** What generated validators say, in the language of `errorLang`. */
   messages: RuntimeMessages;
   /** Valid documents, if `tests` or `benchmarks` is on. */

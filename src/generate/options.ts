@@ -29,9 +29,11 @@ export interface GenerateOptions extends Partial<Settings>, Shaping, LogOptions 
 
 const DEFAULTS: Settings = {
   packageName: 'schema',
+  packagePerNamespace: false,
   comments: true,
   validation: true,
   strict: false,
+  tolerant: false,
   errorLang: 'en',
   interface: false,
   json: false,
@@ -69,12 +71,13 @@ export function resolveSettings(options: GenerateOptions): Settings {
   for (const option of Object.keys(DEFAULTS) as (keyof Settings)[]) {
     Object.assign(settings, { [option]: options[option] ?? DEFAULTS[option] });
   }
+  if (Object.keys(options.namespacePackages ?? {}).length > 0) settings.packagePerNamespace = true;
   const refuse = (options: (keyof Settings)[], other: string) => {
     const option = options.find((it) => settings[it]);
     if (option)
       throw new GenerateError({ key: 'generate-option/conflict', params: { option, other } }, locale);
   };
-  if (settings.typesOnly) refuse(['strict', 'interface', 'tests', 'benchmarks'], 'typesOnly');
+  if (settings.typesOnly) refuse(['strict', 'tolerant', 'interface', 'tests', 'benchmarks'], 'typesOnly');
   if (!settings.validation) refuse(['strict', 'interface'], 'validation: false');
   return { ...settings, validation: settings.validation && !settings.typesOnly };
 }

@@ -308,4 +308,6 @@ export interface SchemaModel {
   readonly identityConstraints: ReadonlyMap<string, IdentityConstraint>;
   /** The namespaces of the files that were asked for, unless an earlier one imports them. */
   readonly entryNamespaces?: ReadonlySet<string>;
+  /** @internal The prefixes that the root of each schema document declares. */
+  readonly prefixes?: readonly NamespaceContext[];
 }

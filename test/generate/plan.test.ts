@@ -65,7 +65,7 @@ test('hostile names, recursion, and both layouts of derived types', async () => 
     return Object.fromEntries([...plan.records, ...plan.values].map((it) => [it.name.text, it]));
   };
   const flat = await layOut(false);
-  assert.is(namesOf(flat.Type.members.slice(0, 6)), 'Empty Space A A2 Value1 Minus1');
+  assert.is(namesOf(flat.Type.members.slice(0, 6)), 'Empty Space A3 A Value1 Minus1');
   assert.ok(flat.Type2 && flat.String_);
   assert.is(namesOf(flat.Class.fields.slice(0, 5)), 'type_attribute class other_attributes type_ type_2');
   assert.ok(flat.Error.fields.at(-1).recursive);

@@ -18,7 +18,7 @@ export interface Job {
   options: GenerateOptions;
 }
 
-/** A flag replaces the file's value, except that mappings, templates and plugins add to it. */
+/** A flag replaces the file's value, except that mappings, packages, templates and plugins add to it. */
 export async function jobOf(flags: Config, configFile: string | undefined, locale?: Locale): Promise<Job> {
   let file: Config = {};
   if (configFile !== undefined) {
@@ -38,6 +38,7 @@ export async function jobOf(flags: Config, configFile: string | undefined, local
       ...second,
       language: second.language ?? first.language,
       mappings: { ...first.mappings, ...second.mappings },
+      namespacePackages: { ...first.namespacePackages, ...second.namespacePackages },
       templates: { ...first.templates, ...second.templates },
       plugins: [...first.plugins!, ...second.plugins!],
     },

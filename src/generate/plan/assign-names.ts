@@ -1,8 +1,10 @@
 /** Gives everything a name. What the schema names goes first, so that it keeps the name that users expect. */
 import { snakeCase, spellOut } from '../print/cases.js';
+import { Identifier } from '../print/code.js';
 import { Scope } from './naming.js';
 import type { Planner } from './planner.js';
-import type { Choice, Field, Named, RecordType, ValueType } from './types.js';
+import { packageNameOf } from './queries.js';
+import type { Choice, EnumMember, EnumType, Field, Named, RecordType, ValueType } from './types.js';
 
 /** Many file systems allow 255 bytes for a name, and a character may take three. */
 const MAX_LABEL = 72;
@@ -18,22 +20,29 @@ export function assignNames(planner: Planner): void {
   nameTypes(planner);
   for (const record of plan.records) nameFields(planner, record);
   for (const value of plan.values) {
-    if (value.kind === 'enum') nameMembers(planner, value, naming.enumMember, naming.qualifies?.enumMembers);
+    if (value.kind !== 'enum') continue;
+    const scope = nameMembers(planner, value, naming.enumMember, naming.qualifies?.enumMembers);
+    returnNamesToTheirValues(planner, value, scope);
   }
   for (const choice of plan.choices) {
     nameMembers(planner, choice, naming.choiceMember ?? naming.type, naming.qualifies?.choiceMembers);
   }
-  const roots = new Set(plan.roots);
-  const rootScope = new Scope(naming);
-  for (const element of planner.elements.values()) {
-    const scope = roots.has(element) ? rootScope : new Scope(naming);
-    element.name = scope.claim(naming.type(wordsOf(element, 'element')));
-  }
+  nameElements(planner);
   const moduleScope = new Scope(naming);
   for (const module of plan.modules) module.name = moduleScope.claim(snakeCase(wordsOf(module, 'module')));
 }
 
-function nameTypes({ plan, scope, settings, elementTypes }: Planner): void {
+/** Only the roots of one package must differ. */
+function nameElements({ plan, elements, settings: { naming } }: Planner): void {
+  const roots = new Set(plan.roots);
+  const rootScopes = new Map(plan.modules.map(({ packageName }) => [packageName, new Scope(naming)]));
+  for (const element of elements.values()) {
+    const scope = roots.has(element) && rootScopes.get(packageNameOf(plan, element.xmlName.namespace));
+    element.name = (scope || new Scope(naming)).claim(naming.type(wordsOf(element, 'element')));
+  }
+}
+
+function nameTypes({ plan, scope: mainScope, scopeOf, settings, elementTypes }: Planner): void {
   const { type: cased } = settings.naming;
   const types = [...plan.records, ...plan.values];
   const named = types.filter((it) => it.xmlName);
@@ -42,11 +51,12 @@ function nameTypes({ plan, scope, settings, elementTypes }: Planner): void {
     const words = wordsOf(type, 'type');
     const owner = ownerOf(type);
     const fallbacks = owner ? [cased(`${wordsOf({ ...type, label: owner }, 'type')} ${words}`)] : [];
+    const scope = 'builtIn' in type && type.builtIn ? mainScope : scopeOf(type.namespace);
     type.name = scope.claim(cased(words), ...fallbacks);
   }
   for (const record of plan.records) {
     if (record.derived.length === 0 || !elementTypes.has(record.source)) continue;
-    record.familyName = scope.claim(cased(`any ${record.name.text}`));
+    record.familyName = scopeOf(record.namespace).claim(cased(`any ${record.name.text}`));
   }
 }
 
@@ -71,16 +81,43 @@ function nameFields({ settings: { naming, subclassing } }: Planner, record: Reco
 }
 
 function nameMembers(
-  { scope: packageScope, settings: { naming } }: Planner,
-  { name, members }: Named & { members: Named[] },
+  { scopeOf, settings: { naming } }: Planner,
+  { name, namespace, members }: EnumType | Choice,
   cased: (label: string) => string,
   qualified = false,
-): void {
-  const scope = qualified ? packageScope : new Scope(naming, [...(naming.reservedMembers ?? []), name.text]);
+): Scope {
+  const scope = qualified
+    ? scopeOf(namespace)
+    : new Scope(naming, [...(naming.reservedMembers ?? []), name.text]);
   for (const member of members) {
     const words = qualified
       ? `${name.text} ${spellOut(member.label).slice(0, MAX_LABEL)}`
       : wordsOf(member, 'value');
     member.name = scope.claim(cased(words));
+  }
+  return scope;
+}
+
+/**
+ * Of the values `mW` and `MW`, the first would get the name `MW`, and code that means megawatts would write milliwatts.
+ * So a name goes to the value that is spelt like it. The other value gets a new name, which no older code can use.
+ */
+function returnNamesToTheirValues({ settings, warnings }: Planner, type: EnumType, scope: Scope): void {
+  const prefix = settings.naming.qualifies?.enumMembers ? type.name.text : '';
+  const byName = new Map(type.members.map((member) => [member.name.text, member]));
+  const owners = new Set<EnumMember>();
+  const displaced = new Map<EnumMember, string>();
+  for (const owner of type.members) {
+    const holder = byName.get(prefix + owner.label);
+    if (!holder || holder.label === owner.label) continue;
+    displaced.set(holder, prefix + owner.label);
+    owners.add(owner);
+  }
+  for (const owner of owners) owner.name = new Identifier(prefix + owner.label);
+  for (const [member, lostName] of displaced) {
+    if (owners.has(member)) continue;
+    member.name = scope.claim(lostName);
+    const params = { type: type.label, value: member.value, name: member.name.text, taken: lostName };
+    warnings.push({ key: 'generate-member-name', params, position: type.source.position });
   }
 }

@@ -1,4 +1,7 @@
+/** Lists the namespaces in use, each with a prefix and a package. */
+import type { SchemaModel } from '../../model/components.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../model/names.js';
+import { assignPackages } from './assign-packages.js';
 import { withLabel, type Planner } from './planner.js';
 import { SOAP_ENCODING_NAMESPACE } from './soap-arrays.js';
 
@@ -10,8 +13,8 @@ const CUSTOMARY_PREFIXES = new Map([
   [SOAP_ENCODING_NAMESPACE, 'soapenc'],
 ]);
 
-/** Lists the namespaces in use, and calls each after its last word. */
-export function collectModules({ plan, elements }: Planner): void {
+export function collectModules(planner: Planner): void {
+  const { plan, elements, model } = planner;
   const attributes = plan.records.flatMap(({ ownFields }) =>
     ownFields.filter((it) => it.kind === 'attribute'),
   );
@@ -19,18 +22,36 @@ export function collectModules({ plan, elements }: Planner): void {
     ...[...elements.values(), ...attributes].map(({ xmlName }) => xmlName.namespace),
     ...[...plan.records, ...plan.values, ...plan.choices].map(({ namespace }) => namespace),
   ]);
-  const taken = new Set(CUSTOMARY_PREFIXES.values());
+  const prefixes = declaredPrefixesOf(model, namespaces);
+  const taken = new Set(prefixes.values());
   plan.modules = [...namespaces].map((namespace) => {
     const words = namespace.match(/[A-Za-z]{2,}/g) ?? [];
     const word = words.findLast((it) => !/^(xml.*|xsd|schemas?|ns|https?|www|org|com)$/i.test(it)) ?? 'ns';
-    let prefix = CUSTOMARY_PREFIXES.get(namespace);
-    if (prefix === undefined) {
-      const capitals = word.replace(/[a-z]/g, '');
-      const stem = (capitals.length > 1 ? capitals : word).toLowerCase().replace(/^xml/, 'ns');
-      prefix = stem;
-      for (let number = 2; taken.has(prefix); number++) prefix = `${stem}${number}`;
-      taken.add(prefix);
-    }
-    return { ...withLabel(namespace ? word : 'local'), namespace, prefix };
+    const prefix = prefixes.get(namespace) ?? inventPrefix(word, taken);
+    taken.add(prefix);
+    return { ...withLabel(namespace ? word : 'local'), namespace, prefix, packageName: '' };
   });
+  assignPackages(planner);
+}
+
+/** By namespace. `tns` only says "this document's own", so any other prefix comes before it. */
+function declaredPrefixesOf({ prefixes = [] }: SchemaModel, wanted: Set<string>): Map<string, string> {
+  const declared = prefixes.flatMap((context) => [...context]);
+  declared.sort(([a], [b]) => Number(a === 'tns') - Number(b === 'tns'));
+  const byNamespace = new Map(CUSTOMARY_PREFIXES);
+  const taken = new Set(byNamespace.values());
+  for (const [prefix, namespace] of declared) {
+    if (!wanted.has(namespace) || byNamespace.has(namespace) || taken.has(prefix)) continue;
+    byNamespace.set(namespace, prefix);
+    taken.add(prefix);
+  }
+  return byNamespace;
+}
+
+function inventPrefix(word: string, taken: ReadonlySet<string>): string {
+  const capitals = word.replace(/[a-z]/g, '');
+  const stem = (capitals.length > 1 ? capitals : word).toLowerCase().replace(/^xml/, 'ns');
+  let prefix = stem;
+  for (let number = 2; taken.has(prefix); number++) prefix = `${stem}${number}`;
+  return prefix;
 }

@@ -2,9 +2,11 @@
 import { shapeOf, type ChildField, type Leaf } from '../../data/shape/index.js';
 import { candidatesOf } from '../../data/shape/slots.js';
 import type { ComplexType, ElementDeclaration } from '../../model/components.js';
+import { clarkName } from '../../model/names.js';
 import { contentParticle } from '../../model/particles.js';
 import { boundsOf, outline, rulesOf, type Outline } from './occurrences.js';
 import { withLabel, type Planner } from './planner.js';
+import { elementsOf } from './queries.js';
 import { choiceOf, elementOf, type ChoiceParts } from './references.js';
 import type { Field, RecordType } from './types.js';
 import { presetOf, valueOf } from './values.js';
@@ -28,7 +30,11 @@ export function fillRecord(planner: Planner, record: RecordType): void {
     record.rules = [...base.rules];
     record.unordered = base.unordered;
     record.narrowed = exact.filter((field) => narrows(field, inherited.get(field.key)));
-    if (children.size > 0) {
+    if (
+      [...children.keys()].some(
+        (field) => !record.narrowed.includes(field) && hasStricterMembers(field, base),
+      )
+    ) {
       const params = { type: record.label, base: base.label };
       planner.warnings.push({ key: 'generate-restriction', params, position: source.position });
     }
@@ -43,6 +49,15 @@ export function fillRecord(planner: Planner, record: RecordType): void {
   record.narrowed = [...(base?.narrowed ?? [])];
   const own = new Map([...children].filter(([field]) => isOwn(field)));
   record.rules = [...(base?.rules ?? []), ...(tree ? rulesOf(tree, own) : [])];
+}
+
+/** The content model checks the names of a restriction's children. Only a plain field has its values checked anew. */
+function hasStricterMembers(field: Field, base: RecordType): boolean {
+  const inherited = new Map(base.fields.flatMap(elementsOf).map((it) => [clarkName(it.xmlName), it]));
+  return elementsOf(field).some(({ xmlName, type, fixed, nillable }) => {
+    const original = inherited.get(clarkName(xmlName));
+    return original?.type !== type || original.fixed !== fixed || original.nillable !== nillable;
+  });
 }
 
 function narrows(field: Field, inherited: Field | undefined): boolean {

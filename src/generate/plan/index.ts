@@ -1,19 +1,18 @@
 /** The model to a plan, by the passes below and in their order. */
 import type { SchemaModel } from '../../model/components.js';
-import type { WarningDraft } from '../errors.js';
 import { assignNames } from './assign-names.js';
+import { attachChecks } from './attach-checks.js';
 import { collectModules } from './collect-modules.js';
 import { collectTypes, indexTypes, linkDerived } from './collect-types.js';
+import { addContentModels } from './content-model.js';
 import { dropUnused } from './drop-unused.js';
 import { ignoreFields } from './ignore-fields.js';
 import { mapTypes } from './map-types.js';
-import { Scope } from './naming.js';
 import { markRecursion, orderRecords } from './order-records.js';
 import { Planner, type PlanSettings } from './planner.js';
 import { mapPlcTypes } from './plc-types.js';
 import { rename } from './rename.js';
 import { selectGlobals } from './select-globals.js';
-import type { Plan } from './types.js';
 
 const PASSES: readonly ((planner: Planner) => void)[] = [
   indexTypes,
@@ -28,6 +27,8 @@ const PASSES: readonly ((planner: Planner) => void)[] = [
   dropUnused,
   markRecursion,
   orderRecords,
+  addContentModels,
+  attachChecks,
   collectModules,
   assignNames,
 ];
@@ -35,9 +36,8 @@ const PASSES: readonly ((planner: Planner) => void)[] = [
 export function makePlan(
   model: SchemaModel,
   settings: PlanSettings,
-): { plan: Plan; scope: Scope; warnings: WarningDraft[] } {
-  const { naming } = settings;
-  const planner = new Planner(model, settings, new Scope(naming, naming.reservedTypes));
+): Pick<Planner, 'plan' | 'scope' | 'scopeOf' | 'warnings'> {
+  const planner = new Planner(model, settings);
   for (const pass of PASSES) pass(planner);
   return planner;
 }

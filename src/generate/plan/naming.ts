@@ -17,6 +17,8 @@ export interface Naming {
   reservedFields?: Iterable<string>;
   /** Of enums and choices, such as the variants for text and wildcards. */
   reservedMembers?: Iterable<string>;
+  /** Such as the package of the runtime. */
+  reservedPackages?: Iterable<string>;
   /** Makes a reserved name usable. The default appends `_`. */
   escape?: (name: string) => string;
 }
@@ -40,7 +42,7 @@ export class Scope {
   }
 
   /** Marks a name as taken. */
-  hold({ text }: Identifier): void {
+  hold({ text }: { text: string }): void {
     if (!this.taken.has(text.toLowerCase())) this.taken.set(text.toLowerCase(), 1);
   }
 

@@ -12,8 +12,19 @@ import type { WarningDraft } from '../errors.js';
 import type { Dialect } from '../patterns/dialects.js';
 import { Identifier } from '../print/code.js';
 import type { Shaping } from '../shape/shaping.js';
-import type { Naming, Scope } from './naming.js';
-import type { Choice, Element, Named, Pattern, Plan, RecordType, Scalar, ValueType } from './types.js';
+import { Scope, type Naming } from './naming.js';
+import { packageNameOf } from './queries.js';
+import type {
+  Choice,
+  Element,
+  Named,
+  Pattern,
+  Plan,
+  RecordType,
+  Scalar,
+  UserCheck,
+  ValueType,
+} from './types.js';
 
 /** What a language tells the planner about itself. */
 export interface Conventions {
@@ -24,10 +35,13 @@ export interface Conventions {
    * fields of its base, and the mixed content of a base admits what its extensions add.
    */
   subclassing?: boolean;
+  /** The language prints a package for each `Module.packageName`. Without this, `packagePerNamespace` is refused. */
+  packages?: boolean;
 }
 
 export interface PlanSettings extends Conventions, Shaping {
   locale?: Locale;
+  packagePerNamespace?: boolean;
   /** For a language whose values come from `decode`, where only a mapping can change a type: its scalars' names. */
   decodedTypeOf?: (scalar: Scalar) => string;
   /** Changes the plan once it has its fields, and before it has names. */
@@ -58,13 +72,25 @@ export class Planner {
   readonly elementTypes = new Set<TypeDefinition>();
   /** The named complex types that derive directly from each type. */
   readonly subtypes = new Map<TypeDefinition, ComplexType[]>();
+  /** The names of the main package. */
+  readonly scope: Scope;
+  readonly #scopes = new Map<string, Scope>();
 
   constructor(
     readonly model: SchemaModel,
     readonly settings: PlanSettings,
-    /** The names of the package. */
-    readonly scope: Scope,
-  ) {}
+  ) {
+    this.scope = new Scope(settings.naming, settings.naming.reservedTypes);
+    this.#scopes.set('', this.scope);
+  }
+
+  /** The names of the package that a namespace is in. */
+  readonly scopeOf = (namespace: string): Scope => {
+    const { naming } = this.settings;
+    const name = packageNameOf(this.plan, namespace);
+    if (!this.#scopes.has(name)) this.#scopes.set(name, new Scope(naming, naming.reservedTypes));
+    return this.#scopes.get(name)!;
+  };
 }
 
 const UNNAMED = new Identifier('unnamed');
@@ -87,5 +113,6 @@ export function namingOf(type: TypeDefinition) {
     ...withLabel(isPartOfType ? `${localName} value` : localName, documentation),
     xmlName: type.name,
     namespace,
+    checks: [] as UserCheck[],
   };
 }

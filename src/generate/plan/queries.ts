@@ -1,6 +1,6 @@
 /** Questions about a plan that several languages ask. */
 import type { Wildcard } from '../../model/components.js';
-import type { Element, Field, Plan, Preset, Type, ValueType } from './types.js';
+import type { AttributeField, Element, Field, Module, Plan, Preset, Type, ValueType } from './types.js';
 
 /** The roots, and then the children of all records, each once. */
 export function allElementsOf({ roots, records }: Plan): Element[] {
@@ -31,3 +31,39 @@ export function holdsNames(type: Type): boolean {
 }
 
 export const defaultOrFixed = (preset: Preset): string | undefined => preset.fixed ?? preset.default;
+
+/** Its only valid value is known, so writers fill it in. */
+export const isRequiredAndFixed = (field: Field): field is AttributeField & { fixed: string } =>
+  field.kind === 'attribute' && field.minOccurs > 0 && field.fixed !== undefined;
+
+/** Writers make the root's namespace the default one, unless some element would have to undeclare it. */
+export const usesDefaultNamespace = (plan: Plan): boolean =>
+  allElementsOf(plan).every(({ xmlName }) => xmlName.namespace !== '');
+
+export interface IntegerConstant {
+  value: bigint;
+  /** Words to name it by: `404`, or `minus 1`. */
+  label: string;
+  documentation?: string;
+}
+
+/** The members of an enumeration of integers, if the language holds those in a number type of fixed size. */
+export function integerConstantsOf(type: ValueType, withComments: boolean): IntegerConstant[] {
+  if (type.kind !== 'scalar' || !/int\d/.test(type.scalar) || type.mapping || type.keepsText) return [];
+  const constants = new Map<bigint, IntegerConstant>();
+  for (const { text, documentation } of type.source.facets.enumeration?.value ?? []) {
+    const value = BigInt(text.trim());
+    const label = `${value}`.replace('-', 'minus ');
+    if (!constants.has(value)) constants.set(value, { value, label, ...(withComments && { documentation }) });
+  }
+  return [...constants.values()];
+}
+
+const moduleIndexes = new WeakMap<Module[], Map<string, Module>>();
+
+/** The package that declares the types and roots of a namespace. It is empty for the main package. */
+export function packageNameOf({ modules }: Plan, namespace: string): string {
+  if (!moduleIndexes.has(modules))
+    moduleIndexes.set(modules, new Map(modules.map((it) => [it.namespace, it])));
+  return moduleIndexes.get(modules)!.get(namespace)?.packageName ?? '';
+}

@@ -21,15 +21,25 @@ export function rename({ plan, elements, settings: { renames = [] }, warnings }:
   for (const { match, replace, kinds = ['type', 'element', 'attribute'] as const } of renames) {
     const flags = typeof match === 'string' ? 'u' : match.flags.replace('g', '');
     const regex = new RegExp(match, `${flags}g`);
+    const replacement = withJavaScriptGroups(replace);
     let isUsed = false;
     for (const kind of new Set(kinds)) {
       for (const part of parts[kind]) {
         // In `OrderType item`, only the first word is an XML name.
         const stem = kind === 'type' ? part.label.split(' ')[0]! : part.label;
         isUsed ||= stem.search(regex) >= 0;
-        part.label = (stem.replace(regex, replace) || stem) + part.label.slice(stem.length);
+        part.label = (stem.replace(regex, replacement) || stem) + part.label.slice(stem.length);
       }
     }
     if (!isUsed) warnings.push({ key: 'generate-unused/rename', params: { pattern: regex.source } });
   }
+}
+
+/** `${1}` and `${name}` are how Go, Java and .NET refer to groups. `$01` cannot run into a digit after it. */
+function withJavaScriptGroups(replacement: string): string {
+  return replacement.replace(/\$\$|\$\{(\w+)\}/g, (whole, group: string | undefined) => {
+    if (group === undefined) return whole;
+    if (!/^\d+$/.test(group)) return `$<${group}>`;
+    return Number(group) === 0 ? '$&' : `$${group.padStart(2, '0')}`;
+  });
 }

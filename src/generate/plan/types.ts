@@ -25,11 +25,13 @@ export interface Plan {
   modules: Module[];
 }
 
-/** A namespace in use. All share one package and one scope of names; a language may give each a file. */
+/** A namespace in use. Those of one package share a scope of names; a language may give each a file. */
 export interface Module extends Named {
   namespace: string;
-  /** A unique prefix to write it with; empty for no namespace. */
+  /** A unique prefix to write it with, the schema's own if it has one; empty for no namespace. */
   prefix: string;
+  /** Empty without `packagePerNamespace`. Else words with `.` or `/` between them, which several modules may share. */
+  packageName: string;
 }
 
 export interface Named {
@@ -67,6 +69,8 @@ interface Value extends Declared {
   constraints: Constraints;
   /** A pattern governs its spelling, which a parsed value would forget. Store the text; parse it to check. */
   keepsText: boolean;
+  /** Each is called with the normalised text, once that has passed the constraints. */
+  checks: UserCheck[];
   /** The user's own type for it. */
   mapping?: TypeMapping;
 }
@@ -74,6 +78,14 @@ interface Value extends Declared {
 export interface TypeMapping {
   /** Code: the type as the language writes it. */
   type: string;
+  /** What must be imported for it. */
+  import?: string;
+}
+
+/** A function of the user's, which the generated validator calls. */
+export interface UserCheck {
+  /** Code: its name as the language writes it. */
+  function: string;
   /** What must be imported for it. */
   import?: string;
 }
@@ -142,6 +154,10 @@ export interface RecordType extends Declared {
   narrowed: Field[];
   /** All that apply, inherited or not. */
   rules: Rule[];
+  /** Each is called with the record, once the rest of it has been checked. Those of `base` are not among them. */
+  checks: UserCheck[];
+  /** What its children must match, in the order of writing. Absent where bounds and `rules` say as much. */
+  contentModel?: ContentModel;
   /** `xs:all`: children may be read in any order. */
   unordered: boolean;
   /** Names that the schema allows here but that have no field, since the user ignores them. Readers skip them. */
@@ -240,6 +256,16 @@ export interface Choice extends Declared {
 export interface ChoiceMember extends Named {
   element: Element;
 }
+
+/**
+ * An automaton over the names of an element's children. Each node is a state with a counter, so nothing is unrolled.
+ * `docs/plan.md` says how to run it.
+ */
+export type ContentModel = { minOccurs: number; maxOccurs: number } & (
+  | { kind: 'elements'; namespace: string; localNames: string[] }
+  | { kind: 'wildcard'; except: boolean; namespaces: string[]; disallowedNames: QName[] }
+  | { kind: 'sequence' | 'choice' | 'all'; parts: ContentModel[] }
+);
 
 /** What bounds on single fields cannot say. A field is present if it holds at least one element. */
 export type Rule =

@@ -1,5 +1,5 @@
 /** The options that shape the plan, and so hold for every language. */
-import type { TypeMapping } from '../plan/types.js';
+import type { TypeMapping, UserCheck } from '../plan/types.js';
 import { listOf, mapOf, object, oneOf, satisfying, text, textOr, toggle, type Form } from './forms.js';
 import { matcherOf, type NamePattern } from './name-patterns.js';
 
@@ -16,6 +16,10 @@ export interface Shaping {
   renames?: readonly Rename[];
   /** Your own types for simple types: by `{namespace}name`, by local name, or as `xs:name`. */
   mappings?: Readonly<Record<string, TypeMapping | string>>;
+  /** Your own checks for named types, which generated validators call: by `{namespace}name` or by local name. */
+  checks?: Readonly<Record<string, UserCheck | string>>;
+  /** The package of each namespace; `##local` is no namespace. It turns on `packagePerNamespace`. */
+  namespacePackages?: Readonly<Record<string, string>>;
   /** Simple types named as in IEC 61131-3 get the language's own type of that size. */
   plc?: boolean;
 }
@@ -25,7 +29,7 @@ const RENAME_KINDS = ['type', 'element', 'attribute', 'value'] as const;
 export interface Rename {
   /** A regular expression for the XML name. Every match is replaced. */
   match: string | RegExp;
-  /** `$1` is the first group. */
+  /** `$1` or `${1}` is the first group. */
   replace: string;
   /** The default is all but `value`, which is the members of enumerations. */
   kinds?: readonly (typeof RENAME_KINDS)[number][];
@@ -66,5 +70,12 @@ export const SHAPING_FORMS: Record<keyof Shaping, Form> = {
     ),
   ),
   mappings: mapOf(textOr(text('Date'), object({ type: text('Date'), import: text('time') }, ['type']))),
+  checks: mapOf(
+    textOr(
+      text('checkIban'),
+      object({ function: text('iban.Check'), import: text('example.com/iban') }, ['function']),
+    ),
+  ),
+  namespacePackages: mapOf(text('common', /^[A-Za-z]\w*([./][A-Za-z]\w*)*$/)),
   plc: toggle,
 };

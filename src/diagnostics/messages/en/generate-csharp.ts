@@ -1,6 +1,6 @@
 export const generateCsharpMessages = {
   'generate-csharp-list':
-    "XmlSerializer cannot tell where some children of '{type}' end and the next begin, so they share the list '{field}'. It keeps their order, but only their total number is checked.",
+    "XmlSerializer cannot tell where some children of '{type}' end and the next begin, so they share the list '{field}'. It keeps their order, which validation checks.",
   'generate-csharp-namesake':
     "XmlSerializer allows one type for each name from another namespace, so this '{element}' is kept as an XmlElement, and its content is not checked.",
   'generate-csharp-escape':

@@ -1,6 +1,6 @@
 export const generateJavaMessages = {
   'generate-java-list':
-    "Jakarta XML Binding cannot tell apart two uses of a name or two wildcards in '{type}', so those children share the list '{field}'. It keeps their order, but only their total number is checked.",
+    "Jakarta XML Binding cannot tell apart two uses of a name or two wildcards in '{type}', so those children share the list '{field}'. It keeps their order, which validation checks.",
   'generate-java-default':
     "Java has no empty number, date or constant, so an empty element such as '{element}' is written back with its default value ({count} in this schema).",
   'generate-java-type':

@@ -10,6 +10,7 @@ export const generateMessages = {
   'generate-option/namespace':
     "The schema has no types or elements in the namespace '{namespace}'. It has them in {known}.",
   'generate-option/type': "No global type or element in the chosen namespaces matches '{pattern}'.",
+  'generate-option/packages': "The language '{language}' cannot give each namespace a package of its own.",
   'generate-config': 'The config file is not valid YAML or JSON: {reason}',
   'generate-config/empty': "The config file must hold options by their names, such as 'language: go'.",
   'generate-ignored':
@@ -20,6 +21,9 @@ export const generateMessages = {
   'generate-unused/rename': "Nothing is renamed by '{pattern}', since no name matches it.",
   'generate-unused/mapping':
     "The mapping for '{name}' has no effect, since no simple type of that name is in use.",
+  'generate-unused/check': "The check for '{name}' has no effect, since no type of that name is in use.",
+  'generate-unused/package':
+    "The package for '{namespace}' has no effect, since that namespace is not in use.",
   'generate-unused/template': "The template '{name}' has no effect, since no generated file matches it.",
   'generate-template': "The template '{name}' failed for '{path}': {reason}",
   'generate-template/engine':
@@ -49,6 +53,8 @@ export const generateMessages = {
   'generate-pattern':
     "The pattern '{pattern}' is too large for this language's regular expressions, so the generated code does not check it.",
   'generate-restriction':
-    "The type '{type}' may stand in for its base, so it keeps the fields of '{base}'. The generated code may accept children that the restriction forbids.",
+    "The type '{type}' may stand in for its base, so it keeps the fields of '{base}'. The generated code checks which children occur, but may accept values in them that the restriction forbids.",
+  'generate-member-name':
+    "The value '{value}' of '{type}' is called {name}, since {taken} is how another value is spelt. A rename of the kind 'value' can give it a better name.",
   'generate-sample': "The element '{element}' gets no test or benchmark, since it has no sample: {reason}",
 } as const;

@@ -3,7 +3,7 @@ import type { Translation } from '../en/index.js';
 
 export const generateCsharpMessages: Translation<typeof english> = {
   'generate-csharp-list':
-    'XmlSerializer 无法分辨“{type}”中某些子元素的起止，因此它们共用列表“{field}”。该列表保留其顺序，但只检查其总数。',
+    'XmlSerializer 无法分辨“{type}”中某些子元素的起止，因此它们共用列表“{field}”。该列表保留其顺序，验证时会检查该顺序。',
   'generate-csharp-namesake':
     '对于来自其他命名空间的每个名称，XmlSerializer 只允许一种类型，因此此处的“{element}”保存为 XmlElement，且不检查其内容。',
   'generate-csharp-escape':

@@ -3,7 +3,7 @@ import type { Translation } from '../en/index.js';
 
 export const generateJavaMessages: Translation<typeof english> = {
   'generate-java-list':
-    'Jakarta XML Binding 无法区分“{type}”中同一名称的两次使用或两个通配符，因此这些子元素共用列表“{field}”。该列表保留其顺序，但只检查其总数。',
+    'Jakarta XML Binding 无法区分“{type}”中同一名称的两次使用或两个通配符，因此这些子元素共用列表“{field}”。该列表保留其顺序，验证时会检查该顺序。',
   'generate-java-default':
     'Java 没有空的数字、日期或常量，因此像“{element}”这样的空元素写回时会带上其默认值（此模式中有 {count} 个）。',
   'generate-java-type':

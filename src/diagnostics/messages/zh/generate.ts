@@ -13,6 +13,7 @@ export const generateMessages: Translation<typeof english> = {
   'generate-option/namespace':
     '架构在命名空间“{namespace}”中没有类型或元素。含有类型或元素的命名空间为{known}。',
   'generate-option/type': '所选命名空间中没有与“{pattern}”匹配的全局类型或元素。',
+  'generate-option/packages': '语言“{language}”不能为每个命名空间生成单独的包。',
   'generate-config': '配置文件不是有效的 YAML 或 JSON：{reason}',
   'generate-config/empty': '配置文件必须按名称列出选项，例如“language: go”。',
   'generate-ignored': '类型“{type}”要求的“{name}”被忽略了。生成的代码写出的文档将无效。',
@@ -20,6 +21,8 @@ export const generateMessages: Translation<typeof english> = {
   'generate-unused/ignore': '没有名称与“{pattern}”匹配，因此它没有忽略任何内容。',
   'generate-unused/rename': '没有名称与“{pattern}”匹配，因此它没有重命名任何内容。',
   'generate-unused/mapping': '“{name}”的映射不起作用，因为没有用到该名称的简单类型。',
+  'generate-unused/check': '“{name}”的检查函数不起作用，因为没有用到该名称的类型。',
+  'generate-unused/package': '为“{namespace}”指定的包不起作用，因为没有用到该命名空间。',
   'generate-unused/template': '模板“{name}”不起作用，因为没有生成的文件与之匹配。',
   'generate-template': '模板“{name}”处理“{path}”时失败：{reason}',
   'generate-template/engine': '模板需要“liquidjs”和“pluralize”这两个包，但无法加载：{reason}',
@@ -45,6 +48,8 @@ export const generateMessages: Translation<typeof english> = {
   'generate-path/twice': '两个生成的文件使用了路径“{path}”，或仅大小写不同的路径。',
   'generate-pattern': '模式“{pattern}”超出了该语言正则表达式的大小限制，因此生成的代码不会检查它。',
   'generate-restriction':
-    '类型“{type}”可以代替其基类型，因此保留了“{base}”的字段。生成的代码可能接受该限制所禁止的子元素。',
+    '类型“{type}”可以代替其基类型，因此保留了“{base}”的字段。生成的代码会检查出现了哪些子元素，但可能接受其中被该限制禁止的值。',
+  'generate-member-name':
+    '“{type}”的值“{value}”被命名为 {name}，因为 {taken} 是另一个值的拼写。可用种类为“value”的重命名为它取一个更好的名称。',
   'generate-sample': '元素“{element}”没有示例，因此不会生成测试或基准测试：{reason}',
 };
