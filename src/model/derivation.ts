@@ -1,5 +1,5 @@
 /** Questions about how types derive from each other, and elements stand for each other. */
-import { anyAtomicType } from './builtins.js';
+import { anyAtomicType, errorType } from './builtins.js';
 import type { Derivation, ElementDeclaration, SimpleType, TypeDefinition, XsdVersion } from './components.js';
 
 const NOTHING: ReadonlySet<Derivation> = new Set();
@@ -30,6 +30,16 @@ export function isDerivedFrom(
     if (ancestor === anyAtomicType && step.kind === 'simpleType' && step.primitive) return true;
   }
   return false;
+}
+
+/** The types that an element may have without `xsi:type`: those of its alternatives but `xs:error`, and its own. */
+export function selectableTypesOf({ type, alternatives = [] }: ElementDeclaration): TypeDefinition[] {
+  const alwaysApplies = alternatives.some(({ test }) => !test);
+  const types = new Set([
+    ...alternatives.map((alternative) => alternative.type),
+    ...(alwaysApplies ? [] : [type]),
+  ]);
+  return [...types].filter((each) => each !== errorType);
 }
 
 /** Whether a union's own facets or assertions narrow what its members allow. */

@@ -3,21 +3,23 @@ import { anySimpleType } from '../../model/builtins.js';
 import type {
   AttributeUse,
   ComplexType,
+  Content,
   Derivation,
   ElementDeclaration,
   SimpleType,
   TypeDefinition,
   Wildcard,
 } from '../../model/components.js';
-import { isDerivedFrom } from '../../model/derivation.js';
+import { openContentOf } from '../../model/content.js';
+import { isDerivedFrom, selectableTypesOf } from '../../model/derivation.js';
 import { clarkName, XSI_NAMESPACE } from '../../model/names.js';
 import { Keys } from './keys.js';
 import { soapArrayOf } from './soap-arrays.js';
-import { candidatesOf, slotsOf, type Leaf, type Slot } from './slots.js';
+import { candidatesOf, childrenParticleOf, slotsOf, type Leaf, type Slot } from './slots.js';
 
 export { rootKeysOf, typeKeysOf } from './keys.js';
 export { soapArrayOf } from './soap-arrays.js';
-export type { Leaf } from './slots.js';
+export { childrenParticleOf, type Leaf } from './slots.js';
 export { valueKindOf, valueShapeOf, type AtomShape, type ValueShape } from './values.js';
 
 /** The fields of an object. An extension keeps the keys of its base. */
@@ -29,7 +31,12 @@ export interface Shape {
   readonly value?: SimpleType;
   /** In the order in which they are written. */
   readonly children: readonly ChildField[];
+  /** In XSD 1.1: the fields alone do not give the order of the children, so data may have an `$order`. */
+  readonly looseOrder?: LooseOrder;
 }
+
+/** Any child of an `all` group may come anywhere. With `interleave`, only those in `$open` may. */
+export type LooseOrder = 'all' | 'interleave';
 
 export interface AttributeField {
   readonly kind: 'attribute';
@@ -57,7 +64,7 @@ export interface ElementField extends Child {
 
 /** Holds elements of several names, in order. Each is an object with a `$name`, even if it is simple or nil. */
 export interface TaggedField extends Child {
-  /** A repeated substitution group under its head's name, `$any`, or `$content`. */
+  /** A repeated substitution group under its head's name; `$any` or `$open`; or `$content`. */
   readonly kind: 'substitution' | 'wildcard' | 'content';
   readonly members: readonly TaggedMember[];
   /** What these match has `{namespace}name` as its `$name`. */
@@ -84,12 +91,18 @@ export interface ElementForm {
   readonly nil?: 'null' | 'object';
 }
 
-export function formOf({ type, nillable }: ElementDeclaration): ElementForm {
-  const bare = type.kind === 'simpleType' && type !== anySimpleType;
+/** One form serves all the type alternatives of an element. */
+export function formOf(element: ElementDeclaration): ElementForm {
+  const { type, nillable, alternatives } = element;
+  const types = [type, ...(alternatives ? selectableTypesOf(element) : [])];
+  const bare = type !== anySimpleType && types.every(({ kind }) => kind === 'simpleType');
   if (soapArrayOf(type)) return { bare, soapArray: true, ...(nillable && { nil: 'null' }) };
   if (!nillable) return { bare };
-  const hasAttributes = type.kind === 'complexType' && (type.attributeUses.length || type.attributeWildcard);
-  return { bare, nil: hasAttributes ? 'object' : 'null' };
+  return { bare, nil: types.some(hasAttributes) ? 'object' : 'null' };
+}
+
+function hasAttributes(type: TypeDefinition): boolean {
+  return type.kind === 'complexType' && (type.attributeUses.length > 0 || Boolean(type.attributeWildcard));
 }
 
 /** The types that an element's `$type` may name, its own among them. Without a `$type` it has its own. */
@@ -127,7 +140,7 @@ function deriveShape(type: ComplexType): Shape {
   const inherited = new Map(
     base && shapes.get(base)!.attributes.map(({ use, key }) => [nameOf(use), keys.reserve(key)]),
   );
-  const children = contentSlotsOf(type).map((slot) => fieldOf(slot, keys, content.kind === 'mixed'));
+  const children = contentSlotsOf(type).map((slot) => fieldOf(slot, keys, content));
   // The attributes of `xsi` have keys of their own, even where a type lists them.
   const uses = attributeUses.filter(({ declaration }) => declaration.name.namespace !== XSI_NAMESPACE);
   const attributes = uses.map((use): AttributeField => ({
@@ -137,26 +150,40 @@ function deriveShape(type: ComplexType): Shape {
     present: use.required || use.valueConstraint !== undefined,
   }));
   const value = content.kind === 'simple' ? content.type : undefined;
-  return { attributes, attributeWildcard, value, children };
+  const looseOrder = children.length > 1 ? looseOrderOf(content) : undefined;
+  return { attributes, attributeWildcard, value, children, ...(looseOrder && { looseOrder }) };
+}
+
+/** An `all` group that XSD 1.0 could have written keeps the shape that it has there, with no `$order`. */
+function looseOrderOf(content: Content): LooseOrder | undefined {
+  if (content.kind !== 'elements') return undefined;
+  const { term } = content.particle;
+  const isInterleaved = content.openContent?.mode === 'interleave';
+  if (term.kind !== 'all') return isInterleaved ? 'interleave' : undefined;
+  const isOfXsd11 = term.particles.some(({ maxOccurs, term }) => maxOccurs > 1 || term.kind === 'wildcard');
+  return isInterleaved || isOfXsd11 ? 'all' : undefined;
 }
 
 function contentSlotsOf(type: ComplexType): Slot[] {
   const soapArray = soapArrayOf(type);
   if (soapArray) return [soapArray.slot];
-  const { content } = type;
-  return 'particle' in content ? slotsOf(content.particle, content.kind === 'mixed') : [];
+  const particle = childrenParticleOf(type.content);
+  return particle ? slotsOf(particle, type.content.kind === 'mixed') : [];
 }
 
-function fieldOf(slot: Slot, keys: Keys, mixed: boolean): ChildField {
+function stemOf({ kind, leaves }: Slot, content: Content): string {
+  if (kind === 'content') return '$content';
+  return leaves[0]!.term === openContentOf(content)?.wildcard ? '$open' : '$any';
+}
+
+function fieldOf(slot: Slot, keys: Keys, content: Content): ChildField {
   const { kind, element, leaves, repeats, required } = slot;
-  const key = element
-    ? keys.forElement(element.name)
-    : keys.numbered(kind === 'wildcard' ? '$any' : '$content');
+  const key = element ? keys.forElement(element.name) : keys.numbered(stemOf(slot, content));
   if (kind === 'element') return { kind, key, element, leaves, repeats, required };
   const terms = [...new Set(leaves.map(({ term }) => term))];
   const wildcards = terms.filter((term) => term.kind === 'wildcard');
   const members = membersOf(terms.flatMap((term) => (term.kind === 'element' ? candidatesOf(term) : [])));
-  return { kind, key, members, wildcards, mixed, leaves, repeats, required };
+  return { kind, key, members, wildcards, mixed: content.kind === 'mixed', leaves, repeats, required };
 }
 
 function membersOf(elements: readonly ElementDeclaration[]): TaggedMember[] {

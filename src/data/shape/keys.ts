@@ -52,7 +52,7 @@ export function rootKeysOf(model: SchemaModel): Map<ElementDeclaration, string> 
 export function typeKeysOf(model: SchemaModel): Map<TypeDefinition, string> {
   const keys = new Keys();
   return new Map([
-    ...builtInTypes().map((type) => [type, `xs:${type.name!.localName}`] as const),
+    ...builtInTypes(model.xsdVersion).map((type) => [type, `xs:${type.name!.localName}`] as const),
     ...[...model.types.values()].map((type) => [type, keys.forElement(type.name!)] as const),
   ]);
 }

@@ -7,7 +7,7 @@
  *     title, (walk | turn)*, end         title  $content[]  end
  *     (a, b) | (b, a)                    $content[]        no one row serves both branches
  */
-import type { ElementDeclaration, ModelGroup, Particle, Wildcard } from '../../model/components.js';
+import type { Content, ElementDeclaration, ModelGroup, Particle, Wildcard } from '../../model/components.js';
 import { clarkName } from '../../model/names.js';
 import { flatPartsOf, isEmptiable, isModelGroup } from '../../model/particles.js';
 
@@ -30,6 +30,16 @@ export type Slot = {
 /** The elements that may appear where a content model names this one. */
 export function candidatesOf(element: ElementDeclaration): readonly ElementDeclaration[] {
   return element.abstract ? element.substitutes : [element, ...element.substitutes];
+}
+
+/** The content model with its open content as a last wildcard, which is how the core numbers the leaves. */
+export function childrenParticleOf(content: Content): Particle | undefined {
+  if (!('particle' in content)) return undefined;
+  const { particle, openContent } = content;
+  if (!openContent) return particle;
+  const open: Particle = { kind: 'particle', minOccurs: 0, maxOccurs: Infinity, term: openContent.wildcard };
+  const term: ModelGroup = { kind: 'sequence', particles: [particle, open] };
+  return { kind: 'particle', minOccurs: 1, maxOccurs: 1, term };
 }
 
 export function slotsOf(root: Particle, mixed: boolean): Slot[] {
@@ -77,7 +87,10 @@ function slotsOfRun(leaves: readonly Leaf[], required: boolean): Slot[] {
 }
 
 function rowOf({ kind }: ModelGroup, parts: Slot[][]): Slot[] | undefined {
-  return kind === 'choice' ? mergeBranches(parts) : parts.flat();
+  if (kind === 'choice') return mergeBranches(parts);
+  // A member of `all` wins over a wildcard for as long as it has room, so wildcards are written last.
+  const rank = (slot: Slot) => Number(slot.kind === 'wildcard');
+  return kind === 'all' ? parts.flat().sort((a, b) => rank(a) - rank(b)) : parts.flat();
 }
 
 function areAlike({ kind, element: a }: Slot, { kind: otherKind, element: b }: Slot): boolean {
