@@ -56,7 +56,8 @@ testLanguage(test, {
       const [action, name, input, output] = job.split('\t');
       const { schema, codecs, literals } = units.get(name);
       const xml = readFileSync(input);
-      const key = Object.keys(schema.decode(xml, { validation: 'skip' }))[0];
+      const key = Object.keys(schema.decode(xml, { validation: 'skip' })).find((it) => it !== '$extra');
+      if (!Object.hasOwn(codecs, key)) return 'invalid\tThe root has no declaration.';
       const { valid, errors } = codecs[key].validate(xml);
       if (!valid) return `invalid\t${errors[0].code}`;
       const document = codecs[key].decode(xml);

@@ -3,66 +3,34 @@
 //     testLanguage(test, { language: 'go', needs: ['go'], build, run });
 //
 // SUBJECTS=regex picks subjects by name (`hostile|case`, `nist`), and NETEX=1 builds NeTEx for every language.
-import '../../../scripts/embed-runtimes.js';
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+// `structures.ts` explains W3C=all.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { generate, planOf, type GenerateOptions } from '../../../src/generate.js';
-import { loadSchema, type Schema } from '../../../src/node.js';
-import { CACHE, needing } from '../../support/shared.js';
+import { newWorkspace, runJobs, writeUnit, type Driver, type Unit } from './driver.js';
+import { planOf } from '../../../src/generate.js';
+import { loadSchema } from '../../../src/node.js';
+import { needing } from '../../support/shared.js';
 import { judgeOf } from './judge.js';
 import { nistUnits } from './nist.js';
+import { testStructures } from './structures.js';
 import { allSubjects } from './subjects.js';
 
-/** The generated code of one schema. Its package is called `name`. */
-export interface Unit {
-  name: string;
-  folder: string;
-  /** The generated files, relative to the folder. */
-  paths: string[];
-  schema: Schema;
-}
-
-export interface Driver {
-  language: GenerateOptions['language'];
-  /** Commands that must be installed. */
-  needs: string[];
-  options?: (unit: string) => Partial<GenerateOptions>;
-  /** Whether NeTEx is built even without the flag. */
-  netex?: boolean;
-  /** Lints and compiles all units, with a program that runs jobs. Their folders are in `workspace`. */
-  build(units: Unit[], workspace: string): unknown;
-  /**
-   * Runs the jobs in a file, one a line: `action⇥unit⇥input⇥output`. It reads the input, whatever its root, and
-   * validates it; for `copy` it also writes it to the output. The action `check` writes nothing.
-   * Returns a line for each job: `ok`, `invalid⇥why` if reading or validating refused it, or `error⇥why`.
-   */
-  run(jobsFile: string, workspace: string): string | Promise<string>;
-  /** Why documents do not come back the same, by a pattern for `unit/file`. Each must still be needed. */
-  losses?: [RegExp, why: string][];
-  /** Likewise for the NIST documents on which the code and the core differ. They count against the 99%. */
-  differences?: [RegExp, why: string][];
-}
+export { execute, newWorkspace, writeFiles, type Driver, type Unit } from './driver.js';
 
 const MIN_AGREEMENT = 0.99;
 const SAMPLED_ROOTS = 25;
 const filter = process.env.SUBJECTS;
 const isPicked = ({ name }: { name: string }) => new RegExp(filter ?? '').test(name);
 
-/** Runs a tool and gives its output. If it fails, so does the test, with what it said. */
-export function execute(command: string, args: string[], cwd: string, env: object = {}): string {
-  const options = { cwd, env: { ...process.env, ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
-  const { status, stdout, stderr, error } = spawnSync(command, args, options);
-  if (status === 0) return stdout;
-  throw new Error(
-    `${command} ${args.join(' ').slice(0, 200)} failed:\n${error ?? (stderr + stdout).slice(0, 6000)}`,
-  );
-}
-
 export function testLanguage(test: Test, driver: Driver): void {
   const check = needing(test, 'shared', ...driver.needs);
+  for (const version of isPicked({ name: 'w3c' }) ? (driver.structures?.versions ?? ['1.0']) : []) {
+    const name = `the W3C's instances of XSD ${version} come back the same, or are refused or warned of`;
+    if (process.env.W3C) test.only(name, () => testStructures(driver, version));
+    else check(name, () => testStructures(driver, version));
+  }
   check('valid documents are read, validated and written back the same', () => testRoundTrips(driver));
   check('validators agree with the core on the NIST facet tests', () => testFacets(driver));
 }
@@ -118,21 +86,10 @@ async function prepare(
   batch: string,
   subjects: { name: string; schemas: string[]; catalog?: string }[],
 ) {
-  const { language } = driver;
-  const workspace = join(CACHE, 'languages', typeof language === 'string' ? language : language.name, batch);
-  rmSync(workspace, { recursive: true, force: true });
-  mkdirSync(join(workspace, 'documents'), { recursive: true });
+  const workspace = newWorkspace(driver, batch);
   const units: Unit[] = [];
-  for (const { name, schemas, catalog } of subjects) {
-    const schema = await loadSchema(schemas, { catalog });
-    const files = await generate(schema, { language, packageName: name, ...driver.options?.(name) });
-    const folder = join(workspace, name);
-    for (const { path, content } of files) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), content);
-    }
-    units.push({ name, folder, schema, paths: files.map(({ path }) => path) });
-  }
+  for (const { name, schemas, catalog } of subjects)
+    units.push(await writeUnit(driver, workspace, name, await loadSchema(schemas, { catalog })));
   await driver.build(units, workspace);
   return { units, workspace };
 }
@@ -149,22 +106,6 @@ async function writeSamples({ language }: Driver, { name, schema }: Unit, folder
     );
     return path;
   });
-}
-
-async function runJobs(
-  driver: Driver,
-  workspace: string,
-  action: string,
-  jobs: { unit: Unit; input: string; output: string }[],
-) {
-  const file = join(workspace, 'jobs.tsv');
-  writeFileSync(
-    file,
-    jobs.map(({ unit, input, output }) => `${action}\t${unit.name}\t${input}\t${output}\n`).join(''),
-  );
-  const results = (await driver.run(file, workspace)).split(/\r?\n/).filter(Boolean);
-  assert.is(results.length, jobs.length, 'The driver must give one line for each job.');
-  return results;
 }
 
 function demandExplained(faults: string[], explanations: [RegExp, string][] = [], workspace: string): void {
