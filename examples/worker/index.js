@@ -10,7 +10,7 @@ export default {
       return new Response('POST an order as XML.\n', { status: 405, headers: { allow: 'POST' } });
     }
     // The body is checked as it arrives, and never held whole.
-    const result = await schema.validateStream(request.body ?? '', { maxErrors: 100 });
+    const result = await schema.validateStream(request, { maxErrors: 100 });
     return Response.json(result, { status: result.valid ? 200 : 422 });
   },
 };

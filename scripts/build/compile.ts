@@ -14,5 +14,18 @@ export async function compile(options: BuildOptions): Promise<Outputs> {
     ...options,
     write: false,
   });
-  return new Map(outputFiles.map(({ path, text }) => [relative('', path).replaceAll(sep, '/'), text]));
+  return new Map(
+    outputFiles.map(({ path, text }) => [
+      relative('', path).replaceAll(sep, '/'),
+      options.charset === 'utf8' ? text : toAscii(text),
+    ]),
+  );
+}
+
+/**
+ * esbuild escapes all but regular expressions. One character beyond ASCII makes V8 hold a whole file at two bytes
+ * each, and breaks it on a page that declares no encoding.
+ */
+function toAscii(code: string): string {
+  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

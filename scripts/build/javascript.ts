@@ -59,8 +59,13 @@ async function library(entries: Record<string, string>, required: string[]): Pro
   const modules = await inChunks(entries, 'chunks');
   const paths = required.map((name) => `dist/${name}.js`);
   const twins = await toCommonJs(modules, paths, (path) => path.replace('dist/', 'dist/cjs/'));
-  // Where `require` gets the twin, so must `import`, or else `instanceof` would fail between them.
-  for (const name of required) twins.set(`dist/cjs/${name}.mjs`, `export * from './${name}.cjs';\n`);
+  for (const name of required) {
+    // Where `require` gets the twin, so must `import`, or else `instanceof` would fail between them.
+    twins.set(`dist/cjs/${name}.mjs`, `export * from './${name}.cjs';\n`);
+    // On Node 20, @vercel/nft traces only the twin, although Node then runs the ES module. This is never called.
+    const path = `dist/cjs/${name}.cjs`;
+    twins.set(path, `${twins.get(path)}() => require.resolve('../${name}.js');\n`);
+  }
   return new Map([...modules, ...twins]);
 }
 

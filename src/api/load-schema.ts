@@ -16,6 +16,7 @@ import {
   type Location,
   type SchemaEntry,
 } from '../load/index.js';
+import { isUrl } from '../load/locations.js';
 import { LOAD_OPTIONS, REMOTE_OPTIONS } from '../load/options.js';
 import type { SchemaModel, XsdVersion } from '../model/components.js';
 import { declareMessageElements } from '../soap/message-elements.js';
@@ -64,7 +65,7 @@ export async function loadLocations(
   options: SchemaOptions,
 ): Promise<Schema> {
   const locations = [location].flat();
-  if (locations.length === 0 || !locations.every((item) => typeof item === 'string' || item instanceof URL)) {
+  if (locations.length === 0 || !locations.every((item) => typeof item === 'string' || isUrl(item))) {
     throw new TypeError(
       'loadSchema needs a path, a URL or an array of them. For text or bytes, use compileSchema.',
     );

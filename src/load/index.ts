@@ -1,6 +1,7 @@
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import type { SchemaDocument } from './documents.js';
 import type { LoadHost } from './host.js';
+import { isUrl } from './locations.js';
 import { openLoad } from './open.js';
 import type { LoadOptions, Location, SchemaEntry } from './options.js';
 import type { Dependency } from './sources.js';
@@ -33,7 +34,7 @@ export async function loadDocuments(
     typeof location === 'string' ? location : locations.display(location.href);
 
   for (const [index, entry] of entries.entries()) {
-    if (typeof entry === 'string' || entry instanceof URL) {
+    if (typeof entry === 'string' || isUrl(entry)) {
       await walk.addEntry(await finder.findEntry(entry), nameOf(entry));
       continue;
     }

@@ -12,6 +12,11 @@ export const isRemote = (url: string): boolean => /^https?:/.test(url);
 export const isLocalFile = (url: string): boolean => url.startsWith('file:');
 export const isLocal = (url: string): boolean => isLocalFile(url) || url.startsWith('memory:');
 
+/** Unlike `instanceof`, this knows Node's URLs also where jsdom has replaced the global class. */
+export function isUrl(value: unknown): value is URL {
+  return Object.prototype.toString.call(value) === '[object URL]';
+}
+
 /** The locations that a caller gives: in a path, `%`, `#` and `?` are ordinary characters. */
 export class Locations {
   readonly base: string;

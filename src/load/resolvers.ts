@@ -1,3 +1,4 @@
+import { isUrl } from './locations.js';
 import type { Content, Location, Pattern, Resolver, ResolveRequest } from './options.js';
 
 /** The first answer of the resolvers whose patterns match. */
@@ -10,7 +11,7 @@ export async function askResolvers(
     if (!matches(resolver.location, request.location) && !matches(resolver.location, request.url)) continue;
     const answer = await resolver.resolve({ ...request });
     if (typeof answer === 'string' || ArrayBuffer.isView(answer)) return { content: answer };
-    if (answer instanceof URL) return { location: answer };
+    if (isUrl(answer)) return { location: answer };
     if (answer?.content !== undefined || answer?.location !== undefined) return answer;
   }
   return undefined;

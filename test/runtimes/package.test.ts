@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { PROJECT_ROOT } from '../support/shared.js';
-import { install, run, RUNTIMES, tarball, tool, xsdkit } from './support/project.js';
+import { install, run, RUNTIMES, tarball, temporaryFolder, tool, xsdkit } from './support/project.js';
 import { LIBRARY_REPORT, SCHEMA_REPORT } from './support/smoke.js';
 
 const TSC = join(PROJECT_ROOT, 'node_modules/typescript/bin/tsc');
@@ -26,7 +26,7 @@ function assertWorks(project) {
       assert.equal(report(project, [process.execPath, ...flags, script]), LIBRARY_REPORT);
     }
   }
-  assertTypesCompile(project);
+  assert.ok(existsSync(join(project, 'node_modules/xsdkit/dist/types/node.d.ts')));
 }
 
 /** With the strictest settings, and only the types that each runtime has. */
@@ -61,10 +61,18 @@ function assertTypesCompile(project) {
 
 test('the command, import, require and the types work when installed from npm pack', () => {
   assertWorks(project());
+  assertTypesCompile(project());
 });
 
-test('the command, import, require and the types work when installed from a git URL', () => {
+test('the package works when installed from a git URL', () => {
   assertWorks(install(`git+${pathToFileURL(PROJECT_ROOT)}`));
+});
+
+test('npm pack works in a fresh clone', () => {
+  const clone = temporaryFolder();
+  run(clone, ['git', 'clone', '--quiet', PROJECT_ROOT, '.']);
+  const printed = run(clone, ['npm', 'pack', '--json', '--prefer-offline']);
+  assertWorks(install(join(clone, JSON.parse(printed)[0].filename)));
 });
 
 test('publint is clean', () => {

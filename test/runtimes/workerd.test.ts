@@ -121,6 +121,24 @@ test('the library works while a request is served', () =>
     async (post) => assert.equal(await post(readFileSync(join(project, 'order.xsd'))), LIBRARY_REPORT),
   ));
 
+test('the library and a bundle give a diagnostic before they use up the memory of a Worker', () => {
+  const source = `<schema xmlns="http://www.w3.org/2001/XMLSchema">
+    <element name="r"><complexType><sequence><element name="id" type="ID" maxOccurs="unbounded"/></sequence></complexType></element>
+  </schema>`;
+  writeFileSync(join(project, 'ids.xsd'), source);
+  xsdkit(project, 'bundle', 'ids.xsd', '-o', 'ids');
+  return withWorker(
+    `${LIBRARY} import { schema } from './ids/index.js'; import { strainMemory } from './strain.js';`,
+    `strainMemory([schema, await xsdkit.compileSchema(await request.text())])`,
+    async (post) => {
+      const { codes, largestMemory } = await post(source);
+      const expected = ['limit-memory', 'limit-memory', 'limit-token-size'];
+      assert.equal(codes, [expected, expected]);
+      assert.ok(largestMemory > 10e6 && largestMemory < 0.65 * WORKER_MEMORY, `${largestMemory} bytes`);
+    },
+  );
+});
+
 needing(test, 'shared')('the corpus has the same results as in Node', () =>
   withWorker(
     `${LIBRARY} import { judge } from './judge.js';`,

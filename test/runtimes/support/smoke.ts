@@ -9,3 +9,5 @@ export const SCHEMA_REPORT = {
 };
 
 export const LIBRARY_REPORT = { ...SCHEMA_REPORT, wellFormed: false, schemaError: 'src-resolve' };
+
+export const GENERATOR_REPORT = ['type Order struct'];
