@@ -4,8 +4,13 @@ import { buildDeclarations } from './build/declarations.js';
 import { buildJavaScript } from './build/javascript.js';
 
 /** What Node can import or require, by its name in `dist/`. These get types and a CommonJS twin. */
-const LIBRARY = { generate: 'src/generate.ts', node: 'src/node.ts' };
-const OTHER_ENTRIES = { browser: 'src/browser.ts', workerd: 'src/workerd.ts' };
+const LIBRARY = { generate: 'src/generate.ts', node: 'src/node.ts', schematron: 'src/schematron.ts' };
+const OTHER_ENTRIES = {
+  browser: 'src/browser.ts',
+  workerd: 'src/workerd.ts',
+  'schematron-browser': 'src/schematron-browser.ts',
+  'schematron-workerd': 'src/schematron-workerd.ts',
+};
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 

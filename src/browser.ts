@@ -1,15 +1,7 @@
 /** The entry for browsers and their workers. */
-import core from '#base64/core';
-import sax from '#base64/sax';
+import { browserRuntime } from './api/browser-runtime.js';
 import { useRuntime } from './api/runtime.js';
 
-useRuntime({ coreModule: () => compileBase64(core), saxModule: () => compileBase64(sax) });
-
-function compileBase64(base64: string): Promise<WebAssembly.Module> {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return WebAssembly.compile(bytes);
-}
+useRuntime(browserRuntime);
 
 export * from './api/index.js';

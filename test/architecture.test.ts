@@ -43,7 +43,7 @@ const LAYERS = {
     paths: /^src\/datatypes\//,
     imports: [...COMMON, 'build', 'compile', 'validate', 'data', 'sample'],
   },
-  schematronEntry: { paths: /^src\/schematron\.ts$/, imports: ['schematron', 'api'] },
+  schematronEntry: { paths: /^src\/schematron\.ts$/, imports: ['node', 'api'] },
   schematron: { paths: /^src\/schematron\//, imports: [...COMMON, 'load', 'validate', 'xpath'] },
   generate: { paths: /^src\/generate\//, imports: [...COMMON, 'data', 'sample', 'pattern'] },
   reference: { paths: /^src\/reference\//, imports: [...COMMON, 'data', 'sample', 'generate'] },
@@ -78,7 +78,7 @@ function forbiddenImports(path, source) {
   const layer = layerOf(path);
   if (!layer) return [`${path} belongs to no layer`];
   const isAllowed = (specifier) => {
-    if (specifier.endsWith('.wasm')) return path === 'src/workerd.ts';
+    if (specifier.endsWith('.wasm')) return path.endsWith('workerd.ts');
     if (!specifier.startsWith('.')) return !isBuiltin(specifier) || NODE_LAYERS.includes(layer);
     return [layer, ...LAYERS[layer].imports].includes(layerOf(posix.join(path, '..', specifier)));
   };

@@ -11,9 +11,13 @@ export interface Runtime {
 }
 
 let current: Runtime;
+let given: Runtime | undefined;
 
-/** Each module is asked for once, when it is first needed. */
-export function useRuntime({ coreModule, saxModule, ...rest }: Runtime): void {
+/** Each module is asked for once, when it is first needed, however many entries supply the runtime. */
+export function useRuntime(supplied: Runtime): void {
+  if (supplied === given) return;
+  given = supplied;
+  const { coreModule, saxModule, ...rest } = supplied;
   current = { coreModule: once(coreModule), saxModule: once(saxModule), ...rest };
 }
 

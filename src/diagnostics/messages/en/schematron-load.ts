@@ -53,7 +53,7 @@ export const schematronLoadMessages = {
   'hint/schematron-part': 'This is a part of some rules. Load the file that includes it.',
   'hint/schematron-lax': 'The option lax (--lax-schema) allows this.',
   'hint/schematron-ns':
-    'Declare it with <ns prefix="{prefix}" uri="{namespace}"/>. Expressions do not see xmlns attributes.',
+    'Declare it with <ns prefix="{prefix}" uri="…"/>. Expressions do not see xmlns attributes.',
   'hint/schematron-near': 'In the expression: {text}',
   'hint/schematron-spelling': 'Did you mean {names}?',
   'hint/schematron-ambiguous': 'Several other patterns declare it, each in its own way.',

@@ -48,7 +48,7 @@ export const schematronLoadMessages: Translation<typeof english> = {
   'hint/schematron-1.5': '这是 Schematron 1.5。这类规则大多只需改用新的命名空间。',
   'hint/schematron-part': '这只是规则的一部分。请加载包含它的文件。',
   'hint/schematron-lax': '选项 lax（--lax-schema）允许这样做。',
-  'hint/schematron-ns': '请用 <ns prefix="{prefix}" uri="{namespace}"/> 声明它。表达式看不到 xmlns 属性。',
+  'hint/schematron-ns': '请用 <ns prefix="{prefix}" uri="…"/> 声明它。表达式看不到 xmlns 属性。',
   'hint/schematron-near': '表达式中的位置：{text}',
   'hint/schematron-spelling': '是否想写 {names}？',
   'hint/schematron-ambiguous': '其他几个 pattern 都声明了它，而且各不相同。',

@@ -1,0 +1,146 @@
+/** A rule set's model to closures. */
+import type { DiagnosticDraft } from '../../diagnostics/draft.js';
+import type { NameTable, XPath } from '../../xpath/index.js';
+import type { Compute } from '../evaluation.js';
+import { Dispatcher } from '../match/dispatcher.js';
+import type { PathPattern } from '../match/path-pattern.js';
+import type {
+  Assertion,
+  Detail,
+  Expression,
+  Instruction,
+  Pattern,
+  Rule,
+  RuleSet,
+  Variable,
+} from '../model.js';
+import type { Content } from '../xslt/content.js';
+import type { FileReference } from './constants.js';
+import { FrameCompiler, withVariable } from './constructors.js';
+import { Expressions, type Scope } from './expressions.js';
+import { declareFunctions } from './functions.js';
+import { Globals, reportDuplicate } from './globals.js';
+import { declareKeys } from './keys.js';
+import { MatchCompiler } from './match-patterns.js';
+
+export interface CompiledRuleSet {
+  readonly model: RuleSet;
+  readonly names: NameTable;
+  /** For the patterns that apply to the document itself. */
+  readonly dispatcher: Dispatcher<CompiledRule>;
+  readonly subordinates: readonly SubordinatePattern[];
+  /** Whether an expression asks for the URL of a document. */
+  readonly readsUrls: boolean;
+}
+
+/** A pattern that applies to the files that its `documents` attribute names. */
+export interface SubordinatePattern {
+  readonly pattern: Pattern;
+  readonly documents: XPath;
+  readonly bases: readonly string[];
+  readonly dispatcher: Dispatcher<CompiledRule>;
+}
+
+export interface CompiledRule {
+  readonly model: Rule;
+  readonly pattern: Pattern;
+  readonly paths: readonly PathPattern[];
+  readonly assertions: readonly CompiledAssertion[];
+  readonly frameSize: number;
+}
+
+export interface CompiledAssertion {
+  readonly model: Assertion;
+  readonly test: XPath;
+  /** The value of the test that makes a finding. */
+  readonly failsOn: boolean;
+  readonly subject: XPath | undefined;
+  readonly message: Compute<Content>;
+  readonly diagnostics: readonly CompiledDetail[];
+  readonly properties: readonly CompiledDetail[];
+}
+
+export interface CompiledDetail {
+  readonly model: Detail;
+  readonly content: Compute<Content>;
+}
+
+export interface Compilation {
+  /** It may be run only if no diagnostic is an error. */
+  compiled: CompiledRuleSet;
+  diagnostics: DiagnosticDraft[];
+  fileReferences: FileReference[];
+}
+
+/** `optimize: false` turns off every rewrite and shortcut, so that tests can compare. */
+export function compileRuleSet(model: RuleSet, optimize = true): Compilation {
+  const expressions = new Expressions(model, optimize);
+  const matches = new MatchCompiler(expressions);
+  const functions = declareFunctions(expressions);
+  const keys = declareKeys(expressions);
+  const globals = new Globals(expressions);
+  for (const definition of functions) definition.compile(globals.scopeOf());
+  for (const key of keys) key.compile(globals.scopeOf(), matches);
+
+  const primary: CompiledRule[][] = [];
+  const subordinates: SubordinatePattern[] = [];
+  for (const pattern of model.patterns) {
+    const scope = globals.scopeOf(pattern);
+    const rules = pattern.rules.map((rule) => ({
+      model: rule,
+      pattern,
+      paths: matches.compile(rule.context, scope),
+      ...compileRuleBody(rule, scope, expressions),
+    }));
+    if (!pattern.documents) primary.push(rules);
+    else
+      subordinates.push({
+        pattern,
+        dispatcher: new Dispatcher([rules], optimize),
+        ...compileDocuments(pattern.documents, scope, expressions),
+      });
+  }
+  globals.finish();
+
+  const { compiler, readsUrls, diagnostics, fileReferences } = expressions;
+  const dispatcher = new Dispatcher(primary, optimize);
+  return {
+    compiled: { model, names: compiler.names, dispatcher, subordinates, readsUrls },
+    diagnostics,
+    fileReferences,
+  };
+}
+
+function compileDocuments(expression: Expression, scope: Scope, expressions: Expressions) {
+  const expr = expressions.parse(expression);
+  const bases = expressions.basesOf(expression);
+  const hrefs = (expr && expressions.constant(expression, scope, expr))?.map(String) ?? [undefined];
+  for (const href of hrefs)
+    expressions.fileReferences.push({ href, isOptional: false, bases, position: expression.position });
+  return { documents: expressions.compile(expression, scope, expr), bases };
+}
+
+/** A variable sees those before it. An assertion sees them all, wherever it stands. */
+function compileRuleBody(rule: Rule, scope: Scope, expressions: Expressions) {
+  const frame = new FrameCompiler(expressions);
+  const declared = new Map<string | undefined, Variable>();
+  for (const variable of rule.variables) {
+    const name = expressions.name(variable.name);
+    if (name !== undefined && declared.has(name)) reportDuplicate(expressions, variable, declared.get(name)!);
+    declared.set(name, variable);
+    scope = withVariable(scope, name, frame.local(variable, scope));
+  }
+
+  const content = (instructions: Instruction[]) => frame.content(instructions, scope);
+  const details = (list: Detail[] = []) => list.map((model) => ({ model, content: content(model.content) }));
+  const assertions = rule.assertions.map((model): CompiledAssertion => ({
+    model,
+    test: expressions.compile(model.test, scope),
+    failsOn: model.kind === 'report',
+    subject: model.subject && expressions.compile(model.subject, scope),
+    message: content(model.message),
+    diagnostics: details(model.diagnostics),
+    properties: details(model.properties),
+  }));
+  return { assertions, frameSize: frame.size };
+}

@@ -1,0 +1,21 @@
+/** What checking a document can say. A bundle carries these, and none of those about loading. */
+import type { Locale } from '../diagnostics/locale.js';
+import { patternMessages as enPatterns } from '../diagnostics/messages/en/pattern.js';
+import { schematronMessages as en } from '../diagnostics/messages/en/schematron.js';
+import { validationMessages as enValidation } from '../diagnostics/messages/en/validation.js';
+import { xpathMessages as enXPath } from '../diagnostics/messages/en/xpath.js';
+import { patternMessages as zhPatterns } from '../diagnostics/messages/zh/pattern.js';
+import { schematronMessages as zh } from '../diagnostics/messages/zh/schematron.js';
+import { validationMessages as zhValidation } from '../diagnostics/messages/zh/validation.js';
+import { xpathMessages as zhXPath } from '../diagnostics/messages/zh/xpath.js';
+import { Translator, type Translations } from '../diagnostics/translator.js';
+
+export const CHECK_CATALOGUES: Translations[] = [
+  { en, zh },
+  { en: enXPath, zh: zhXPath },
+  { en: enPatterns, zh: zhPatterns },
+  { en: enValidation, zh: zhValidation },
+];
+
+export const translatorFor = (locale: Locale | undefined): Translator =>
+  new Translator(CHECK_CATALOGUES, locale);
