@@ -122,9 +122,7 @@ function joinPath(left: Code, right: Code, scope: Scope, climbs = 0): Code {
       };
       return new Code(type, depends, { sequence });
     }
-    const neededLabels = left.isNodes
-      ? [...(right.forms.neededLabels ?? []), ...(left.forms.neededLabels ?? [])]
-      : [];
+    const neededLabels = left.isNodes ? labelsOfPath(left, right) : [];
     const map = nodeMapper(right);
     const exists = right.boolean;
     return new Code(type, depends, {
@@ -142,6 +140,12 @@ function joinPath(left: Code, right: Code, scope: Scope, climbs = 0): Code {
       },
     });
   });
+}
+
+/** A variable or a function may add nodes to the tree, as `doc()` does, so what follows it cannot be ruled out. */
+function labelsOfPath({ forms, depends }: Code, right: Code): number[] {
+  const mayAddNodes = depends.context || depends.locals.length > 0;
+  return [...((!mayAddNodes && right.forms.neededLabels) || []), ...(forms.neededLabels ?? [])];
 }
 
 /** Most of the names that rules forbid are nowhere in the document. */
