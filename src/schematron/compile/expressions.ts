@@ -25,6 +25,7 @@ import {
   type RuleSet,
 } from '../model.js';
 import { DOCUMENT_FUNCTIONS, xsltFunction } from '../xslt/functions.js';
+import { laterFunction, MATH_NAMESPACE, mathFunction } from '../xslt/later-functions.js';
 import { constantValue, findFileReferences, type FileReference, type KnownVariable } from './constants.js';
 
 /** The stylesheets that other processors make declare these unasked, and published rules count on that. */
@@ -90,12 +91,16 @@ export class Expressions {
         const found = find(name, arity, context);
         if (found) return found;
       }
+      if (name.namespace === MATH_NAMESPACE) return mathFunction(name.localName, arity);
       if (name.namespace !== FUNCTION_NAMESPACE) return undefined;
       opensFiles ||= DOCUMENT_FUNCTIONS.has(name.localName);
       this.readsUrls ||= name.localName === 'base-uri' || name.localName === 'document-uri';
       const signature = `${name.localName} ${arity} ${bases[0]}`;
       if (!this.xsltFunctions.has(signature))
-        this.xsltFunctions.set(signature, xsltFunction(name.localName, arity, bases));
+        this.xsltFunctions.set(
+          signature,
+          xsltFunction(name.localName, arity, bases) ?? laterFunction(name.localName, arity),
+        );
       return this.xsltFunctions.get(signature);
     };
     const compiled = this.attempt(expression, scope, () => this.compiler.compile(part, context));

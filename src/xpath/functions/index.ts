@@ -6,7 +6,7 @@ import { LATER_NODE_FUNCTIONS, NODE_FUNCTIONS } from './nodes.js';
 import { NUMBER_FUNCTIONS } from './numbers.js';
 import { REGEX_FUNCTIONS } from './regex.js';
 import { LATER_SEQUENCE_FUNCTIONS, SEQUENCE_FUNCTIONS } from './sequences.js';
-import { STRING_FUNCTIONS } from './strings.js';
+import { LATER_STRING_FUNCTIONS, STRING_FUNCTIONS } from './strings.js';
 
 const LIBRARIES = [
   STRING_FUNCTIONS,
@@ -17,7 +17,12 @@ const LIBRARIES = [
   DATE_FUNCTIONS,
   CONTEXT_FUNCTIONS,
 ];
-const LATER_LIBRARIES = [LATER_NODE_FUNCTIONS, LATER_SEQUENCE_FUNCTIONS, ...LIBRARIES];
+const LATER_LIBRARIES = [
+  LATER_NODE_FUNCTIONS,
+  LATER_STRING_FUNCTIONS,
+  LATER_SEQUENCE_FUNCTIONS,
+  ...LIBRARIES,
+];
 
 export function findBuiltin(localName: string, { version, hasCurrent }: StaticContext): Builtin | undefined {
   if (localName === 'current' && hasCurrent) return CURRENT;

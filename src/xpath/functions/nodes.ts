@@ -147,5 +147,6 @@ export const LATER_NODE_FUNCTIONS: Library = {
       ({ tree }, node) => node !== undefined && tree.firstChild(node) < tree.ends[node]!,
     ),
   ),
+  nilled: onContext(NODE_FUNCTIONS.nilled!),
   'node-name': onContext(NODE_FUNCTIONS['node-name']!),
 };

@@ -9,7 +9,17 @@ import { hashKey, isSameValue, tryCompare } from '../values/compare.js';
 import { integer } from '../values/decimal.js';
 import { isNumeric, typeOf, type Atomic, type Sequence } from '../values/items.js';
 import { ANY_ATOMIC, DOUBLE, FLOAT, INTEGER } from '../values/types.js';
-import { atomics, collation, define, items, omissible, oneAtomic, oneDouble, oneInteger } from './builtin.js';
+import {
+  atomics,
+  collation,
+  define,
+  items,
+  omissible,
+  onContext,
+  oneAtomic,
+  oneDouble,
+  oneInteger,
+} from './builtin.js';
 import type { Builtin, Library, Parameter } from './builtin.js';
 import { areDeepEqual } from './deep-equal.js';
 import { sliceBounds } from './strings.js';
@@ -130,6 +140,7 @@ export const SEQUENCE_FUNCTIONS: Library = {
 
 /** From XPath 3.0. */
 export const LATER_SEQUENCE_FUNCTIONS: Library = {
+  data: onContext(SEQUENCE_FUNCTIONS.data!),
   head: unary(({ type, depends, first }) => new Code(optional(type.item), depends, { first })),
   tail: define([copied], sameItems, (_, all) => all.slice(1)),
 };

@@ -5,11 +5,14 @@ import { singleAtomic, singleItem, isTextual, stringFunction } from '../compile/
 import { dependenciesOf, NO_LEVEL } from '../compile/dependencies.js';
 import { canMemoize, remember } from '../compile/memo.js';
 import { ANY_ITEM, many, one, ONE_BOOLEAN, optional } from '../compile/sequence-types.js';
+import type { DynamicContext } from '../dynamic-context.js';
 import { fail } from '../error.js';
 import { integer, type Decimal } from '../values/decimal.js';
+import type { Atomic } from '../values/items.js';
 import { compareStrings, hasSurrogates, normalizeSpace } from '../values/text.js';
 import { ANY_ATOMIC, BOOLEAN, INTEGER, STRING } from '../values/types.js';
 import {
+  atomics,
   collation,
   define,
   manyOf,
@@ -123,6 +126,12 @@ function normalizeUnicode(value: string, name = 'NFC'): string {
     : fail('FOCH0003', 'unknown-normalization', { form });
 }
 
+function join(context: DynamicContext, values: readonly Atomic[], separator = ''): string {
+  const parts = values.map(String);
+  context.allowCharacters(parts.reduce((length, part) => length + part.length + separator.length, 0));
+  return parts.join(separator);
+}
+
 function fromCodePoint(value: Decimal): string {
   const code = value.toNumber();
   return isXmlCharacter(code)
@@ -176,14 +185,9 @@ export const STRING_FUNCTIONS: Library = {
     context.spend(value.length + from.length + to.length);
     return translate(value, from, to);
   }),
-  'string-join': {
-    ...define([manyOf(STRING), omissible(oneString)], ONE_STRING, (context, values, separator = '') => {
-      const parts = values.map(String);
-      context.allowCharacters(parts.reduce((length, part) => length + part.length + separator.length, 0));
-      return parts.join(separator);
-    }),
-    laterArity: [1, 2],
-  },
+  'string-join': define([manyOf(STRING), oneString], ONE_STRING, (context, values, separator) =>
+    join(context, values, separator),
+  ),
   'codepoints-to-string': define([manyOf<Decimal>(INTEGER)], ONE_STRING, (_, codes) =>
     codes.map(fromCodePoint).join(''),
   ),
@@ -204,4 +208,14 @@ export const STRING_FUNCTIONS: Library = {
   'encode-for-uri': percentEncode(/[^A-Za-z0-9\-_.~]+/g),
   'iri-to-uri': percentEncode(/[^!#-;=?-[\]_a-z~]+/g),
   'escape-html-uri': percentEncode(/[^ -~]+/g),
+};
+
+/** From XPath 3.1. */
+export const LATER_STRING_FUNCTIONS: Library = {
+  'string-join': define(
+    [atomics, omissible(oneString)],
+    ONE_STRING,
+    (context, values, separator) => join(context, values, separator),
+    { omissible: 1 },
+  ),
 };
