@@ -18,6 +18,7 @@ import { initializeSteps } from './state/steps';
 import { initializeVariants } from './state/variants';
 import { resetNodeTape } from './tape/nodes';
 import { resetTape } from './tape/writer';
+import { resetPart } from './validation/parts';
 import { heldText } from './validation/text';
 import { initializeValues, resetValues } from './values/check';
 import { resetDtd } from './xml/dtd';
@@ -30,6 +31,7 @@ import { resetTag } from './xml/tag';
 import { resetWindow } from './xml/window';
 
 export { bindPrefix, checkLiteral, keyLength, keyStart } from './validation/literals';
+export { addPathStep, addRootElement, setRootType } from './validation/parts';
 export { allocate, canLearn } from './memory/heap';
 export { spellBindings } from './xml/namespaces';
 export { takeNodeTape } from './tape/nodes';
@@ -73,6 +75,7 @@ export function begin(): void {
   resetValues();
   resetChildren();
   resetFrames();
+  resetPart();
   resetPaths();
   resetTape();
   resetNodeTape();

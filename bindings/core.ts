@@ -187,12 +187,25 @@ export class Core {
   }
 
   declareAttribute(element: string, name: string, cdata: boolean, value: string | undefined): void {
-    const preset: [number, number] = value === undefined ? [0, 0] : this.put(value);
-    this.exports.declareAttribute(...this.put(element), ...this.put(name), cdata, ...preset);
+    this.exports.declareAttribute(...this.put(element), ...this.put(name), cdata, ...this.putOptional(value));
   }
 
   declareIncomplete(): void {
     this.exports.declareIncomplete();
+  }
+
+  /** These three choose the part of a document to validate. They come after `begin`. */
+  addRootElement(element: number): void {
+    this.exports.addRootElement(element);
+  }
+
+  setRootType(type: number): void {
+    this.exports.setRootType(type);
+  }
+
+  /** A name that is left out matches any. */
+  addPathStep(descendant: boolean, namespace?: string, localName?: string): void {
+    this.exports.addPathStep(descendant, ...this.putOptional(namespace), ...this.putOptional(localName));
   }
 
   bindPrefix(prefix: string, namespace: string): void {
@@ -213,6 +226,10 @@ export class Core {
 
   compareKeys(a: Uint8Array, b: Uint8Array): Order {
     return this.exports.compareKeys(...this.put(a), ...this.put(b));
+  }
+
+  private putOptional(text: string | undefined): [address: number, length: number] {
+    return text === undefined ? [0, 0] : this.put(text);
   }
 
   /** Copies something in for as long as the document lasts, with room for a sentinel after it. */

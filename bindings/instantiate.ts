@@ -23,6 +23,9 @@ export interface CoreExports {
     valueLength: number,
   ): void;
   declareIncomplete(): void;
+  addRootElement(element: number): void;
+  setRootType(type: number): void;
+  addPathStep(descendant: boolean, uri: number, uriLength: number, name: number, nameLength: number): void;
   bindPrefix(prefix: number, prefixLength: number, uri: number, uriLength: number): void;
   checkLiteral(type: number, text: number, length: number, want: number): number;
   keyStart(): number;

@@ -23,6 +23,13 @@ export function resetIds(): void {
   store<u32>(ownerCount, 0);
 }
 
+/** Each part of a document has IDs of its own. */
+export function restartIds(): void {
+  finishIds();
+  ids.dispose();
+  resetIds();
+}
+
 /** Acts on the value that was last checked: an attribute's, or else the innermost element's. */
 export function applyRoles(attribute: Attribute | null): void {
   for (let p = atoms.start; p < atoms.end; p += offsetof<Atom>()) {

@@ -28,6 +28,9 @@ export class Settings {
   maxMemory: u32 = 0;
 }
 
+/** The core keeps a bit for each step of a path, and one for its end. */
+export const MAX_PATH_STEPS: u32 = 31;
+
 /** What a check of a value leaves behind. */
 export const enum Want {
   Verdict = 0,
@@ -149,6 +152,7 @@ export const enum Fault {
   // Elements
   UndeclaredRoot,
   WrongRoot,
+  NoPart,
   UndeclaredElement,
   AbstractElement,
   AbstractType,

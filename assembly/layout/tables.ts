@@ -48,6 +48,8 @@ export class SchemaRecord {
   xsiType: AttributeRecord = null!;
   xsiNil: AttributeRecord = null!;
   isXsd11: u32 = 0;
+  /** For SOAP: pairs of a `TypeRecord` and a list of the `AttributeRecord`s that any of its children may have. */
+  childAttributes: List | null = null;
 }
 
 /** An expanded name that the schema mentions, and the global components that bear it. */

@@ -30,7 +30,7 @@ export function canRunFastPath(p: usize): bool {
 }
 
 export function runFastPath(p: usize): usize {
-  if (declaredAttributes.count || (settings.root && open.frame.depth == 0)) return p;
+  if (declaredAttributes.count || (open.frame.depth == 0 && hasChosenRoot())) return p;
   while (true) {
     if (!(open.frame.flags & (WATCHED_CONTENT | Content.Simple))) p = runInnerLoop(p);
     const frame = open.frame;
@@ -46,6 +46,11 @@ export function runFastPath(p: usize): usize {
     if (next == REFUSED) return p;
     p = next;
   }
+}
+
+/** @inline */
+function hasChosenRoot(): bool {
+  return settings.root != 0 || bool(open.document.flags & FrameFlag.OutsidePart);
 }
 
 /** @inline */

@@ -3,6 +3,7 @@ import { finishIds } from '../identity/ids';
 import { Fault } from '../layout/session';
 import { settings } from '../settings';
 import { hasSeenRoot } from '../state/frames';
+import { checkPathMatched } from '../validation/parts';
 import { input, SENTINEL } from '../xml/input';
 import { isCutSequence, skipLegalCharacters } from '../xml/legality';
 import { fail } from '../xml/report';
@@ -48,4 +49,5 @@ function finishDocument(p: usize): void {
   checkNothingIsOpen(p);
   if (!hasSeenRoot()) fail(Fault.NoRoot, p);
   finishIds();
+  checkPathMatched();
 }

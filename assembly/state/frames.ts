@@ -23,6 +23,8 @@ export const enum FrameFlag {
   Faulted = 1 << 7,
   /** Its name does not fit a template. */
   HasLongName = 1 << 8,
+  /** The host has chosen a part of the document, which may start at one of its children. */
+  OutsidePart = 1 << 9,
   HasBindings = 1 << 10,
   HasTemporaryStep = 1 << 11,
   HasContentMemory = 1 << 12,

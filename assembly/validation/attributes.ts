@@ -1,8 +1,17 @@
 /** An element's attributes against its type (cvc-complex-type.3 to 5, cvc-attribute, cvc-au). */
 import { applyRoles } from '../identity/ids';
 import { Fault, Want } from '../layout/session';
-import { AttributeRecord, NameRecord, Namespace, Process, Role, TypeRecord, Variety } from '../layout/tables';
-import { bytesOf, itemAt } from '../memory/records';
+import {
+  AttributeRecord,
+  List,
+  NameRecord,
+  Namespace,
+  Process,
+  Role,
+  TypeRecord,
+  Variety,
+} from '../layout/tables';
+import { bytesOf, itemAt, lookUpPair } from '../memory/records';
 import { Frame } from '../state/frames';
 import { allowsName, findName, schema } from '../state/schema';
 import { Step } from '../state/steps';
@@ -27,7 +36,8 @@ export function checkAttributes(frame: Frame, step: Step | null): void {
     }
     const name = findName(attribute.prefix.namespace, attribute.localName, attribute.localLength);
     attribute.name = name;
-    attribute.use = findUse(type, name);
+    attribute.use = findUse(type.attributes, name);
+    if (!attribute.use && schema.childAttributes) attribute.use = findChildAttribute(frame.parent.type, name);
     let learnable = true;
     if (!attribute.use) {
       if (!admitUndeclared(type, attribute)) continue;
@@ -47,12 +57,18 @@ export function checkAttributes(frame: Frame, step: Step | null): void {
   if (requiredCount < type.requiredCount) reportMissing(frame);
 }
 
-function findUse(type: TypeRecord, name: NameRecord | null): AttributeRecord | null {
-  for (let i: u32 = 0; i < type.attributes.length; i++) {
-    const use = itemAt<AttributeRecord>(type.attributes, i);
+function findUse(uses: List, name: NameRecord | null): AttributeRecord | null {
+  for (let i: u32 = 0; i < uses.length; i++) {
+    const use = itemAt<AttributeRecord>(uses, i);
     if (use.name == name) return use;
   }
   return null;
+}
+
+/** A SOAP header block may have `mustUnderstand`, whatever its own type says. */
+function findChildAttribute(parent: TypeRecord, name: NameRecord | null): AttributeRecord | null {
+  const uses = changetype<List | null>(lookUpPair(schema.childAttributes!, changetype<usize>(parent)));
+  return uses ? findUse(uses, name) : null;
 }
 
 /** Whether an attribute that the type does not list may stand. Sets its global declaration, if one applies. */

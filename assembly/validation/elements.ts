@@ -39,7 +39,8 @@ export function startElement(start: usize): void {
   if (step.type != schema.skipType) {
     const typed = applyXsiAttributes(frame);
     if (step.flags & StepFlag.Undeclared && !typed && !fault) {
-      reportPlacement(parent.depth == 0 ? Fault.UndeclaredRoot : Fault.UndeclaredElement, frame);
+      const isRoot = parent.depth == 0 || bool(parent.flags & FrameFlag.OutsidePart);
+      reportPlacement(isRoot ? Fault.UndeclaredRoot : Fault.UndeclaredElement, frame);
     }
     if (schema.isXsd11 && (typed || step.element != null)) checkDeclarationsConsistent(frame);
     checkNotAbstract(frame);

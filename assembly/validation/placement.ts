@@ -12,6 +12,7 @@ import { closedPoint, findStep, newStep, releaseStep, Step } from '../state/step
 import { report } from '../xml/report';
 import { tag } from '../xml/tag';
 import { assignDeclaredType } from './governing-type';
+import { assignPartType } from './parts';
 import { heldText, keepStrayText } from './text';
 
 @unmanaged
@@ -25,6 +26,7 @@ export const placement = changetype<Placement>(memory.data(offsetof<Placement>()
 /** Moves the parent's content past the current start tag. */
 export function placeElement(parent: Frame, place: usize): Step {
   placement.fault = Fault.None;
+  if (parent.flags & FrameFlag.OutsidePart) return placeOutsidePart(parent, place);
   const found = findStep(parent.point, tag.start, tag.length);
   const known = found && found.isInScope ? found : null;
   if (known) {
@@ -35,6 +37,13 @@ export function placeElement(parent: Frame, place: usize): Step {
   return parent.point == closedPoint
     ? placeInClosedContent(parent, name)
     : placeInModel(parent, name, place, !known);
+}
+
+function placeOutsidePart(parent: Frame, place: usize): Step {
+  const step = temporaryStep(parent);
+  step.name = findName(tag.prefix.namespace, tag.localName, tag.localLength);
+  placement.fault = assignPartType(step, parent, place);
+  return step;
 }
 
 function placeInClosedContent(parent: Frame, name: NameRecord | null): Step {
