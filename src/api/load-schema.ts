@@ -19,10 +19,13 @@ import {
 import { isUrl } from '../load/locations.js';
 import { LOAD_OPTIONS, REMOTE_OPTIONS } from '../load/options.js';
 import type { SchemaModel, XsdVersion } from '../model/components.js';
-import { declareMessageElements } from '../soap/message-elements.js';
-import { Engine } from '../validate/engine.js';
+import type { Envelopes } from '../model/soap.js';
+import { envelopesFor } from '../soap/envelopes.js';
+import { declareMessageElements, type Messages } from '../soap/message-elements.js';
+import { Engine, type EngineDefaults } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
+import { EncodedMessage } from '../validate/soap-encoding/encoded-message.js';
 import { wellFormednessEngine } from './check-xml.js';
 import { runtime } from './runtime.js';
 import type { SchemaParts } from './schema-parts.js';
@@ -112,26 +115,49 @@ export async function loadParts(
   const wsdl = service && declareMessageElements(built.model, service);
   for (const warning of wsdl?.warnings ?? []) warnings.push(renderDiagnostic(warning, locale));
   const { model } = wsdl ?? built;
-  const { noteOf, ...compiled } = compileModel(model, datatypes);
-  const engine = new Engine(wellFormedness.module, compiled, { limits, locale });
-  const mapping = lazyMapping(
-    model,
-    datatypes,
-    noteOf,
-    documents.map(({ root }) => root.namespaces),
-  );
+  const prefixes = documents.map(({ root }) => root.namespaces);
+  const sources = { model, datatypes, prefixes, messages: wsdl?.messages };
+  const { engine, mapping } = startEngine(wellFormedness.module, sources, { limits, locale });
   return { model, datatypes, engine, mapping, warnings, dependencies };
 }
 
-/** Apart from `loadParts`, so that the function it returns does not hold on to the documents. */
+interface EngineSources extends Pick<MappingSources, 'model' | 'prefixes'> {
+  datatypes: Datatypes;
+  messages: Messages | undefined;
+}
+
+/** Apart from `loadParts`, so that the functions it makes do not hold on to the documents. */
+function startEngine(
+  module: WebAssembly.Module,
+  { model, datatypes, prefixes, messages }: EngineSources,
+  defaults: EngineDefaults,
+): Pick<SchemaParts, 'engine' | 'mapping'> {
+  let mapping: () => DataMapping;
+  const compile = (envelopes?: Envelopes) => {
+    const { noteOf, ...compiled } = compileModel(model, datatypes, envelopes);
+    mapping = lazyMapping(model, datatypes, noteOf, prefixes, envelopes);
+    return compiled;
+  };
+  const addEnvelopes = () => compile(envelopesFor(model, messages));
+  const engine = new Engine(module, compile(), { ...defaults, addEnvelopes, EncodedMessage });
+  return { engine, mapping: () => mapping() };
+}
+
 export function lazyMapping(
   model: SchemaModel,
   datatypes: Datatypes,
   noteOf: MappingSources['noteOf'],
   prefixes: MappingSources['prefixes'],
+  envelopes?: Envelopes,
 ): () => DataMapping {
   return () =>
-    mapModel({ model, noteOf, prefixes, accepts: (type, text) => !datatypes.check(type, text, new Map()) });
+    mapModel({
+      model,
+      noteOf,
+      prefixes,
+      envelopes,
+      accepts: (type, text) => !datatypes.check(type, text, new Map()),
+    });
 }
 
 /** Returns the warnings, if there is nothing worse. */

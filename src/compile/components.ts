@@ -136,11 +136,15 @@ export class ComponentCompiler {
     ).note;
   }
 
-  /** Writes all that is outstanding, and the record that leads to it. */
-  finish(fields: Partial<Words<SchemaRecord>>): void {
-    const anyText = this.simpleTypes.compile(anySimpleType).address;
+  writeOutstanding(): void {
     for (const write of this.unwritten) write();
     this.unwritten.length = 0;
+  }
+
+  /** Writes all that is outstanding, and the record that leads to it. */
+  finish(fields: Partial<Words<SchemaRecord>>): void {
+    this.writeOutstanding();
+    const anyText = this.simpleTypes.compile(anySimpleType).address;
     const isXsd11 = Number(this.version === '1.1');
     this.writer.fill(this.schema, SchemaRecord, { ...fields, ...this.names.finish(), anyText, isXsd11 });
   }

@@ -10,6 +10,7 @@ import type {
 import { derivationChain, isDerivedFrom } from '../model/derivation.js';
 import { XSI_NAMESPACE } from '../model/names.js';
 import type { CompiledSchema, ComplexTypeNote } from '../model/notes.js';
+import type { Envelopes } from '../model/soap.js';
 import { ComponentCompiler, openType } from './components.js';
 import type { Datatypes } from './datatypes.js';
 
@@ -20,7 +21,7 @@ export interface Compilation extends CompiledSchema {
   noteOf: ComponentCompiler['noteOf'];
 }
 
-export function compileModel(model: SchemaModel, datatypes: Datatypes): Compilation {
+export function compileModel(model: SchemaModel, datatypes: Datatypes, envelopes?: Envelopes): Compilation {
   const compiler = new ComponentCompiler((literal) => datatypes.keyOf(literal), model.xsdVersion);
   const { names, writer } = compiler;
   if (model.xsdVersion === '1.1') compiler.simpleTypes.notations = notationsOf(model);
@@ -44,16 +45,35 @@ export function compileModel(model: SchemaModel, datatypes: Datatypes): Compilat
   declareXsi('schemaLocation', uriList());
   declareXsi('noNamespaceSchemaLocation', builtInSimpleType('anyURI'));
 
-  compiler.finish({
+  const fields = {
     documentType: compiler.type(openType('strict', 1)).address,
     anyType: compiler.type(anyType).address,
     skipType: compiler.type(openType('skip')).address,
     xsiType: declareXsi('type', builtInSimpleType('QName')),
     xsiNil: declareXsi('nil', builtInSimpleType('boolean')),
-  });
+  };
+  const { soap, childAttributes = 0 } = envelopes ? compileEnvelopes(compiler, envelopes) : {};
+  compiler.finish({ ...fields, childAttributes });
   listConcreteTypes(model, (type) => writer.notes[compiler.noteOf(type)] as ComplexTypeNote);
-  const notes = { components: writer.notes, roots };
+  const notes = { components: writer.notes, roots, ...(soap && { soap }) };
   return { tables: writer.bytes.slice(), notes, noteOf: (component) => compiler.noteOf(component) };
+}
+
+/** They come after all else, which so keeps its notes. */
+function compileEnvelopes(compiler: ComponentCompiler, envelopes: Envelopes) {
+  const { writer } = compiler;
+  const { version, orders, encoding, elements } = envelopes;
+  compiler.writeOutstanding();
+  const firstNote = writer.notes.length;
+  const addresses = elements.map((element) => compiler.element(element).address);
+  const childAttributes = [...envelopes.childAttributes].map(([type, uses]): [number, number] => [
+    compiler.type(type).address,
+    writer.list(uses.map((use) => compiler.attribute(use).address)),
+  ]);
+  return {
+    soap: { version, orders, encoding, firstNote, envelopes: addresses },
+    childAttributes: writer.pairs(childAttributes),
+  };
 }
 
 function listConcreteTypes({ types }: SchemaModel, noteOf: (type: ComplexType) => ComplexTypeNote): void {

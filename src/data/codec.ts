@@ -1,11 +1,14 @@
+import { memoize } from '../diagnostics/memoize.js';
 import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import type { Engine } from '../validate/engine.js';
 import type { XmlInput, XmlSource } from '../validate/input.js';
+import type { ValidateOptions } from '../validate/options.js';
+import type { Part } from '../validate/parts/part.js';
 import { Validator } from '../validate/validator.js';
 import { LinkedMapping } from './linked-mapping.js';
 import { Decoding } from './decode/decoding.js';
 import { RuleRunner } from './decode/rule-runner.js';
-import { encode } from './encode/index.js';
+import { Encoding } from './encode/index.js';
 import {
   CODEC_OPTIONS,
   type DecodeOptions,
@@ -26,7 +29,7 @@ export class Codec extends Validator {
   #linked: LinkedMapping | undefined;
   #rules: RuleSet['entries'] = [];
 
-  /** @internal The mapping is asked for once, when it is first needed. */
+  /** @internal The mapping is asked for when it is first needed, and again if the tables have changed. */
   constructor(engine: Engine, mapping: () => DataMapping) {
     super(engine, CODEC_OPTIONS);
     this.#engine = engine;
@@ -34,13 +37,24 @@ export class Codec extends Validator {
   }
 
   get #linkedMapping(): LinkedMapping {
-    return (this.#linked ??= new LinkedMapping(this.#mapping(), this.#engine.compiled.notes.components));
+    const { components } = this.#engine.compiled.notes;
+    if (this.#linked?.notes !== components) this.#linked = new LinkedMapping(this.#mapping(), components);
+    return this.#linked;
+  }
+
+  /** Comes before the mapping is used, since `soap` adds to that. */
+  #resolvePart(options: ValidateOptions): Part | undefined {
+    if (options.only === undefined) return this.#engine.resolvePart(options);
+    throw new RangeError(
+      "The option only is for validating. To decode some elements, give decodeStream their 'path'.",
+    );
   }
 
   /** Validates a document and returns its data. Throws a `ValidationError`. */
   decode<Document = Data>(document: XmlInput, options: DecodeOptions = {}): Document {
     warnOfUnknownOptions('decode', options, CODEC_OPTIONS);
-    return new Decoding(this.#engine, this.#linkedMapping, options).whole(document) as Document;
+    const part = this.#resolvePart(options);
+    return new Decoding(this.#engine, this.#linkedMapping, options, part).whole(document) as Document;
   }
 
   /** Yields the elements at a path, and reads no faster than they are taken. */
@@ -49,14 +63,19 @@ export class Codec extends Validator {
     options: DecodeStreamOptions,
   ): AsyncGenerator<Element, void> {
     warnOfUnknownOptions('decodeStream', options, CODEC_OPTIONS);
-    const decoding = new Decoding(this.#engine, this.#linkedMapping, options ?? {});
+    const part = this.#resolvePart(options ?? {});
+    const decoding = new Decoding(this.#engine, this.#linkedMapping, options ?? {}, part);
     return decoding.stream(source, options?.path) as AsyncGenerator<Element, void>;
   }
 
   /** Writes data as a valid document. Throws a `ValidationError` whose paths are in the data. */
-  encode(data: object, options: EncodeOptions = {}): string {
+  encode(data: object, options?: EncodeOptions): string;
+  /** With `asElement`, the data is that of the element, which may be a bare value. */
+  encode(data: unknown, options: EncodeOptions & { asElement: string }): string;
+  encode(data: unknown, options: EncodeOptions = {}): string {
     warnOfUnknownOptions('encode', options, CODEC_OPTIONS);
-    return encode(this.#engine, this.#linkedMapping, data, options);
+    const part = this.#resolvePart(options);
+    return new Encoding(this.#engine, this.#linkedMapping, options, part).write(data);
   }
 
   /** Adds a check of your own to all later validation. Returns a function that takes it away again. */
@@ -68,7 +87,8 @@ export class Codec extends Validator {
 
   #useRules(entries: RuleSet['entries']): void {
     this.#rules = entries;
-    const rules = new RuleSet(this.#linkedMapping, entries);
-    this.#engine.customRules = entries.length ? (file) => new RuleRunner(rules, file) : undefined;
+    const rulesFor = memoize((mapping: LinkedMapping) => new RuleSet(mapping, entries));
+    const runnerFor = (file: string | undefined) => new RuleRunner(rulesFor(this.#linkedMapping), file);
+    this.#engine.customRules = entries.length ? runnerFor : undefined;
   }
 }

@@ -87,6 +87,8 @@ export class LinkedType {
   /** The field of mixed content. */
   mixed: LinkedField | undefined = undefined;
   soapArray: LinkedSoapArray | undefined = undefined;
+  /** For a SOAP header, body or detail: the notes of its local elements, by key. */
+  entries: ReadonlyMap<string, number> | undefined = undefined;
 
   constructor(
     readonly note: number,
@@ -141,6 +143,20 @@ export class LinkedMapping {
 
   element(note: number): LinkedElement {
     return (this.elements[note] ??= this.linkElement(note));
+  }
+
+  /** A root that has a type and no declaration. */
+  elementOfType(name: QName, type: number): LinkedElement {
+    const { atoms, key, soapArray } = this.plain.types[type]!;
+    return {
+      name,
+      clarkName: clarkName(name),
+      type,
+      bare: atoms !== undefined && key !== 'xs:anySimpleType',
+      soapArray: soapArray !== undefined,
+      nilIsNull: false,
+      defaultValue: undefined,
+    };
   }
 
   globalElement(name: QName): LinkedElement | undefined {
@@ -221,6 +237,7 @@ export class LinkedMapping {
     mapping.fields?.forEach((field, position) =>
       type.addField(this.linkField(field, position), field.ordinals),
     );
+    if (mapping.entries) type.entries = new Map(mapping.entries);
     if (mapping.soapArray) {
       const [attribute, arrayType] = mapping.soapArray;
       type.soapArray = { items: type.arrays[0]!, attribute: type.attributes.get(attribute)!, arrayType };

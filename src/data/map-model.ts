@@ -11,6 +11,8 @@ import type {
 } from '../model/components.js';
 import type { NamespaceContext } from '../model/names.js';
 import { isModelGroup } from '../model/particles.js';
+import type { Envelopes } from '../model/soap.js';
+import { mapEnvelopes } from './map-envelopes.js';
 import type { AtomMapping, DataMapping, FieldMapping, TypeMapping } from './mapping.js';
 import {
   formOf,
@@ -29,10 +31,13 @@ export interface MappingSources {
   accepts: (type: SimpleType, text: string) => boolean;
   /** The prefixes of each schema document, the entry's first. */
   prefixes: readonly NamespaceContext[];
+  envelopes?: Envelopes;
 }
 
 export function mapModel(sources: MappingSources): DataMapping {
-  return new Mapper(sources).finish();
+  const mapping = new Mapper(sources).finish();
+  if (sources.envelopes) mapEnvelopes(mapping, sources.envelopes, sources.noteOf);
+  return mapping;
 }
 
 class Mapper {
@@ -55,7 +60,14 @@ class Mapper {
     for (const element of sources.model.elements.values()) this.element(element);
     for (const attribute of sources.model.attributes.values()) this.type(attribute.type);
     const types: DataMapping['types'] = {};
-    for (const type of this.types) types[sources.noteOf(type)] = this.mapType(type);
+    const mapNewTypes = () => {
+      for (const type of this.types) types[sources.noteOf(type)] ??= this.mapType(type);
+    };
+    mapNewTypes();
+    // A fault's unqualified elements have no bearing on other documents.
+    const { hasUnqualifiedElements } = this;
+    for (const envelope of sources.envelopes?.elements ?? []) this.element(envelope);
+    if (sources.envelopes) mapNewTypes();
     return {
       elements,
       types,
@@ -63,7 +75,7 @@ class Mapper {
       roots: [...rootKeysOf(sources.model)].map(([element, key]) => [key, this.element(element)]),
       anyType: this.type(anyType),
       prefixes: preferredPrefixes(sources.prefixes),
-      hasUnqualifiedElements: this.hasUnqualifiedElements,
+      hasUnqualifiedElements,
       checksArrayItems: this.checksArrayItems,
     };
   }

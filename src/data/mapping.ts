@@ -34,6 +34,8 @@ export interface TypeMapping {
   /** The type of its simple content. */
   value?: number;
   fields?: FieldMapping[];
+  /** For a SOAP header, body or detail, which holds any global elements instead of fields: its local ones. */
+  entries?: [key: string, element: number][];
   /** For a SOAP-encoded array, whose one field has the items: see `SoapArray`. */
   soapArray?: [attribute: number, arrayType: string];
   /** For a simple type: see `ValueShape`. */

@@ -25,6 +25,12 @@ export interface DecodeStreamOptions extends DecodeOptions, StreamOptions {
 }
 
 export interface EncodeOptions extends ValidateOptions {
+  /**
+   * For data that does not fit, `strict` (the default) throws, `lax` calls `onError` and writes what it can, and
+   * `skip` just writes what it can. What comes out is always well-formed.
+   */
+  validation?: 'strict' | 'lax' | 'skip';
+  onError?: (error: Diagnostic) => void;
   /** The prefixes to use, each with its namespace. The empty prefix sets the default namespace. */
   prefixes?: Readonly<Record<string, string>>;
   /** A number of spaces, or white space such as a tab. Mixed content is never indented. */
@@ -59,7 +65,9 @@ export function resolveIndent(indent: EncodeOptions['indent'] = ''): string {
   throw new RangeError(`indent must be 0 to ${MAX_INDENT}, or spaces and tabs, but it is '${indent}'.`);
 }
 
-export function resolveValidation({ validation = 'strict' }: DecodeOptions): 'strict' | 'lax' | 'skip' {
+export function resolveValidation({
+  validation = 'strict',
+}: DecodeOptions | EncodeOptions): 'strict' | 'lax' | 'skip' {
   if (validation === 'strict' || validation === 'lax' || validation === 'skip') return validation;
   throw new RangeError(`validation must be 'strict', 'lax' or 'skip', but it is '${String(validation)}'.`);
 }

@@ -5,6 +5,7 @@
 import type { ExplicitTimezone, NamespaceConstraint, PrimitiveName } from './components.js';
 import type { QName } from './names.js';
 import type { Position } from './position.js';
+import type { SoapSettings } from './soap.js';
 
 interface Placed {
   position?: Position;
@@ -77,10 +78,19 @@ export interface RootNote {
   abstract?: boolean;
 }
 
+export interface SoapNote extends SoapSettings {
+  /** The address of the `ElementRecord` of each version's envelope. */
+  envelopes: number[];
+  /** The notes from this one on are the envelopes'. Those before it are the same as in tables that have none. */
+  firstNote: number;
+}
+
 export interface SchemaNotes {
   /** The first is null, since zero means "none" in the tables. */
   components: (Note | null)[];
   roots: RootNote[];
+  /** Present if the tables have SOAP's envelopes. */
+  soap?: SoapNote;
 }
 
 /** All that validation needs. Its format is private, and valid only for the core of the same build. */

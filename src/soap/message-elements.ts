@@ -8,7 +8,7 @@ import type { BodyBinding, MessagePart, Service } from '../load/wsdl/operations.
 import { anyType, builtInType } from '../model/builtins.js';
 import type { ComplexType, ElementDeclaration, SchemaModel, TypeDefinition } from '../model/components.js';
 import { clarkName, XSD_NAMESPACE, type QName } from '../model/names.js';
-import { isEncodingNamespace } from '../model/soap.js';
+import { isEncodingNamespace, type SoapVersion } from '../model/soap.js';
 import { choice, complexType, element, particle, sequence } from './components.js';
 
 /** What a WSDL says of its messages, beyond the elements. */
@@ -20,6 +20,8 @@ export interface Messages {
   /** The first entries of the bodies, by whether they use SOAP encoding. */
   readonly encoded: readonly QName[];
   readonly literal: readonly QName[];
+  /** That of the first binding. */
+  readonly version?: SoapVersion;
 }
 
 type Writable<Component> = { -readonly [Key in keyof Component]: Component[Key] };
@@ -46,6 +48,7 @@ export function declareMessageElements(
     details: [...typedFaults.values()].map((parts) => declarer.accessorOf(parts)),
     encoded: firstEntries(true),
     literal: firstEntries(false),
+    version: service.bodies[0]?.version,
   };
   return {
     model: { ...model, elements: declarer.elements },

@@ -8,7 +8,8 @@ import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { NO_BYTES } from '../xml/transcoder.js';
 import { chunksOf, toChunk, type XmlInput, type XmlSource } from './input.js';
 import { findRoot, resolveOptions, type StreamOptions, type ValidateOptions } from './options.js';
-import { Session, type SessionOptions, type TapeReader } from './session.js';
+import { namesPart, resolvePart, type Part } from './parts/part.js';
+import { Session, type Reading, type SessionOptions, type TapeReader } from './session.js';
 import { listRules, type DocumentRules } from './tree/rules.js';
 
 /**
@@ -27,6 +28,14 @@ export interface EngineDefaults {
   schematron?: DocumentRules;
   /** `Mode`s that are always on. */
   mode?: number;
+  /** Compiles the schema again with SOAP's envelopes, for tables that lack them. */
+  addEnvelopes?: () => CompiledSchema;
+  /** For a service that uses SOAP encoding. It is handed in, so that other programs need not carry it. */
+  EncodedMessage?: new (
+    open: (options: SessionOptions) => Reading,
+    compiled: CompiledSchema,
+    options: SessionOptions,
+  ) => Reading;
 }
 
 /** Runs documents through the cores of one compiled schema. */
@@ -34,11 +43,12 @@ export class Engine {
   /** Makes what reads a document's tape when the caller brings no reader of its own. */
   customRules: ((file: string | undefined) => TapeReader) | undefined;
   readonly limits: Limits;
-  private readonly pool: CorePool;
+  private pool: CorePool;
 
   constructor(
     readonly module: WebAssembly.Module,
-    readonly compiled: CompiledSchema,
+    /** The first use of the option `soap` replaces it with one that has the envelopes as well. */
+    public compiled: CompiledSchema,
     private readonly defaults: EngineDefaults = {},
   ) {
     this.limits = defaults.limits ?? DEFAULT_LIMITS;
@@ -50,17 +60,29 @@ export class Engine {
     return options?.locale ?? this.defaults.locale;
   }
 
+  /** Throws if the options name what the schema lacks. */
+  resolvePart(options: ValidateOptions): Part | undefined {
+    if (!namesPart(options) || (this.defaults.mode ?? 0) & Mode.WellFormedOnly) return undefined;
+    if (options.soap && !this.compiled.notes.soap) {
+      const { addEnvelopes } = this.defaults;
+      if (!addEnvelopes) throw new RangeError('For the option soap, make this bundle with --soap.');
+      this.compiled = addEnvelopes();
+      this.pool = new CorePool(this.module, this.compiled.tables);
+    }
+    return resolvePart(this.compiled, options);
+  }
+
   /** Returns the finished session. */
-  run(input: XmlInput, options: ValidateOptions, mode = 0, reader?: TapeReader): Session {
+  run(input: XmlInput, options: ValidateOptions, mode = 0, reader?: TapeReader): Reading {
     return this.runWhole(toChunk(input), this.resolve(options, mode, reader));
   }
 
   /** For bytes that are UTF-8 by now, whatever they declare. */
-  runUtf8(bytes: Uint8Array, options: ValidateOptions): Session {
+  runUtf8(bytes: Uint8Array, options: ValidateOptions): Reading {
     return this.runWhole(bytes, { ...this.resolve(options, 0), encoding: 'utf-8' });
   }
 
-  private runWhole(chunk: string | Uint8Array, options: SessionOptions): Session {
+  private runWhole(chunk: string | Uint8Array, options: SessionOptions): Reading {
     const session = this.open(options);
     try {
       session.write(chunk, true);
@@ -77,11 +99,11 @@ export class Engine {
     options: StreamOptions,
     mode = 0,
     reader?: TapeReader,
-  ): AsyncGenerator<Session, void> {
+  ): AsyncGenerator<Reading, void> {
     const resolved = this.resolve(options, mode, reader);
     const gathered: (string | Uint8Array)[] = [];
     let gatheredSize = 0;
-    let session: Session | undefined;
+    let session: Reading | undefined;
     const start = () => {
       session = this.open(resolved);
       for (const chunk of gathered.splice(0)) session.write(chunk, false);
@@ -111,25 +133,31 @@ export class Engine {
     }
   }
 
-  private resolve(
-    options: ValidateOptions,
-    mode: number,
-    reader = this.customRules?.(options.name),
-  ): SessionOptions {
+  private resolve(options: ValidateOptions, mode: number, reader?: TapeReader): SessionOptions {
+    const part = this.resolvePart(options);
+    reader ??= this.customRules?.(options.name);
     mode |= (this.defaults.mode ?? 0) | (reader?.mode ?? 0);
     const given = options.schematron ?? this.defaults.schematron;
     const rules = given && listRules(given);
     if (rules) mode |= Mode.Tree;
-    const wanted = options.root ?? this.defaults.root;
+    const wanted = options.root ?? (part ? undefined : this.defaults.root);
     const root = wanted === undefined ? undefined : findRoot(this.compiled.notes.roots, wanted);
     const resolved = resolveOptions(options, mode, this.limits, root);
+    if (part) resolved.part = part;
     if (reader) resolved.onTape = reader.read.bind(reader);
     if (rules) resolved.rules = { list: rules, locale: options.locale, limits: options.limits };
     return resolved;
   }
 
-  private open(options: SessionOptions): Session {
-    return new Session(this.pool, this.compiled.notes, options);
+  private open(options: SessionOptions): Reading {
+    const { pool, compiled } = this;
+    if (!options.part?.soap || !compiled.notes.soap!.encoding)
+      return new Session(pool, compiled.notes, options);
+    return new this.defaults.EncodedMessage!(
+      (pass) => new Session(pool, compiled.notes, pass),
+      compiled,
+      options,
+    );
   }
 }
 

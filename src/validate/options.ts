@@ -5,10 +5,11 @@ import type { OptionNames } from '../diagnostics/unknown-options.js';
 import { clarkName } from '../model/names.js';
 import type { RootNote } from '../model/notes.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import type { PartOptions } from './parts/part.js';
 import type { SessionOptions } from './session.js';
 import type { DocumentRules } from './tree/rules.js';
 
-export interface ValidateOptions {
+export interface ValidateOptions extends PartOptions {
   /** The document's name, which diagnostics give as their `file`. */
   name?: string;
   /** Stop after this many errors. The default is 1,000, and for `errors` there is none. */
@@ -35,6 +36,10 @@ export const STREAM_OPTIONS: OptionNames<StreamOptions> = {
   limits: DEFAULT_LIMITS,
   locale: true,
   schematron: true,
+  only: true,
+  asElement: true,
+  asType: true,
+  soap: true,
   signal: true,
 };
 

@@ -15,6 +15,7 @@ import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
 import { declareDoctype } from './doctype.js';
 import { readFaultReport } from './fault-reports.js';
+import { selectPart, type Part } from './parts/part.js';
 import { Recording } from './tree/recording.js';
 import type { CheckOptions, DocumentRules } from './tree/rules.js';
 
@@ -24,6 +25,7 @@ export interface SessionOptions {
   maxErrors: number;
   file?: string;
   root?: QName;
+  part?: Part;
   encoding?: 'utf-8';
   /** With `Mode.Tape`, hears of each window's events. The words last only as long as the call. */
   onTape?: (words: Int32Array, text: string, faults: readonly DiagnosticDraft[]) => DiagnosticDraft[] | void;
@@ -37,6 +39,9 @@ export interface TapeReader {
   /** Gets a window's events and faults, and returns the faults that it finds itself. */
   read(words: Int32Array, text: string, faults: readonly DiagnosticDraft[]): DiagnosticDraft[];
 }
+
+/** What the callers of an engine see of a document on its way. */
+export type Reading = Pick<Session, 'diagnostics' | 'warnings' | 'truncated' | 'stopped' | 'write' | 'close'>;
 
 /** One document on its way through a core. */
 export class Session implements CoreListener {
@@ -69,6 +74,7 @@ export class Session implements CoreListener {
     this.recording = options.rules && new Recording(options.limits.maxTreeNodes);
     this.core = pool.take();
     this.core.begin(options.settings, this);
+    if (options.part) selectPart(this.core, options.part);
   }
 
   /** Feeds the next chunk. Strings are characters already, whatever encoding they declare. */
@@ -176,9 +182,10 @@ export class Session implements CoreListener {
   }
 
   onFault(record: Words<Report>): boolean {
-    const { maxErrors, file, root } = this.options;
+    const { maxErrors, file, root, part } = this.options;
     const report = readFaultReport(this.core!, record, this.notes, file);
     report.root = root;
+    report.part = part;
     const draft = describeFault(report, this.causeOf(report.fault));
     if (isEcho(draft, this.diagnostics)) return true;
     this.truncated = this.count++ >= maxErrors;
@@ -212,6 +219,10 @@ export class Session implements CoreListener {
   }
 
   onDoctype(text: string, standalone: boolean): number {
+    if (this.options.part?.soap) {
+      this.cause = { key: 'soap-doctype' };
+      return 0;
+    }
     const doctype = parseDoctype(text, { standalone, limits: this.options.limits });
     if ('fault' in doctype) {
       this.cause = doctype.fault;

@@ -8,7 +8,7 @@ import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import type { Engine } from './engine.js';
 import type { XmlInput, XmlSource } from './input.js';
 import { STREAM_OPTIONS, type StreamOptions, type ValidateOptions } from './options.js';
-import type { Session } from './session.js';
+import type { Reading } from './session.js';
 
 export interface ValidationResult {
   valid: boolean;
@@ -44,7 +44,7 @@ export class Validator {
   /** Reads no further than it must: a source is closed as soon as the result is certain to be complete. */
   async validateStream(source: XmlSource, options: StreamOptions = {}): Promise<ValidationResult> {
     warnOfUnknownOptions('validateStream', options, this.#knownOptions);
-    let session: Session | undefined;
+    let session: Reading | undefined;
     for await (session of this.#engine.stream(source, options));
     return resultOf(session!, this.#engine.localeOf(options));
   }
@@ -60,7 +60,7 @@ export class Validator {
   }
 }
 
-export function resultOf({ diagnostics, warnings, truncated }: Session, locale?: Locale): ValidationResult {
+export function resultOf({ diagnostics, warnings, truncated }: Reading, locale?: Locale): ValidationResult {
   if (diagnostics.length === 0 && !warnings) return { valid: true, errors: [] };
   const translator = new Translator({ en, zh }, locale);
   const result = {

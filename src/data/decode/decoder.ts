@@ -3,6 +3,7 @@ import { Event, StartFlag } from '../../../assembly/layout/tape.js';
 import type { DiagnosticDraft } from '../../diagnostics/draft.js';
 import { clarkName, XSI_NAMESPACE, type QName } from '../../model/names.js';
 import type { Position } from '../../model/position.js';
+import type { Part } from '../../validate/parts/part.js';
 import {
   newField,
   LinkedType,
@@ -11,12 +12,13 @@ import {
   type LinkedElement,
   type LinkedField,
 } from '../linked-mapping.js';
-import { Scope } from '../scope.js';
+import { Scope } from '../../xml/scope.js';
 import { bracedName } from '../shape/keys.js';
 import type { Prefixes } from '../values.js';
 import { Frame, setKey, UNEXPECTED, type DataObject } from './frame.js';
+import { entryKey, rootField } from './parts.js';
 import { splitSoapArray, trimArrayType } from './soap-arrays.js';
-import type { Tape } from './tape.js';
+import type { Tape } from '../../validate/tape.js';
 import { keepPrefix, keepPrefixesIn, startUntyped } from './untyped.js';
 import { keepValuePrefix } from './value-prefix.js';
 import { readLiteral, ValueReader, type ValueOptions } from './value-reader.js';
@@ -34,6 +36,7 @@ export interface DecoderOptions extends ValueOptions {
   useDefaults?: boolean;
   keepPrefixes?: boolean;
   observer?: Observer;
+  part?: Part;
   /** Receives the faults that the core cannot see. The tape must have positions. */
   onFault?: (fault: DiagnosticDraft) => void;
 }
@@ -125,10 +128,15 @@ export class Decoder {
     const ordinal = tape.word();
     const flags = tape.word();
     const name = written ?? element!.name;
-    let field =
-      parent.depth === 0
-        ? newField(mapping.rootKeys.get(note) ?? bracedName(name), 0, false, element)
-        : fieldFor(parent, ordinal, element);
+    let field: LinkedField;
+    if (parent.depth === 0) {
+      field = rootField(note, name, mapping, this.options.part);
+      element ??= field.element;
+    } else if (parent.type.entries) {
+      field = newField(entryKey(parent, note, name, mapping), 0, false, element);
+    } else {
+      field = fieldFor(parent, ordinal, element);
+    }
     this.name = undefined;
     if (parent.type.soapArray && field.element && field.element !== element) {
       if (this.admits(field.element, type, name)) element = field.element;

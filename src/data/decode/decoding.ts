@@ -3,15 +3,18 @@ import { ValidationError } from '../../diagnostics/errors.js';
 import type { DiagnosticDraft } from '../../diagnostics/draft.js';
 import type { Engine } from '../../validate/engine.js';
 import type { XmlInput, XmlSource } from '../../validate/input.js';
-import type { Session, TapeReader } from '../../validate/session.js';
+import type { Part } from '../../validate/parts/part.js';
+import { parsePath } from '../../validate/parts/path.js';
+import type { Reading, TapeReader } from '../../validate/session.js';
 import type { LinkedMapping } from '../linked-mapping.js';
 import { Converter } from '../conversions.js';
 import { resolveValidation, type DecodeOptions } from '../options.js';
 import { translatorFor } from '../translate.js';
 import { Decoder, type DecoderOptions } from './decoder.js';
-import { checkPath, parsePath } from './path.js';
+import { dataOfDocument } from './parts.js';
+import { checkPath } from './path.js';
 import { Selection } from './selection.js';
-import { Tape } from './tape.js';
+import { Tape } from '../../validate/tape.js';
 
 /** One call to decode: it runs the core, and deals with faults as the `validation` option says. */
 export class Decoding {
@@ -25,6 +28,7 @@ export class Decoding {
     private readonly engine: Engine,
     private readonly mapping: LinkedMapping,
     private readonly options: DecodeOptions,
+    private readonly part: Part | undefined,
   ) {
     const { json, useDefaults, keepPrefixes, convert } = options;
     this.validation = resolveValidation(options);
@@ -32,12 +36,13 @@ export class Decoding {
       json,
       useDefaults,
       keepPrefixes,
+      part,
       converter: convert && new Converter(mapping, convert),
       onFault: this.validation === 'skip' ? undefined : (fault) => this.reject(fault),
     };
   }
 
-  whole(document: XmlInput): Record<string, unknown> {
+  whole(document: XmlInput): unknown {
     const decoder = new Decoder(this.mapping, this.decoderOptions);
     const isStrict = this.validation === 'strict';
     let hasFailed = false;
@@ -46,17 +51,17 @@ export class Decoding {
       if (!hasFailed) decoder.read(tape);
     });
     this.finish(this.engine.run(document, this.runOptions(), 0, reader));
-    return decoder.document;
+    return dataOfDocument(decoder.document, this.part);
   }
 
   async *stream(source: XmlSource, path: string): AsyncGenerator<unknown, void> {
     const steps = parsePath(path);
-    checkPath(steps, this.mapping);
+    checkPath(steps, this.mapping, this.part);
     const isStrict = this.validation === 'strict';
     const selection = new Selection(this.mapping, this.decoderOptions, steps, isStrict);
     const mode = Mode.Tape | (isStrict ? Mode.TapePositions : 0);
     const reader = this.reader(mode, (tape, faults) => selection.read(tape, faults));
-    let session: Session | undefined;
+    let session: Reading | undefined;
     for await (session of this.engine.stream(source, this.runOptions(), 0, reader)) {
       if (!isStrict) this.report(session);
       for (const entry of selection.entries.splice(0)) yield entry;
@@ -90,7 +95,7 @@ export class Decoding {
   }
 
   /** Passes the faults so far to `onError`. One that stopped the core stays, for `finish` to throw. */
-  private report({ diagnostics, stopped }: Session): void {
+  private report({ diagnostics, stopped }: Reading): void {
     if (diagnostics.length === 0) return;
     const { onError, maxErrors = Infinity } = this.options;
     const translator = translatorFor(this.engine, this.options);
@@ -99,7 +104,7 @@ export class Decoding {
     }
   }
 
-  private finish(session: Session): void {
+  private finish(session: Reading): void {
     if (this.validation !== 'strict') this.report(session);
     if (session.diagnostics.length === 0) return;
     const translator = translatorFor(this.engine, this.options);

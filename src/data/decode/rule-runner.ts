@@ -6,7 +6,7 @@ import type { TapeReader } from '../../validate/session.js';
 import type { Rule, RuleContext, RuleFailure, RuleResult, RuleSet } from '../rules.js';
 import { Decoder, type Observer } from './decoder.js';
 import type { Frame } from './frame.js';
-import { Tape } from './tape.js';
+import { Tape } from '../../validate/tape.js';
 import { ElementValidity } from './element-validity.js';
 
 /** What a value belongs to. */

@@ -1,9 +1,9 @@
 import type { DiagnosticDraft } from '../../diagnostics/draft.js';
+import { matchesStep, type Step } from '../../validate/parts/path.js';
 import type { LinkedMapping } from '../linked-mapping.js';
 import { Decoder, type DecoderOptions, type Observer } from './decoder.js';
 import type { Frame } from './frame.js';
-import type { Step } from './path.js';
-import type { Tape } from './tape.js';
+import type { Tape } from '../../validate/tape.js';
 import { ElementValidity } from './element-validity.js';
 
 const NO_STEPS: readonly number[] = [];
@@ -50,9 +50,9 @@ export class Selection implements Observer {
     const nextSteps = this.nextSteps[frame.depth - 1]!;
     const next = new Set<number>();
     for (const index of nextSteps) {
-      const { descendant, matches } = this.steps[index]!;
-      if (descendant) next.add(index);
-      if (matches(frame.name)) next.add(index + 1);
+      const step = this.steps[index]!;
+      if (step.descendant) next.add(index);
+      if (matchesStep(step, frame.name)) next.add(index + 1);
     }
     this.nextSteps[frame.depth] = next.size ? [...next] : NO_STEPS;
     frame.kept = next.has(this.steps.length);

@@ -1,7 +1,7 @@
 /** SOAP-encoded arrays. Each is first decoded as an object, and then split into its items and the rest. */
 import { clarkName } from '../../model/names.js';
 import type { LinkedSoapArray } from '../linked-mapping.js';
-import type { Scope } from '../scope.js';
+import type { Scope } from '../../xml/scope.js';
 import type { DataObject } from './frame.js';
 
 const ARRAY_TYPE = /^\s*(?:([^\s:[]+):)?([^\s:[]+)(\[.*?)\s*$/;

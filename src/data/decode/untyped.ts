@@ -2,7 +2,7 @@
  * Nothing says which parts of untyped text are QNames. So every prefix that it may use is kept in `$xmlns`,
  * no further out than where the untyped content starts, which lets that be moved to another document.
  */
-import type { Scope } from '../scope.js';
+import type { Scope } from '../../xml/scope.js';
 import { setKey, type Frame } from './frame.js';
 
 /** Words that could be prefixes: of a QName, or in a list such as `mc:Ignorable`. */

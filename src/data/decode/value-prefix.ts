@@ -1,4 +1,4 @@
-import type { Scope } from '../scope.js';
+import type { Scope } from '../../xml/scope.js';
 import { setKey, type Frame } from './frame.js';
 
 /**

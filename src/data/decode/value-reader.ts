@@ -3,7 +3,7 @@ import type { LinkedMapping, LinkedValue } from '../linked-mapping.js';
 import type { Converter } from '../conversions.js';
 import type { AtomMapping, DefaultValue } from '../mapping.js';
 import { parseJsonValue, parseValue, type Prefixes, type ValueKind } from '../values.js';
-import type { Tape } from './tape.js';
+import type { Tape } from '../../validate/tape.js';
 
 export interface ValueOptions {
   json?: boolean;

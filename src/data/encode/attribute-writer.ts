@@ -43,7 +43,7 @@ export class AttributeWriter {
   }
 
   listed({ name, key, value: valueType }: LinkedAttribute, value: unknown, owner: Place): string {
-    return this.write(name, this.values.print(valueType, value), owner, key);
+    return this.write(name, this.values.print(valueType, value, owner, key), owner, key);
   }
 
   /** A fixed value from the schema. Its qualified names get this document's prefixes. */

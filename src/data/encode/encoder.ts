@@ -1,12 +1,19 @@
 /** Writes data as XML, without recursion. It checks the shape of the data; the core checks the rest. */
 import type { Converter } from '../conversions.js';
-import type { LinkedMapping, LinkedField, LinkedType, LinkedValue } from '../linked-mapping.js';
+import {
+  newField,
+  type LinkedField,
+  type LinkedMapping,
+  type LinkedType,
+  type LinkedValue,
+} from '../linked-mapping.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { Extras } from './extras.js';
-import { isUsable, rootTarget, taggedTarget, type Target } from './names.js';
+import { entryTarget, isUsable, taggedTarget, unexpectedFieldOf, type Target } from './names.js';
 import { Namespaces } from './namespaces.js';
 import { Output } from './output.js';
 import { placeIn, type Place, type Trace } from './places.js';
+import type { Root } from './root.js';
 import { ShapeError, objectAt, wrongType, type DataObject } from './shape-errors.js';
 import { asText, ValueWriter } from './value-writer.js';
 
@@ -14,6 +21,8 @@ export interface EncoderOptions {
   prefixes: Readonly<Record<string, string>>;
   indent: string;
   maxErrors: number;
+  /** Leave out what cannot be written, and write all else. */
+  lax: boolean;
   converter?: Converter;
   /** Receives every element that is written. */
   traces?: Trace[];
@@ -54,6 +63,8 @@ export class Encoder {
   private readonly deepObjects = new Set<unknown>();
   /** The root's start tag as far as its name, after which go the prefixes that the rest turns out to need. */
   private head = '';
+  private wantsDefaultNamespace = false;
+  private hasCycle = false;
   private readonly xml = new Output();
 
   constructor(
@@ -66,29 +77,30 @@ export class Encoder {
         throw new ShapeError({ key: 'data-name', params: { name: `{${namespace}}` } });
       return this.namespaces.valuePrefixOf(namespace, this.open.length + 1);
     };
-    this.values = new ValueWriter(mapping, options.converter, prefixOf);
+    const onWrongType = options.lax ? (error: ShapeError) => this.errors.push(error) : undefined;
+    this.values = new ValueWriter(mapping, options.converter, prefixOf, onWrongType);
     this.attributes = new AttributeWriter(mapping, this.namespaces, this.values, prefixOf);
   }
 
-  /** What it returns is of no use if there are `errors`. */
-  encode(data: unknown): string {
+  /** Unless it is lax, what it returns is of no use if there are `errors`. Without a root, it returns nothing. */
+  encode(findRoot: () => Root): string | undefined {
     try {
-      this.root(objectAt(data));
+      this.root(findRoot());
     } catch (error) {
       this.recordError(error, undefined);
     }
     const { open, errors, options } = this;
-    while (open.length > 0 && errors.length < options.maxErrors) this.step(open[open.length - 1]!);
+    const maxErrors = options.lax ? Infinity : options.maxErrors;
+    while (open.length > 0 && errors.length < maxErrors) this.step(open[open.length - 1]!);
+    if (!this.head || this.hasCycle) return undefined;
     return this.head + this.namespaces.rootDeclarations + this.xml.join();
   }
 
-  private root(document: DataObject): void {
-    const keys = Object.keys(document).filter((key) => key !== '$extra' && document[key] !== undefined);
-    if (keys.length !== 1) throw new ShapeError({ key: 'data-root', params: { count: keys.length } });
-    const place = placeIn(undefined, keys[0]!);
-    const extras = document.$extra === undefined ? undefined : new Extras(document.$extra, undefined);
+  private root({ target, data, place, extras, tagged, isEnvelope }: Root): void {
+    this.wantsDefaultNamespace = !isEnvelope && !this.mapping.plain.hasUnqualifiedElements;
     try {
-      this.child(rootTarget(place.key, this.mapping), document[place.key], place, extras);
+      if (tagged) this.element(target, objectAt(data), objectAt(data).$value, place, true);
+      else this.child(target, data, place, extras);
     } catch (error) {
       this.recordError(error, place);
     }
@@ -108,18 +120,23 @@ export class Encoder {
       parent.item = 0;
     }
     if (repeats) value = (value as unknown[])[place.index];
+    const depth = this.open.length + 1;
     try {
       if (parent.indentation) this.xml.write(parent.indentation);
       if (element) {
         this.child(element, value, place, parent.extras);
-      } else if (tags!.mixed && typeof value === 'string') {
+      } else if (!tags) {
+        this.child(entryTarget(parent.type, this.mapping, place), value, place, parent.extras);
+      } else if (tags.mixed && typeof value === 'string') {
         this.xml.write(asText(value));
       } else {
         const item = objectAt(value);
-        const target = taggedTarget(item, tags!, parent.skipped, this.mapping, place);
+        const target = taggedTarget(item, tags, parent.skipped, this.mapping, place);
         this.element(target, item, item.$value, place, true);
       }
     } catch (error) {
+      if (parent.indentation) this.xml.dropLastPiece();
+      this.namespaces.abandon(depth);
       this.recordError(error, place);
     }
   }
@@ -157,8 +174,8 @@ export class Encoder {
     const { namespaces } = this;
     const depth = this.open.length + 1;
     const valueType = this.mapping.type(target.type!).value;
-    let text = this.textOf(valueType, data);
-    if (namespaces.hasLostDefault(target.name, depth)) text = this.textOf(valueType, data);
+    let text = this.textOf(valueType, data, place);
+    if (namespaces.hasLostDefault(target.name, depth)) text = this.textOf(valueType, data, place);
     const { open, start, end } = namespaces.tagsOf(target.name, depth);
     const declarations = namespaces.takeDeclarations();
     this.xml.write(
@@ -186,9 +203,9 @@ export class Encoder {
     if (type.untyped && !parent?.type.untyped) {
       if (!namespaces.declaresDefault) namespaces.setDefault(target.name.namespace, depth);
     } else if (!parent) {
-      namespaces.chooseDefault(target.name.namespace, !mapping.plain.hasUnqualifiedElements);
+      namespaces.chooseDefault(target.name.namespace, this.wantsDefaultNamespace);
     }
-    options.traces?.push({ place, attributes: (attributes.places = new Map()) });
+    if (options.traces) attributes.places = new Map();
 
     const skipped = target.type === undefined && target.skipped;
     const self: Open = {
@@ -205,15 +222,18 @@ export class Encoder {
       item: 0,
     };
     const valueType = (target.bare ? declared : type).value;
+    const errorCount = this.errors.length;
     let attributeText = this.classifyKeys(self, tagged);
-    let text = this.textOf(valueType, value);
-    if (namespaces.hasLostDefault(target.name, depth) && this.errors.length === 0) {
+    let text = this.textOf(valueType, value, place);
+    if (namespaces.hasLostDefault(target.name, depth)) {
+      this.errors.length = errorCount;
       self.fields.length = 0;
       attributeText = this.classifyKeys(self, tagged);
-      text = this.textOf(valueType, value);
+      text = this.textOf(valueType, value, place);
     }
     const tags = namespaces.tagsOf(target.name, depth);
     const markup = namespaces.takeDeclarations() + attributeText;
+    options.traces?.push({ place, attributes: attributes.places! });
     if (parent) this.xml.write(tags.open);
     else this.head = tags.open;
     if (self.fields.length === 0) {
@@ -224,28 +244,35 @@ export class Encoder {
     if (depth >= CYCLE_DEPTH) this.checkForCycle(data, place);
     const outer = parent ? parent.indentation : options.indent && '\n';
     const step = depth <= MAX_INDENTED_DEPTH ? options.indent : '';
-    self.indentation = outer && !type.mixed ? outer + step : '';
+    self.indentation = outer && !type.mixed && !text ? outer + step : '';
     self.endTag = self.indentation ? outer + tags.end : tags.end;
-    this.xml.write(`${markup}>`);
+    this.xml.write(`${markup}>${text}`);
     open.push(self);
   }
 
-  private textOf(valueType: LinkedValue | undefined, value: unknown): string {
-    return value === undefined || !valueType ? '' : asText(this.values.print(valueType, value));
+  private textOf(valueType: LinkedValue | undefined, value: unknown, place: Place): string {
+    if (value === undefined) return '';
+    if (valueType) return asText(this.values.print(valueType, value, place));
+    // Lax decoding keeps stray text in `$value`.
+    return this.options.lax && typeof value === 'string' ? asText(value) : '';
   }
 
   /** Finds a use for every key. Returns the attributes, and leaves the children in `fields`. */
   private classifyKeys(self: Open, tagged: boolean): string {
-    const { object, type, place } = self;
+    const { object, type, place, fields } = self;
+    const { lax } = this.options;
     let text = type.soapArray ? this.attributes.arrayType(type.soapArray, object, place) : '';
     for (const key of Object.keys(object)) {
       const item = object[key];
-      if (item === undefined || (key === '$value' && type.value)) continue;
+      if (item === undefined || (key === '$value' && (type.value || (lax && typeof item === 'string'))))
+        continue;
       try {
         const slot = type.byKey.get(key);
         if (slot && slot === type.soapArray?.attribute) continue;
         if (slot?.kind === 'attribute') text += this.attributes.listed(slot, item, place);
-        else if (slot) addField(self.fields, slot, item);
+        else if (slot) addField(fields, slot, item, lax);
+        else if (type.entries && key[0] !== '$') fields.push(newField(key, 0, false));
+        else if (lax && key === '$unexpected') addField(fields, unexpectedFieldOf(type), item, lax);
         else if (key === '$extra') self.extras = new Extras(item, place);
         else if (key === '$xmlns' || (tagged && key === '$name')) continue;
         else text += this.attributes.special(key, item, type, place) ?? refuseKey(key, type);
@@ -266,6 +293,7 @@ export class Encoder {
       this.deepObjects.add(data);
       return;
     }
+    this.hasCycle = true;
     const seen = new Set<unknown>();
     for (const element of this.open.splice(0)) {
       if (seen.has(element.data)) throw new ShapeError({ key: 'data-cycle' }, element.place);
@@ -282,8 +310,11 @@ export class Encoder {
 }
 
 /** Keeps the fields in the schema's order, which is mostly the order that they come in. */
-function addField(fields: LinkedField[], field: LinkedField, value: unknown): void {
-  if (field.repeats && !Array.isArray(value)) throw wrongType('phrase/data-array', value);
+function addField(fields: LinkedField[], field: LinkedField, value: unknown, lax: boolean): void {
+  if (field.repeats && !Array.isArray(value)) {
+    if (lax) addField(fields, { ...field, repeats: false }, value, lax);
+    throw wrongType('phrase/data-array', value);
+  }
   if (field.repeats && (value as unknown[]).length === 0) return;
   let index = fields.length;
   for (; index > 0 && fields[index - 1]!.position > field.position; index--)

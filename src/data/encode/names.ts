@@ -1,7 +1,16 @@
 /** From the names in data to declarations. */
+import { memoize } from '../../diagnostics/memoize.js';
 import { clarkName, parseClarkName, type QName } from '../../model/names.js';
 import { allowsNamespace } from '../../model/wildcards.js';
-import type { LinkedMapping, LinkedElement, Tags } from '../linked-mapping.js';
+import {
+  newField,
+  type LinkedElement,
+  type LinkedField,
+  type LinkedMapping,
+  type LinkedType,
+  type Tags,
+} from '../linked-mapping.js';
+import { bracedName } from '../shape/keys.js';
 import { isNcName } from './escape.js';
 import { ShapeError, wrongType, type DataObject } from './shape-errors.js';
 import { isDeclarable } from './namespaces.js';
@@ -30,15 +39,38 @@ export function isUsable(namespace: string): boolean {
 }
 
 /** A root that has no declaration can be valid by its `xsi:type` alone. */
-export function rootTarget(key: string, mapping: LinkedMapping): Target {
+export function rootTarget(key: string, mapping: LinkedMapping, place: Place): Target {
   const note = mapping.roots.get(key);
   if (note) return mapping.element(note);
   if (!key.startsWith('{')) {
-    throw new ShapeError({ key: 'data-root/unknown', params: { key, roots: [...mapping.roots.keys()] } });
+    throw new ShapeError(
+      { key: 'data-root/unknown', params: { key, roots: [...mapping.roots.keys()] } },
+      place,
+    );
   }
-  const name = parseName(key);
+  const name = parseName(key, place);
   return mapping.globalElement(name) ?? { name, skipped: false };
 }
+
+/** In a SOAP header, body or detail. */
+export function entryTarget(container: LinkedType, mapping: LinkedMapping, place: Place): Target {
+  const key = place.key.replace(/\$\d+$/, '');
+  const local = container.entries!.get(key);
+  return local ? mapping.element(local) : rootTarget(key, mapping, place);
+}
+
+/** For what lax decoding put in `$unexpected`: an element of any field of the type, or of any other name. */
+export const unexpectedFieldOf = memoize(({ byKey }: LinkedType): LinkedField => {
+  const declared = [...byKey.values()].flatMap((field) =>
+    field.kind === 'field' ? (field.element ?? [...field.tags!.elements.values()]) : [],
+  );
+  return newField('$unexpected', Infinity, true, undefined, {
+    elements: new Map(declared.map((element) => [bracedName(element.name), element])),
+    names: new Map(),
+    wildcards: [{ except: true, namespaces: [], skip: false }],
+    mixed: false,
+  });
+});
 
 export function taggedTarget(
   item: DataObject,

@@ -1,6 +1,6 @@
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE, type QName } from '../../model/names.js';
 import { findIllegalCharacter } from '../../xml/characters.js';
-import { Scope } from '../scope.js';
+import { Scope } from '../../xml/scope.js';
 import { escapeAttribute, isNcName } from './escape.js';
 
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
@@ -93,6 +93,13 @@ export class Namespaces {
     }
     this.pending.clear();
     return text;
+  }
+
+  /** Forgets an element that was started and cannot be written. */
+  abandon(depth: number): void {
+    this.pending.clear();
+    this.defaultInValues = undefined;
+    this.leave(depth);
   }
 
   leave(depth: number): void {

@@ -6,8 +6,12 @@ export class Output {
   private readonly pieces: string[] = [];
 
   write(piece: string): void {
-    this.pieces.push(piece);
     if (this.pieces.length === BATCH) this.join();
+    this.pieces.push(piece);
+  }
+
+  dropLastPiece(): void {
+    this.pieces.pop();
   }
 
   join(): string {

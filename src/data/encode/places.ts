@@ -6,8 +6,10 @@ export interface Place {
   readonly parent: Place | undefined;
   readonly key: string;
   readonly index: number;
-  /** The parent is a plain array, so the key is not in the data. */
+  /** The key is not in the data: the parent is a plain array, or this is all of the data. */
   isItem?: boolean;
+  /** The key of a child that is not in the data either. */
+  skippedKey?: string;
   /** The data has `null` here, which is written as `xsi:nil`. */
   isNull?: boolean;
 }
@@ -33,14 +35,15 @@ export function pathOf(place: Place | undefined): string {
   let path = '';
   for (; place; place = place.parent) {
     const { parent, key, index } = place;
-    const step = place.isItem
-      ? ''
-      : IDENTIFIER.test(key)
-        ? `${parent ? '.' : ''}${key}`
-        : `[${JSON.stringify(key)}]`;
+    const step =
+      place.isItem || parent?.skippedKey === key
+        ? ''
+        : IDENTIFIER.test(key)
+          ? `${parent ? '.' : ''}${key}`
+          : `[${JSON.stringify(key)}]`;
     path = `${step}${index < 0 ? '' : `[${index}]`}${path}`;
   }
-  return path;
+  return path.replace(/^\./, '');
 }
 
 /** Returns what finds the place of a fault in `xml`. There is one trace for each start tag, in order. */

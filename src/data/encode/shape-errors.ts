@@ -32,6 +32,10 @@ export function isObject(value: unknown): value is DataObject {
   return Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === 'Object';
 }
 
+export function isPrimitive(value: unknown): value is string | number | bigint | boolean {
+  return ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
+}
+
 export function objectAt(value: unknown, place?: Place): DataObject {
   if (isObject(value)) return value;
   throw wrongType('phrase/data-object', value, place);

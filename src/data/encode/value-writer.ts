@@ -6,7 +6,8 @@ import type { Converter } from '../conversions.js';
 import type { AtomMapping } from '../mapping.js';
 import { printValue, type ValueKind } from '../values.js';
 import { escapeAttribute, escapeText, isNcName } from './escape.js';
-import { ShapeError, wrongType } from './shape-errors.js';
+import { placeIn, type Place } from './places.js';
+import { isPrimitive, ShapeError, wrongType } from './shape-errors.js';
 
 const EXPECTED: Record<ValueKind, MessageDraft['key']> = {
   string: 'phrase/data-string',
@@ -27,9 +28,23 @@ export class ValueWriter {
     private readonly mapping: LinkedMapping,
     private readonly converter: Converter | undefined,
     private readonly prefixOf: (namespace: string) => string,
+    /** In lax encoding, it is told of each value of the wrong type, which is then written as its text. */
+    private readonly onWrongType?: (error: ShapeError) => void,
   ) {}
 
-  print(valueType: LinkedValue, value: unknown): string {
+  /** The value is that of the element at `place`, or of its attribute `key`. */
+  print(valueType: LinkedValue, value: unknown, place: Place, key?: string): string {
+    try {
+      return this.printValue(valueType, value);
+    } catch (error) {
+      if (!this.onWrongType || !(error instanceof ShapeError) || !isPrimitive(value)) throw error;
+      error.place = key === undefined ? place : placeIn(place, key);
+      this.onWrongType(error);
+      return String(value);
+    }
+  }
+
+  private printValue(valueType: LinkedValue, value: unknown): string {
     const { kind, atoms, items } = valueType;
     if (typeof value === 'string' && kind && kind !== 'QName' && !this.converter) return value;
     const converts = this.converter?.of(valueType.type) !== undefined;

@@ -23,6 +23,16 @@ export interface Leaf {
   parent?: Group;
 }
 
+/** What the options for parts of documents, and for SOAP, have asked for. */
+export interface PartDescription {
+  /** The path of the option `only`, and its steps. */
+  readonly only?: string;
+  readonly steps?: readonly { readonly text: string }[];
+  /** The elements that the root may be. */
+  readonly roots?: readonly { readonly name: QName }[];
+  readonly soap?: boolean;
+}
+
 /** A report of the core, read out of its memory. See `Report` for the fields. */
 export interface FaultReport {
   fault: Fault;
@@ -42,6 +52,7 @@ export interface FaultReport {
   notes: SchemaNotes;
   /** The `root` option. */
   root?: QName;
+  part?: PartDescription;
   /** The prefixes in scope. It can be called only while the core waits. */
   bindings(): NamespaceContext;
   /** The leaves of a type's content model, by address. It too can be called only while the core waits. */

@@ -5,6 +5,7 @@ import { emptyHints } from '../hints/empty.js';
 import type { MessageDraft, DiagnosticDraft } from '../draft.js';
 import { placeOf, type Description, type FaultReport } from './fault-report.js';
 import { describeIdentityFault } from './identity.js';
+import { describePartFault, serviceHint } from './parts.js';
 import { describeStructureFault } from './structure.js';
 import { describeValueFault } from './values.js';
 import { describeXmlFault } from './xml.js';
@@ -12,11 +13,13 @@ import { describeXmlFault } from './xml.js';
 /** `cause` is the message for a fault that the core cannot describe: a passed limit, a bad encoding or DOCTYPE. */
 export function describeFault(report: FaultReport, cause?: MessageDraft): DiagnosticDraft {
   const { position, path, element, attribute } = report;
+  const hint = serviceHint(report);
   return {
     position,
     ...(path && { path, element }),
     ...(attribute && { attribute }),
     ...(cause ?? describe(report)),
+    ...(hint && { hints: [hint] }),
   };
 }
 
@@ -24,7 +27,7 @@ export function describeFault(report: FaultReport, cause?: MessageDraft): Diagno
 function describe(report: FaultReport): Description {
   const { fault, text: value, element, attribute } = report;
   if (fault < Fault.UndeclaredRoot) return describeXmlFault(report);
-  if (fault < Fault.Lexical) return describeStructureFault(report);
+  if (fault < Fault.Lexical) return describePartFault(report) ?? describeStructureFault(report);
   if (fault >= Fault.DuplicateId) return describeIdentityFault(report);
   const subject: MessageDraft = {
     key: attribute ? 'phrase/attribute-value' : 'phrase/element-value',

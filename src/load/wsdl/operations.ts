@@ -2,6 +2,7 @@
 import type { DiagnosticDraft } from '../../diagnostics/draft.js';
 import { clarkName, type QName } from '../../model/names.js';
 import type { Position } from '../../model/position.js';
+import type { SoapVersion } from '../../model/soap.js';
 import type { XmlElement } from '../documents.js';
 import { WSDL_NAMESPACE, warningAt } from '../wsdl.js';
 import { attributeOf, childrenNamed } from '../xml/nodes.js';
@@ -25,6 +26,7 @@ export interface BodyBinding {
   readonly parts: readonly MessagePart[];
   /** It uses SOAP encoding. */
   readonly encoded: boolean;
+  readonly version: SoapVersion;
   readonly position: Position;
 }
 
@@ -119,6 +121,7 @@ export class OperationReader {
         wrapper: style === 'rpc' ? { namespace, localName: wrapperName } : undefined,
         parts: parts.filter(({ name }) => listed?.includes(name) ?? !elsewhere.has(name)),
         encoded: body !== undefined && attributeOf(body, 'use') === 'encoded',
+        version: binding.soapNamespace === SOAP_BINDINGS[0] ? '1.1' : '1.2',
         position: message.position,
       });
     }

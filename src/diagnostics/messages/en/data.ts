@@ -29,6 +29,7 @@ export const dataMessages = {
   'phrase/data-value': 'a value',
   'phrase/data-string': 'a string',
   'phrase/data-element-name': "the element's name",
+  'phrase/data-soap-version': "'1.1' or '1.2'",
   'phrase/data-boolean': 'true or false',
   'phrase/data-number': 'a number',
   'phrase/data-integer': 'a whole number',

@@ -28,6 +28,7 @@ export const dataMessages: Translation<typeof english> = {
   'phrase/data-value': '一个值',
   'phrase/data-string': '字符串',
   'phrase/data-element-name': '元素的名称',
+  'phrase/data-soap-version': '“1.1”或“1.2”',
   'phrase/data-boolean': '布尔值（true 或 false）',
   'phrase/data-number': '数字',
   'phrase/data-integer': '整数',

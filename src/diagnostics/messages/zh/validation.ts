@@ -4,12 +4,14 @@ import { merge } from '../merge.js';
 import { documentMessages } from './document.js';
 import { hintMessages } from './hints.js';
 import { inputMessages } from './input.js';
+import { partMessages } from './parts.js';
 import { xmlMessages } from './xml.js';
 
 export const validationMessages: Translation<typeof english> = merge(
   documentMessages,
   hintMessages,
   inputMessages,
+  partMessages,
   xmlMessages,
   {
     'phrase/list-item': '“{text}”',

@@ -1,5 +1,5 @@
-import type { Event } from '../../../assembly/layout/tape.js';
-import type { Position } from '../../model/position.js';
+import type { Event } from '../../assembly/layout/tape.js';
+import type { Position } from '../model/position.js';
 
 /** A cursor on one window's events. `assembly/layout/tape.ts` has the format. */
 export class Tape {
