@@ -59,7 +59,12 @@ export const command = defineCommand({
       throw new UsageError('Standard input cannot hold both the schema and a document.');
     }
     const { root, locale, maxErrors = DEFAULT_MAX_ERRORS, format = 'pretty' } = flags;
-    const options: ExamineOptions = { root, locale, maxErrors, wantsExcerpts: format === 'pretty' };
+    const options: ExamineOptions = {
+      root,
+      locale,
+      maxErrors,
+      wantsExcerpts: format === 'pretty' || format === 'sarif',
+    };
 
     let pool: Pool | undefined;
     async function startThreadsFor(files: readonly FoundFile[]): Promise<void> {

@@ -1,5 +1,6 @@
 /** The part of a source line around a position, and how it is shown. */
 import type { Position } from '../../model/position.js';
+import type { Diagnostic } from '../diagnostic.js';
 import { columnsOf, graphemes, printable } from './terminal.js';
 
 /** The text on either side of a position, as far as the ends of its line or `CONTEXT_BYTES`. */
@@ -36,8 +37,9 @@ const IN_MARKUP = [ELEMENT_WITH_TEXT, TAG, ATTRIBUTE, QUOTED_OR_REFERENCE, WORD_
 const IN_CONTENT = [ELEMENT_WITH_TEXT, TAG, TEXT];
 
 /** A position has no end, so the fault is taken to be the construct that starts there. */
-function faultLength(after: string, isText: boolean): number {
-  const construct = (isText ? IN_CONTENT : IN_MARKUP).find((pattern) => pattern.test(after));
+export function faultLength({ before, after }: Excerpt, { code, attribute }: Diagnostic): number {
+  const isInText = code.startsWith('cvc-') && /(?:^|[>[])\s*$/.test(before) && !attribute;
+  const construct = (isInText ? IN_CONTENT : IN_MARKUP).find((pattern) => pattern.test(after));
   return construct?.exec(after)![0].length ?? 0;
 }
 
@@ -46,12 +48,13 @@ interface Cell {
   columns: number;
 }
 
-/** The line as it is printed, and the columns of it to underline. `isText` says that character data is at fault. */
+/** The line as it is printed, and the columns of it to underline. */
 export function layOut(
-  { before, after }: Excerpt,
-  isText: boolean,
+  excerpt: Excerpt,
+  diagnostic: Diagnostic,
 ): { line: string; start: number; length: number } {
-  const end = faultLength(after, isText);
+  const { before, after } = excerpt;
+  const end = faultLength(excerpt, diagnostic);
   const [lead, fault, trail] = [before, after.slice(0, end), after.slice(end).trimEnd()].map(cellsOf) as [
     Cell[],
     Cell[],

@@ -78,8 +78,7 @@ export function prettyDiagnostic(
     const heading = `${paint('margin', `${margin}-->`)} ${placeOf(place)}`;
     const excerpt = findExcerpt(place);
     if (!excerpt) return [heading];
-    const isText = code.startsWith('cvc-') && /(?:^|[>[])\s*$/.test(excerpt.before) && !diagnostic.attribute;
-    const { line, start, length } = layOut(excerpt, isText);
+    const { line, start, length } = layOut(excerpt, diagnostic);
     return [
       heading,
       bar,

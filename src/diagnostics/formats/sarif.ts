@@ -1,15 +1,18 @@
 /** SARIF 2.1.0. The results come before the rules that they use, so that they need not be held. */
 import type { Position } from '../../model/position.js';
 import type { Diagnostic } from '../diagnostic.js';
+import type { Locale } from '../locale.js';
 import { renderMessage } from '../render.js';
+import { faultLength, type ExcerptFinder } from './excerpt.js';
 import { diagnosticsOf, errorCountOf, type FormatStyle, type Formatter } from './formatter.js';
+import { describeRule } from './sarif-rules.js';
 import { printableJson } from './terminal.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const OPENING = `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":"unicodeCodePoints","results":[`;
 
 export function sarifFormatter({ locale, version }: FormatStyle): Formatter {
-  const rules = new Map<string, { id: string; helpUri?: string }>();
+  const rules = new Map<string, object>();
   const notifications: object[] = [];
   let executionSuccessful = true;
   let count = 0;
@@ -20,7 +23,7 @@ export function sarifFormatter({ locale, version }: FormatStyle): Formatter {
   }
 
   return {
-    add(result) {
+    add(result, findExcerpt) {
       const { file, errors, truncated } = result;
       if (result.unchecked) {
         executionSuccessful = false;
@@ -32,9 +35,8 @@ export function sarifFormatter({ locale, version }: FormatStyle): Formatter {
         notify('note', renderMessage({ key: 'format/invalid-truncated', params }, locale), file);
       }
       const lines = diagnosticsOf(result).map((diagnostic) => {
-        const { code, specRef } = diagnostic;
-        if (!rules.has(code)) rules.set(code, { id: code, helpUri: specRef });
-        return `${count++ ? ',' : OPENING}\n${printableJson(resultOf(diagnostic, file))}`;
+        if (!rules.has(diagnostic.code)) rules.set(diagnostic.code, ruleOf(diagnostic, locale));
+        return `${count++ ? ',' : OPENING}\n${printableJson(resultOf(diagnostic, file, findExcerpt))}`;
       });
       return lines.join('');
     },
@@ -46,33 +48,50 @@ export function sarifFormatter({ locale, version }: FormatStyle): Formatter {
   };
 }
 
-function resultOf(diagnostic: Diagnostic, file: string): object {
+function ruleOf(diagnostic: Diagnostic, locale: Locale | undefined): object {
+  const { title, description, help } = describeRule(diagnostic, locale);
+  return {
+    id: diagnostic.code,
+    shortDescription: messageOf(title),
+    fullDescription: messageOf(description),
+    help: messageOf(help),
+    helpUri: diagnostic.specRef,
+  };
+}
+
+function resultOf(diagnostic: Diagnostic, file: string, findExcerpt: ExcerptFinder): object {
   const { code, severity, message, hints = [], position, path, expected, actual, related } = diagnostic;
   const logicalLocations = path ? [{ fullyQualifiedName: path, kind: 'element' }] : undefined;
+  const physicalLocation = (place: Position) => ({
+    artifactLocation: { uri: uriOf(place.file ?? file) },
+    region: regionOf(place, diagnostic, findExcerpt),
+  });
   return {
     ruleId: code,
     level: severity,
     message: messageOf([message, ...hints].join(' ')),
-    locations: [{ physicalLocation: physicalLocation(position, file), logicalLocations }],
+    locations: [{ physicalLocation: physicalLocation(position), logicalLocations }],
     relatedLocations: related?.map((place, id) => ({
       id,
       message: messageOf(place.message),
-      physicalLocation: physicalLocation(place.position, file),
+      physicalLocation: physicalLocation(place.position),
     })),
     properties: expected || actual !== undefined ? { expected, actual } : undefined,
   };
 }
 
-/** In SARIF `[text](target)` is a link, and a document's text must not become one. */
+/** In SARIF `{0}` is a placeholder and `[text](target)` a link. A document's text must become neither. */
 function messageOf(text: string): { text: string } {
-  return { text: text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text };
+  const withoutLinks = text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text;
+  return { text: withoutLinks.replace(/[{}]/g, '$&$&') };
 }
 
-function physicalLocation({ file, line, column }: Position, defaultFile: string): object {
-  return {
-    artifactLocation: { uri: uriOf(file ?? defaultFile) },
-    region: { startLine: line, startColumn: column },
-  };
+/** What the pretty format underlines, or one character if the line is not at hand. */
+function regionOf(place: Position, diagnostic: Diagnostic, findExcerpt: ExcerptFinder): object {
+  const { line, column } = place;
+  const excerpt = findExcerpt(place);
+  const codePoints = excerpt ? [...excerpt.after.slice(0, faultLength(excerpt, diagnostic))].length : 1;
+  return { startLine: line, startColumn: column, endLine: line, endColumn: column + codePoints };
 }
 
 /** A relative path stays relative, which is how code-scanning services match it to a repository. */
