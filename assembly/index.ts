@@ -39,6 +39,7 @@ export { takeTape } from './tape/writer';
 export { compareKeys } from './values/order';
 export { declareAttribute, declareEntity, declareIncomplete } from './xml/dtd';
 export { feed } from './loop/feed';
+export { fromSingleBytes, fromUtf16 } from './xml/transcode';
 export { reserve } from './xml/window';
 // Exported only so that the optimiser leaves them apart, and the inner loop has the registers to itself.
 export { runInnerLoop } from './loop/inner-loop';

@@ -4,6 +4,7 @@ import { TapeRecord } from '../assembly/layout/tape.js';
 import { instantiate, type CoreExports } from './instantiate.js';
 import { layoutOf, readRecord, type RecordClass, type Words } from './records.js';
 import { roundNumeral } from './rounding.js';
+import { CoreTranscoder } from './transcoder.js';
 
 /** Hears from the core while it works on a document. */
 export interface CoreListener {
@@ -20,9 +21,8 @@ export interface TapePart {
   text: string;
 }
 
-/** The most bytes, and the most UTF-16 units, that go into the window at once. */
+/** The most bytes of a document that go into the window at once. */
 export const WINDOW_BYTES = 64 * 1024;
-export const WINDOW_UNITS = 32 * 1024;
 
 const PAGE_SIZE = 64 * 1024;
 /** Memory never shrinks, so a core that has grown by more than this is not worth keeping. */
@@ -36,6 +36,7 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** One instance of the WebAssembly core, holding one schema's tables and at most one document. */
 export class Core {
+  readonly transcoder: CoreTranscoder;
   private readonly exports: CoreExports;
   private readonly settings: number;
   private listener: CoreListener | undefined;
@@ -64,6 +65,10 @@ export class Core {
         this.listener?.onOutOfMemory();
         throw UNWIND;
       },
+    });
+    this.transcoder = new CoreTranscoder(this.exports, {
+      bytes: () => this.bytes,
+      reserve: (size) => this.reserve(size),
     });
     const { memory } = this.exports;
     memory.grow(Math.ceil((TABLES_ADDRESS + room - memory.buffer.byteLength) / PAGE_SIZE) + 4);
@@ -118,19 +123,34 @@ export class Core {
    * Feeds at most a window of input, and returns whether the core will take more.
    * `undecodable` says that what follows it could not be turned into UTF-8.
    */
-  feed(input: Uint8Array | string, last: boolean, undecodable = false): boolean {
+  feed(utf8: Uint8Array, last: boolean, undecodable = false): boolean {
+    if (this.broken) return false;
     try {
-      let size = typeof input === 'string' ? input.length * 3 : input.length;
-      const address = this.exports.reserve(size);
-      if (typeof input !== 'string') this.bytes.set(input, address);
-      else size = encoder.encodeInto(input, this.bytes.subarray(address, address + size)).written;
-      this.exports.feed(size, last, undecodable);
+      if (!this.transcoder.isInWindow(utf8)) {
+        const address = this.exports.reserve(utf8.length);
+        this.bytes.set(utf8, address);
+      }
+      this.exports.feed(utf8.length, last, undecodable);
       return true;
     } catch (error) {
-      if (error === UNWIND) return false;
-      this.broken = true;
-      throw error;
+      this.rethrowUnlessStopped(error);
+      return false;
     }
+  }
+
+  private reserve(size: number): number | undefined {
+    try {
+      return this.exports.reserve(size);
+    } catch (error) {
+      this.rethrowUnlessStopped(error);
+      return undefined;
+    }
+  }
+
+  private rethrowUnlessStopped(error: unknown): void {
+    if (error === UNWIND) return;
+    this.broken = true;
+    throw error;
   }
 
   /** The events since the last call. The words are a view that lasts until the core is next used. */

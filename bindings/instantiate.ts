@@ -7,6 +7,8 @@ export interface CoreExports {
   begin(): void;
   reserve(size: number): number;
   feed(size: number, last: boolean, undecodable: boolean): void;
+  fromSingleBytes(output: number, input: number, size: number, table: number): number;
+  fromUtf16(output: number, input: number, size: number, bigEndian: boolean): number;
   allocate(size: number): number;
   canLearn(): number;
   spellBindings(): number;

@@ -20,12 +20,13 @@ import { Char, encodeCodePoint, encodedLength, skipSpace } from '../xml/characte
 import { Entity } from '../xml/dtd';
 import { input, NEED_MORE, Section } from '../xml/input';
 import { scanDeclarationMarkup, scanInstruction, scanSectionEnd, skipSectionText } from '../xml/markup';
-import { scanDocumentStart } from '../xml/prolog';
+import { isByteOrderMark, scanDocumentStart } from '../xml/prolog';
 import { enterEntity, leaveEntity, referent, scanContentReference } from '../xml/references';
-import { fail } from '../xml/report';
+import { fail, report } from '../xml/report';
 import { tag } from '../xml/tag';
 import { scanEndTag, scanStartTag } from '../xml/tags';
 import { scanText } from '../xml/text';
+import { checkSpacesInTag } from '../xml/tokens';
 import { canRunFastPath, runFastPath } from './fast-path';
 
 const LINE_FEED = memory.data<u8>([0x0a]);
@@ -40,7 +41,7 @@ export function scan(p: usize): usize {
   }
   const fast = canRunFastPath(p);
   while (p < input.end) {
-    if (fast && input.section == Section.None) p = takeKnownTokens(p);
+    if (fast && input.section == Section.None && !input.mayHaveControls) p = takeKnownTokens(p);
     if (p == input.end) break;
     const next = takeToken(p);
     if (next == NEED_MORE) break;
@@ -77,7 +78,7 @@ function takeMarkup(p: usize): usize {
     case Char.Bang:
       return noteOpenedSection(p, scanDeclarationMarkup(p, hasSeenRoot()));
     case Char.Question:
-      return noteOpenedSection(p, scanInstruction(p));
+      return noteOpenedSection(p, scanInstruction(p, hasSeenRoot()));
     default:
       return takeStartTag(p);
   }
@@ -91,6 +92,7 @@ function noteOpenedSection(start: usize, end: usize): usize {
 function takeStartTag(start: usize): usize {
   const end = scanStartTag(start);
   if (end == NEED_MORE) return NEED_MORE;
+  if (input.mayHaveControls) checkSpacesInTag(start, end);
   if (open.frame.depth == 0 && hasSeenRoot()) fail(Fault.SecondRoot, start);
   completeAttributes();
   startElement(start);
@@ -100,13 +102,18 @@ function takeStartTag(start: usize): usize {
 
 function takeEndTag(start: usize): usize {
   const end = scanEndTag(start);
-  if (end != NEED_MORE) endElement(start, heldText.start, heldText.length);
+  if (end == NEED_MORE) return NEED_MORE;
+  if (input.mayHaveControls) checkSpacesInTag(start, end);
+  endElement(start, heldText.start, heldText.length);
   return end;
 }
 
 function takeSpaceOutsideRoot(start: usize): usize {
   const end = skipSpace(start);
-  if (end == start) fail(Fault.TextOutsideRoot, start);
+  if (end > start) return end;
+  // The mark of a second document tells more than that there is text.
+  report.detail = u32(hasSeenRoot() && isByteOrderMark(start));
+  fail(Fault.TextOutsideRoot, start);
   return end;
 }
 

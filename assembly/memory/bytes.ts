@@ -23,7 +23,7 @@ const LOW_NIBBLES = memory.data<u64>([0x0f0f0f0f0f0f0f0f, 0x0f0f0f0f0f0f0f0f], 1
  * one's index in the table; a free place holds any byte that does not belong there.
  * @inline
  */
-function lanesAmong(p: usize, table: usize): i32 {
+export function lanesAmong(p: usize, table: usize): i32 {
   const bytes = v128.load(p);
   const candidates = v128.swizzle(v128.load(table), v128.and(bytes, v128.load(LOW_NIBBLES)));
   return i8x16.bitmask(i8x16.eq(bytes, candidates));

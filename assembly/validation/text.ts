@@ -13,7 +13,7 @@ import { tapeText } from '../tape/writer';
 import { countBase64Symbols } from '../values/binary';
 import { checkValue, describeOutcome, keyEquals, outcome } from '../values/check';
 import { key } from '../values/key';
-import { isSpace } from '../xml/characters';
+import { isWhiteSpace } from '../xml/characters';
 import { reportAt, reportElement, setText } from '../xml/report';
 import { describeDeclaration, reportDeclared } from './reports';
 import { acceptAtOnce } from './values';
@@ -45,7 +45,7 @@ export function takeText(text: usize, length: usize, place: usize): void {
     keepStrayText(frame, text, length);
   } else if (flags & Content.Elements) {
     let spaces: usize = 0;
-    while (spaces < length && isSpace(byteAt(text + spaces))) spaces++;
+    while (spaces < length && isWhiteSpace(byteAt(text + spaces))) spaces++;
     if (spaces == length) return;
     refuseText(Fault.TextInElementContent, frame, place + spaces);
     keepStrayText(frame, text + spaces, length - spaces);
@@ -90,7 +90,7 @@ function dropBase64Middle(): void {
   if (symbols < 0 || countBase64Symbols(heldText.start, start) < 0) return;
   // The last symbol must stay, for the padding may depend on it.
   const kept = symbols ? ((symbols - 1) & 3) + 1 : 0;
-  for (let left = kept; left > 0;) if (!isSpace(byteAt(--end))) left--;
+  for (let left = kept; left > 0;) if (!isWhiteSpace(byteAt(--end))) left--;
   symbols -= kept;
   outcome.droppedOctets += (symbols >> 2) * 3;
   memory.copy(start, end, heldText.end - end);

@@ -1,6 +1,7 @@
 import { applyRole } from '../identity/ids';
 import { Role, Shortcut, SimpleRecord } from '../layout/tables';
 import { isPlainText, isValidValue } from '../values/shortcuts';
+import { input } from '../xml/input';
 import { Attribute } from '../xml/tag';
 
 /**
@@ -14,6 +15,7 @@ export function acceptAtOnce(
   length: usize,
   attribute: Attribute | null,
 ): bool {
+  if (input.mayHaveControls) return false;
   if (type.role == Role.None) return isValidValue(type, text, length);
   if (type.shortcut != Shortcut.Text || !isPlainText(type, text, length)) return false;
   applyRole(type.role, text, length, attribute);

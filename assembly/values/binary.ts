@@ -5,10 +5,10 @@ import {
   digitLanes,
   hexValue,
   isDigit,
-  isSpace,
+  isWhiteSpace,
   letterLanes,
   LOWER_CASE,
-  spaceLanes,
+  whiteSpaceMask,
 } from '../xml/characters';
 import { key } from './key';
 
@@ -34,7 +34,7 @@ export function countBase64Symbols(p: usize, end: usize): i32 {
     const signs = v128.or(lanesEqual(bytes, Char.Plus), lanesBetween(bytes, Char.Slash, Char.Nine));
     const symbols = i8x16.bitmask(v128.or(letterLanes(bytes), signs));
     const live = firstLanes(end - p);
-    if (~(symbols | i8x16.bitmask(spaceLanes(bytes))) & live) return -1;
+    if (~(symbols | whiteSpaceMask(p)) & live) return -1;
     count += popcnt(symbols & live);
   }
   return count;
@@ -42,7 +42,7 @@ export function countBase64Symbols(p: usize, end: usize): i32 {
 
 export function readBase64(start: usize, end: usize, wantKey: bool): i32 {
   let padding = 0;
-  for (; end > start && (byteAt(end - 1) == Char.Equals || isSpace(byteAt(end - 1))); end--) {
+  for (; end > start && (byteAt(end - 1) == Char.Equals || isWhiteSpace(byteAt(end - 1))); end--) {
     if (byteAt(end - 1) == Char.Equals) padding++;
   }
   const symbols = countBase64Symbols(start, end);
@@ -62,7 +62,7 @@ function base64Value(code: i32): i32 {
 
 function appendOctets(p: usize, end: usize): void {
   for (let bits = 0, count = 0; p < end; p++) {
-    if (isSpace(byteAt(p))) continue;
+    if (isWhiteSpace(byteAt(p))) continue;
     bits = (bits << 6) | base64Value(byteAt(p));
     count += 6;
     if (count < 8) continue;

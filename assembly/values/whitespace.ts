@@ -2,7 +2,7 @@
 import { WhiteSpace } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { byteAt, firstLanes, lanesEqual } from '../memory/bytes';
-import { Char, isSpace, spaceLanes } from '../xml/characters';
+import { Char, isWhiteSpace, whiteSpaceMask } from '../xml/characters';
 
 @unmanaged
 class Span {
@@ -15,8 +15,8 @@ export const normalized = changetype<Span>(memory.data(offsetof<Span>(), 8));
 export const rewritten = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 
 export function trim(start: usize, end: usize): void {
-  while (start < end && isSpace(byteAt(start))) start++;
-  while (start < end && isSpace(byteAt(end - 1))) end--;
+  while (start < end && isWhiteSpace(byteAt(start))) start++;
+  while (start < end && isWhiteSpace(byteAt(end - 1))) end--;
   normalized.start = start;
   normalized.end = end;
 }
@@ -32,10 +32,10 @@ export function normalize(mode: WhiteSpace, start: usize, end: usize): void {
 
 export function needsRewriting(p: usize, end: usize, collapse: bool): bool {
   for (; p < end; p += 16) {
-    const spaces = i8x16.bitmask(spaceLanes(v128.load(p))) & firstLanes(end - p);
+    const spaces = whiteSpaceMask(p) & firstLanes(end - p);
     if (!spaces) continue;
     if (spaces & ~i8x16.bitmask(lanesEqual(v128.load(p), Char.Space))) return true;
-    if (collapse && spaces & i8x16.bitmask(spaceLanes(v128.load(p + 1)))) return true;
+    if (collapse && spaces & whiteSpaceMask(p + 1)) return true;
   }
   return false;
 }
@@ -47,8 +47,8 @@ function rewrite(collapse: bool): void {
   let to = start;
   for (let from = normalized.start; from < end; from++) {
     const code = byteAt(from);
-    if (!isSpace(code)) store<u8>(to++, code);
-    else if (!collapse || !isSpace(byteAt(from - 1))) store<u8>(to++, Char.Space);
+    if (!isWhiteSpace(code)) store<u8>(to++, code);
+    else if (!collapse || !isWhiteSpace(byteAt(from - 1))) store<u8>(to++, Char.Space);
   }
   normalized.start = start;
   normalized.end = to;
@@ -57,7 +57,7 @@ function rewrite(collapse: bool): void {
 /** The address of the first white space before `end`, or `end`. */
 export function findSpace(p: usize, end: usize): usize {
   for (; p < end; p += 16) {
-    const spaces = i8x16.bitmask(spaceLanes(v128.load(p)));
+    const spaces = whiteSpaceMask(p);
     if (spaces) return min(p + ctz(spaces), end);
   }
   return end;

@@ -7,6 +7,7 @@ import { Entry, Table } from '../memory/table';
 import { settings } from '../settings';
 import { Char } from './characters';
 import { chargeExpansion, DeclaredAttribute, declaredAttributes } from './dtd';
+import { input } from './input';
 import { findNamespace } from './namespace-numbers';
 import {
   bind,
@@ -16,6 +17,7 @@ import {
   internPrefix,
   isXmlnsUri,
   noPrefix,
+  unbind,
 } from './namespaces';
 import { openElements } from './open-elements';
 import { appendAttributeValue } from './references';
@@ -130,11 +132,13 @@ function declareNamespace(attribute: Attribute, depth: u32): void {
     isText(name, length, 'xml') != (namespace == Namespace.Xml) ||
     isText(name, length, 'xmlns') ||
     isXmlnsUri(attribute.value, attribute.valueLength);
-  if (reserved || (length > 0 && namespace == Namespace.None)) {
+  const undeclares = length > 0 && namespace == Namespace.None;
+  if (reserved || (undeclares && !input.isXml11)) {
     setAttribute(attribute.start, attribute.length);
     fail(reserved ? Fault.ReservedNamespace : Fault.EmptyNamespace, attribute.place);
   }
-  bind(internPrefix(name, length), namespace, attribute.value, attribute.valueLength, depth);
+  if (undeclares) unbind(internPrefix(name, length), depth);
+  else bind(internPrefix(name, length), namespace, attribute.value, attribute.valueLength, depth);
 }
 
 function resolvePrefix(name: WrittenName, place: usize): void {

@@ -1,5 +1,5 @@
 /** Characters: their names, their classes and their UTF-8 form. */
-import { byteAt, lanesBetween, lanesEqual } from '../memory/bytes';
+import { byteAt, lanesAmong, lanesBetween, lanesEqual } from '../memory/bytes';
 
 export const enum Char {
   Tab = 0x09,
@@ -78,7 +78,8 @@ export function letterLanes(bytes: v128): v128 {
 }
 
 /**
- * Other control characters are refused before anything is scanned, so one comparison is enough.
+ * For the bytes of a document. Other control characters are refused before anything is scanned, so one comparison
+ * is enough.
  * @inline
  */
 export function isSpace(code: i32): bool {
@@ -88,6 +89,30 @@ export function isSpace(code: i32): bool {
 /** @inline */
 export function spaceLanes(bytes: v128): v128 {
   return i8x16.le_u(bytes, i8x16.splat(i8(Char.Space)));
+}
+
+/**
+ * For values, into which a reference in XML 1.1 can put any control character.
+ * @inline
+ */
+export function isWhiteSpace(code: i32): bool {
+  return isSpace(code) && (code == Char.Space || isLegalCharacter(code));
+}
+
+/** Each at the index of its low four bits. */
+const WHITE_SPACE = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0, 13, 0, 0], 16);
+
+/**
+ * The mask of the 16 bytes at `p` that pass `isWhiteSpace`.
+ * @inline
+ */
+export function whiteSpaceMask(p: usize): i32 {
+  return lanesAmong(p, WHITE_SPACE);
+}
+
+/** One that XML 1.0 does not have, and XML 1.1 has only as a reference. */
+export function isControl(code: i32): bool {
+  return between(code, 1, Char.Space - 1) && !isLegalCharacter(code);
 }
 
 /** @inline */

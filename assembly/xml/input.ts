@@ -28,6 +28,12 @@ class Input {
   /** The byte-order mark and the XML declaration can come no more. */
   started: bool;
   standalone: bool;
+  isXml11: bool;
+  /**
+   * XML 1.1 lets references stand for control characters, which the quick tests take for white space. From the
+   * first of them on, and after a DOCTYPE that might declare some, those tests are not used.
+   */
+  mayHaveControls: bool;
   sawDoctype: bool;
 }
 
@@ -35,6 +41,7 @@ export const input = changetype<Input>(memory.data(offsetof<Input>(), 8));
 
 export function resetInput(): void {
   input.final = input.started = input.standalone = input.sawDoctype = false;
+  input.isXml11 = input.mayHaveControls = false;
   input.section = Section.None;
   input.reference = 0;
 }

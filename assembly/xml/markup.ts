@@ -1,12 +1,12 @@
 /** Comments, CDATA sections and processing instructions. */
 import { Fault } from '../layout/session';
 import { byteAt, findByte, isText, startsWith } from '../memory/bytes';
-import { Char, isSpace, LOWER_CASE } from './characters';
+import { Char, isWhiteSpace, LOWER_CASE } from './characters';
 import { endsInside, input, NEED_MORE, Section } from './input';
 import { skipNcName } from './names';
 import { openElements } from './open-elements';
 import { scanDoctype } from './prolog';
-import { fail, failAtCharacter } from './report';
+import { fail, failAtCharacter, report } from './report';
 
 /** At `<!`. */
 export function scanDeclarationMarkup(p: usize, afterRoot: bool): usize {
@@ -23,15 +23,16 @@ export function scanDeclarationMarkup(p: usize, afterRoot: bool): usize {
 }
 
 // [16] PI ::= '<?' PITarget (S (Char* - (Char* '?>' Char*)))? '?>'
-export function scanInstruction(p: usize): usize {
+export function scanInstruction(p: usize, afterRoot: bool): usize {
   const target = p + 2;
   const end = skipNcName(target, input.end);
   if (endsInside(end, '?>')) return NEED_MORE;
   if (end == target) failAtCharacter(Fault.ExpectedName, target);
   if (end - target == 3 && isXmlInAnyCase(target)) {
+    report.detail = u32(afterRoot);
     fail(isText(target, 3, 'xml') ? Fault.MisplacedDeclaration : Fault.MalformedDeclaration, p);
   }
-  if (!isSpace(byteAt(end)) && !startsWith(end, '?>')) failAtCharacter(Fault.ExpectedSpace, end);
+  if (!isWhiteSpace(byteAt(end)) && !startsWith(end, '?>')) failAtCharacter(Fault.ExpectedSpace, end);
   return openSection(Section.Instruction, end);
 }
 

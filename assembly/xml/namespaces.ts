@@ -138,6 +138,12 @@ export function bind(prefix: Prefix, namespace: i32, uri: usize, uriLength: usiz
   copyVectors(prefix.uri, uri, uriLength);
 }
 
+/** Namespaces in XML 1.1 lets `xmlns:p=""` undeclare a prefix. */
+export function unbind(prefix: Prefix, depth: u32): void {
+  bind(prefix, Namespace.None, 0, 0, depth);
+  prefix.namespace = Namespace.Unbound;
+}
+
 function assignKnown(prefix: Prefix, namespace: i32): void {
   const uri = namespaceName(namespace);
   prefix.namespace = namespace;
@@ -174,6 +180,7 @@ export function spellBindings(): Text {
   listed.push<u32>(0);
   for (let binding = bindings.top; binding; binding = binding!.below) {
     const prefix = binding.prefix;
+    if (prefix.namespace == Namespace.Unbound) continue;
     if (listed.length + prefix.length + prefix.uriLength > MAX_LISTED_SIZE) break;
     listed.append(prefixes.keyOf(prefix), prefix.length);
     listed.push<u8>(0);

@@ -9,10 +9,12 @@ import { discountByteOrderMark } from './position';
 import { fail } from './report';
 import { checkTokenSize } from './tokens';
 
-const BYTE_ORDER_MARK = 0xbfbbef;
+export function isByteOrderMark(p: usize): bool {
+  return (load<i32>(p) & 0xffffff) == 0xbfbbef;
+}
 
 export function scanDocumentStart(p: usize): usize {
-  if ((load<i32>(p) & 0xffffff) == BYTE_ORDER_MARK) {
+  if (isByteOrderMark(p)) {
     discountByteOrderMark();
     p += 3;
   }
@@ -33,6 +35,7 @@ function scanXmlDeclaration(start: usize, close: usize): usize {
   let value = scanPseudoAttribute(p, 'version');
   if (!value || !startsWith(value, '1.')) fail(Fault.MalformedDeclaration, skipSpace(p));
   p = closeValue(value, value + 2, skipDigits(value + 2, close));
+  input.isXml11 = isText(value, p - 1 - value, '1.1');
 
   value = scanPseudoAttribute(p, 'encoding');
   if (value) {
@@ -75,6 +78,7 @@ export function scanDoctype(start: usize, afterRoot: bool): usize {
   if (end == NEED_MORE) return NEED_MORE;
   checkTokenSize(start, end);
   input.sawDoctype = true;
+  input.mayHaveControls = input.isXml11;
   const faultOffset = readDoctype(start, end - start, input.standalone);
   if (faultOffset >= 0) fail(Fault.Doctype, start + faultOffset);
   return end;

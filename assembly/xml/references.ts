@@ -3,7 +3,15 @@ import { EntityKind, Fault, Mode } from '../layout/session';
 import { Buffer } from '../memory/buffer';
 import { byteAt, isText, lanesEqual } from '../memory/bytes';
 import { settings } from '../settings';
-import { Char, encodeCodePoint, encodedLength, hexValue, isLegalCharacter, isSpace } from './characters';
+import {
+  Char,
+  encodeCodePoint,
+  encodedLength,
+  hexValue,
+  isControl,
+  isLegalCharacter,
+  isWhiteSpace,
+} from './characters';
 import { chargeExpansion, dtd, Entity, findEntity } from './dtd';
 import { input, NEED_MORE, placeOf } from './input';
 import { skipNcName } from './names';
@@ -43,7 +51,9 @@ function scanCharacterReference(start: usize, end: usize): usize {
   const p = readCodePoint(start);
   if (p == end && end == input.end) return NEED_MORE;
   if (referent.code < 0 || byteAt(p) != Char.Semicolon) fail(Fault.MalformedReference, start);
-  if (!isLegalCharacter(referent.code)) {
+  if (input.isXml11 && isControl(referent.code)) {
+    input.mayHaveControls = true;
+  } else if (!isLegalCharacter(referent.code)) {
     setText(start, p + 1 - start);
     fail(Fault.IllegalCharacterReference, start);
   }
@@ -139,7 +149,7 @@ export function appendAttributeValue(value: Buffer, p: usize, end: usize): void 
     }
     if (code == Char.LessThan) fail(Fault.LessThanInAttribute, p);
     const secondOfPair = code == Char.LineFeed && byteAt(p - 1) == Char.Return && !input.reference;
-    if (!secondOfPair) value.push<u8>(u8(isSpace(code) ? Char.Space : code));
+    if (!secondOfPair) value.push<u8>(u8(isWhiteSpace(code) ? Char.Space : code));
     p++;
   }
 }

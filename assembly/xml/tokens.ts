@@ -1,15 +1,24 @@
-/** Tokens that are too long, or that the input ends inside of. */
+/** Tokens that are too long, that have control characters for spaces, or that the input ends inside of. */
 import { Fault, Token } from '../layout/session';
-import { byteAt } from '../memory/bytes';
+import { byteAt, findByte } from '../memory/bytes';
 import { settings } from '../settings';
-import { Char } from './characters';
+import { Char, isControl, isQuote } from './characters';
 import { input, Section } from './input';
 import { openElements, positionOf } from './open-elements';
-import { fail, report } from './report';
+import { fail, failAtCharacter, report } from './report';
 
 /** Holds a finished token to the limit that an unfinished one meets in the window. */
 export function checkTokenSize(start: usize, end: usize): void {
   if (end - start > settings.maxTokenSize) fail(Fault.TokenLimit, start);
+}
+
+/** In XML 1.1 an entity can put a control character into a tag, where the scanner has taken it for a space. */
+export function checkSpacesInTag(p: usize, end: usize): void {
+  for (; p < end; p++) {
+    const code = byteAt(p);
+    if (isQuote(code)) p = findByte(p + 1, end, code);
+    else if (isControl(code)) failAtCharacter(Fault.ExpectedSpace, p);
+  }
 }
 
 /** The input has ended, and `p` is as far as it could be consumed. */

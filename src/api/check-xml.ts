@@ -16,7 +16,7 @@ export async function wellFormednessEngine(): Promise<Engine> {
   return engine;
 }
 
-/** Checks that a document is well-formed XML 1.0 with namespaces. */
+/** Checks that a document is well-formed XML with namespaces. */
 export async function checkXml(
   document: XmlInput,
   options: Omit<ValidateOptions, 'root' | 'maxErrors'> = {},

@@ -42,7 +42,5 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], options: F
 }
 
 function utf8Of(input: XmlInput | undefined): Uint8Array | undefined {
-  if (input === undefined) return undefined;
-  const chunk = toChunk(input);
-  return typeof chunk === 'string' ? new TextEncoder().encode(chunk) : toUtf8(chunk).utf8;
+  return input === undefined ? undefined : toUtf8(toChunk(input)).utf8;
 }

@@ -11,6 +11,7 @@ import type { Position } from '../model/position.js';
 import { isGzip } from '../xml/archives.js';
 import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
 import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
+import { Xml11Filter } from '../xml/xml11.js';
 import { isSystemError } from './failure.js';
 import { Input, READ_SIZE } from './input.js';
 
@@ -54,7 +55,8 @@ function readExcerpts(path: string, offsets: number[]): Excerpts {
     const buffer = Buffer.allocUnsafe(READ_SIZE);
     const head = input.read(buffer.subarray(0, 8192), 0);
     if (isGzip(head)) return new Map();
-    if (isUtf8(head)) return new Map(offsets.map((offset) => [offset, seekExcerpt(input!, buffer, offset)]));
+    if (isReadUnchanged(head))
+      return new Map(offsets.map((offset) => [offset, seekExcerpt(input!, buffer, offset)]));
     const recorder = new ExcerptRecorder();
     offsets.forEach((offset) => recorder.want(offset));
     for (const chunk of input.chunks(buffer)) {
@@ -71,9 +73,11 @@ function readExcerpts(path: string, offsets: number[]): Excerpts {
   }
 }
 
-/** Then an offset is also a place in the file. */
-export function isUtf8(head: Uint8Array): boolean {
-  return sniffEncoding(head, true) === 'utf-8';
+/** Whether the core reads the file as it is, so that an offset is also a place in the file. */
+export function isReadUnchanged(head: Uint8Array): boolean {
+  const xml11 = new Xml11Filter();
+  xml11.push(head, false);
+  return sniffEncoding(head, true) === 'utf-8' && !xml11.isXml11;
 }
 
 function seekExcerpt(input: Input, buffer: Uint8Array, offset: number): Excerpt {
@@ -91,6 +95,7 @@ export class ExcerptRecorder {
   private start = 0;
   private encoding: 'utf-8' | 'more' | Transcoder = 'more';
   private head = NO_BYTES;
+  private readonly xml11 = new Xml11Filter();
 
   want(offset: number): void {
     const earliest = this.start === 0 ? 0 : this.start + CONTEXT_BYTES;
@@ -104,7 +109,7 @@ export class ExcerptRecorder {
       this.encoding = sniffEncoding(chunk, last);
       if (this.encoding === 'more') return;
     }
-    const utf8 = this.encoding === 'utf-8' ? chunk : this.encoding.push(chunk);
+    const utf8 = this.xml11.push(this.encoding === 'utf-8' ? chunk : this.encoding.push(chunk), last);
     if (this.length + utf8.length > this.history.length) {
       this.collect(false);
       this.history.copyWithin(0, this.length - HISTORY_BYTES, this.length);

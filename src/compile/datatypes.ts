@@ -50,7 +50,7 @@ export class Datatypes {
     this.compiler = startSchemalessTables((literal) => this.keyOf(literal), xsdVersion);
   }
 
-  /** Why a text is not valid for a type, or is too large to have a key. */
+  /** Why a text from a schema is not valid for a type, or is too large to have a key. */
   check(type: SimpleType, text: string, namespaces: NamespaceContext): MessageDraft | undefined {
     const fault = this.judge({ type, text, namespaces }, Want.Key);
     return fault && { key: fault.key, params: fault.params };
@@ -58,6 +58,8 @@ export class Datatypes {
 
   /** Why a document could not hold the value, if it could not. */
   faultOf(literal: Literal): Description | undefined {
+    const illegal = findIllegalCharacter(literal.text);
+    if (illegal !== undefined) return { key: 'xml-character', params: { character: codePointName(illegal) } };
     return this.judge(literal, Want.Verdict);
   }
 
@@ -89,8 +91,6 @@ export class Datatypes {
   }
 
   private judge(literal: Literal, want: Want): Description | undefined {
-    const illegal = findIllegalCharacter(literal.text);
-    if (illegal !== undefined) return { key: 'xml-character', params: { character: codePointName(illegal) } };
     return this.run(literal, want) ? undefined : this.fault;
   }
 

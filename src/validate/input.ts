@@ -1,8 +1,9 @@
 /** The forms that a document may come in. */
+import { isDom, serializeDom, type DomInput } from '../xml/dom.js';
 import { discardRest, isRequest, type FetchMessage } from './request-body.js';
 
-/** Text, or bytes in any supported encoding. */
-export type XmlInput = string | Uint8Array | ArrayBuffer;
+/** Text, bytes in any supported encoding, or a W3C DOM `Document` or `Element`. */
+export type XmlInput = string | Uint8Array | ArrayBuffer | DomInput;
 
 /** A web stream, a Node stream, any iterable of chunks, or an HTTP request, also as Fastify and Hono wrap it. */
 export type XmlSource =
@@ -19,7 +20,10 @@ export function toChunk(input: XmlInput): string | Uint8Array {
   // These tests also pass for objects of another realm, such as a test runner's sandbox.
   if (ArrayBuffer.isView(view)) return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   if (isBuffer(input)) return new Uint8Array(input);
-  throw new TypeError(`Expected XML as a string or as bytes, but got ${tagOf(input)}.`);
+  if (isDom(input)) return serializeDom(input);
+  throw new TypeError(
+    `Expected XML as a string, as bytes, or as a DOM document or element, but got ${tagOf(input)}.`,
+  );
 }
 
 function tagOf(value: unknown): string {
@@ -84,7 +88,13 @@ async function close(reader: Reader, signal: AbortSignal | undefined): Promise<v
 }
 
 function readerOf(source: XmlSource): Reader {
-  if (typeof source !== 'object' || source === null || ArrayBuffer.isView(source) || isBuffer(source)) {
+  if (
+    typeof source !== 'object' ||
+    source === null ||
+    ArrayBuffer.isView(source) ||
+    isBuffer(source) ||
+    isDom(source)
+  ) {
     return [source][Symbol.iterator]();
   }
   // Not every browser's streams are iterable.

@@ -16,6 +16,11 @@ export interface ValidateOptions extends PartOptions {
   maxErrors?: number;
   /** The root element that the document must have: `{namespace}name`, or a local name that is unique. */
   root?: string;
+  /**
+   * The encoding of the bytes, such as the `charset` of an HTTP request. It overrides the document's declaration,
+   * but not a byte-order mark.
+   */
+  encoding?: string | null;
   /** Overrides those that the schema was loaded with. */
   limits?: Partial<Limits>;
   /** The language of diagnostics. The default is the one that the schema was loaded with. */
@@ -33,6 +38,7 @@ export const STREAM_OPTIONS: OptionNames<StreamOptions> = {
   name: true,
   maxErrors: true,
   root: true,
+  encoding: true,
   limits: DEFAULT_LIMITS,
   locale: true,
   schematron: true,
@@ -62,6 +68,13 @@ function checkCount(name: string, value: number, least: number): number {
   throw new RangeError(
     `${name} must be a whole number of at least ${least}, or Infinity, but it is ${value}.`,
   );
+}
+
+/** An unknown name is left to become a diagnostic, since it may come from whoever sent the document. */
+function checkEncoding(encoding: unknown): string | undefined {
+  if (encoding === undefined || encoding === null) return undefined;
+  if (typeof encoding === 'string') return encoding.trim();
+  throw new TypeError("encoding must be the name of one, such as 'ISO-8859-1'.");
 }
 
 export function findRoot(roots: readonly RootNote[], wanted: string): RootNote {
@@ -104,6 +117,7 @@ export function resolveOptions(
     limits,
     maxErrors: checkCount('maxErrors', options.maxErrors ?? DEFAULT_MAX_ERRORS, 1),
     file: options.name,
+    encoding: checkEncoding(options.encoding),
     root: root?.name,
   };
 }

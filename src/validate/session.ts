@@ -1,20 +1,17 @@
 import { Fault, Mode, type Report, type Settings } from '../../assembly/layout/session.js';
-import { WINDOW_BYTES, WINDOW_UNITS, type Core, type CoreListener } from '../../bindings/core.js';
+import type { Core, CoreListener } from '../../bindings/core.js';
 import type { CorePool } from '../../bindings/pool.js';
 import type { Words } from '../../bindings/records.js';
 import { isEcho } from '../diagnostics/faults/attributes.js';
 import { describeFault } from '../diagnostics/faults/index.js';
-import { codePointName } from '../diagnostics/faults/xml.js';
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import type { QName } from '../model/names.js';
 import type { SchemaNotes } from '../model/notes.js';
-import { findLoneSurrogate } from '../xml/characters.js';
 import { parseDoctype } from '../xml/doctype.js';
-import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
-import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
 import { declareDoctype } from './doctype.js';
 import { readFaultReport } from './fault-reports.js';
+import { InputDecoder, type Utf8Consumer } from './input-decoder.js';
 import { selectPart, type Part } from './parts/part.js';
 import { Recording } from './tree/recording.js';
 import type { CheckOptions, DocumentRules } from './tree/rules.js';
@@ -26,7 +23,7 @@ export interface SessionOptions {
   file?: string;
   root?: QName;
   part?: Part;
-  encoding?: 'utf-8';
+  encoding?: string;
   /** With `Mode.Tape`, hears of each window's events. The words last only as long as the call. */
   onTape?: (words: Int32Array, text: string, faults: readonly DiagnosticDraft[]) => DiagnosticDraft[] | void;
   /** With `Mode.Tree`, they check the document once it has been read to its end. */
@@ -44,7 +41,7 @@ export interface TapeReader {
 export type Reading = Pick<Session, 'diagnostics' | 'warnings' | 'truncated' | 'stopped' | 'write' | 'close'>;
 
 /** One document on its way through a core. */
-export class Session implements CoreListener {
+export class Session implements CoreListener, Utf8Consumer {
   readonly diagnostics: DiagnosticDraft[] = [];
   /** Only rules give warnings, so without rules there is no list. */
   readonly warnings: DiagnosticDraft[] | undefined;
@@ -58,34 +55,23 @@ export class Session implements CoreListener {
   private count = 0;
   /** What the host knows of the fault that the core is about to report. */
   private cause: MessageDraft | undefined;
-  private encoding: 'utf-8' | Transcoder | undefined;
-  /** The first bytes, until they show the encoding. */
-  private head = NO_BYTES;
-  /** Half a character that ended the last string. */
-  private highSurrogate = '';
+  private readonly decoder: InputDecoder;
 
   constructor(
     private readonly pool: CorePool,
     private readonly notes: SchemaNotes,
     private readonly options: SessionOptions,
   ) {
-    this.encoding = options.encoding;
     this.warnings = options.rules && [];
     this.recording = options.rules && new Recording(options.limits.maxTreeNodes);
     this.core = pool.take();
+    this.decoder = new InputDecoder(this, this.core.transcoder, options.encoding);
     this.core.begin(options.settings, this);
     if (options.part) selectPart(this.core, options.part);
   }
 
-  /** Feeds the next chunk. Strings are characters already, whatever encoding they declare. */
   write(chunk: string | Uint8Array, last: boolean): void {
-    if (typeof chunk === 'string') {
-      if (this.head.length) this.writeBytes(NO_BYTES, false, true);
-      this.writeText(chunk, last);
-    } else {
-      if (this.highSurrogate) this.writeText('', true);
-      this.writeBytes(chunk, last, last);
-    }
+    this.decoder.write(chunk, last);
   }
 
   /** Gives the core back. Whoever made the session must call this, however it ends. */
@@ -94,54 +80,11 @@ export class Session implements CoreListener {
     this.core = undefined;
   }
 
-  private writeText(chunk: string, last: boolean): void {
-    let text = this.highSurrogate + chunk;
-    this.highSurrogate = !last && endsInHighSurrogate(text, text.length) ? text.slice(-1) : '';
-    if (this.highSurrogate) text = text.slice(0, -1);
-    const lone = findLoneSurrogate(text);
-    const end = lone < 0 ? text.length : lone;
-    let start = 0;
-    while (end - start > WINDOW_UNITS && !this.stopped) {
-      const cut = start + WINDOW_UNITS - Number(endsInHighSurrogate(text, start + WINDOW_UNITS));
-      this.feed(text.slice(start, cut), false);
-      start = cut;
-    }
-    const fault: MessageDraft | undefined =
-      lone < 0 ? undefined : { key: 'xml-character', params: { character: codePointName(text[lone]!) } };
-    this.feed(text.slice(start, end), last, fault);
-  }
-
-  private writeBytes(chunk: Uint8Array, last: boolean, mustDecide: boolean): void {
-    if (!this.encoding) {
-      if (this.head.length) chunk = concatBytes([this.head, chunk]);
-      const encoding = sniffEncoding(chunk, mustDecide);
-      // The caller may use the chunk's memory again.
-      this.head = encoding === 'more' ? Uint8Array.from(chunk) : NO_BYTES;
-      if (encoding === 'more') return;
-      this.encoding = encoding;
-    }
-    const { encoding } = this;
-    if (encoding === 'utf-8') return this.feedBytes(chunk, last);
-    for (let start = 0; start < chunk.length && !this.stopped; start += WINDOW_BYTES) {
-      this.feedBytes(encoding.push(chunk.subarray(start, start + WINDOW_BYTES)), false, encoding.fault);
-    }
-    if (last) this.feedBytes(encoding.end(), true, encoding.fault);
-  }
-
-  private feedBytes(bytes: Uint8Array, last: boolean, fault?: MessageDraft): void {
-    let start = 0;
-    for (; bytes.length - start > WINDOW_BYTES && !this.stopped; start += WINDOW_BYTES) {
-      this.feed(bytes.subarray(start, start + WINDOW_BYTES), false);
-    }
-    this.feed(start ? bytes.subarray(start) : bytes, last, fault);
-  }
-
-  /** `fault` says why nothing after this input could be decoded. */
-  private feed(input: string | Uint8Array, last: boolean, fault?: MessageDraft): void {
-    if (this.stopped) return;
+  feed(utf8: Uint8Array, last: boolean, fault: MessageDraft | undefined): void {
+    const input = this.recording ? new Uint8Array(utf8) : utf8;
     this.cause = fault;
     const known = this.diagnostics.length;
-    this.stopped = !this.core!.feed(input, last, fault !== undefined);
+    this.stopped = !this.core!.feed(utf8, last, fault !== undefined);
     if (this.options.onTape) {
       const { words, text } = this.core!.takeTape();
       const found = this.options.onTape(words, text, this.diagnostics.slice(known));
@@ -150,7 +93,7 @@ export class Session implements CoreListener {
     if (this.recording && !this.stopped) this.record(this.recording, input, last);
   }
 
-  private record(recording: Recording, input: string | Uint8Array, last: boolean): void {
+  private record(recording: Recording, input: Uint8Array, last: boolean): void {
     const { file, rules, maxErrors, settings } = this.options;
     if (!recording.add(input, this.core!.takeNodeTape())) {
       const position = { file, line: 1, column: 1, offset: 0 };
@@ -223,7 +166,11 @@ export class Session implements CoreListener {
       this.cause = { key: 'soap-doctype' };
       return 0;
     }
-    const doctype = parseDoctype(text, { standalone, limits: this.options.limits });
+    const doctype = parseDoctype(text, {
+      standalone,
+      isXml11: this.decoder.isXml11,
+      limits: this.options.limits,
+    });
     if ('fault' in doctype) {
       this.cause = doctype.fault;
       return new TextEncoder().encode(text.slice(0, doctype.index)).length;
@@ -241,8 +188,4 @@ export class Session implements CoreListener {
       position: { file, line: 1, column: 1, offset: 0 },
     });
   }
-}
-
-function endsInHighSurrogate(text: string, end: number): boolean {
-  return (text.charCodeAt(end - 1) & 0xfc00) === 0xd800;
 }

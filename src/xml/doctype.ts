@@ -33,6 +33,7 @@ export interface DoctypeFault {
 
 export interface DoctypeOptions {
   readonly standalone: boolean;
+  readonly isXml11?: boolean;
   readonly limits: Limits;
 }
 
@@ -56,6 +57,7 @@ class DoctypeParser {
   private readonly attributes = new Map<string, Map<string, AttributeDefinition>>();
   private readonly budget: ExpansionBudget;
   private readonly standalone: boolean;
+  private readonly isXml11: boolean;
   /** There is an external subset or a parameter-entity reference. */
   private hasIndirectDeclarations = false;
   /** An unread parameter entity might have overridden what follows it, so that is only checked. */
@@ -65,9 +67,10 @@ class DoctypeParser {
 
   constructor(
     private readonly scanner: DtdScanner,
-    { standalone, limits }: DoctypeOptions,
+    { standalone, isXml11 = false, limits }: DoctypeOptions,
   ) {
     this.standalone = standalone;
+    this.isXml11 = isXml11;
     this.budget = new ExpansionBudget(limits.maxEntityExpansion);
   }
 
@@ -137,7 +140,7 @@ class DoctypeParser {
     scanner.expectSpace();
     let entity: Entity = { kind: 'external' };
     if (scanner.atQuote) {
-      entity = { kind: 'internal', text: grammar.readEntityValue(scanner) };
+      entity = { kind: 'internal', text: grammar.readEntityValue(scanner, this.isXml11) };
     } else {
       grammar.skipExternalId(scanner);
       if (!isParameter && scanner.skipSpace() && scanner.accept('NDATA')) {
@@ -171,7 +174,7 @@ class DoctypeParser {
   }
 
   private attributeDefinition(): AttributeDefinition {
-    const { scanner, entities, budget } = this;
+    const { scanner, entities, budget, isXml11 } = this;
     const name = scanner.qualifiedName();
     scanner.expectSpace();
     const cdata = grammar.readAttributeType(scanner) === 'CDATA';
@@ -184,7 +187,7 @@ class DoctypeParser {
       const fault: MessageDraft = { key: 'xml-doctype/undeclared', params: { name } };
       this.firstUndeclared ??= { fault, index: scanner.faultIndex };
     };
-    const value = expandAttributeValue(literal, { entities, budget, onUndeclared });
+    const value = expandAttributeValue(literal, { entities, budget, isXml11, onUndeclared });
     return { name, cdata, default: cdata ? value : collapseSpaces(value) };
   }
 }

@@ -130,13 +130,13 @@ export function skipExternalId(scanner: DtdScanner, { publicIdSuffices = false }
 }
 
 /** EntityValue, as replacement text: character references are expanded now, entity references on use. */
-export function readEntityValue(scanner: DtdScanner): string {
+export function readEntityValue(scanner: DtdScanner, isXml11: boolean): string {
   const literal = scanner.literal();
   if (literal.includes('%')) throw new XmlFault('xml-doctype/percent');
   let text = '';
   let copied = 0;
   for (let index = literal.indexOf('&'); index >= 0; index = literal.indexOf('&', index + 1)) {
-    const reference = referenceAt(literal, index);
+    const reference = referenceAt(literal, index, isXml11);
     if ('character' in reference) {
       text += literal.slice(copied, index) + reference.character;
       copied = reference.end;

@@ -1,6 +1,7 @@
 /** Finds a file's encoding as appendix F of XML 1.0 describes: by its first bytes, then by its declaration. */
 import type { MessageDraft } from '../diagnostics/draft.js';
 import { isGzip, isZip } from './archives.js';
+import { findLoneSurrogate } from './characters.js';
 import { legacyTranscoder } from './legacy-transcoders.js';
 import { concatBytes, refusal, type Transcoder } from './transcoder.js';
 import {
@@ -11,11 +12,15 @@ import {
   UTF_32LE,
   type UnicodeForm,
 } from './unicode-transcoder.js';
+import { Xml11Filter } from './xml11.js';
 
 export type { Transcoder };
 
 /** How many characters of an XML declaration are searched for the encoding. */
 const MAX_DECLARATION_LENGTH = 4096;
+const MAX_DECLARATION_BYTES = 4 * (MAX_DECLARATION_LENGTH + 2);
+/** Enough to see whether `<?xml ` stands there, in any encoding. */
+const SHORTEST_DECLARATION_BYTES = 32;
 
 /**
  * `head` is the start of a file, and `complete` says that it is all of it. The answer is one of:
@@ -88,8 +93,28 @@ function followDeclaration(head: Uint8Array, complete: boolean): Sniffed {
   return legacyTranscoder(encoding) ?? refusal({ key: 'xml-encoding/unknown', params: { encoding } });
 }
 
-/** A whole file at once. With a `fault`, `utf8` is what came before it. */
-export function toUtf8(bytes: Uint8Array, charset?: string): { utf8: Uint8Array; fault?: MessageDraft } {
+/** With a `fault`, `utf8` is what came before it. */
+interface Decoded {
+  utf8: Uint8Array;
+  fault?: MessageDraft;
+}
+
+/** A whole file at once, as the core gets to see it. Offsets count these bytes. */
+export function toUtf8(content: string | Uint8Array, charset?: string): Decoded {
+  const { utf8, fault } = typeof content === 'string' ? encodeText(content) : transcode(content, charset);
+  const xml11 = new Xml11Filter();
+  const filtered = xml11.push(utf8, true);
+  return { utf8: filtered, fault: xml11.fault ?? fault };
+}
+
+/** An encoder alone would quietly replace half of a surrogate pair. */
+function encodeText(text: string): Decoded {
+  const index = findLoneSurrogate(text);
+  if (index < 0) return { utf8: new TextEncoder().encode(text) };
+  return { utf8: new TextEncoder().encode(text.slice(0, index)), fault: { key: 'xml-encoding/surrogate' } };
+}
+
+export function transcode(bytes: Uint8Array, charset?: string): Decoded {
   const transcoder = sniffEncoding(bytes, true, charset);
   if (typeof transcoder === 'string') return { utf8: bytes };
   const utf8 = concatBytes([transcoder.push(bytes), transcoder.end()]);
@@ -121,9 +146,15 @@ const NAMES_OF_WIDTH = {
 
 function sniffUnicode(head: Uint8Array, complete: boolean, form: UnicodeForm): 'more' | Transcoder {
   const probe = new UnicodeTranscoder(form);
-  const start = probe.push(head.subarray(0, (MAX_DECLARATION_LENGTH + 2) * 4));
+  // A declaration ends at its first ">", and nothing that follows need be decoded here.
+  const close = head.subarray(0, MAX_DECLARATION_BYTES).indexOf(GREATER_THAN);
+  const start = probe.push(
+    head.subarray(0, close < 0 ? MAX_DECLARATION_BYTES : close + SHORTEST_DECLARATION_BYTES),
+  );
   const encoding = declaredEncoding(start, start[0] === 0xef ? 3 : 0);
-  if (encoding === CUT_OFF && !complete && !probe.fault) return 'more';
+  const mayGoOn =
+    !complete && !probe.fault && (close < 0 || close + SHORTEST_DECLARATION_BYTES >= head.length);
+  if (encoding === CUT_OFF && mayGoOn) return 'more';
   if (typeof encoding === 'string') {
     const match = NAMES_OF_WIDTH[form.width].exec(encoding);
     if (!match || !form.name.endsWith(match[1]?.toUpperCase() ?? '')) {

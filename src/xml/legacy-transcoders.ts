@@ -1,19 +1,29 @@
 /** Encodings that extend ASCII. The runtime's `TextDecoder` supplies the mappings, except where it is wrong. */
 import type { MessageDraft } from '../diagnostics/draft.js';
-import { NO_BYTES, writeUtf8, type Transcoder } from './transcoder.js';
+import { NO_BYTES, writeUtf8, type BulkTranscoder, type Transcoder } from './transcoder.js';
 
 /** Undefined if the encoding is unknown. */
 export function legacyTranscoder(name: string): Transcoder | undefined {
-  const label = standardLabel(name);
-  const table = tables.get(label) ?? ownTable(label);
-  if (table) return new SingleByteTranscoder(name, table);
+  const known = tablesByName.get(name);
+  if (known) return new SingleByteTranscoder(name, known);
 
-  const encoding = runtimeEncoding(label);
-  if (encoding === undefined || encoding.startsWith('utf-')) return undefined;
-  if (MULTI_BYTE.test(encoding)) return new MultiByteTranscoder(name, encoding);
-  tables.set(label, runtimeTable(encoding, label));
-  return new SingleByteTranscoder(name, tables.get(label)!);
+  const label = standardLabel(name);
+  let upperHalf = ownTable(label);
+  if (upperHalf === undefined) {
+    const encoding = runtimeEncoding(label);
+    if (encoding === undefined || encoding.startsWith('utf-')) return undefined;
+    if (MULTI_BYTE.test(encoding)) return new MultiByteTranscoder(name, encoding);
+    upperHalf = runtimeTable(encoding, label);
+  }
+  const table = utf8Table(upperHalf);
+  if (tablesByName.size >= MAX_KEPT_TABLES) tablesByName.clear();
+  tablesByName.set(name, table);
+  return new SingleByteTranscoder(name, table);
 }
+
+/** By the name as it was written, of which documents can make up any number. */
+const tablesByName = new Map<string, Utf8Table>();
+const MAX_KEPT_TABLES = 64;
 
 const MULTI_BYTE = /^(big5|euc-|gb|iso-2022-|shift_jis)/;
 
@@ -48,7 +58,6 @@ const UNMAPPED = 0xfffd;
 const UPPER_BYTES = Array.from({ length: 0x80 }, (_, index) => 0x80 + index);
 const LATIN_1: UpperHalf = String.fromCharCode(...UPPER_BYTES);
 const C1_CONTROLS = LATIN_1.slice(0, 0x20);
-const tables = new Map<string, UpperHalf>();
 
 /** `TextDecoder` takes ASCII for windows-1252, and in Node it lacks ISO-8859-16 and misreads windows-1252. */
 function ownTable(label: string): UpperHalf | undefined {
@@ -76,27 +85,47 @@ function runtimeTable(encoding: string, label: string): UpperHalf {
   return isWidened ? C1_CONTROLS + table.slice(0x20) : table;
 }
 
+/** Four bytes for each byte: its UTF-8, and last the length of that or `NO_CHARACTER`. The core reads it too. */
+type Utf8Table = Uint8Array;
+const NO_CHARACTER = 0x80;
+
+function utf8Table(upperHalf: UpperHalf): Utf8Table {
+  const table = new Uint8Array(4 * 256);
+  for (let byte = 0; byte < 256; byte++) {
+    const codePoint = byte < 0x80 ? byte : upperHalf.charCodeAt(byte - 0x80);
+    const entry = 4 * byte;
+    table[entry + 3] = codePoint === UNMAPPED ? NO_CHARACTER : writeUtf8(table, entry, codePoint) - entry;
+  }
+  return table;
+}
+
 class SingleByteTranscoder implements Transcoder {
   fault?: MessageDraft;
 
   constructor(
     private readonly name: string,
-    private readonly table: UpperHalf,
+    private readonly table: Utf8Table,
   ) {}
 
-  push(bytes: Uint8Array): Uint8Array {
+  push(bytes: Uint8Array, bulk?: BulkTranscoder): Uint8Array {
     if (this.fault) return NO_BYTES;
+    return bulk?.fromSingleBytes(bytes, this.table) ?? this.convert(bytes);
+  }
+
+  private convert(bytes: Uint8Array): Uint8Array {
+    const { table } = this;
     const output = new Uint8Array(bytes.length * 3);
     let written = 0;
     for (let read = 0; read < bytes.length; read++) {
       const byte = bytes[read]!;
-      const codePoint = byte < 0x80 ? byte : this.table.charCodeAt(byte - 0x80);
-      if (codePoint === UNMAPPED) {
+      const entry = 4 * byte;
+      const length = table[entry + 3]!;
+      if (length === NO_CHARACTER) {
         const params = { encoding: this.name, byte: `0x${byte.toString(16).toUpperCase()}` };
         this.fault = { key: 'xml-encoding/byte', params };
         break;
       }
-      written = writeUtf8(output, written, codePoint);
+      for (let index = 0; index < length; index++) output[written++] = table[entry + index]!;
     }
     return output.subarray(0, written);
   }

@@ -32,7 +32,8 @@ export function characterData(content: string): string {
   }
   return text.replace(MARKUP_OR_REFERENCE, (token) => {
     if (token[0] === '<') return token.startsWith(CDATA_START) ? token.slice(CDATA_START.length, -3) : '';
-    const reference = referenceAt(token, 0);
+    // Whether the version allows the character has been checked.
+    const reference = referenceAt(token, 0, true);
     return 'character' in reference ? reference.character : (PREDEFINED_ENTITIES.get(reference.name) ?? '');
   });
 }

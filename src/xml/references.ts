@@ -16,13 +16,14 @@ export type Reference = { character: string; end: number } | { name: string; end
 const CHARACTER_REFERENCE = /&#(?:x([0-9a-fA-F]+)|([0-9]+));/y;
 
 /** Reference ::= '&' Name ';' | '&#' [0-9]+ ';' | '&#x' [0-9a-fA-F]+ ';' */
-export function referenceAt(text: string, index: number): Reference {
+export function referenceAt(text: string, index: number, isXml11: boolean): Reference {
   CHARACTER_REFERENCE.lastIndex = index;
   const match = CHARACTER_REFERENCE.exec(text);
   if (match) {
     const [reference, hexadecimal, decimal] = match;
     const code = hexadecimal ? parseInt(hexadecimal, 16) : Number(decimal);
-    if (!isXmlCharacter(code)) throw new XmlFault('xml-doctype/character-reference', { reference });
+    const isLegal = isXmlCharacter(code) || (isXml11 && code > 0 && code < 0x20);
+    if (!isLegal) throw new XmlFault('xml-doctype/character-reference', { reference });
     return { character: String.fromCodePoint(code), end: index + reference.length };
   }
   const name = nameTokenAt(text, index + 1);
@@ -47,6 +48,8 @@ export class ExpansionBudget {
 export interface EntityScope {
   readonly entities: ReadonlyMap<string, Entity>;
   readonly budget: ExpansionBudget;
+  /** Then a reference may stand for a control character. */
+  readonly isXml11: boolean;
   /** If it returns, the reference expands to nothing. */
   onUndeclared(name: string): void;
 }
@@ -75,7 +78,7 @@ export function expandAttributeValue(literal: string, scope: EntityScope): strin
       pieces.push(' ');
       index = stop + 1;
     } else {
-      const reference = referenceAt(text, stop);
+      const reference = referenceAt(text, stop, scope.isXml11);
       index = reference.end;
       if ('character' in reference || PREDEFINED_ENTITIES.has(reference.name)) {
         pieces.push(

@@ -6,10 +6,16 @@ import type { MessageDraft } from '../diagnostics/draft.js';
  * nothing. Neither the output nor the fault depends on where the chunks were cut.
  */
 export interface Transcoder {
-  /** The result is the caller's to keep, and `bytes` is not held on to. */
-  push(bytes: Uint8Array): Uint8Array;
+  /** `bytes` is not held on to. The result is the caller's to keep, unless it is that of `bulk`. */
+  push(bytes: Uint8Array, bulk?: BulkTranscoder): Uint8Array;
   end(): Uint8Array;
   readonly fault?: MessageDraft;
+}
+
+/** The core's vector code. It takes whole characters, and gives up on all of them if one is undecodable. */
+export interface BulkTranscoder {
+  fromSingleBytes(bytes: Uint8Array, table: Uint8Array): Uint8Array | undefined;
+  fromUtf16(bytes: Uint8Array, littleEndian: boolean): Uint8Array | undefined;
 }
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);

@@ -1,5 +1,5 @@
 import type { MessageDraft } from '../diagnostics/draft.js';
-import { concatBytes, NO_BYTES, writeUtf8, type Transcoder } from './transcoder.js';
+import { concatBytes, NO_BYTES, writeUtf8, type BulkTranscoder, type Transcoder } from './transcoder.js';
 
 export interface UnicodeForm {
   readonly name: string;
@@ -20,10 +20,25 @@ export class UnicodeTranscoder implements Transcoder {
 
   constructor(private readonly form: UnicodeForm) {}
 
-  push(chunk: Uint8Array): Uint8Array {
+  push(chunk: Uint8Array, bulk?: BulkTranscoder): Uint8Array {
     if (this.fault) return NO_BYTES;
-    const { name, width, littleEndian } = this.form;
     const bytes = this.pending.length > 0 ? concatBytes([this.pending, chunk]) : chunk;
+    const utf8 = bulk && this.form.width === 2 ? this.convertInBulk(bytes, bulk) : undefined;
+    return utf8 ?? this.convert(bytes);
+  }
+
+  private convertInBulk(bytes: Uint8Array, bulk: BulkTranscoder): Uint8Array | undefined {
+    const { littleEndian } = this.form;
+    let end = bytes.length - (bytes.length % 2);
+    const lastHighByte = bytes[littleEndian ? end - 1 : end - 2] ?? 0;
+    const endsInHighSurrogate = (lastHighByte & 0xfc) === 0xd8;
+    if (endsInHighSurrogate) end -= 2;
+    this.pending = end < bytes.length ? Uint8Array.from(bytes.subarray(end)) : NO_BYTES;
+    return bulk.fromUtf16(bytes.subarray(0, end), littleEndian);
+  }
+
+  private convert(bytes: Uint8Array): Uint8Array {
+    const { name, width, littleEndian } = this.form;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const output = new Uint8Array((bytes.length >>> 1) * 3);
     let read = 0;

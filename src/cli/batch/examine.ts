@@ -4,7 +4,7 @@ import { SchemaError } from '../../diagnostics/errors.js';
 import type { ValidateOptions } from '../../validate/options.js';
 import type { ValidationResult, Validator } from '../../validate/validator.js';
 import { isGzip } from '../../xml/archives.js';
-import { ExcerptRecorder, isUtf8, positionsOf } from '../excerpts.js';
+import { ExcerptRecorder, isReadUnchanged, positionsOf } from '../excerpts.js';
 import { unreadable, type FoundFile } from '../find-files.js';
 import { Input, inputName, READ_SIZE } from '../input.js';
 import { unreadableOutcome, type Outcome } from '../outcome.js';
@@ -77,7 +77,7 @@ export class Examiner {
     const content = input.content(this.buffer, this.onRead);
     const first = await content.next();
     // A file is read again for its lines. That cannot be done, or would be done too often, for these.
-    const isTranscodedInParts = maxErrors > MAX_HELD_ERRORS && !first.done && !isUtf8(first.value);
+    const isTranscodedInParts = maxErrors > MAX_HELD_ERRORS && !first.done && !isReadUnchanged(first.value);
     const records = wantsExcerpts && (isPipe || input.isPacked || isTranscodedInParts);
     const recorder = records ? new ExcerptRecorder() : undefined;
     const errors: Diagnostic[] = [];

@@ -110,7 +110,9 @@ export class Decoder {
   }
 
   private declare(prefix: string, namespace: string): void {
-    if (this.scope.get(prefix) === namespace) return;
+    // XML 1.1 may undeclare a prefix. Nothing can use it then, so the data need not know.
+    const undeclares = prefix !== '' && namespace === '';
+    if (undeclares || this.scope.get(prefix) === namespace) return;
     this.scope.declare(prefix, namespace, this.frame.depth + 1);
     if (this.options.keepPrefixes) setKey((this.declared ??= {}), prefix, namespace);
   }

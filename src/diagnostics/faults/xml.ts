@@ -5,7 +5,6 @@ import type { Description, FaultReport } from './fault-report.js';
 
 const KEYS: Partial<Record<Fault, MessageKey>> = {
   [Fault.MalformedDeclaration]: 'xml-declaration/malformed',
-  [Fault.MisplacedDeclaration]: 'xml-declaration/misplaced',
   [Fault.MisplacedDoctype]: 'xml-doctype/misplaced',
   [Fault.UnknownMarkup]: 'xml-syntax/markup',
   [Fault.SecondRoot]: 'xml-root/second',
@@ -62,8 +61,16 @@ export function describeXmlFault(report: FaultReport): Description {
       };
     case Fault.NoRoot:
       return { key: position.line === 1 && position.column === 1 ? 'xml-root/empty' : 'xml-root/missing' };
-    case Fault.TextOutsideRoot:
+    case Fault.MisplacedDeclaration: {
+      const followsRoot = report.detail !== 0;
+      if (element) return { key: 'xml-declaration/in-element', params };
+      return { key: followsRoot ? 'xml-declaration/second-document' : 'xml-declaration/misplaced' };
+    }
+    case Fault.TextOutsideRoot: {
+      const isSecondByteOrderMark = report.detail !== 0;
+      if (isSecondByteOrderMark) return { key: 'xml-root/second-document' };
       return { key: position.line === 1 && position.column === 1 ? 'xml-root/not-xml' : 'xml-root/text' };
+    }
     case Fault.Truncated:
       return { key: `xml-truncated/${TRUNCATIONS[report.detail as Token]}`, params, related: opened };
     case Fault.UndeclaredEntity: {

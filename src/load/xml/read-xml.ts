@@ -24,7 +24,7 @@ export interface XmlFile {
 }
 
 const STANDALONE = /^<\?xml\s[^>]*standalone\s*=\s*["']yes/;
-const encoder = new TextEncoder();
+const XML_1_1 = /^<\?xml\s+version\s*=\s*["']1\.1["']/;
 const decoder = new TextDecoder();
 
 /** Reads the files of one load. Files with the same text give the same object, whatever their encoding. */
@@ -42,8 +42,8 @@ export class XmlReader {
     return new XmlReader(host, await TagReader.of(await host.saxModule()), limits);
   }
 
-  read(content: Content, name: string): XmlFile | DiagnosticDraft[] {
-    const { utf8, fault } = typeof content === 'string' ? encode(content) : toUtf8(content);
+  read(content: Content, name: string, charset?: string): XmlFile | DiagnosticDraft[] {
+    const { utf8, fault } = toUtf8(content, charset);
     const text = decoder.decode(utf8);
     const source = new SourceText(
       name,
@@ -69,7 +69,7 @@ export class XmlReader {
     const start = endOfMisc(text);
     if (!text.startsWith('<!DOCTYPE', start)) return this.parseElements(source, start);
     const end = endOfDoctype(text, start);
-    const options = { standalone: STANDALONE.test(text), limits: this.limits };
+    const options = { standalone: STANDALONE.test(text), isXml11: XML_1_1.test(text), limits: this.limits };
     const doctype = parseDoctype(text.slice(start, end), options);
     if ('fault' in doctype) return { ...doctype.fault, position: source.positionAt(start + doctype.index) };
     return this.parseElements(source, endOfMisc(text, end), doctype);
@@ -83,6 +83,7 @@ export class XmlReader {
     const scope: EntityScope = {
       entities: doctype?.entities ?? new Map(),
       budget: new ExpansionBudget(this.limits.maxEntityExpansion),
+      isXml11: XML_1_1.test(original.text),
       // Leaving it out, as XML allows, would silently change a pattern or a namespace.
       onUndeclared(name) {
         throw new XmlFault('load-unread-entity', { name });
@@ -107,11 +108,4 @@ export class XmlReader {
       throw error;
     }
   }
-}
-
-/** Like `toUtf8`. An encoder alone would quietly replace half of a surrogate pair. */
-function encode(text: string): ReturnType<typeof toUtf8> {
-  const index = text.search(/\p{Cs}/u);
-  if (index < 0) return { utf8: encoder.encode(text) };
-  return { utf8: encoder.encode(text.slice(0, index)), fault: { key: 'xml-encoding/surrogate' } };
 }

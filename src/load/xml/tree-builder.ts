@@ -130,8 +130,10 @@ export class TreeBuilder implements TagHandler {
     for (const { name, value } of attributes) {
       if (name.declares === undefined || inherited.get(name.declares) === value) continue;
       own ??= this.copy(inherited);
+      const undeclaresPrefix = value === '' && name.declares !== '';
+      if (undeclaresPrefix) own.delete(name.declares);
       // With the constant, comparisons find the very same string and need not read it.
-      own.set(name.declares, value === XSD_NAMESPACE ? XSD_NAMESPACE : value);
+      else own.set(name.declares, value === XSD_NAMESPACE ? XSD_NAMESPACE : value);
     }
     return own ?? inherited;
   }

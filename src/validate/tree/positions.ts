@@ -5,7 +5,6 @@ import { lengthOf, type Recording } from './recording.js';
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
-const encoder = new TextEncoder();
 
 /** `ordinals` ascend, and count the nodes that `TreeFiller` made of the recording, from 1. The document is 0. */
 export function findPositions(recording: Recording, ordinals: readonly number[]): Position[] {
@@ -59,10 +58,7 @@ class LineCounter {
 
   advanceTo(offset: number): Position {
     while (this.offset < offset) {
-      if (this.rest.length === 0) {
-        const input = this.inputs[this.nextInput++]!;
-        this.rest = typeof input === 'string' ? encoder.encode(input) : input;
-      }
+      while (this.rest.length === 0) this.rest = this.inputs[this.nextInput++]!;
       const bytes = this.rest.subarray(0, offset - this.offset);
       this.rest = this.rest.subarray(bytes.length);
       this.count(bytes);

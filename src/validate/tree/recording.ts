@@ -15,8 +15,8 @@ export function lengthOf(event: NodeEvent): number {
 /** A whole document's node tape, and its input for the sake of positions. Any number of trees can be made of it. */
 export class Recording {
   readonly parts: TapePart[] = [];
-  /** Bytes are UTF-8. */
-  readonly inputs: (string | Uint8Array)[] = [];
+  /** As UTF-8. */
+  readonly inputs: Uint8Array[] = [];
   readonly maxSize: number;
   private inputSize = 0;
   private tapeSize = 0;
@@ -25,9 +25,9 @@ export class Recording {
     this.maxSize = Math.min(maxTreeNodes * BYTES_PER_NODE, MAX_INPUT_SIZE);
   }
 
-  /** Copies both, since their memory is used again. Returns false if the document has become too large. */
-  add(input: string | Uint8Array, { words, text }: TapePart): boolean {
-    this.inputs.push(typeof input === 'string' ? input : new Uint8Array(input));
+  /** Keeps the input, and a copy of the words. Returns false if the document has become too large. */
+  add(input: Uint8Array, { words, text }: TapePart): boolean {
+    this.inputs.push(input);
     if (words.length > 0) this.parts.push({ words: words.slice(), text });
     this.inputSize += input.length;
     this.tapeSize += words.byteLength + text.length;

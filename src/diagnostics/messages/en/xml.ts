@@ -1,6 +1,8 @@
 /** Well-formedness, and the limits on a document. */
 export const xmlMessages = {
   'xml-character': 'The character {character} is not allowed in XML.',
+  'xml-character/restricted':
+    "XML 1.1 allows the control character {character} only as a reference. Write '&#{code};'.",
   'xml-character/reference': "'{found}' refers to a character that is not allowed in XML.",
   'xml-encoding/utf-8':
     'The byte {byte} is not valid UTF-8 here. If the file is in another encoding, such as ISO-8859-1 (Latin-1) or windows-1252, declare that encoding or save the file as UTF-8.',
@@ -8,12 +10,18 @@ export const xmlMessages = {
     'The XML declaration is malformed. It should read <?xml version="1.0" encoding="UTF-8"?>.',
   'xml-declaration/misplaced':
     'The XML declaration must be at the very start of the file. Remove any blank line, white space or text before it.',
+  'xml-declaration/second-document':
+    'A second document starts here, but a file may hold only one. Split the file, and validate each document on its own.',
+  'xml-declaration/in-element':
+    "An XML declaration starts a second document here, while element '{element}' is still open. The first document may have been cut off. To embed a document, leave out its declaration.",
   'xml-doctype/misplaced': 'A DOCTYPE may come only once, before the root element.',
 
   'xml-root/empty': 'The document is empty.',
   'xml-root/missing': 'The document has no root element.',
   'xml-root/not-xml': "This is not XML: a document must start with '<'.",
   'xml-root/text': 'Text is not allowed outside the root element.',
+  'xml-root/second-document':
+    'A second document starts here with a byte-order mark, but a file may hold only one. Split the file, and validate each document on its own.',
   'xml-root/second': 'A document may have only one root element, but a second one starts here.',
 
   'xml-truncated/element':

@@ -3,17 +3,24 @@ import type { xmlMessages as english } from '../en/xml.js';
 
 export const xmlMessages: Translation<typeof english> = {
   'xml-character': 'XML 中不允许出现字符 {character}。',
+  'xml-character/restricted': 'XML 1.1 只允许以引用的形式使用控制字符 {character}。请写作“&#{code};”。',
   'xml-character/reference': '“{found}”引用了 XML 不允许的字符。',
   'xml-encoding/utf-8':
     '此处的字节 {byte} 不是有效的 UTF-8。如果文件使用其他编码（如 GBK 或 ISO-8859-1），请声明该编码，或将文件保存为 UTF-8。',
   'xml-declaration/malformed': 'XML 声明的格式有误。应写作 <?xml version="1.0" encoding="UTF-8"?>。',
   'xml-declaration/misplaced': 'XML 声明必须位于文件的最开头。请删除它前面的空行、空白或文本。',
+  'xml-declaration/second-document':
+    '此处开始了第二个文档，但一个文件只能包含一个文档。请拆分文件，分别验证每个文档。',
+  'xml-declaration/in-element':
+    '元素“{element}”尚未关闭，此处的 XML 声明却开始了第二个文档。第一个文档可能已被截断。如需嵌入文档，请去掉它的声明。',
   'xml-doctype/misplaced': 'DOCTYPE 只能出现一次，且必须位于根元素之前。',
 
   'xml-root/empty': '文档为空。',
   'xml-root/missing': '文档没有根元素。',
   'xml-root/not-xml': '这不是 XML：文档必须以“<”开头。',
   'xml-root/text': '根元素之外不允许出现文本。',
+  'xml-root/second-document':
+    '此处以字节顺序标记开始了第二个文档，但一个文件只能包含一个文档。请拆分文件，分别验证每个文档。',
   'xml-root/second': '文档只能有一个根元素，但此处开始了第二个。',
 
   'xml-truncated/element': '元素“{element}”尚未闭合，文档就结束了。文档可能已被截断。',

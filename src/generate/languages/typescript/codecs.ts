@@ -93,7 +93,8 @@ function binder({ options }: GenerationContext, converts: boolean): Code {
   ]);
   const validate = code`
     validate(input) {
-      const isXml = typeof input === 'string' || input instanceof ArrayBuffer || ArrayBuffer.isView(input);
+      const isXml = typeof input === 'string' || input instanceof ArrayBuffer || ArrayBuffer.isView(input) ||
+        typeof (input as { cloneNode?: unknown } | null)?.cloneNode === 'function';
       if (isXml) return schema.validate(input as xsdkit.XmlInput, settings);
       try {
         schema.encode(input, settings);
