@@ -16,6 +16,7 @@ import { initializeFrames, resetFrames } from './state/frames';
 import { indexNames, schema } from './state/schema';
 import { initializeSteps } from './state/steps';
 import { initializeVariants } from './state/variants';
+import { resetAssertionTape } from './tape/assertions';
 import { resetNodeTape } from './tape/nodes';
 import { resetTape } from './tape/writer';
 import { resetPart } from './validation/parts';
@@ -80,6 +81,7 @@ export function begin(): void {
   resetPaths();
   resetTape();
   resetNodeTape();
+  resetAssertionTape();
   resetIdentity();
   heldText.forget();
   limitHeap(settings.maxMemory);

@@ -1,5 +1,5 @@
 import { Fault, Position, Report, Settings, type EntityKind, type Want } from '../assembly/layout/session.js';
-import { TABLES_ADDRESS, type Order } from '../assembly/layout/tables.js';
+import { Atom, SimpleRecord, TABLES_ADDRESS, type Order } from '../assembly/layout/tables.js';
 import { TapeRecord } from '../assembly/layout/tape.js';
 import { instantiate, type CoreExports } from './instantiate.js';
 import { layoutOf, readRecord, type RecordClass, type Words } from './records.js';
@@ -13,6 +13,22 @@ export interface CoreListener {
   /** Returns the offset in bytes of the DOCTYPE's first fault, or -1. */
   onDoctype(text: string, standalone: boolean): number;
   onOutOfMemory(): void;
+  /** Only the core of a schema that has assertions or alternatives asks for it. */
+  readonly xpath?: Partial<XPathListener>;
+}
+
+/** Answers the questions that `assembly/host.ts` describes. Types and elements are given by their notes. */
+export interface XPathListener {
+  readAssertionTape(tape: TapePart): number;
+  checkAssertions(tape: TapePart, type: number): number;
+  chooseAlternative(tape: TapePart, element: number): number;
+  checkValueAssertions(type: number, atoms: readonly AtomText[]): number;
+}
+
+/** An atomic value: the note of the type that accepted it, and its normalised text. */
+export interface AtomText {
+  readonly note: number;
+  readonly text: string;
 }
 
 /** What one window of input adds to a tape. */
@@ -28,6 +44,9 @@ const PAGE_SIZE = 64 * 1024;
 /** Memory never shrinks, so a core that has grown by more than this is not worth keeping. */
 const GROWTH_WORTH_KEEPING = 32 * 2 ** 20;
 const SETTINGS = layoutOf(Settings);
+const SIMPLE = layoutOf(SimpleRecord);
+const ATOM = layoutOf(Atom);
+const ATOM_WORDS = Object.keys(ATOM).length;
 
 /** Thrown through the core to stop it. One object serves, as making an error costs more than a small document. */
 const UNWIND = new Error('The core was stopped.');
@@ -65,6 +84,11 @@ export class Core {
         this.listener?.onOutOfMemory();
         throw UNWIND;
       },
+      readAssertionTape: (tape) => this.xpath.readAssertionTape(this.tapeAt(tape)),
+      checkAssertions: (tape, type) => this.xpath.checkAssertions(this.tapeAt(tape), type),
+      chooseAlternative: (tape, element) => this.xpath.chooseAlternative(this.tapeAt(tape), element),
+      checkValueAssertions: (type, atoms, count) =>
+        this.xpath.checkValueAssertions(type, this.atomsAt(atoms, count)),
     });
     this.transcoder = new CoreTranscoder(this.exports, {
       bytes: () => this.bytes,
@@ -74,6 +98,10 @@ export class Core {
     memory.grow(Math.ceil((TABLES_ADDRESS + room - memory.buffer.byteLength) / PAGE_SIZE) + 4);
     this.appendTables(tables, 0);
     this.settings = this.exports.initialize(room, Math.random() * 2 ** 32, Math.random() * 2 ** 32) >>> 2;
+  }
+
+  private get xpath(): XPathListener {
+    return this.listener!.xpath as XPathListener;
   }
 
   /** Growing the memory detaches the old views. */
@@ -166,6 +194,17 @@ export class Core {
   private tapeAt(address: number): TapePart {
     const { words, wordCount, text, textLength } = this.record(address, TapeRecord);
     return { words: new Int32Array(this.bytes.buffer, words, wordCount), text: this.text(text, textLength) };
+  }
+
+  private atomsAt(address: number, count: number): AtomText[] {
+    const { words } = this;
+    const atoms: AtomText[] = [];
+    for (let at = address >>> 2; atoms.length < count; at += ATOM_WORDS) {
+      const start = words[at + ATOM.start]!;
+      const note = words[(words[at + ATOM.type]! >>> 2) + SIMPLE.note]!;
+      atoms.push({ note, text: this.text(start, words[at + ATOM.end]! - start) });
+    }
+    return atoms;
   }
 
   record<T extends object>(address: number, record: RecordClass<T>): Words<T> {

@@ -42,6 +42,10 @@ export interface CoreImports {
   readDoctype(text: number, length: number, standalone: number): number;
   roundNumeral(text: number, length: number, single: number): number;
   outOfMemory(): never;
+  readAssertionTape(tape: number): number;
+  checkAssertions(tape: number, type: number): number;
+  chooseAlternative(tape: number, element: number): number;
+  checkValueAssertions(type: number, atoms: number, count: number): number;
 }
 
 /** Synchronous, and from a module rather than bytes, because Workers allow nothing else while serving. */

@@ -1,9 +1,9 @@
 /** IDs, IDREFs (cvc-id) and ENTITY values. */
 import { EntityKind, Fault, Position } from '../layout/session';
-import { Role } from '../layout/tables';
+import { Atom, Role } from '../layout/tables';
 import { Frame, FrameFlag, open } from '../state/frames';
 import { schema } from '../state/schema';
-import { Atom, atoms } from '../values/check';
+import { atoms } from '../values/check';
 import { findEntity } from '../xml/dtd';
 import { placeOf } from '../xml/input';
 import { positionOf } from '../xml/open-elements';

@@ -148,6 +148,7 @@ export const enum Fault {
   EntityDepthLimit,
   IdentityLimit,
   AmbiguityLimit,
+  XPathLimit,
 
   // Elements
   UndeclaredRoot,
@@ -170,6 +171,8 @@ export const enum Fault {
   ElementInFixedContent,
   FixedElementValue,
   InconsistentWildcardMatch,
+  Assertion,
+  ErrorAlternative,
 
   // Attributes
   UnexpectedAttribute,
@@ -191,6 +194,7 @@ export const enum Fault {
   FractionDigits,
   Bound,
   Timezone,
+  AssertionFacet,
 
   // Identity
   DuplicateId,

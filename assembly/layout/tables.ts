@@ -50,6 +50,8 @@ export class SchemaRecord {
   isXsd11: u32 = 0;
   /** For SOAP: pairs of a `TypeRecord` and a list of the `AttributeRecord`s that any of its children may have. */
   childAttributes: List | null = null;
+  /** Without any, nothing needs to know what attributes an element inherits. */
+  hasAlternatives: u32 = 0;
 }
 
 /** An expanded name that the schema mentions, and the global components that bear it. */
@@ -82,6 +84,22 @@ export class ElementRecord {
   /** Pairs of a `NameRecord` and its `ElementRecord`, sorted by the first. */
   substitutes: List | null = null;
   scope: ScopeRecord | null = null;
+  /** Of `AlternativeRecord`. */
+  alternatives: List | null = null;
+}
+
+export class AlternativeRecord {
+  /** Null for `xs:error`. */
+  type: TypeRecord | null = null;
+  /** The `Derivation`s from this type that `xsi:type` may not use. */
+  blocked: u32 = 0;
+}
+
+/** An atomic value that the core has checked: the whole, or an item of a list. Its text lasts until the next check. */
+export class Atom {
+  type: SimpleRecord = null!;
+  start: u32 = 0;
+  end: u32 = 0;
 }
 
 /** A default or fixed value. */
@@ -98,6 +116,7 @@ export class AttributeRecord {
   type: SimpleRecord = null!;
   required: u32 = 0;
   value: ValueRecord | null = null;
+  inheritable: u32 = 0;
 }
 
 export const enum Content {
@@ -112,6 +131,9 @@ export const enum TypeFlag {
   HasDefaults = 2,
   /** An attribute's default is an IDREF or an ENTITY, so even its absence must be checked. */
   HasReferringDefaults = 4,
+  HasAssertions = 8,
+  /** An attribute that it lists, or that its wildcard may take, is inheritable. */
+  HasInheritable = 16,
 }
 
 /** A simple or complex type, as the type of an element. */
@@ -271,6 +293,9 @@ export const enum SimpleFlag {
   Xsd11 = 1,
   TimezoneRequired = 2,
   TimezoneProhibited = 4,
+  HasAssertions = 8,
+  /** It has assertions, or its item type or a member has. Nothing but the full check may accept its values. */
+  NeedsXPath = 16,
 }
 
 export class SimpleRecord {

@@ -55,7 +55,7 @@ function hasChosenRoot(): bool {
 
 /** @inline */
 function ignoresText(flags: u32): bool {
-  return (flags & (Content.Mixed | FrameFlag.Taped)) == Content.Mixed;
+  return (flags & (Content.Mixed | FrameFlag.Taped | FrameFlag.Asserted)) == Content.Mixed;
 }
 
 /** @inline */

@@ -21,11 +21,13 @@ import { firstPredictionOf, predictAttribute, predictionAfter, predictStep } fro
 export const REFUSED: usize = 0;
 
 /** The children of an element that has one of these are of concern to something else. */
-export const WATCHED_CONTENT: u32 = FrameFlag.WatchesChildren | FrameFlag.Taped | FrameFlag.InTree;
+export const WATCHED_CONTENT: u32 =
+  FrameFlag.WatchesChildren | FrameFlag.Taped | FrameFlag.InTree | FrameFlag.Asserted;
 
 /** With any of these, an element's end is more than a comparison. */
 const ENDS_WITH_WORK: u32 =
   FrameFlag.Watched |
+  FrameFlag.PassesOnAttributes |
   FrameFlag.HasLongName |
   FrameFlag.HasBindings |
   FrameFlag.HasTemporaryStep |

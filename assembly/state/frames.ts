@@ -33,11 +33,15 @@ export const enum FrameFlag {
   /** A selector or a field has reached it, and may go on to one of its children. */
   WatchesChildren = 1 << 14,
   Taped = 1 << 15,
-  /** Its start has effects beyond itself: it opens a scope of keys, or has an IDREF by default. */
+  /** Its start has effects beyond itself: it opens a scope of keys, has an IDREF by default, or concerns XPath. */
   StartsWithWork = 1 << 16,
   /** It and all that it holds go on the node tape. */
   InTree = 1 << 17,
   HasIdOwnerNumber = 1 << 18,
+  /** It has assertions, or is inside an element that has, so it goes on the assertion tape. */
+  Asserted = 1 << 24,
+  /** The type alternatives of its descendants may see some of its attributes. */
+  PassesOnAttributes = 1 << 25,
 }
 
 export const CONTENT_FLAGS: u32 = Content.Empty | Content.Simple | Content.Elements | Content.Mixed;

@@ -1,6 +1,6 @@
 /** Writes the tape that `layout/tape.ts` describes. */
 import { Mode, Position, Want } from '../layout/session';
-import { Content, Namespace, Primitive, SimpleRecord, Term, Variety } from '../layout/tables';
+import { Atom, Content, Namespace, Primitive, SimpleRecord, Term, Variety } from '../layout/tables';
 import { Event, StartFlag, TapeRecord } from '../layout/tape';
 import { Buffer } from '../memory/buffer';
 import { byteAt } from '../memory/bytes';
@@ -8,7 +8,7 @@ import { bytesOf, contains } from '../memory/records';
 import { settings } from '../settings';
 import { Frame, FrameFlag } from '../state/frames';
 import { schema } from '../state/schema';
-import { Atom, atoms, checkValue } from '../values/check';
+import { atoms, checkValue } from '../values/check';
 import { key, LIST_TAG } from '../values/key';
 import { normalize, normalized } from '../values/whitespace';
 import { placeOf } from '../xml/input';

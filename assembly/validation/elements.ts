@@ -16,8 +16,9 @@ import { hasBindingsAt, unbindDeeperThan } from '../xml/namespaces';
 import { positionOf } from '../xml/open-elements';
 import { fail, report, reportAt, reportElement, setReportNamespace } from '../xml/report';
 import { tag } from '../xml/tag';
+import { concernsXPath, endForXPath, startForXPath } from './assertions';
 import { addDefaultAttributes, checkAttributes } from './attributes';
-import { applyXsiAttributes, assessLaxly, checkDeclarationsConsistent, learnVariant } from './governing-type';
+import { chooseType, assessLaxly, checkDeclarationsConsistent, learnVariant } from './governing-type';
 import { placeElement, placement } from './placement';
 import { describeDeclaration, reportDeclared } from './reports';
 import { checkFixedMixedContent, checkSimpleContent, dropHeldText } from './text';
@@ -37,7 +38,7 @@ export function startElement(start: usize): void {
     fault = Fault.WrongRoot;
   if (fault) reportPlacement(fault, frame);
   if (step.type != schema.skipType) {
-    const typed = applyXsiAttributes(frame);
+    const typed = chooseType(frame);
     if (step.flags & StepFlag.Undeclared && !typed && !fault) {
       const isRoot = parent.depth == 0 || bool(parent.flags & FrameFlag.OutsidePart);
       reportPlacement(isRoot ? Fault.UndeclaredRoot : Fault.UndeclaredElement, frame);
@@ -72,11 +73,13 @@ export function applyStartEffects(frame: Frame): void {
     concerns.live != Concern.Always ||
     (element != null && element.scope != null);
   const taped = bool(settings.mode & Mode.Tape);
+  const seenByXPath = bool(frame.parent.flags & FrameFlag.Asserted) || concernsXPath(frame.type);
   const flags = frame.type.flags;
-  if (flags & (constrained || taped ? TypeFlag.HasDefaults : TypeFlag.HasReferringDefaults))
+  if (flags & (constrained || taped || seenByXPath ? TypeFlag.HasDefaults : TypeFlag.HasReferringDefaults))
     addDefaultAttributes(frame);
   if (constrained) enterIdentity(frame);
   if (taped) tapeStart(frame);
+  if (seenByXPath) startForXPath(frame);
   if (frame.parent.flags & FrameFlag.InTree) writeStartNode(frame);
 }
 
@@ -93,6 +96,7 @@ export function endElement(place: usize, text: usize, length: usize): void {
     report.related = positionOf(frame);
     reportAt(Fault.IncompleteContent, place);
   }
+  if (flags & (FrameFlag.Asserted | FrameFlag.PassesOnAttributes)) endForXPath(frame, text, length);
   if (flags & FrameFlag.Watched) leaveIdentity(frame, text, length);
   if (flags & FrameFlag.Taped) tapeEnd(frame, text, length);
   if (flags & FrameFlag.InTree) writeEndNode(frame, place);

@@ -1,12 +1,13 @@
 /**
- * The one place that decides the type of an element: that of its declaration, unless `xsi:type` names another
- * (cvc-elt.4), and with no content if `xsi:nil` says so (cvc-elt.3). The syntax of those two is checked with
- * that of the other attributes.
+ * The one place that decides the type of an element: that of its declaration or of the first of its alternatives
+ * that applies, unless `xsi:type` names another (cvc-elt.4), and with no content if `xsi:nil` says so (cvc-elt.3).
+ * The syntax of those two is checked with that of the other attributes.
  */
 import { declarationAt } from '../content/particles';
 import { startPointOf } from '../content/start-points';
 import { Fault, Want } from '../layout/session';
 import {
+  AlternativeRecord,
   AttributeRecord,
   Content,
   Derivation,
@@ -35,8 +36,9 @@ import { findSpace } from '../values/whitespace';
 import { noPrefix } from '../xml/namespaces';
 import { report, reportElement, setReportNamespace, setText } from '../xml/report';
 import { Attribute, attributeAt, attributeCount } from '../xml/tag';
+import { testAlternatives } from './assertions';
 import { assignType, assignVariant, frameFlagsFor } from './learn-elements';
-import { describeDeclaration, reportAttribute } from './reports';
+import { describeDeclaration, reportAttribute, reportDeclared } from './reports';
 
 /** An element that has no leaf is assessed laxly. */
 export function assignDeclaredType(step: Step, name: NameRecord | null, leaf: ParticleRecord | null): Step {
@@ -70,7 +72,7 @@ export function checkDeclarationsConsistent(frame: Frame): void {
   reportElement(Fault.InconsistentWildcardMatch, frame);
 }
 
-/** What `applyXsiAttributes` found in the last tag. */
+/** What `chooseType` found in the last tag. */
 @unmanaged
 class XsiAttributes {
   type: Attribute | null;
@@ -81,26 +83,27 @@ class XsiAttributes {
 const xsi = changetype<XsiAttributes>(memory.data(offsetof<XsiAttributes>()));
 
 /** Returns whether the element has an `xsi:type`. */
-export function applyXsiAttributes(frame: Frame): bool {
+export function chooseType(frame: Frame): bool {
   const type = findXsiAttribute(schema.xsiType);
   const nil = findXsiAttribute(schema.xsiNil);
   xsi.type = type;
   xsi.nil = nil;
   xsi.faulted = false;
-  if (type && !applyType(frame, type)) assessLaxly(frame);
+  const blocked = applyAlternatives(frame);
+  if (type && !applyType(frame, type, blocked)) assessLaxly(frame);
   if (nil) applyNil(frame, nil);
   return type != null;
 }
 
 /**
- * The step that stands for the answer of `applyXsiAttributes`: the frame's own, or a variant of that. It is null
+ * The step that stands for the answer of `chooseType`: the frame's own, or a variant of that. It is null
  * if nothing may be learned from this tag.
  */
 export function learnVariant(frame: Frame): Step | null {
   const step = frame.step;
   const type = xsi.type;
   const nilAttribute = xsi.nil;
-  if (xsi.faulted) return null;
+  if (xsi.faulted || (step.element && step.element!.alternatives)) return null;
   if (!type && !nilAttribute) return step;
   if (step.flags & (StepFlag.Temporary | StepFlag.General) || !canLearn()) return null;
 
@@ -144,7 +147,32 @@ export function assessLaxly(frame: Frame): void {
   setContent(frame, Content.Mixed);
 }
 
-function applyType(frame: Frame, attribute: Attribute): bool {
+/** Returns the `Derivation`s by which `xsi:type` may not depart from the type that the frame then has. */
+function applyAlternatives(frame: Frame): u32 {
+  const element = frame.step.element;
+  if (!element) return 0;
+  const alternatives = element.alternatives;
+  if (!alternatives) return element.blocked;
+  const index = testAlternatives(frame, element);
+  if (index == alternatives.length) return element.blocked;
+  const alternative = itemAt<AlternativeRecord>(alternatives, index);
+  const type = alternative.type;
+  if (type) {
+    setType(frame, type);
+  } else {
+    reportDeclared(Fault.ErrorAlternative, frame);
+    assessLaxly(frame);
+  }
+  return alternative.blocked;
+}
+
+function setType(frame: Frame, type: TypeRecord): void {
+  frame.type = type;
+  frame.point = startPointOf(type);
+  setContent(frame, frameFlagsFor(type, frame.step.element));
+}
+
+function applyType(frame: Frame, attribute: Attribute, blocked: u32): bool {
   if (checkValue(schema.xsiType.type, attribute.value, attribute.valueLength, Want.Verdict)) return false;
   const start = outcome.start;
   const end = outcome.end;
@@ -152,12 +180,11 @@ function applyType(frame: Frame, attribute: Attribute): bool {
   const local = localNameOfQName(start, end);
   const name = findName(prefix.namespace, local, end - local);
   const type = name ? name.type : null;
-  const element = frame.step.element;
 
   let fault = Fault.None;
   if (!type) fault = Fault.UnknownXsiType;
   else if (!isDerived(type, frame.type, 0)) fault = Fault.UnrelatedXsiType;
-  else if (element && !isDerived(type, frame.type, element.blocked)) fault = Fault.BlockedXsiType;
+  else if (!isDerived(type, frame.type, blocked)) fault = Fault.BlockedXsiType;
   if (fault) {
     xsi.faulted = true;
     setText(start, end - start);
@@ -166,9 +193,7 @@ function applyType(frame: Frame, attribute: Attribute): bool {
     reportAttribute(fault, attribute);
   }
   if (!type) return false;
-  frame.type = type;
-  frame.point = startPointOf(type);
-  setContent(frame, frameFlagsFor(type, element));
+  setType(frame, type);
   return true;
 }
 

@@ -6,6 +6,7 @@ import { ANY_PATH, Concern } from '../state/concerns';
 import { CONTENT_FLAGS, Frame, FrameFlag } from '../state/frames';
 import { schema } from '../state/schema';
 import { closedPoint, Step, StepFlag } from '../state/steps';
+import { concernsXPath } from './assertions';
 
 /** The flags that an element of a type starts with. */
 export function frameFlagsFor(type: TypeRecord, element: ElementRecord | null): u32 {
@@ -29,8 +30,9 @@ export function assignType(step: Step, element: ElementRecord | null, type: Type
   const fixedMixed = step.frameFlags == (Content.Mixed | FrameFlag.HoldsText);
   const abstractElement = element != null && bool(element.flags & ElementFlag.Abstract);
   if (abstractElement || fixedMixed || step.flags & StepFlag.Undeclared) step.flags |= StepFlag.General;
+  if (element && element.alternatives) step.flags |= StepFlag.General;
   if (type.flags & TypeFlag.Abstract) step.flags |= StepFlag.NeedsVariant;
-  if ((element && element.scope) || type.flags & TypeFlag.HasReferringDefaults) {
+  if ((element && element.scope) || type.flags & TypeFlag.HasReferringDefaults || concernsXPath(type)) {
     step.frameFlags |= FrameFlag.StartsWithWork;
   }
   if (step.length > TEMPLATE_SIZE) step.frameFlags |= FrameFlag.HasLongName;

@@ -2,7 +2,7 @@
 import { stop } from '../host';
 import { applyRoles } from '../identity/ids';
 import { Fault, Want } from '../layout/session';
-import { Content, Primitive, Role, SimpleRecord, ValueRecord, Variety } from '../layout/tables';
+import { Content, Primitive, Role, SimpleFlag, SimpleRecord, ValueRecord, Variety } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { byteAt, copyVectors, sameBytes } from '../memory/bytes';
 import { allocate, release } from '../memory/heap';
@@ -15,6 +15,7 @@ import { checkValue, describeOutcome, keyEquals, outcome } from '../values/check
 import { key } from '../values/key';
 import { isWhiteSpace } from '../xml/characters';
 import { reportAt, reportElement, setText } from '../xml/report';
+import { takeAssertedText } from './assertions';
 import { describeDeclaration, reportDeclared } from './reports';
 import { acceptAtOnce } from './values';
 
@@ -38,6 +39,7 @@ export function takeText(text: usize, length: usize, place: usize): void {
   frame.flags = flags | FrameFlag.HasText;
   if (flags & FrameFlag.Taped && flags & (Content.Mixed | FrameFlag.Faulted)) tapeText(text, length);
   if (flags & FrameFlag.Faulted) return;
+  if (flags & FrameFlag.Asserted && flags & Content.Mixed) takeAssertedText(frame, text, length);
   if (flags & FrameFlag.HoldsText) {
     hold(frame, text, length);
   } else if (flags & Content.Empty) {
@@ -77,9 +79,14 @@ function hold(frame: Frame, text: usize, length: usize): void {
 
 function needsOnlyBase64Length(frame: Frame): bool {
   const type = frame.type.simple;
-  if (!type || frame.flags & (FrameFlag.Watched | FrameFlag.Taped) || frame.valueConstraint) return false;
+  if (
+    !type ||
+    frame.flags & (FrameFlag.Watched | FrameFlag.Taped | FrameFlag.Asserted) ||
+    frame.valueConstraint
+  )
+    return false;
   const base64 = type.variety == Variety.Atomic && type.primitive == Primitive.Base64Binary;
-  return base64 && !type.patterns && !type.enumeration;
+  return base64 && !type.patterns && !type.enumeration && !(type.flags & SimpleFlag.NeedsXPath);
 }
 
 /** Drops whole groups of four symbols, which leaves the rest as valid or invalid as the whole was. */

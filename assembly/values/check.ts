@@ -1,6 +1,9 @@
 /** Datatype validity (cvc-datatype-valid) and the facets (cvc-facet-valid): the full check of a value. */
+import * as host from '../host';
+import { OVER_LIMIT } from '../layout/assertions';
 import { Fault, Want } from '../layout/session';
 import {
+  Atom,
   BoundRecord,
   EnumerationRecord,
   PatternRecord,
@@ -31,17 +34,12 @@ import { initializePatterns, matchesPattern, resetPatterns } from './pattern';
 import { hasSyntax, isUri, readQName } from './strings';
 import { findSpace, normalize, normalized, rewritten, trim } from './whitespace';
 
-/** An atomic value: the whole, or an item of a list. Its text lasts until the next check. */
+/** The part of the value that the last check ended on. */
 @unmanaged
-export class Atom {
+class Outcome {
   type: SimpleRecord;
   start: usize;
   end: usize;
-}
-
-/** The part of the value that the last check ended on. */
-@unmanaged
-class Outcome extends Atom {
   detail: u32;
   /** Octets that were checked and dropped before the check began. */
   droppedOctets: u32;
@@ -83,7 +81,9 @@ export function keyEquals(other: Text): bool {
 
 function check(type: SimpleRecord, start: usize, end: usize, want: Want): Fault {
   if (type.enumeration || type.bounds) want |= Want.Key;
+  if (type.flags & SimpleFlag.HasAssertions) want |= Want.Atoms;
   const keyOffset = key.length;
+  const atomsOffset = atoms.length;
   let fault: Fault;
   if (type.variety == Variety.Atomic) fault = checkAtomic(type, start, end, want);
   else if (type.variety == Variety.List) fault = checkList(type, start, end, want);
@@ -112,7 +112,15 @@ function check(type: SimpleRecord, start: usize, end: usize, want: Want): Fault 
     outcome.detail = i;
     if (!(order & bound.allowed)) return Fault.Bound;
   }
-  return Fault.None;
+  return type.flags & SimpleFlag.HasAssertions ? checkAssertionFacets(type, atomsOffset) : Fault.None;
+}
+
+/** cvc-assertions-valid. */
+function checkAssertionFacets(type: SimpleRecord, atomsOffset: usize): Fault {
+  const count = (atoms.length - atomsOffset) / offsetof<Atom>();
+  const failures = host.checkValueAssertions(type.note, atoms.start + atomsOffset, count);
+  if (failures == OVER_LIMIT) return Fault.XPathLimit;
+  return failures ? Fault.AssertionFacet : Fault.None;
 }
 
 /** @inline */
@@ -231,7 +239,8 @@ function checkUnion(type: SimpleRecord, start: usize, end: usize, want: Want): F
   const keyLength = key.length;
   const atomsLength = atoms.length;
   for (let i: u32 = 0; i < members.length; i++) {
-    if (!check(itemAt<SimpleRecord>(members, i), start, end, want)) return Fault.None;
+    const fault = check(itemAt<SimpleRecord>(members, i), start, end, want);
+    if (fault == Fault.None || fault == Fault.XPathLimit) return fault;
     key.length = keyLength;
     atoms.length = atomsLength;
   }

@@ -8,6 +8,7 @@ import {
   PatternRecord,
   Primitive,
   Shortcut,
+  SimpleFlag,
   SimpleRecord,
   Syntax,
   Variety,
@@ -117,6 +118,7 @@ export function isPlainText(type: SimpleRecord, start: usize, length: usize): bo
 }
 
 function isPlainQName(type: SimpleRecord, start: usize, length: usize): bool {
+  if (type.flags & SimpleFlag.NeedsXPath) return false;
   if (type.variety != Variety.Atomic || type.enumeration || type.patterns) return false;
   return !readQName(start, start + length, false);
 }

@@ -12,13 +12,21 @@ const { dependencies } = require('../../package.json') as { dependencies: Record
 /** What `xsdkit validate` runs when the schema is in the cache. Each further file would slow its start. */
 const CACHED_VALIDATE = ['src/cli/main.ts', 'src/cli/commands/validate.ts', 'src/cli/cache/index.ts'];
 
+const ASSERTIONS = 'src/validate/assertions/index.ts';
+
 /**
  * `entries` maps names in `dist/` to sources. Those that are `required` get a CommonJS twin in `dist/cjs/`,
  * for Jest and for versions of Node that cannot require an ES module.
  */
 export async function buildJavaScript(entries: Record<string, string>, required: string[]): Promise<void> {
   writeFiles(binaries());
-  const parts = await Promise.all([library(entries, required), command(), worker(), bundleRuntime()]);
+  const parts = await Promise.all([
+    library(entries, required),
+    command(),
+    worker(),
+    bundleScript('runtime', 'src/bundle/runtime.ts'),
+    bundleScript('assertions', ASSERTIONS),
+  ]);
   const files: Files = new Map(parts.flatMap((part) => [...part]));
   files.set('dist/NOTICES.txt', notices());
   writeFiles(files);
@@ -87,23 +95,36 @@ async function command(): Promise<Outputs> {
   return files.set('dist/cli.js', `#!/usr/bin/env node\n${forward}`);
 }
 
-/** A thread starts fastest from one file of CommonJS. */
-function worker(): Promise<Outputs> {
-  return compile({
-    entryPoints: ['src/cli/batch/worker.ts'],
-    outfile: 'dist/cli/worker.cjs',
-    format: 'cjs',
-    platform: 'node',
-  });
+/** A thread starts fastest from one file of CommonJS. XPath, which few schemas need, is in a second. */
+async function worker(): Promise<Outputs> {
+  const options = { format: 'cjs', platform: 'node' } as const;
+  const xpathApart: Plugin = {
+    name: 'xpath-apart',
+    setup(build) {
+      build.onResolve({ filter: /^\.\/index\.js$/ }, ({ importer }) =>
+        /assertions.load\.ts$/.test(importer) ? { path: './worker-xpath.cjs', external: true } : undefined,
+      );
+    },
+  };
+  const parts = await Promise.all([
+    compile({
+      ...options,
+      entryPoints: ['src/cli/batch/worker.ts'],
+      outfile: 'dist/cli/worker.cjs',
+      plugins: [xpathApart],
+    }),
+    compile({ ...options, entryPoints: [ASSERTIONS], outfile: 'dist/cli/worker-xpath.cjs' }),
+  ]);
+  return new Map(parts.flatMap((part) => [...part]));
 }
 
-/** Text that is pasted into bundles, not a module of the package. */
-function bundleRuntime(): Promise<Outputs> {
+/** Text that is pasted into bundles, where it declares `name`. It is no module of the package. */
+function bundleScript(name: string, source: string): Promise<Outputs> {
   return compile({
-    entryPoints: ['src/bundle/runtime.ts'],
-    outfile: 'dist/bundle/runtime.txt',
+    entryPoints: [source],
+    outfile: `dist/bundle/${name}.txt`,
     format: 'iife',
-    globalName: 'runtime',
+    globalName: name,
     charset: 'utf8',
     minify: true,
   });

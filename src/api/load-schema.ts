@@ -1,6 +1,7 @@
 import type { DataMapping } from '../data/mapping.js';
 import { mapModel, type MappingSources } from '../data/map-model.js';
 import { buildInRightVersion, checkXsdVersion } from '../build/choose-version.js';
+import { mayHaveTests } from '../build/components/xpath.js';
 import { Datatypes } from '../compile/datatypes.js';
 import { compileModel } from '../compile/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -22,6 +23,7 @@ import type { SchemaModel, XsdVersion } from '../model/components.js';
 import type { Envelopes } from '../model/soap.js';
 import { envelopesFor } from '../soap/envelopes.js';
 import { declareMessageElements, type Messages } from '../soap/message-elements.js';
+import { loadXPath } from '../validate/assertions/load.js';
 import { Engine, type EngineDefaults } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
@@ -103,8 +105,11 @@ export async function loadParts(
   // With a document missing, building would only add errors about what it holds.
   rejectErrors(diagnostics, locale);
 
-  const createDatatypes = (version: XsdVersion) => new Datatypes(wellFormedness.module, version);
-  const built = buildInRightVersion(documents, {
+  const createDatatypes = async (version: XsdVersion) => {
+    const xpath = version === '1.1' && mayHaveTests(documents) ? await loadXPath() : undefined;
+    return new Datatypes(wellFormedness.module, version, xpath);
+  };
+  const built = await buildInRightVersion(documents, {
     xsdVersion,
     createDatatypes,
     lax: options.lax ?? false,
@@ -117,7 +122,8 @@ export async function loadParts(
   const { model } = wsdl ?? built;
   const prefixes = documents.map(({ root }) => root.namespaces);
   const sources = { model, datatypes, prefixes, messages: wsdl?.messages };
-  const { engine, mapping } = startEngine(wellFormedness.module, sources, { limits, locale });
+  const xpath = datatypes.xpath && (await loadXPath());
+  const { engine, mapping } = startEngine(wellFormedness.module, sources, { limits, locale, xpath });
   return { model, datatypes, engine, mapping, warnings, dependencies };
 }
 

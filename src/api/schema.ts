@@ -121,8 +121,15 @@ export class Schema extends Codec {
   }
 
   #makeDatatypes(): DatatypeFamily {
-    const { model, engine } = this.#parts;
+    const { model, datatypes, engine } = this.#parts;
     const notations = [...model.notations.values()].map(({ name }) => name);
-    return new DatatypeFamily(engine.module, notations, engine.limits, engine.localeOf(), model.xsdVersion);
+    return new DatatypeFamily(
+      engine.module,
+      notations,
+      engine.limits,
+      engine.localeOf(),
+      model.xsdVersion,
+      datatypes.xpath,
+    );
   }
 }

@@ -9,7 +9,7 @@ import { asksForXsd11 } from './structure/versioning.js';
 
 export interface VersionOptions extends Pick<BuildOptions, 'lax' | 'limits'> {
   xsdVersion: XsdVersion | undefined;
-  createDatatypes(version: XsdVersion): Datatypes;
+  createDatatypes(version: XsdVersion): Promise<Datatypes>;
 }
 
 type VersionedResult = BuildResult & { datatypes: Datatypes };
@@ -23,12 +23,12 @@ export function checkXsdVersion(version: unknown): XsdVersion | undefined {
  * Unless the version is given, a valid schema of XSD 1.0 is 1.0. Any other is 1.1 if it uses syntax or types that
  * only 1.1 has, or if the root of one of its documents asks for 1.1.
  */
-export function buildInRightVersion(
+export async function buildInRightVersion(
   documents: readonly SchemaDocument[],
   options: VersionOptions,
-): VersionedResult {
-  const build = (version: XsdVersion, isVersionOpen = false) => {
-    const datatypes = options.createDatatypes(version);
+): Promise<VersionedResult> {
+  const build = async (version: XsdVersion, isVersionOpen = false) => {
+    const datatypes = await options.createDatatypes(version);
     return {
       ...buildModel(documents, { lax: options.lax, limits: options.limits, datatypes, isVersionOpen }),
       datatypes,
@@ -38,7 +38,7 @@ export function buildInRightVersion(
 
   let trial;
   try {
-    trial = build('1.0', true);
+    trial = await build('1.0', true);
   } catch (error) {
     if (error instanceof NeedsXsd11) return build('1.1');
     throw error;
@@ -49,7 +49,7 @@ export function buildInRightVersion(
 
   const [first] = errors;
   const isOverLimit = errors.some(({ key }) => key.startsWith('limit-'));
-  if (first && !isOverLimit && !build('1.1').diagnostics.some(isError)) {
+  if (first && !isOverLimit && !(await build('1.1')).diagnostics.some(isError)) {
     first.hints = [...(first.hints ?? []), { key: 'hint/schema-valid-in-1.1' }];
   }
   return trial;

@@ -36,6 +36,8 @@ export interface Prebuilt {
   core: Uint8Array;
   /** `runtime.ts`, as a script that declares `runtime`. */
   runtime: string;
+  /** XSD 1.1's XPath, as a script that declares `assertions`. Only a schema that uses it gets it. */
+  assertions: string;
   /** The declarations of `types.ts`. */
   types: string;
 }
@@ -51,7 +53,7 @@ export interface BundleOptions {
 }
 
 export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuilt: Prebuilt) {
-  const core = coreWith(parts, options, prebuilt.core);
+  const { core, usesXPath } = coreWith(parts, options, prebuilt.core);
   return [
     { path: 'core.wasm', content: core },
     { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema(parts, options)) },
@@ -61,7 +63,8 @@ export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuil
         HEADER,
         PRELUDES[options.target](core),
         prebuilt.runtime,
-        'export const schema = runtime.open(core);',
+        ...(usesXPath ? [prebuilt.assertions] : []),
+        `export const schema = runtime.open(core${usesXPath ? ', assertions' : ''});`,
         'export const ValidationError = runtime.ValidationError;',
       ),
     },
@@ -81,7 +84,7 @@ function declareSchema({ model, engine }: SchemaParts, { root, types }: BundleOp
   );
 }
 
-function coreWith(parts: SchemaParts, { root: wanted, limits }: BundleOptions, core: Uint8Array): Uint8Array {
+function coreWith(parts: SchemaParts, { root: wanted, limits }: BundleOptions, core: Uint8Array) {
   const { engine } = parts;
   const root =
     wanted === undefined ? undefined : clarkName(findRoot(engine.compiled.notes.roots, wanted).name);
@@ -94,7 +97,7 @@ function coreWith(parts: SchemaParts, { root: wanted, limits }: BundleOptions, c
     components: notes.components,
     mapping,
   };
-  return writeArchive(core, tables, withoutFolders(documents));
+  return { core: writeArchive(core, tables, withoutFolders(documents)), usesXPath: notes.usesXPath };
 }
 
 function compileRoot({ model, datatypes, mapping }: SchemaParts, root: string) {

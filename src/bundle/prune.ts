@@ -26,6 +26,7 @@ export function pruneModel(model: SchemaModel, root: ElementDeclaration): Schema
         break;
       case 'element':
         reach([component.type, ...component.substitutes]);
+        reach(component.alternatives?.map(({ type }) => type));
         break;
       case 'simpleType':
         reach(derived.get(component));

@@ -3,6 +3,7 @@ import { Codec } from '../data/codec.js';
 import type { DataMapping } from '../data/mapping.js';
 import type { Locale } from '../diagnostics/locale.js';
 import type { Note, RootNote } from '../model/notes.js';
+import type { XPathSupport } from '../validate/assertions/support.js';
 import { Engine } from '../validate/engine.js';
 import type { Limits } from '../xml/limits.js';
 import { Archive } from './archive.js';
@@ -16,7 +17,7 @@ export interface Documents {
   mapping: DataMapping;
 }
 
-export function open(module: WebAssembly.Module): Codec {
+export function open(module: WebAssembly.Module, xpath?: XPathSupport): Codec {
   const archive = new Archive<Documents>(module);
   // Notes are unpacked only when something needs them.
   const notes = {
@@ -27,6 +28,10 @@ export function open(module: WebAssembly.Module): Codec {
       return archive.document('components');
     },
   };
-  const engine = new Engine(module, { tables: archive.tables(), notes }, archive.document('settings'));
+  const engine = new Engine(
+    module,
+    { tables: archive.tables(), notes },
+    { ...archive.document('settings'), xpath },
+  );
   return new Codec(engine, () => archive.document('mapping'));
 }

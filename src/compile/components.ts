@@ -1,4 +1,5 @@
 import {
+  AlternativeRecord,
   AttributeRecord,
   Content,
   Derivation,
@@ -11,7 +12,7 @@ import {
   ValueRecord,
 } from '../../assembly/layout/tables.js';
 import type { RecordClass, Words } from '../../bindings/records.js';
-import { anyAtomicType, anySimpleType, anyType, builtInTypes } from '../model/builtins.js';
+import { anyAtomicType, anySimpleType, anyType, builtInTypes, errorType } from '../model/builtins.js';
 import type {
   AttributeDeclaration,
   AttributeUse,
@@ -29,6 +30,7 @@ import { ContentModelCompiler } from './content-models.js';
 import { IdentityCompiler } from './identity.js';
 import { NameTable } from './names.js';
 import { SimpleTypeCompiler } from './simple-types.js';
+import { TestCompiler } from './tests.js';
 import { WildcardCompiler } from './wildcards.js';
 import { TableWriter } from './writer.js';
 
@@ -67,6 +69,7 @@ export class ComponentCompiler {
   readonly writer = new TableWriter();
   readonly names = new NameTable(this.writer);
   readonly simpleTypes: SimpleTypeCompiler;
+  private readonly tests = new TestCompiler(this.writer);
   private readonly schema = this.writer.reserve(SchemaRecord);
   private readonly identity = new IdentityCompiler(this.writer, this.names);
   private readonly wildcards: WildcardCompiler;
@@ -75,17 +78,24 @@ export class ComponentCompiler {
   private readonly attributeSets = new Map<readonly AttributeUse[], AttributeSet>();
   private readonly unwritten: (() => void)[] = [];
   private readonly noAttributes = this.writer.list([]);
+  private hasAlternatives = false;
+  private hasInheritableGlobals = false;
 
   constructor(
     private readonly keyOf: (literal: Literal) => Uint8Array,
     private readonly version: XsdVersion,
   ) {
     const { writer, names } = this;
-    this.simpleTypes = new SimpleTypeCompiler(writer, keyOf, version);
+    this.simpleTypes = new SimpleTypeCompiler(writer, keyOf, version, this.tests);
     this.wildcards = new WildcardCompiler(writer, names, version, (element) => this.element(element).address);
     this.models = new ContentModelCompiler(writer, version, (leaf, owner) =>
       leaf.kind === 'element' ? this.element(leaf).address : this.wildcards.compile(leaf, owner),
     );
+  }
+
+  /** Whether the core will have questions for XPath. */
+  get usesXPath(): boolean {
+    return this.hasAlternatives || !this.tests.isEmpty;
   }
 
   element(element: ElementDeclaration): Compiled {
@@ -124,7 +134,9 @@ export class ComponentCompiler {
       type: simple.address,
       required: Number(required),
       value: this.value(source.valueConstraint),
+      inheritable: Number(source.inheritable ?? false),
     });
+    if (source.kind === 'attribute' && source.inheritable) this.hasInheritableGlobals = true;
     this.compiled.set(source, (compiled = { address, note }));
     return compiled;
   }
@@ -146,7 +158,14 @@ export class ComponentCompiler {
     this.writeOutstanding();
     const anyText = this.simpleTypes.compile(anySimpleType).address;
     const isXsd11 = Number(this.version === '1.1');
-    this.writer.fill(this.schema, SchemaRecord, { ...fields, ...this.names.finish(), anyText, isXsd11 });
+    const hasAlternatives = Number(this.hasAlternatives);
+    this.writer.fill(this.schema, SchemaRecord, {
+      ...fields,
+      ...this.names.finish(),
+      anyText,
+      isXsd11,
+      hasAlternatives,
+    });
   }
 
   private defer<T extends object>(
@@ -162,11 +181,9 @@ export class ComponentCompiler {
   }
 
   private writeElement(element: ElementDeclaration, { address, note }: Compiled): void {
-    const { name, substitutes, nillable, abstract } = element;
+    const { name, substitutes, nillable, abstract, alternatives } = element;
     const type = this.type(element.type);
-    const isBlocked = (derivation: keyof typeof DERIVATIONS) =>
-      element.block.has(derivation) ||
-      (element.type.kind === 'complexType' && element.type.block.has(derivation));
+    if (alternatives) this.hasAlternatives = true;
     this.writer.notes[note] = {
       kind: 'element',
       name,
@@ -176,15 +193,17 @@ export class ComponentCompiler {
       abstract: abstract || undefined,
       nillable: nillable || undefined,
       substitutes: substitutes.length ? substitutes.map((substitute) => substitute.name) : undefined,
+      alternatives: alternatives?.map((each) => ({
+        test: this.tests.alternative(each),
+        type: this.type(each.type).note,
+      })),
     };
     this.writer.fill(address, ElementRecord, {
       note,
       name: this.names.name(name),
       type: type.address,
       flags: (nillable ? ElementFlag.Nillable : 0) | (abstract ? ElementFlag.Abstract : 0),
-      blocked:
-        (isBlocked('extension') ? Derivation.Extension : 0) |
-        (isBlocked('restriction') ? Derivation.Restriction : 0),
+      blocked: blockedDerivations(element, element.type),
       value: this.value(element.valueConstraint),
       substitutes: substitutes.length
         ? this.writer.pairs(
@@ -192,6 +211,17 @@ export class ComponentCompiler {
           )
         : 0,
       scope: this.identity.scope(element.identityConstraints),
+      alternatives: alternatives
+        ? this.writer.list(alternatives.map((each) => this.alternative(element, each.type)))
+        : 0,
+    });
+  }
+
+  private alternative(element: ElementDeclaration, type: TypeDefinition): number {
+    if (type === errorType) return this.writer.add(AlternativeRecord, {});
+    return this.writer.add(AlternativeRecord, {
+      type: this.type(type).address,
+      blocked: blockedDerivations(element, type),
     });
   }
 
@@ -206,12 +236,18 @@ export class ComponentCompiler {
       attributes: attributes.notes,
       model,
       simple: content.kind === 'simple' ? this.simpleTypes.compile(content.type).note : undefined,
+      mixed: (this.version === '1.1' && content.kind === 'mixed') || undefined,
+      assertions: this.tests.assertions(type.assertions, 'assert'),
     };
     this.writer.fill(address, TypeRecord, {
       note,
       base: type.base ? this.type(type.base).address : 0,
       derivation: DERIVATIONS[type.derivation],
-      flags: attributes.flags | (type.abstract ? TypeFlag.Abstract : 0),
+      flags:
+        attributes.flags |
+        (type.abstract ? TypeFlag.Abstract : 0) |
+        (type.assertions ? TypeFlag.HasAssertions : 0) |
+        (type.attributeWildcard && this.hasInheritableGlobals ? TypeFlag.HasInheritable : 0),
       content: CONTENTS[content.kind],
       simple: content.kind === 'simple' ? this.simpleTypes.compile(content.type).address : 0,
       model,
@@ -234,7 +270,10 @@ export class ComponentCompiler {
       list: this.writer.list(attributes.map(({ address }) => address)),
       notes: attributes.map(({ note }) => note),
       requiredCount: uses.filter(({ required }) => required).length,
-      flags: (defaulted.length ? TypeFlag.HasDefaults : 0) | (refers ? TypeFlag.HasReferringDefaults : 0),
+      flags:
+        (defaulted.length ? TypeFlag.HasDefaults : 0) |
+        (refers ? TypeFlag.HasReferringDefaults : 0) |
+        (uses.some(({ inheritable }) => inheritable) ? TypeFlag.HasInheritable : 0),
     };
     this.attributeSets.set(uses, set);
     return set;
@@ -269,6 +308,15 @@ export class ComponentCompiler {
       fixed: Number(constraint.kind === 'fixed'),
     });
   }
+}
+
+function blockedDerivations(element: ElementDeclaration, type: TypeDefinition): number {
+  const isBlocked = (derivation: keyof typeof DERIVATIONS) =>
+    element.block.has(derivation) || (type.kind === 'complexType' && type.block.has(derivation));
+  return (
+    (isBlocked('extension') ? Derivation.Extension : 0) |
+    (isBlocked('restriction') ? Derivation.Restriction : 0)
+  );
 }
 
 function fixedText(constraint: ValueConstraint | undefined): string | undefined {

@@ -1,6 +1,6 @@
-import { Want, type Report } from '../../assembly/layout/session.js';
+import { Fault, Want, type Report } from '../../assembly/layout/session.js';
 import { Order } from '../../assembly/layout/tables.js';
-import { Core, type CoreListener } from '../../bindings/core.js';
+import { Core, type CoreListener, type XPathListener } from '../../bindings/core.js';
 import type { Words } from '../../bindings/records.js';
 import type { MessageDraft } from '../diagnostics/draft.js';
 import type { Description } from '../diagnostics/faults/fault-report.js';
@@ -8,7 +8,7 @@ import { codePointName } from '../diagnostics/faults/xml.js';
 import { describeValueFault } from '../diagnostics/faults/values.js';
 import type { Literal, SimpleType, XsdVersion } from '../model/components.js';
 import type { NamespaceContext } from '../model/names.js';
-import type { SimpleTypeNote } from '../model/notes.js';
+import type { Note, SimpleTypeNote, TestNote } from '../model/notes.js';
 import { findIllegalCharacter } from '../xml/characters.js';
 import { DEFAULT_LIMITS } from '../xml/limits.js';
 import type { ComponentCompiler } from './components.js';
@@ -26,6 +26,19 @@ const SETTINGS = {
   maxMemory: DEFAULT_LIMITS.maxMemory,
 };
 
+/** What building a schema and checking its values need of XPath, which is loaded only for schemas that have some. */
+export interface SchemaTimeXPath {
+  /** The first static error of a test, and where in its text that is. */
+  findStaticError(test: TestNote): (MessageDraft & { offset: number }) | undefined;
+  /** The list of notes may grow. `namespaces` gives those of the value that is being checked. */
+  forLiterals(notes: readonly (Note | null)[], namespaces: () => NamespaceContext): LiteralXPath;
+}
+
+export interface LiteralXPath extends Pick<XPathListener, 'checkValueAssertions'> {
+  /** Why the last value did not pass. */
+  describe(value: string): Description;
+}
+
 /**
  * Judges values outside a document. It asks the core, so that each datatype has one implementation; types
  * are added to a core of its own as they come up.
@@ -37,17 +50,20 @@ export class Datatypes {
   /** The bytes of the tables that the core has. */
   private copied = 0;
   private fault: Description | undefined;
-  private readonly listener: CoreListener = {
-    onFault: (report) => this.describe(report),
-    onDoctype: () => -1,
-    onOutOfMemory: () => undefined,
-  };
+  private readonly listener: CoreListener & { xpath?: LiteralXPath };
 
   constructor(
     private readonly module: WebAssembly.Module,
     readonly xsdVersion: XsdVersion = '1.0',
+    readonly xpath?: SchemaTimeXPath,
   ) {
     this.compiler = startSchemalessTables((literal) => this.keyOf(literal), xsdVersion);
+    this.listener = {
+      onFault: (report) => this.describe(report),
+      onDoctype: () => -1,
+      onOutOfMemory: () => undefined,
+      xpath: xpath?.forLiterals(this.compiler.writer.notes, () => this.core!.bindings()),
+    };
   }
 
   /** Why a text from a schema is not valid for a type, or is too large to have a key. */
@@ -116,7 +132,10 @@ export class Datatypes {
   private describe({ fault, type, text, textLength, detail }: Words<Report>): boolean {
     const { notes } = this.compiler.writer;
     const value = this.core!.text(text, textLength);
-    this.fault = describeValueFault(fault, notes[type] as SimpleTypeNote, value, detail, notes);
+    const isOfXPath = [Fault.AssertionFacet, Fault.XPathLimit].includes(fault);
+    this.fault = isOfXPath
+      ? this.listener.xpath!.describe(value)
+      : describeValueFault(fault, notes[type] as SimpleTypeNote, value, detail, notes);
     return true;
   }
 }

@@ -55,7 +55,12 @@ export function compileModel(model: SchemaModel, datatypes: Datatypes, envelopes
   const { soap, childAttributes = 0 } = envelopes ? compileEnvelopes(compiler, envelopes) : {};
   compiler.finish({ ...fields, childAttributes });
   listConcreteTypes(model, (type) => writer.notes[compiler.noteOf(type)] as ComplexTypeNote);
-  const notes = { components: writer.notes, roots, ...(soap && { soap }) };
+  const notes = {
+    components: writer.notes,
+    roots,
+    ...(soap && { soap }),
+    ...(compiler.usesXPath && { usesXPath: true }),
+  };
   return { tables: writer.bytes.slice(), notes, noteOf: (component) => compiler.noteOf(component) };
 }
 

@@ -5,6 +5,8 @@ import type { SimpleTypeNote } from '../model/notes.js';
 
 export function shortcutFor(type: SimpleType, note: SimpleTypeNote, hasSyntax: boolean): Shortcut {
   if (dependsOnNamespaces(type)) return Shortcut.Prefixed;
+  // Not even a verdict may be remembered, since an assertion can ask for the date.
+  if (needsXPath(type)) return Shortcut.None;
   if (note.enumeration || type.primitive === 'boolean') return Shortcut.Enumerated;
   if (type.variety === 'union') return note.patterns ? Shortcut.Enumerated : Shortcut.Union;
 
@@ -50,6 +52,15 @@ export function dependsOnNamespaces(type: SimpleType): boolean {
     verdicts.set(type, (verdict = (type.memberTypes ?? [type.itemType!]).some(dependsOnNamespaces)));
   }
   return verdict;
+}
+
+const xpathNeeds = new WeakMap<SimpleType, boolean>();
+
+/** Whether a type has assertions, or its item type or a member has. */
+export function needsXPath(type: SimpleType): boolean {
+  if (type.assertions || type.variety === 'atomic') return type.assertions !== undefined;
+  if (!xpathNeeds.has(type)) xpathNeeds.set(type, (type.memberTypes ?? [type.itemType!]).some(needsXPath));
+  return xpathNeeds.get(type)!;
 }
 
 interface Range {

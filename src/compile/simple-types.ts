@@ -15,7 +15,8 @@ import {
 import type { Literal, PrimitiveName, SimpleType, XsdVersion } from '../model/components.js';
 import type { BoundName, SimpleTypeNote } from '../model/notes.js';
 import { compilePatterns, type PatternProgram } from './pattern/index.js';
-import { safeValues, shortcutFor } from './shortcuts.js';
+import { needsXPath, safeValues, shortcutFor } from './shortcuts.js';
+import type { TestCompiler } from './tests.js';
 import type { TableWriter } from './writer.js';
 
 const PRIMITIVES: Record<PrimitiveName, Primitive> = {
@@ -88,6 +89,7 @@ export class SimpleTypeCompiler {
     private readonly writer: TableWriter,
     private readonly keyOf: (literal: Literal) => Uint8Array,
     private readonly version: XsdVersion,
+    private readonly tests: TestCompiler,
   ) {}
 
   compile(type: SimpleType): CompiledSimpleType {
@@ -105,6 +107,7 @@ export class SimpleTypeCompiler {
     const enumeration =
       facets.enumeration?.value ?? (type.primitive === 'NOTATION' ? this.notations : undefined);
     const note = describe(type, builtIn, members, enumeration);
+    note.assertions = this.tests.assertions(type.assertions, 'assertion');
     const syntax = syntaxOf(builtIn);
     const parts = item ? [item] : members;
     const role = ROLES[note.builtIn] ?? parts.find((part) => part.role !== Role.None)?.role ?? Role.None;
@@ -133,7 +136,11 @@ export class SimpleTypeCompiler {
       enumeration: enumeration ? this.enumeration(enumeration) : 0,
       item: item?.address ?? 0,
       members: type.variety === 'union' ? writer.list(members.map((member) => member.address)) : 0,
-      flags: (this.version === '1.1' ? SimpleFlag.Xsd11 : 0) | TIMEZONES[note.explicitTimezone ?? 'optional'],
+      flags:
+        (this.version === '1.1' ? SimpleFlag.Xsd11 : 0) |
+        TIMEZONES[note.explicitTimezone ?? 'optional'] |
+        (type.assertions ? SimpleFlag.HasAssertions : 0) |
+        (needsXPath(type) ? SimpleFlag.NeedsXPath : 0),
     });
     return { ...compiled, address };
   }

@@ -1,5 +1,5 @@
 import { publish } from '../build/publish.js';
-import { Datatypes } from '../compile/datatypes.js';
+import { Datatypes, type SchemaTimeXPath } from '../compile/datatypes.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locale } from '../diagnostics/locale.js';
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
@@ -25,8 +25,9 @@ export class DatatypeFamily implements Family {
     private readonly limits: Limits = DEFAULT_LIMITS,
     private readonly locale?: Locale,
     private readonly xsdVersion: XsdVersion = '1.0',
+    xpath?: SchemaTimeXPath,
   ) {
-    this.checker = new Datatypes(module, xsdVersion);
+    this.checker = new Datatypes(module, xsdVersion, xpath);
   }
 
   of(type: SimpleType): Datatype {
@@ -41,7 +42,7 @@ export class DatatypeFamily implements Family {
   restrict(base: SimpleType, restriction: Restriction): Datatype | DiagnosticDraft[] {
     this.restrictions++;
     if (this.restrictions % RESTRICTIONS_PER_CORE === 0)
-      this.checker = new Datatypes(this.module, this.xsdVersion);
+      this.checker = new Datatypes(this.module, this.xsdVersion, this.checker.xpath);
     const options = { datatypes: this.checker, lax: false, limits: this.limits };
     const { type, diagnostics } = restrictType(base, restriction, this.notations, options);
     // The hint of a lax load does not apply here.

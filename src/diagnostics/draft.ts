@@ -1,5 +1,6 @@
 import type { Position } from '../model/position.js';
 import type { Diagnostic } from './diagnostic.js';
+import type { Translations } from './locale.js';
 import type { MessageKey } from './messages/en/index.js';
 
 /** A message that has no language yet: a key of the catalogue, and the values for its `{placeholders}`. */
@@ -17,6 +18,8 @@ export interface DiagnosticDraft
   severity?: Diagnostic['severity'];
   hints?: MessageDraft[];
   related?: (MessageDraft & { position: Position })[];
+  /** The messages that it needs, if a validator may lack them. */
+  catalogue?: Translations;
   /** The diagnostic itself, where a feature has put it into words from a catalogue of its own. */
   rendered?: Diagnostic;
 }

@@ -17,3 +17,6 @@ export function checkLocale(locale: Locale): Locale {
     `There is no locale ${JSON.stringify(locale)}. Use 'en', 'zh', or an object of your own messages.`,
   );
 }
+
+/** Some messages, in each built-in language. */
+export type Translations = Readonly<Record<Language, Messages>>;

@@ -14,10 +14,14 @@ const STRUCTURE_RULE =
 /** For the codes that are our own, and for the rules that only XSD 1.1 has. */
 const SECTIONS = new Map([
   ['cos-content-act-restrict', `${STRUCTURES_1_1}cos-content-act-restrict`],
+  ['cvc-assertion', `${STRUCTURES_1_1}cvc-assertion`],
+  ['cvc-assertions-valid', `${DATATYPES_1_1}rf-assertions`],
+  ['cvc-type-alternative', `${STRUCTURES_1_1}cTypeAlternative`],
   ['cvc-explicitTimezone-valid', `${DATATYPES_1_1}rf-explicitTimezone`],
   ['explicitTimezone-valid-restriction', `${DATATYPES_1_1}rf-explicitTimezone`],
   ['src-override', `${STRUCTURES_1_1}src-override`],
   ['src-type-alternative', `${STRUCTURES_1_1}cTypeAlternative`],
+  ['xpath-valid', `${STRUCTURES_1_1}xpath-valid`],
   ['load-invalid-pattern', `${DATATYPES}regexs`],
   ['xml-character', `${XML}charsets`],
   ['xml-declaration', `${XML}sec-prolog-dtd`],

@@ -1,14 +1,11 @@
 import type { Diagnostic } from './diagnostic.js';
-import { checkLocale, type Language, type Locale, type Messages } from './locale.js';
+import { checkLocale, type Locale, type Translations } from './locale.js';
 import type { MessageDraft, DiagnosticDraft } from './draft.js';
 import { specRefOf } from './spec-refs.js';
 
 const MAX_VALUE_LENGTH = 200;
 const MAX_LIST_LENGTH = 12;
 const PLACEHOLDER = /\{(\w+)\}/g;
-
-/** Some messages, in each built-in language. */
-export type Translations = Readonly<Record<Language, Messages>>;
 
 /**
  * Puts drafts into words. It imports no messages, so a program loads only those that it passes in.
@@ -25,7 +22,9 @@ export class Translator {
 
   diagnostic(draft: DiagnosticDraft): Diagnostic {
     if (draft.rendered) return draft.rendered;
-    const { key, params, severity = 'error', hints, related, ...details } = draft;
+    const { key, params, severity = 'error', hints, related, catalogue, ...details } = draft;
+    if (catalogue && !this.catalogues.includes(catalogue))
+      return new Translator([...this.catalogues, catalogue], this.locale).diagnostic(draft);
     const diagnostic: Diagnostic = {
       severity,
       code: key.split('/')[0]!,

@@ -6,6 +6,8 @@ export interface XmlAttribute extends QName {
   /** Normalised as XML says, with references expanded. */
   readonly value: string;
   readonly position: Position;
+  /** Where the character at an index of `value` is written. */
+  positionInValue(index: number): Position;
 }
 
 export interface XmlElement extends QName {

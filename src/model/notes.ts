@@ -21,6 +21,8 @@ export interface DeclarationNote extends Placed {
   substitutes?: QName[];
   nillable?: boolean;
   required?: boolean;
+  /** The last of them may have no test. */
+  alternatives?: { test?: number; type: number }[];
 }
 
 export interface ComplexTypeNote extends Placed {
@@ -33,6 +35,9 @@ export interface ComplexTypeNote extends Placed {
   simple?: number;
   /** For an abstract type: the first of those that `xsi:type` may name in its place. */
   concrete?: QName[];
+  /** Its content may hold text between its elements. Only XSD 1.1 notes this. */
+  mixed?: boolean;
+  assertions?: number[];
 }
 
 export type BoundName = 'minInclusive' | 'minExclusive' | 'maxInclusive' | 'maxExclusive';
@@ -55,6 +60,18 @@ export interface SimpleTypeNote extends Placed {
   patterns?: (readonly string[])[];
   enumeration?: string[];
   members?: number[];
+  assertions?: number[];
+}
+
+/** The XPath of an `xs:assert`, an `xs:assertion` or an `xs:alternative`. */
+export interface TestNote extends Placed {
+  kind: 'test';
+  use: 'assert' | 'assertion' | 'alternative';
+  xpath: string;
+  namespaces: [prefix: string, namespace: string][];
+  defaultNamespace: string;
+  /** What the schema says of it. */
+  message?: string;
 }
 
 export interface WildcardNote extends Placed, NamespaceConstraint {
@@ -68,7 +85,8 @@ export interface ConstraintNote extends Placed {
   referencedKey?: QName;
 }
 
-export type Note = DeclarationNote | ComplexTypeNote | SimpleTypeNote | WildcardNote | ConstraintNote;
+export type Note =
+  DeclarationNote | ComplexTypeNote | SimpleTypeNote | WildcardNote | ConstraintNote | TestNote;
 
 /** A global element. */
 export interface RootNote {
@@ -91,6 +109,8 @@ export interface SchemaNotes {
   roots: RootNote[];
   /** Present if the tables have SOAP's envelopes. */
   soap?: SoapNote;
+  /** Some of the notes are tests. */
+  usesXPath?: boolean;
 }
 
 /** All that validation needs. Its format is private, and valid only for the core of the same build. */

@@ -1,5 +1,5 @@
 /** What checking a document can say. A bundle carries these, and none of those about loading. */
-import type { Locale } from '../diagnostics/locale.js';
+import type { Locale, Translations } from '../diagnostics/locale.js';
 import { patternMessages as enPatterns } from '../diagnostics/messages/en/pattern.js';
 import { schematronMessages as en } from '../diagnostics/messages/en/schematron.js';
 import { validationMessages as enValidation } from '../diagnostics/messages/en/validation.js';
@@ -8,7 +8,7 @@ import { patternMessages as zhPatterns } from '../diagnostics/messages/zh/patter
 import { schematronMessages as zh } from '../diagnostics/messages/zh/schematron.js';
 import { validationMessages as zhValidation } from '../diagnostics/messages/zh/validation.js';
 import { xpathMessages as zhXPath } from '../diagnostics/messages/zh/xpath.js';
-import { Translator, type Translations } from '../diagnostics/translator.js';
+import { Translator } from '../diagnostics/translator.js';
 
 export const CHECK_CATALOGUES: Translations[] = [
   { en, zh },

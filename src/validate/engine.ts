@@ -6,6 +6,7 @@ import type { Locale } from '../diagnostics/locale.js';
 import type { CompiledSchema } from '../model/notes.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { NO_BYTES } from '../xml/transcoder.js';
+import type { SchemaXPath, XPathSupport } from './assertions/support.js';
 import { chunksOf, toChunk, type XmlInput, type XmlSource } from './input.js';
 import { findRoot, resolveOptions, type StreamOptions, type ValidateOptions } from './options.js';
 import { namesPart, resolvePart, type Part } from './parts/part.js';
@@ -26,6 +27,8 @@ export interface EngineDefaults {
   locale?: Locale;
   root?: string;
   schematron?: DocumentRules;
+  /** Needed if the schema's notes say `usesXPath`. */
+  xpath?: XPathSupport;
   /** `Mode`s that are always on. */
   mode?: number;
   /** Compiles the schema again with SOAP's envelopes, for tables that lack them. */
@@ -44,6 +47,7 @@ export class Engine {
   customRules: ((file: string | undefined) => TapeReader) | undefined;
   readonly limits: Limits;
   private pool: CorePool;
+  private schemaXPath: SchemaXPath | undefined;
 
   constructor(
     readonly module: WebAssembly.Module,
@@ -53,6 +57,11 @@ export class Engine {
   ) {
     this.limits = defaults.limits ?? DEFAULT_LIMITS;
     this.pool = new CorePool(module, compiled.tables);
+  }
+
+  /** The schema's tests. They are compiled when they are first needed. */
+  get xpath(): SchemaXPath | undefined {
+    return (this.schemaXPath ??= this.defaults.xpath?.forSchema(this.compiled.notes));
   }
 
   /** The locale of one call, or else the one that the schema was loaded with. */
@@ -68,6 +77,7 @@ export class Engine {
       if (!addEnvelopes) throw new RangeError('For the option soap, make this bundle with --soap.');
       this.compiled = addEnvelopes();
       this.pool = new CorePool(this.module, this.compiled.tables);
+      this.schemaXPath = undefined;
     }
     return resolvePart(this.compiled, options);
   }
@@ -150,11 +160,11 @@ export class Engine {
   }
 
   private open(options: SessionOptions): Reading {
-    const { pool, compiled } = this;
+    const { pool, compiled, xpath } = this;
     if (!options.part?.soap || !compiled.notes.soap!.encoding)
-      return new Session(pool, compiled.notes, options);
+      return new Session(pool, compiled.notes, options, xpath);
     return new this.defaults.EncodedMessage!(
-      (pass) => new Session(pool, compiled.notes, pass),
+      (pass) => new Session(pool, compiled.notes, pass, xpath),
       compiled,
       options,
     );

@@ -9,6 +9,7 @@ import type { QName } from '../model/names.js';
 import type { SchemaNotes } from '../model/notes.js';
 import { parseDoctype } from '../xml/doctype.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import type { DocumentXPath, SchemaXPath } from './assertions/support.js';
 import { declareDoctype } from './doctype.js';
 import { readFaultReport } from './fault-reports.js';
 import { InputDecoder, type Utf8Consumer } from './input-decoder.js';
@@ -49,6 +50,7 @@ export class Session implements CoreListener, Utf8Consumer {
   truncated = false;
   /** The core has stopped before the end, and wants no more input. */
   stopped = false;
+  readonly xpath: DocumentXPath | undefined;
 
   private core: Core | undefined;
   private readonly recording: Recording | undefined;
@@ -61,11 +63,13 @@ export class Session implements CoreListener, Utf8Consumer {
     private readonly pool: CorePool,
     private readonly notes: SchemaNotes,
     private readonly options: SessionOptions,
+    xpath?: SchemaXPath,
   ) {
     this.warnings = options.rules && [];
     this.recording = options.rules && new Recording(options.limits.maxTreeNodes);
     this.core = pool.take();
     this.decoder = new InputDecoder(this, this.core.transcoder, options.encoding);
+    this.xpath = xpath?.open(this.core, options.limits, options.file);
     this.core.begin(options.settings, this);
     if (options.part) selectPart(this.core, options.part);
   }
@@ -76,7 +80,9 @@ export class Session implements CoreListener, Utf8Consumer {
 
   /** Gives the core back. Whoever made the session must call this, however it ends. */
   close(): void {
-    if (this.core) this.pool.giveBack(this.core);
+    if (!this.core) return;
+    this.xpath?.close();
+    this.pool.giveBack(this.core);
     this.core = undefined;
   }
 
@@ -129,11 +135,11 @@ export class Session implements CoreListener, Utf8Consumer {
     const report = readFaultReport(this.core!, record, this.notes, file);
     report.root = root;
     report.part = part;
-    const draft = describeFault(report, this.causeOf(report.fault));
+    const draft = describeFault(report, this.xpath?.describe(report) ?? this.causeOf(report.fault));
     if (isEcho(draft, this.diagnostics)) return true;
     this.truncated = this.count++ >= maxErrors;
     if (!this.truncated) this.diagnostics.push(draft);
-    return !this.truncated;
+    return !this.truncated && !this.xpath?.isOverLimit;
   }
 
   private causeOf(fault: Fault): MessageDraft | undefined {

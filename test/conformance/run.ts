@@ -3,13 +3,14 @@ import { parseArgs } from 'node:util';
 import { isCi, isPresent } from '../support/shared.js';
 import { casesOf, type Group } from './cases.js';
 import { execute } from './execute.js';
+import { formatXPathReport, runXPathSuite } from './qt3/index.js';
 import { formatReport, summarize, type KnownFailures } from './report.js';
 import { readSchemaSuite, readXmlSuite } from './suites.js';
 
 const USAGE = `Usage: npm run conformance -- [FILTER...] [options]
 
-Runs the W3C XML Schema and XML suites. A filter picks the test groups whose name, feature or suite
-contains it, such as Regex, particlesZ, nist/length, xsd:, xsd11: or xmlconf.
+Runs the W3C XML Schema, XML and XPath suites. A filter picks the test groups whose name, feature or suite
+contains it, such as Regex, particlesZ, nist/length, xsd:, xsd11:, xmlconf or qt3:.
 
   --verbose          show our first diagnostic and the files of each failure
   --json             print the report as JSON
@@ -37,7 +38,8 @@ async function main(): Promise<number> {
 
   const groups = [...(await readSchemaSuite('1.0')), ...(await readSchemaSuite('1.1')), ...readXmlSuite()];
   const chosen = groups.filter((group) => positionals.length === 0 || matches(group, positionals));
-  if (chosen.length === 0) {
+  const xpath = runXPathSuite(positionals);
+  if (chosen.length + xpath.total === 0) {
     console.error(`No test matches ${positionals.join(' or ')}.`);
     return 2;
   }
@@ -49,8 +51,11 @@ async function main(): Promise<number> {
     readFileSync(new URL('known-failures.json', import.meta.url), 'utf8'),
   ) as KnownFailures;
   const report = summarize(results, known, new Set(groups.flatMap(casesOf).map(({ id }) => id)));
-  console.log(values.json ? JSON.stringify(report, null, 2) : formatReport(report, values.verbose));
-  return report.ok ? 0 : 1;
+  const ok = report.ok && xpath.ok;
+  if (values.json) console.log(JSON.stringify({ ...report, ok, xpath }, null, 2));
+  if (!values.json && chosen.length > 0) console.log(formatReport(report, values.verbose));
+  if (!values.json && xpath.total > 0) console.log(formatXPathReport(xpath, values.verbose));
+  return ok ? 0 : 1;
 }
 
 function matches(group: Group, filters: string[]): boolean {

@@ -26,7 +26,8 @@ async function answer({ kind, paths, xsdVersion }: Question): Promise<Answer> {
       return { verdict: 'valid' };
     }
     const bytes = readFileSync(paths[0]!);
-    const { valid, errors } = kind === 'xml' ? await library.checkXml(bytes) : schema.validate(bytes);
+    const { valid, errors } =
+      kind === 'xml' ? await library.checkXml(bytes) : schema.validate(bytes, { name: paths[0] });
     return valid ? { verdict: 'valid' } : rejection(errors);
   } catch (error) {
     if (kind === 'schema' && error instanceof library.SchemaError) return rejection(error.diagnostics);

@@ -5,6 +5,7 @@ import * as assert from 'uvu/assert';
 import { Mode } from '../../assembly/layout/session.js';
 import { loadParts } from '../../src/api/load-schema.js';
 import '../../src/node.js';
+import * as xpathSupport from '../../src/validate/assertions/index.js';
 import { Engine } from '../../src/validate/engine.js';
 import { Validator } from '../../src/validate/validator.js';
 import { PROJECT_ROOT } from './shared.js';
@@ -34,10 +35,14 @@ export class Replay {
   general;
 
   constructor(engine) {
+    const defaults = {
+      limits: engine.limits,
+      xpath: engine.compiled.notes.usesXPath ? xpathSupport : undefined,
+    };
     this.release = new Validator(engine);
-    this.debug = new Validator(new Engine(debugCore, engine.compiled, { limits: engine.limits }));
+    this.debug = new Validator(new Engine(debugCore, engine.compiled, defaults));
     this.general = new Validator(
-      new Engine(debugCore, engine.compiled, { limits: engine.limits, mode: Mode.NoFastPath }),
+      new Engine(debugCore, engine.compiled, { ...defaults, mode: Mode.NoFastPath }),
     );
   }
 

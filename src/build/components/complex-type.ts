@@ -95,7 +95,7 @@ function buildComplexType(context: BuildContext, node: SchemaNode, parent?: Elem
   if (context.isXsd11) {
     checkMixed(context, node, wrapper);
     if (wrapper?.name !== 'simpleContent') type.content = withOpenContent(context, body, type.content);
-    const assertions = addAssertions(complexBase?.assertions, body, 'assert');
+    const assertions = addAssertions(context, complexBase?.assertions, body, 'assert');
     if (assertions) type.assertions = assertions;
   }
   return type;

@@ -90,7 +90,12 @@ function buildAlternatives(
       context.report(child, 'e-props-correct.7', { name: clarkName(element.name) }, 'type');
     }
     return [
-      { kind: 'alternative', test: hasTest ? readTest(child) : undefined, type, ...annotationOf(child) },
+      {
+        kind: 'alternative',
+        test: hasTest ? readTest(context, child) : undefined,
+        type,
+        ...annotationOf(child),
+      },
     ];
   });
   if (alternatives.length > 0) element.alternatives = alternatives;

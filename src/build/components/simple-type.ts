@@ -95,7 +95,7 @@ export function deriveByRestriction(
   type.itemType = base.itemType;
   type.memberTypes = base.memberTypes;
   type.facets = restrictFacets(context, node, type, base);
-  const assertions = context.isXsd11 && addAssertions(base.assertions, node, 'assertion');
+  const assertions = context.isXsd11 && addAssertions(context, base.assertions, node, 'assertion');
   if (assertions) type.assertions = assertions;
   if (base.variety !== 'atomic') context.limitExpansion(node, type, [base]);
   return type;

@@ -5,6 +5,7 @@ import type { SchemaParts } from '../../api/schema-parts.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { coreModule } from '../../node/core-module.js';
 import { nodeFileSystem } from '../../node/files.js';
+import { xpathFor } from '../../validate/assertions/load.js';
 import { Engine } from '../../validate/engine.js';
 import type { Limits } from '../../xml/limits.js';
 import { schemaOptions, type LoadFlags } from '../common-flags.js';
@@ -35,7 +36,9 @@ export async function loadThroughCache(
   const stored = store.read(key);
   const entry = stored && (deserialize(stored) as Entry);
   if (entry?.sources.every(([url, then]) => currentFingerprint(url, entry.limits) === then)) {
-    const engine = new Engine(compileForShortRun(), unpack(entry.schema), { limits: entry.limits });
+    const compiled = unpack(entry.schema);
+    const xpath = await xpathFor(compiled.notes);
+    const engine = new Engine(compileForShortRun(), compiled, { limits: entry.limits, xpath });
     return { engine, warnings: entry.warnings };
   }
 

@@ -42,6 +42,7 @@ export const command = defineCommand({
       {
         core: read('#core.wasm'),
         runtime: read('#bundle/runtime.txt').toString(),
+        assertions: read('#bundle/assertions.txt').toString(),
         types: read('#bundle/types.d.ts').toString(),
       },
     );

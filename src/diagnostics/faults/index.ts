@@ -10,8 +10,8 @@ import { describeStructureFault } from './structure.js';
 import { describeValueFault } from './values.js';
 import { describeXmlFault } from './xml.js';
 
-/** `cause` is the message for a fault that the core cannot describe: a passed limit, a bad encoding or DOCTYPE. */
-export function describeFault(report: FaultReport, cause?: MessageDraft): DiagnosticDraft {
+/** `cause` is the message for a fault that the core cannot describe: a limit, an encoding, a DOCTYPE or XPath. */
+export function describeFault(report: FaultReport, cause?: Description): DiagnosticDraft {
   const { position, path, element, attribute } = report;
   const hint = serviceHint(report);
   return {

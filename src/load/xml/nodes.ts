@@ -36,6 +36,22 @@ export class AttributeNode implements XmlAttribute {
   get position(): Position {
     return this.source.positionAt(this.start);
   }
+
+  positionInValue(index: number): Position {
+    const { text } = this.source;
+    let at = endOfSpace(text, text.indexOf('=', this.start) + 1) + 1;
+    for (let passed = 0; passed < index;) {
+      if (text[at] === '&') {
+        const end = text.indexOf(';', at) + 1;
+        passed += characterData(text.slice(at, end)).length;
+        at = end;
+      } else {
+        passed++;
+        at += text.startsWith('\r\n', at) ? 2 : 1;
+      }
+    }
+    return this.source.positionAt(at);
+  }
 }
 
 export class ElementNode implements XmlElement {

@@ -1,4 +1,4 @@
-import { XML_NAMESPACE } from '../../model/names.js';
+import { XML_NAMESPACE, type NamespaceContext } from '../../model/names.js';
 import { exceed } from '../error.js';
 import { KIND_BITS, KIND_MASK, labelOf, NodeKind, type NameTable, type NodeName } from './names.js';
 
@@ -29,6 +29,9 @@ export class Tree {
   readonly declarations = new Map<number, [prefix: string, namespace: string][]>();
   /** By document node. */
   readonly documentUris = new Map<number, string>();
+
+  /** The prefixes that are in scope around the roots, if the trees are parts of a document. */
+  outerNamespaces: (() => NamespaceContext) | undefined = undefined;
 
   private readonly names: (NodeName | undefined)[] = [];
   // The text of a node is a span of a longer string, and is cut out only when it is read.
@@ -95,6 +98,9 @@ export class Tree {
       for (const [prefix, namespace] of this.declarations.get(node) ?? []) {
         if (!scope.has(prefix)) scope.set(prefix, namespace);
       }
+    }
+    for (const [prefix, namespace] of this.outerNamespaces?.() ?? []) {
+      if (!scope.has(prefix)) scope.set(prefix, namespace);
     }
     for (const [prefix, namespace] of scope) if (namespace === '') scope.delete(prefix);
     return scope;

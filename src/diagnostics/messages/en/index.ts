@@ -1,4 +1,5 @@
 import { merge } from '../merge.js';
+import { assertionMessages } from './assertions.js';
 import { dataMessages } from './data.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
@@ -20,6 +21,7 @@ import { xpathMessages } from './xpath.js';
  * Each file here has a twin in `../zh`.
  */
 export const english = merge(
+  assertionMessages,
   dataMessages,
   formatMessages,
   datatypeMessages,

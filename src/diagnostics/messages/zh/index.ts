@@ -1,5 +1,6 @@
 import type { Catalogue } from '../en/index.js';
 import { merge } from '../merge.js';
+import { assertionMessages } from './assertions.js';
 import { dataMessages } from './data.js';
 import { formatMessages } from './format.js';
 import { datatypeMessages } from './datatypes.js';
@@ -14,6 +15,7 @@ import { xpathMessages } from './xpath.js';
 
 /** Simplified Chinese. */
 export const chinese: Catalogue = merge(
+  assertionMessages,
   dataMessages,
   formatMessages,
   datatypeMessages,
