@@ -19,8 +19,8 @@ import { initializeVariants } from './state/variants';
 import { resetAssertionTape } from './tape/assertions';
 import { resetNodeTape } from './tape/nodes';
 import { resetTape } from './tape/writer';
+import { heldText } from './validation/held-text';
 import { resetPart } from './validation/parts';
-import { heldText } from './validation/text';
 import { initializeValues, resetValues } from './values/check';
 import { resetDtd } from './xml/dtd';
 import { resetInput } from './xml/input';
@@ -33,7 +33,7 @@ import { resetWindow } from './xml/window';
 
 export { bindPrefix, checkLiteral, keyLength, keyStart } from './validation/literals';
 export { addPathStep, addRootElement, setRootType } from './validation/parts';
-export { allocate, canLearn } from './memory/heap';
+export { allocate, canLearn, lastingSize } from './memory/heap';
 export { spellBindings } from './xml/namespaces';
 export { takeNodeTape } from './tape/nodes';
 export { takeTape } from './tape/writer';
@@ -68,6 +68,7 @@ export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usiz
 
 export function begin(): void {
   resetNamespaces();
+  resetIdentity();
   resetHeap();
   resetReport();
   resetInput();
@@ -82,7 +83,6 @@ export function begin(): void {
   resetTape();
   resetNodeTape();
   resetAssertionTape();
-  resetIdentity();
   heldText.forget();
   limitHeap(settings.maxMemory);
 }

@@ -1,8 +1,8 @@
-import { Fault, Position, Report, Settings, type EntityKind, type Want } from '../assembly/layout/session.js';
+import { Fault, Report, Settings, type EntityKind, type Want } from '../assembly/layout/session.js';
 import { Atom, SimpleRecord, TABLES_ADDRESS, type Order } from '../assembly/layout/tables.js';
 import { TapeRecord } from '../assembly/layout/tape.js';
 import { instantiate, type CoreExports } from './instantiate.js';
-import { layoutOf, readRecord, type RecordClass, type Words } from './records.js';
+import { layoutOf, readPosition, readRecord, type RecordClass, type Words } from './records.js';
 import { roundNumeral } from './rounding.js';
 import { CoreTranscoder } from './transcoder.js';
 
@@ -121,7 +121,10 @@ export class Core {
   }
 
   get isWorthKeeping(): boolean {
-    return !this.broken && this.size - this.room < GROWTH_WORTH_KEEPING && this.exports.canLearn() !== 0;
+    if (this.broken || !this.exports.canLearn()) return false;
+    // A new core would soon need as much for the tables and their indexes, and take long to make them.
+    const needed = this.room + this.exports.lastingSize();
+    return this.size - needed < Math.max(GROWTH_WORTH_KEEPING, needed);
   }
 
   appendTables(bytes: Uint8Array, offset: number): void {
@@ -228,8 +231,7 @@ export class Core {
   }
 
   position(address: number): { line: number; column: number; offset: number } {
-    const { line, column, offsetLow, offsetHigh } = this.record(address, Position);
-    return { line, column: Math.max(column, 1), offset: offsetHigh * 2 ** 32 + offsetLow };
+    return readPosition(this.words, address >>> 2);
   }
 
   /** The prefixes in scope where the core has stopped, innermost first. */

@@ -11,6 +11,7 @@ export interface CoreExports {
   fromUtf16(output: number, input: number, size: number, bigEndian: boolean): number;
   allocate(size: number): number;
   canLearn(): number;
+  lastingSize(): number;
   spellBindings(): number;
   takeTape(): number;
   takeNodeTape(): number;

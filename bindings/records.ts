@@ -1,4 +1,5 @@
 /** Reads and writes the records that `assembly/layout` declares. */
+import { Position } from '../assembly/layout/session.js';
 
 export type RecordClass<T> = new () => T;
 
@@ -36,4 +37,16 @@ export function writeRecord<T extends object>(
 ): void {
   const layout = layoutOf(record);
   for (const field in values) words[(address >>> 2) + layout[field]] = values[field] ?? 0;
+}
+
+export const POSITION_WORDS = Object.keys(new Position()).length;
+
+/** Reads a `Position` of the core, from the index of its first word. */
+export function readPosition(
+  words: Int32Array | Uint32Array,
+  index: number,
+): { line: number; column: number; offset: number } {
+  const count = (at: number) => (words[at]! >>> 0) + words[at + 1]! * 2 ** 32;
+  // A byte-order mark stands before the first column.
+  return { line: count(index), column: Math.max(count(index + 2), 1), offset: count(index + 4) };
 }

@@ -155,7 +155,7 @@ test('each folder of the core imports only the layers below it', () => {
 // The one recursion that XML's grammar demands is that of entities, whose text is content again. It needs no
 // cycle of files: it stays inside `assembly/loop/general-path.ts`, and `xml/references.ts` for attributes.
 test('no files import each other in a cycle', () => {
-  assert.equal(cyclesIn(importGraph(['assembly', 'bindings'])), []);
+  assert.equal(cyclesIn(importGraph(['assembly', 'bindings', 'src'])), []);
 
   const ring = new Map([
     ['a', ['b']],

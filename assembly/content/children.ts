@@ -120,7 +120,7 @@ export function recoverFromChild(
   findMoves(state);
   const surplus = moves.length > 0 || (leaf != null && stateAfter(leaf) == state);
   // After a child, the point in a frame is that child's step.
-  const rival =
+  const isOtherBranch =
     surplus &&
     !moves.length &&
     frame.point != configurationsPoint &&
@@ -136,7 +136,7 @@ export function recoverFromChild(
   if (!leaf) return null;
 
   if (surplus) {
-    report.detail = rival ? Misplacement.Rival : Misplacement.Repeated;
+    report.detail = isOtherBranch ? Misplacement.OtherBranch : Misplacement.Repeated;
     return leaf;
   }
   report.detail = later ? Misplacement.Later : Misplacement.Earlier;

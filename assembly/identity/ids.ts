@@ -19,7 +19,7 @@ const here = changetype<Position>(memory.data(offsetof<Position>(), 16));
 const ownerCount = memory.data(4, 4);
 
 export function resetIds(): void {
-  ids.initialize(schema.isXsd11 ? 4 : 0);
+  ids.initialize(0, schema.isXsd11 ? 4 : 0);
   store<u32>(ownerCount, 0);
 }
 

@@ -12,8 +12,9 @@ import { copyPosition } from '../xml/position';
 import { reportElement } from '../xml/report';
 
 export const enum Origin {
+  Absent,
   /** Selected in this scope. */
-  Own = 1,
+  Own,
   /** Handed up by one scope inside it. */
   Inherited,
   /** Handed up by two, which makes it a key of neither. */
@@ -23,7 +24,8 @@ export const enum Origin {
 /** Owned by its constraint. Its position follows the fields. */
 @unmanaged
 export class Key extends Entry {
-  origin: Origin;
+  /** Its `Origin` in the low two bits, and above them the depth of the scope in which it has that. */
+  mark: u32;
 
   @inline get position(): Position {
     return changetype<Position>(changetype<usize>(this) + offsetof<Key>());
@@ -71,6 +73,8 @@ function countEntry(): void {
 /** The table and the buffer follow the fields. */
 @unmanaged
 export class KeySet {
+  /** Of its scope. */
+  depth: u32;
   private referenceCount: u32;
 
   @inline get keys(): Table {
@@ -82,7 +86,8 @@ export class KeySet {
   }
 
   /** Each key has room for `extraSize` bytes after its position. */
-  initialize(extraSize: usize = 0): void {
+  initialize(depth: u32, extraSize: usize = 0): void {
+    this.depth = depth;
     this.referenceCount = 0;
     this.keys.initialize(offsetof<Key>() + offsetof<Position>() + extraSize, Lifetime.Document);
     this.references.forget();
@@ -94,28 +99,40 @@ export class KeySet {
     this.references.dispose();
   }
 
+  /** A key that was marked at another depth has come with the whole table of an inner scope. */
+  @inline originIn(key: Key): Origin {
+    const origin: Origin = key.mark & 3;
+    if (key.mark >> 2 == this.depth) return origin;
+    return origin == Origin.Own || origin == Origin.Inherited ? Origin.Inherited : Origin.Absent;
+  }
+
+  @inline setOrigin(key: Key, origin: Origin): void {
+    key.mark = (this.depth << 2) | origin;
+  }
+
+  originOf(owner: usize, key: usize, length: usize): Origin {
+    const entry = changetype<Key | null>(this.keys.find(owner, key, length));
+    return entry ? this.originIn(entry) : Origin.Absent;
+  }
+
   /** Returns the earlier key, if this one is a duplicate. */
   add(owner: usize, key: usize, length: usize, position: Position): Key | null {
     const entry = changetype<Key>(this.keys.add(owner, key, length));
-    if (entry.origin == Origin.Own) return entry;
-    if (!entry.origin) countEntry();
-    entry.origin = Origin.Own;
+    if (this.originIn(entry) == Origin.Own) return entry;
+    if (!entry.mark) countEntry();
+    this.setOrigin(entry, Origin.Own);
     copyPosition(entry.position, position);
     return null;
   }
 
-  inherit(owner: usize, key: usize, length: usize): void {
-    const entry = changetype<Key>(this.keys.add(owner, key, length));
-    if (entry.origin == Origin.Inherited) entry.origin = Origin.Conflicting;
-    if (entry.origin) return;
-    entry.origin = Origin.Inherited;
-    store<u32>(entryCount, load<u32>(entryCount) + 1);
-  }
-
-  /** Zero if there is no such key. */
-  originOf(owner: usize, key: usize, length: usize): Origin {
-    const entry = changetype<Key | null>(this.keys.find(owner, key, length));
-    return entry ? entry.origin : 0;
+  /** Takes over a key of another table, as one of this origin. */
+  merge(key: Key, origin: Origin): void {
+    const entry = changetype<Key>(this.keys.add(key.owner, this.keys.keyOf(key), key.length));
+    if (!entry.mark) store<u32>(entryCount, load<u32>(entryCount) + 1);
+    const earlier = this.originIn(entry);
+    if (earlier == Origin.Own) return;
+    if (origin == Origin.Own) copyPosition(entry.position, key.position);
+    this.setOrigin(entry, origin == Origin.Own || earlier == Origin.Absent ? origin : Origin.Conflicting);
   }
 
   /** Remembers a reference from the innermost open element. */

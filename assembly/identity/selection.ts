@@ -7,17 +7,7 @@
  * element costs one search for each live cursor, however many constraints there are.
  */
 import { Fault } from '../layout/session';
-import {
-  ConstraintKind,
-  ConstraintRecord,
-  Content,
-  ElementFlag,
-  List,
-  Namespace,
-  PathNodeRecord,
-  PathsRecord,
-  Process,
-} from '../layout/tables';
+import { ConstraintKind, ConstraintRecord, Content, ElementFlag, List, Namespace, PathNodeRecord, PathsRecord, Process } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { bytesOf, itemAt, lookUpPair } from '../memory/records';
 import { Concern, concerns } from '../state/concerns';
@@ -26,16 +16,8 @@ import { schema } from '../state/schema';
 import { attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
 import { resetIds } from './ids';
 import { resetKeys } from './keys';
-import { closeScope, openScope, Scope, scopes } from './scopes';
-import {
-  claimField,
-  fillField,
-  finishTarget,
-  newTarget,
-  reportTarget,
-  resetTargets,
-  Target,
-} from './targets';
+import { closeScope, openScope, resetScopes, Scope, scopes } from './scopes';
+import { claimField, fillField, finishTarget, newTarget, reportTarget, resetTargets, Target } from './targets';
 
 /** It follows a scope's selectors, or else a target's fields. */
 @unmanaged
@@ -75,7 +57,7 @@ export function resetIdentity(): void {
   selection.node = 0;
   concerns.live = Concern.Always;
   selection.innermostTarget = null;
-  scopes.innermost = null;
+  resetScopes();
   childCursors.forget();
   descendantCursors.forget();
   captures.forget();

@@ -175,6 +175,7 @@ function joinTexts(target: Target): void {
 function addKey(target: Target): void {
   const owner = changetype<usize>(target.constraint);
   const earlier = target.scope.set.add(owner, tuple.start, tuple.length, positionOf(target.frame));
+  if (!target.scope.isWantedOutside(target.constraint)) target.scope.unwantedCount++;
   if (!earlier) return;
   joinTexts(target);
   setText(label.start, label.length);

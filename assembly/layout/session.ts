@@ -46,9 +46,12 @@ export const enum EntityKind {
   Unparsed,
 }
 
+/** A stream can outgrow a word, so each count has two. */
 export class Position {
-  line: u32 = 0;
-  column: u32 = 0;
+  lineLow: u32 = 0;
+  lineHigh: u32 = 0;
+  columnLow: u32 = 0;
+  columnHigh: u32 = 0;
   offsetLow: u32 = 0;
   offsetHigh: u32 = 0;
 }
@@ -75,6 +78,7 @@ export class Report {
   type: u32 = 0;
   /** A length, a count of digits, the index of a pattern or a field, a `Misplacement`, a `Token`. */
   detail: u32 = 0;
+  detailHigh: u32 = 0;
   /** The `ParticleRecord`s that could have come next. */
   expected: u32 = 0;
   expectedCount: u32 = 0;
@@ -98,7 +102,7 @@ export const enum Misplacement {
   Earlier,
   Repeated,
   /** It is a branch of a choice that the child before it has settled. */
-  Rival,
+  OtherBranch,
 }
 
 export const enum Fault {

@@ -309,6 +309,8 @@ export class SimpleRecord {
   role: u32 = 0;
   minLength: u32 = 0;
   maxLength: u32 = 0;
+  /** If one of those two does not fit a word: both again, each as a low and a high word. */
+  longLengths: List | null = null;
   totalDigits: u32 = 0;
   fractionDigits: u32 = 0;
   /** All numbers, or for dates all years, from one to the other are within the bounds. */
@@ -387,6 +389,8 @@ export class ConstraintRecord {
   /** Two paths of its selector could reach the same element. */
   mayOverlap: u32 = 0;
   referencedKey: ConstraintRecord | null = null;
+  /** Set by the core: the depth of the outermost open element with a keyref to it, or zero. */
+  referrerDepth: u32 = 0;
 }
 
 /** Two tries of paths: those that start at the context element, and those that start anywhere below it. */

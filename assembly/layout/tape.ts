@@ -29,7 +29,7 @@ export const enum Event {
   Namespace,
   /** "qualified name as written", "namespace name": of what follows, if no declaration in the type names it */
   Name,
-  /** line, column, low and high word of the offset: of what follows, with `Mode.TapePositions` */
+  /** the six words of a `Position`: of what follows, with `Mode.TapePositions` */
   Position,
 }
 

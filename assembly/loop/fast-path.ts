@@ -13,7 +13,7 @@ import { settings } from '../settings';
 import { MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
 import { Frame, FrameFlag, open } from '../state/frames';
 import { endElement } from '../validation/elements';
-import { heldText } from '../validation/text';
+import { heldText } from '../validation/held-text';
 import { Char, skipSpace } from '../xml/characters';
 import { declaredAttributes } from '../xml/dtd';
 import { input } from '../xml/input';

@@ -6,15 +6,10 @@ import { Fault, Mode } from '../layout/session';
 import { byteAt, findByte } from '../memory/bytes';
 import { settings } from '../settings';
 import { FrameFlag, hasSeenRoot, open } from '../state/frames';
-import {
-  afterFastPath,
-  beforeFastPath,
-  continueSectionNode,
-  openSectionNode,
-  writeTextNode,
-} from '../tape/nodes';
+import { afterFastPath, beforeFastPath, continueSectionNode, openSectionNode, writeTextNode } from '../tape/nodes';
 import { endElement, startElement } from '../validation/elements';
-import { heldText, takeText } from '../validation/text';
+import { heldText } from '../validation/held-text';
+import { takeText } from '../validation/text';
 import { completeAttributes } from '../xml/attributes';
 import { Char, encodeCodePoint, encodedLength, skipSpace } from '../xml/characters';
 import { Entity } from '../xml/dtd';

@@ -32,6 +32,8 @@ class Heap {
   slab: usize;
   slabEnd: usize;
   learnedSize: usize;
+  /** Of all the blocks that outlive a document, the learned ones too. */
+  lastingSize: usize;
 }
 
 const heap = changetype<Heap>(memory.data(offsetof<Heap>(), 8));
@@ -128,6 +130,7 @@ export function allocateFixed(size: usize): usize {
   }
   const block = heap.slab;
   heap.slab += size;
+  heap.lastingSize += size;
   clear(block, size);
   return block;
 }
@@ -136,6 +139,10 @@ export function allocateFixed(size: usize): usize {
 export function allocateFor(lifetime: Lifetime, size: usize): usize {
   if (lifetime == Lifetime.Document) return allocateZeroed(size);
   return lifetime == Lifetime.Fixed ? allocateFixed(size) : allocateLearned(size);
+}
+
+export function lastingSize(): usize {
+  return heap.lastingSize;
 }
 
 export function canLearn(): bool {

@@ -50,6 +50,15 @@ export class Table {
     this.initialize(this.recordSize, Lifetime.Document);
   }
 
+  /** Exchanges all that two tables hold. */
+  swap(other: Table): void {
+    for (let offset: usize = 0; offset < offsetof<Table>(); offset += 4) {
+      const word = load<u32>(changetype<usize>(this) + offset);
+      store<u32>(changetype<usize>(this) + offset, load<u32>(changetype<usize>(other) + offset));
+      store<u32>(changetype<usize>(other) + offset, word);
+    }
+  }
+
   @inline keyOf(entry: Entry): usize {
     return changetype<usize>(entry) + this.recordSize;
   }

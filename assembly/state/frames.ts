@@ -2,13 +2,7 @@
 import { Mode } from '../layout/session';
 import { Content, TypeRecord, ValueRecord } from '../layout/tables';
 import { settings } from '../settings';
-import {
-  initializeOpenElements,
-  OpenElement,
-  openElements,
-  recordInside,
-  resetOpenElements,
-} from '../xml/open-elements';
+import { initializeOpenElements, OpenElement, openElements, recordInside, resetOpenElements } from '../xml/open-elements';
 import { schema } from './schema';
 import { noStep, Point, Step } from './steps';
 
@@ -42,6 +36,8 @@ export const enum FrameFlag {
   Asserted = 1 << 24,
   /** The type alternatives of its descendants may see some of its attributes. */
   PassesOnAttributes = 1 << 25,
+  /** Its text has passed its `maxLength`, and is no longer held. */
+  Overlong = 1 << 26,
 }
 
 export const CONTENT_FLAGS: u32 = Content.Empty | Content.Simple | Content.Elements | Content.Mixed;

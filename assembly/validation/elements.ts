@@ -18,10 +18,11 @@ import { fail, report, reportAt, reportElement, setReportNamespace } from '../xm
 import { tag } from '../xml/tag';
 import { concernsXPath, endForXPath, startForXPath } from './assertions';
 import { addDefaultAttributes, checkAttributes } from './attributes';
-import { chooseType, assessLaxly, checkDeclarationsConsistent, learnVariant } from './governing-type';
+import { assessLaxly, checkDeclarationsConsistent, chooseType, learnVariant } from './governing-type';
+import { dropHeldText } from './held-text';
 import { placeElement, placement } from './placement';
 import { describeDeclaration, reportDeclared } from './reports';
-import { checkFixedMixedContent, checkSimpleContent, dropHeldText } from './text';
+import { checkFixedMixedContent, checkSimpleContent } from './text';
 
 export function startElement(start: usize): void {
   const parent = open.frame;

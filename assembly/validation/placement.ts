@@ -12,8 +12,9 @@ import { closedPoint, findStep, newStep, releaseStep, Step } from '../state/step
 import { report } from '../xml/report';
 import { tag } from '../xml/tag';
 import { assignDeclaredType } from './governing-type';
+import { heldText } from './held-text';
 import { assignPartType } from './parts';
-import { heldText, keepStrayText } from './text';
+import { keepStrayText } from './text';
 
 @unmanaged
 class Placement {

@@ -6,6 +6,7 @@ import {
   Atom,
   BoundRecord,
   EnumerationRecord,
+  List,
   PatternRecord,
   Primitive,
   Role,
@@ -40,9 +41,9 @@ class Outcome {
   type: SimpleRecord;
   start: usize;
   end: usize;
-  detail: u32;
+  detail: u64;
   /** Octets that were checked and dropped before the check began. */
-  droppedOctets: u32;
+  droppedOctets: u64;
 }
 
 export const outcome = changetype<Outcome>(memory.data(offsetof<Outcome>(), 8));
@@ -71,7 +72,8 @@ export function checkValue(type: SimpleRecord, start: usize, length: usize, want
 /** Puts the details of the last check's fault into the report. */
 export function describeOutcome(): void {
   report.type = outcome.type.note;
-  report.detail = outcome.detail;
+  report.detail = u32(outcome.detail);
+  report.detailHigh = u32(outcome.detail >> 32);
   setText(outcome.start, outcome.end - outcome.start);
 }
 
@@ -189,12 +191,23 @@ function checkText(type: SimpleRecord, start: usize, end: usize, wantKey: bool):
 }
 
 function checkOctets(type: SimpleRecord, count: i32): Fault {
-  return count < 0 ? Fault.Lexical : checkLength(type, count + outcome.droppedOctets);
+  return count < 0 ? Fault.Lexical : checkLength(type, outcome.droppedOctets + u64(count));
 }
 
-function checkLength(type: SimpleRecord, length: u32): Fault {
+function checkLength(type: SimpleRecord, length: u64): Fault {
   outcome.detail = length;
-  return length < type.minLength ? Fault.MinLength : length > type.maxLength ? Fault.MaxLength : Fault.None;
+  if (length < u64(UNBOUNDED)) {
+    return length < type.minLength ? Fault.MinLength : length > type.maxLength ? Fault.MaxLength : Fault.None;
+  }
+  const long = type.longLengths;
+  if (!long) return type.maxLength == UNBOUNDED ? Fault.None : Fault.MaxLength;
+  if (length < doubleWordAt(long, 0)) return Fault.MinLength;
+  return length > doubleWordAt(long, 2) ? Fault.MaxLength : Fault.None;
+}
+
+/** @inline */
+function doubleWordAt(words: List, index: u32): u64 {
+  return (u64(itemAt<u32>(words, index + 1)) << 32) | itemAt<u32>(words, index);
 }
 
 function checkBoolean(start: usize, length: usize, wantKey: bool): Fault {

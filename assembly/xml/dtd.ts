@@ -25,7 +25,7 @@ export class DeclaredAttribute extends Entry {
   /** Links the defaults of one element. */
   next: DeclaredAttribute | null;
   /** The start tag that last gave it a value. */
-  givenIn: u32;
+  givenIn: u64;
 }
 
 @unmanaged

@@ -9,12 +9,12 @@ import { seen } from './legality';
 
 @unmanaged
 class Cursor {
+  line: u64;
+  column: u64;
   address: usize;
-  line: u32;
-  column: u32;
   /** The first byte of the window, with its column and its offset in the document. */
   origin: usize;
-  originColumn: u32;
+  originColumn: u64;
   originOffset: u64;
 }
 
@@ -41,20 +41,19 @@ export function moveOrigin(from: usize, to: usize): void {
 }
 
 export function locate(address: usize, position: Position): void {
-  if (address >= cursor.address) {
-    advance(address);
-    position.line = cursor.line;
-    position.column = cursor.column;
-  } else {
+  if (address >= cursor.address) advance(address);
+  let line = cursor.line;
+  let column = cursor.column;
+  if (address < cursor.address) {
     const lines = countLineEnds(address, cursor.address);
-    position.line = cursor.line - lines;
-    position.column = endsLine(address, lines)
-      ? columnAt(address, cursor.origin, cursor.originColumn)
-      : cursor.column - columnsBetween(address, cursor.address);
+    line -= lines;
+    if (endsLine(address, lines)) column = columnAt(address, cursor.origin, cursor.originColumn);
+    else column -= columnsBetween(address, cursor.address);
   }
-  const offset = cursor.originOffset + (address - cursor.origin);
-  position.offsetLow = u32(offset);
-  position.offsetHigh = u32(offset >> 32);
+  const words = changetype<usize>(position);
+  store<u64>(words, line, offsetof<Position>('lineLow'));
+  store<u64>(words, column, offsetof<Position>('columnLow'));
+  store<u64>(words, cursor.originOffset + (address - cursor.origin), offsetof<Position>('offsetLow'));
 }
 
 /**
@@ -67,7 +66,9 @@ export function offsetOf(address: usize): u32 {
 
 /** @inline */
 export function copyPosition(to: Position, from: Position): void {
-  v128.store(changetype<usize>(to), v128.load(changetype<usize>(from)));
+  store<u64>(changetype<usize>(to), load<u64>(changetype<usize>(from)));
+  store<u64>(changetype<usize>(to), load<u64>(changetype<usize>(from), 8), 8);
+  store<u64>(changetype<usize>(to), load<u64>(changetype<usize>(from), 16), 16);
 }
 
 function advance(address: usize): void {
@@ -89,7 +90,7 @@ function columnsBetween(start: usize, end: usize): u32 {
 }
 
 /** Looks back for the start of the line, but no further than a place whose column is known. */
-function columnAt(address: usize, known: usize, knownColumn: u32): u32 {
+function columnAt(address: usize, known: usize, knownColumn: u64): u64 {
   for (let p = address; p > known; p -= 16) {
     const ends = i8x16.bitmask(lineEndLanes(v128.load(p - 16)));
     if (!ends) continue;

@@ -49,7 +49,7 @@ export class Attribute extends WrittenName {
 class Tag extends WrittenName {
   selfClosing: bool;
   /** Counts start tags. */
-  serial: u32;
+  serial: u64;
 }
 
 export const tag = changetype<Tag>(memory.data(offsetof<Tag>(), 8));

@@ -2,6 +2,7 @@
 import { Mode } from '../../assembly/layout/session.js';
 import { Event } from '../../assembly/layout/tape.js';
 import { CorePool } from '../../bindings/pool.js';
+import { POSITION_WORDS, readPosition } from '../../bindings/records.js';
 import { ValidationError } from '../diagnostics/errors.js';
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
@@ -31,7 +32,7 @@ const SHAPES: Record<Event, [words: number, texts: number]> = {
   [Event.Text]: [1, 1],
   [Event.Namespace]: [2, 2],
   [Event.Name]: [2, 2],
-  [Event.Position]: [4, 0],
+  [Event.Position]: [POSITION_WORDS, 0],
 };
 
 export class Survey {
@@ -49,7 +50,7 @@ export class Survey {
       const event: Event = words[at]!;
       const [wordCount, textCount] = SHAPES[event];
       if (event === Event.Position && !this.root) {
-        this.rootPosition = { line: words[at + 1]!, column: words[at + 2]!, offset: words[at + 3]! };
+        this.rootPosition = readPosition(words, at + 1);
       }
       at += 1 + wordCount;
       const first = textCount > 1 ? text.slice(offset, (offset += words[at - 2]!)) : '';

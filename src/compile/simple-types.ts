@@ -129,6 +129,7 @@ export class SimpleTypeCompiler {
       whiteSpace: WHITE_SPACES[facets.whiteSpace?.value ?? 'preserve'],
       minLength: toWord(note.length ?? note.minLength ?? 0),
       maxLength: toWord(note.length ?? note.maxLength),
+      longLengths: writer.optionalList(longLengths(note)),
       totalDigits: toWord(note.totalDigits),
       fractionDigits: toWord(note.fractionDigits),
       bounds: writer.optionalList(bounds),
@@ -179,6 +180,12 @@ export class SimpleTypeCompiler {
 
 function toWord(count = Infinity): number {
   return Math.min(count, UNBOUNDED);
+}
+
+function longLengths({ length, minLength = 0, maxLength = Infinity }: SimpleTypeNote): number[] {
+  const lengths = [length ?? minLength, length ?? maxLength];
+  if (lengths.every((count) => count < UNBOUNDED || count === Infinity)) return [];
+  return lengths.flatMap((count) => [count >>> 0, toWord(Math.floor(count / 2 ** 32))]);
 }
 
 const nearestBuiltIns = new WeakMap<SimpleType, SimpleType>();

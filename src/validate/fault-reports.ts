@@ -52,7 +52,8 @@ export function readFaultReport(
     namespace: text(report.namespace, report.namespaceLength),
     declaration: notes.components[report.declaration] ?? undefined,
     type,
-    detail: fault === Fault.InvalidUtf8 ? core.byteAt(report.text) : report.detail,
+    detail:
+      fault === Fault.InvalidUtf8 ? core.byteAt(report.text) : report.detail + report.detailHigh * 2 ** 32,
     expected: leaves ? core.wordsAt(report.expected, report.expectedCount).map((at) => leaves.get(at)!) : [],
     notes,
     bindings: () => (bindings ??= core.bindings()),

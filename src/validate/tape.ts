@@ -1,4 +1,5 @@
 import type { Event } from '../../assembly/layout/tape.js';
+import { POSITION_WORDS, readPosition } from '../../bindings/records.js';
 import type { Position } from '../model/position.js';
 
 /** A cursor on one window's events. `assembly/layout/tape.ts` has the format. */
@@ -28,9 +29,8 @@ export class Tape {
   }
 
   position(): Position {
-    const line = this.word() >>> 0;
-    const column = Math.max(this.word() >>> 0, 1);
-    return { line, column, offset: (this.word() >>> 0) + this.word() * 2 ** 32 };
+    this.index += POSITION_WORDS;
+    return readPosition(this.words, this.index - POSITION_WORDS);
   }
 
   /** Another cursor at the same place. */

@@ -1,5 +1,7 @@
 import { fuzzContentModels } from './content-models.js';
 import { fuzzDocuments } from './documents.js';
+import { fuzzFastPath } from './fast-path.js';
+import { fuzzKeyScopes } from './key-scopes.js';
 import { fuzzAgainstLibxml2 } from './libxml2.js';
 import { fuzzNumbers } from './numbers.js';
 import { fuzzPatterns } from './patterns.js';
@@ -9,6 +11,8 @@ import { fuzzShortcuts } from './shortcuts.js';
 /** Each runs one round from a generator. `rounds` is how many the tests run. */
 export const FUZZERS = {
   documents: { run: fuzzDocuments, rounds: 400, needs: [] },
+  'fast-path': { run: fuzzFastPath, rounds: 100, needs: [] },
+  'key-scopes': { run: fuzzKeyScopes, rounds: 200, needs: [] },
   schemas: { run: fuzzSchemas, rounds: 150, needs: [] },
   patterns: { run: fuzzPatterns, rounds: 30, needs: [] },
   'content-models': { run: fuzzContentModels, rounds: 100, needs: [] },

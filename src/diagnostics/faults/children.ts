@@ -123,7 +123,7 @@ function explainMisplaced(
 
   const { followers, alternatives } = neighboursOf(leaf, unique);
   const alternative = hint('hint/alternative', alternatives);
-  if (misplacement === Misplacement.Rival) return hintsOf(alternative);
+  if (misplacement === Misplacement.OtherBranch) return hintsOf(alternative);
   if (misplacement === Misplacement.Repeated) {
     const { maxOccurs: limit, parent, note } = leaf;
     if (limit === Infinity || parent?.repeats) return {};
