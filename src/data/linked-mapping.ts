@@ -12,10 +12,14 @@ import type {
 import type { ValueKind } from './values.js';
 
 export interface LinkedElement {
+  /** Zero if it has no declaration. */
+  readonly note: number;
   readonly name: QName;
   readonly clarkName: string;
   /** The note of its declared type. */
   readonly type: number;
+  /** The types of its alternatives. */
+  readonly alternatives: readonly number[] | undefined;
   readonly bare: boolean;
   readonly soapArray: boolean;
   readonly nilIsNull: boolean;
@@ -149,9 +153,11 @@ export class LinkedMapping {
   elementOfType(name: QName, type: number): LinkedElement {
     const { atoms, key, soapArray } = this.plain.types[type]!;
     return {
+      note: 0,
       name,
       clarkName: clarkName(name),
       type,
+      alternatives: undefined,
       bare: atoms !== undefined && key !== 'xs:anySimpleType',
       soapArray: soapArray !== undefined,
       nilIsNull: false,
@@ -199,13 +205,15 @@ export class LinkedMapping {
   }
 
   private linkElement(note: number): LinkedElement {
-    const { name, type } = this.declaration(note);
+    const { name, type, alternatives } = this.declaration(note);
     const { bare = false, soapArray = false, nil } = this.plain.elements[note] ?? {};
     const defaultValue = this.plain.defaultValues[note];
     return {
+      note,
       name,
       clarkName: clarkName(name),
       type,
+      alternatives: alternatives?.map((alternative) => alternative.type),
       bare,
       soapArray,
       nilIsNull: nil === 'null',

@@ -77,6 +77,9 @@ class Mapper {
       prefixes: preferredPrefixes(sources.prefixes),
       hasUnqualifiedElements,
       checksArrayItems: this.checksArrayItems,
+      inheritable: orNone(
+        [...sources.model.attributes.values()].filter((it) => it.inheritable).map(({ name }) => name),
+      ),
     };
   }
 
@@ -92,6 +95,7 @@ class Mapper {
     this.elements[note] = formOf(element);
     this.hasUnqualifiedElements ||= element.name.namespace === '';
     this.type(type);
+    for (const alternative of element.alternatives ?? []) this.type(alternative.type);
     this.defaultValue(note, element, type.kind === 'complexType' && type.content.kind === 'mixed');
     return note;
   }
@@ -142,9 +146,13 @@ class Mapper {
       },
       get implied(): TypeMapping['implied'] {
         const implied = shapeOf(type).attributes.filter(({ use }) => isImplied(use));
-        return implied.length > 0
-          ? implied.map(({ key, use }) => [key, use.valueConstraint!.text])
-          : undefined;
+        return orNone(implied.map(({ key, use }) => [key, use.valueConstraint!.text]));
+      },
+      get inheritable(): TypeMapping['inheritable'] {
+        const inheritable = shapeOf(type).attributes.filter(({ use }) => use.inheritable);
+        return orNone(
+          inheritable.map(({ key, use }) => (use.valueConstraint ? [key, use.valueConstraint.text] : [key])),
+        );
       },
       get fields() {
         return (fields ??= shapeOf(type).children.map((field) => mapField(field, noteOf)));
@@ -189,6 +197,8 @@ function mapField(field: ChildField, noteOf: MappingSources['noteOf']): FieldMap
     mixed: field.mixed || undefined,
   };
 }
+
+const orNone = <Item>(items: Item[]) => (items.length > 0 ? items : undefined);
 
 const isImplied = ({ required, valueConstraint }: AttributeUse) =>
   required && valueConstraint?.kind === 'fixed';

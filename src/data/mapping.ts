@@ -3,6 +3,7 @@
  * the model. A number is the index of a note, unless it says otherwise. The format is private.
  */
 import type { NamespaceConstraint } from '../model/components.js';
+import type { QName } from '../model/names.js';
 import type { ElementForm } from './shape/index.js';
 import type { ValueKind } from './values.js';
 
@@ -20,6 +21,8 @@ export interface DataMapping {
   hasUnqualifiedElements: boolean;
   /** Some SOAP-encoded array takes items of any name, so only decoding can tell that one has the wrong type. */
   checksArrayItems?: boolean;
+  /** The global attributes that type alternatives inherit. */
+  inheritable?: QName[];
 }
 
 export type ElementMapping = Partial<ElementForm>;
@@ -31,6 +34,8 @@ export interface TypeMapping {
   attributes?: [key: string, attribute: number][];
   /** The attributes that are required and fixed, which encoding fills in. */
   implied?: [key: string, text: string][];
+  /** The attributes that type alternatives inherit, each with its default if it has one. */
+  inheritable?: [key: string, text?: string][];
   /** The type of its simple content. */
   value?: number;
   fields?: FieldMapping[];

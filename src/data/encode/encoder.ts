@@ -7,6 +7,7 @@ import {
   type LinkedType,
   type LinkedValue,
 } from '../linked-mapping.js';
+import { TypeSelector, type AlternativeTest } from './alternatives.js';
 import { AttributeWriter } from './attribute-writer.js';
 import { Extras } from './extras.js';
 import { entryTarget, isUsable, taggedTarget, unexpectedFieldOf, type Target } from './names.js';
@@ -24,6 +25,7 @@ export interface EncoderOptions {
   /** Leave out what cannot be written, and write all else. */
   lax: boolean;
   converter?: Converter;
+  testAlternatives: AlternativeTest;
   /** Receives every element that is written. */
   traces?: Trace[];
 }
@@ -59,6 +61,7 @@ export class Encoder {
   private readonly namespaces: Namespaces;
   private readonly values: ValueWriter;
   private readonly attributes: AttributeWriter;
+  private selector: TypeSelector | undefined;
   private readonly open: Open[] = [];
   private readonly deepObjects = new Set<unknown>();
   /** The root's start tag as far as its name, after which go the prefixes that the rest turns out to need. */
@@ -198,7 +201,10 @@ export class Encoder {
     const parent = depth > 1 ? open[depth - 2] : undefined;
     const declared = mapping.type(target.type ?? mapping.plain.anyType);
     const { $type, $xmlns } = object;
-    const type = $type === undefined ? declared : attributes.typeNamed($type, placeIn(place, '$type'));
+    const type =
+      $type === undefined
+        ? (this.selectType(target, object, place) ?? declared)
+        : attributes.typeNamed($type, placeIn(place, '$type'));
     if ($xmlns !== undefined) attributes.declare($xmlns, depth, placeIn(place, '$xmlns'));
     if (type.untyped && !parent?.type.untyped) {
       if (!namespaces.declaresDefault) namespaces.setDefault(target.name.namespace, depth);
@@ -248,6 +254,13 @@ export class Encoder {
     self.endTag = self.indentation ? outer + tags.end : tags.end;
     this.xml.write(`${markup}>${text}`);
     open.push(self);
+  }
+
+  /** A bare value is written by its declared type, whichever alternative applies. */
+  private selectType(target: Target, object: DataObject, place: Place): LinkedType | undefined {
+    if (!target.alternatives || target.bare) return undefined;
+    this.selector ??= new TypeSelector(this.mapping, this.options.testAlternatives, this.options.converter);
+    return this.selector.select(target, object, place, this.open);
   }
 
   private textOf(valueType: LinkedValue | undefined, value: unknown, place: Place): string {

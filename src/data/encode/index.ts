@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { DiagnosticDraft, MessageDraft } from '../../diagnostics/draft.js';
 import { ValidationError } from '../../diagnostics/errors.js';
 import type { Engine } from '../../validate/engine.js';
-import { DEFAULT_MAX_ERRORS } from '../../validate/options.js';
+import { DEFAULT_MAX_ERRORS, resolveLimits } from '../../validate/options.js';
 import type { Part } from '../../validate/parts/part.js';
 import { Converter } from '../conversions.js';
 import type { LinkedMapping } from '../linked-mapping.js';
@@ -41,6 +41,12 @@ export class Encoding {
       maxErrors,
       lax: this.validation !== 'strict',
       converter: convert && new Converter(mapping, convert),
+      testAlternatives: (element, candidate) =>
+        engine.xpath!.chooseAlternative(
+          element,
+          { ...candidate, baseUri: options.name },
+          resolveLimits(options.limits, engine.limits),
+        ),
     };
   }
 

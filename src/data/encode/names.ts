@@ -23,6 +23,7 @@ export type Target =
       readonly name: QName;
       readonly skipped: boolean;
       readonly type?: undefined;
+      readonly alternatives?: undefined;
       readonly bare?: undefined;
       readonly soapArray?: undefined;
     };
