@@ -2,6 +2,7 @@
  * Grows a tree that fits the content models. It goes level by level, and pays for everything optional out
  * of one allowance, so what a large schema loses is its deepest detail.
  */
+import { soapArrayOf, type SoapArray } from '../data/shape/soap-arrays.js';
 import { anyType, builtInSimpleType } from '../model/builtins.js';
 import type {
   ElementDeclaration,
@@ -13,7 +14,7 @@ import type {
   ValueConstraint,
 } from '../model/components.js';
 import { valueTypeOf } from '../model/content.js';
-import type { QName } from '../model/names.js';
+import { parseClarkName, type QName } from '../model/names.js';
 import { contentParticle, isModelGroup } from '../model/particles.js';
 import { nearestBuiltIn } from '../model/simple-types.js';
 import type { Costs, Form } from './costs.js';
@@ -76,14 +77,19 @@ export class Grower {
     const { element, lean } = bud;
     const { type, declaration } = element;
     this.addIdentityRoutes(bud);
-    this.addAttributes(bud);
+    const array = soapArrayOf(type);
+    // The optional attributes of a SOAP array would make it a reference, or only a part of one.
+    this.addAttributes(array ? { ...bud, lean: true } : bud);
+    if (array && !element.nil) addArrayType(element, array);
     if (element.nil) return;
 
     const constraint = declaration.valueConstraint;
     const content = type.kind === 'complexType' ? type.content : undefined;
     const particle = content && contentParticle(content);
-    if (particle && !(constraint?.kind === 'fixed'))
-      this.addParticle(particle, { bud, extra: undefined, lean });
+    if (particle && !(constraint?.kind === 'fixed')) {
+      const term = array?.anyName ? array.item : particle.term;
+      this.addParticle({ ...particle, term }, { bud, extra: undefined, lean });
+    }
 
     const showsText = type === anyType || (!lean && this.spare > 0 && element.children.length === 0);
     const hasText = content?.kind === 'mixed' && (showsText || constraint?.kind === 'fixed');
@@ -222,6 +228,16 @@ export class Grower {
     this.spare -= cost;
     return true;
   }
+}
+
+/** It asserts no count, since items may yet be taken away. */
+function addArrayType(element: SampleElement, { use, arrayType }: SoapArray): void {
+  const { name, type } = use.declaration;
+  if (element.attributes.some((attribute) => attribute.name === name)) return;
+  const { namespace, localName } = parseClarkName(arrayType);
+  const text = namespace ? `items:${localName}` : localName;
+  const value = { type, text, namespaces: new Map(namespace ? [['items', namespace]] : []) };
+  element.attributes.push({ owner: element, name, value, fixed: true, optional: false, implied: false });
 }
 
 function showsLittle(option: Form | Particle): boolean {
