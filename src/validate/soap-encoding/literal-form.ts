@@ -114,7 +114,7 @@ export class LiteralForm {
 
     const given = value.attributes.find(isXsiType);
     const { type, xsiType } =
-      array && !given ? types.chooseForItem(declared, array) : types.choose(declared, given?.typeName);
+      array && !given ? types.chooseForItem(declared, value, array) : types.choose(declared, given?.typeName);
     const name = array && declaration ? { ...declaration.name, prefix: element.prefix } : element;
     // A misplaced element is at fault where it stands, and a bad value where that is written.
     printer.startElement(name, bindingsOf(value, element), declaration ? value.position : element.position);

@@ -35,8 +35,9 @@ export class ValueTypes {
     return { type: type ?? this.anyType, xsiType };
   }
 
-  /** For an item without an `xsi:type`: the type that its array gives, if that is more than the schema says. */
-  chooseForItem(declared: TableType, array: MessageElement): ValueType {
+  /** For an item without an `xsi:type`: the type that its name or its array gives, if that says more than the schema. */
+  chooseForItem(declared: TableType, item: MessageElement, array: MessageElement): ValueType {
+    if (isEncodingNamespace(item.namespace)) return this.choose(declared, item);
     const attribute = itemTypeOf(array);
     const isNested = attribute && attribute.value.indexOf('[') !== attribute.value.lastIndexOf('[');
     const chosen = this.choose(declared, isNested ? undefined : attribute?.typeName);

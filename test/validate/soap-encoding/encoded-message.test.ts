@@ -30,7 +30,7 @@ const TYPES = inline(`<xs:import namespace="${ENCODING}"/>
   )}</xs:complexType>
   <xs:complexType name="Port"><xs:complexContent><xs:extension base="t:Stop">
     ${sequence(element('pier'))}</xs:extension></xs:complexContent></xs:complexType>
-  ${arrayOf('Stops', 't:Stop')}${arrayOf('Counts', 'xs:int')}${element('session', 't:Stop')}`);
+  ${arrayOf('Stops', 't:Stop')}${arrayOf('Counts', 'xs:int')}${arrayOf('Things', 'xs:anyType')}${element('session', 't:Stop')}`);
 const schema = await loadWsdl(
   TYPES,
   service('rpc', 'encoded', [
@@ -40,6 +40,7 @@ const schema = await loadWsdl(
       output: typed('stops', 't:Stops'),
       fault: typed('fault', 't:Stop'),
     },
+    { name: 'keep', input: typed('things', 't:Things') },
     { name: 'count', input: typed('counts', 't:Counts'), output: typed('any', 'xs:anyType') },
   ]),
 );
@@ -105,6 +106,23 @@ test('the items of an array may have any name, and be references', async () => {
     envelope(`<t:count><counts enc:arrayType="xs:int[2]">${items}</counts></t:count>`);
   await assertBody(counts('<n>1</n><enc:int>2</enc:int>'), { count: { counts: [1, 2] } });
   assert.equal(faults(counts('<n>1</n><n>two</n>')), ['cvc-datatype-valid <n']);
+});
+
+test('an item that the schema leaves open has the type that its name or its array gives', async () => {
+  const things = (type, items) =>
+    envelope(`<t:keep><things enc:arrayType="${type}[1]">${items}</things></t:keep>`);
+  await assertBody(things('xs:anyType', '<enc:int>1</enc:int>'), {
+    keep: { things: [{ $type: 'xs:int', $value: 1 }] },
+  });
+  assert.equal(faults(things('xs:int', '<x>one</x>')), ['cvc-datatype-valid <x']);
+});
+
+test('a sample of an array has only its items, and says their type', () => {
+  for (const maxOptional of [2, 3, 4, 1000]) {
+    const sample = schema.sample({ root: 'count', maxOptional });
+    assert.match(sample, /<counts xmlns:items="[^"]*XMLSchema" \w+:arrayType="items:int\[\]">/);
+    assert.ok(schema.decode(sample).count.counts.every(Number.isInteger));
+  }
 });
 
 test("headers and a fault's detail may refer too", () => {
