@@ -75,7 +75,8 @@ export class Compiler {
     const known = this.shared.get(key);
     const code = known?.code ?? build();
     if (!known) this.shared.set(key, { code });
-    if (!hasOperands || code.forms.literal || !canMemoize(code.depends)) return code;
+    if (!hasOperands || code.forms.literal || code.forms.childLabels || !canMemoize(code.depends))
+      return code;
     // What starts above the context node is the same for many nodes, even if only one expression has it.
     if (!known && code.depends.level === 0) return code;
     return (this.shared.get(key)!.memoized ??= memoize(code));

@@ -18,6 +18,7 @@ import type { Content } from '../xslt/content.js';
 import type { FileReference } from './constants.js';
 import { FrameCompiler, withVariable } from './constructors.js';
 import { Expressions, type Scope } from './expressions.js';
+import { forbiddenLabels } from './forbidden-paths.js';
 import { declareFunctions } from './functions.js';
 import { Globals, reportDuplicate } from './globals.js';
 import { declareKeys } from './keys.js';
@@ -51,7 +52,9 @@ export interface CompiledRule {
 
 export interface CompiledAssertion {
   readonly model: Assertion;
-  readonly test: XPath;
+  readonly test: XPath['test'];
+  /** There is no finding in a document that lacks one of these. */
+  readonly neededLabels: readonly number[];
   /** The value of the test that makes a finding. */
   readonly failsOn: boolean;
   readonly subject: XPath | undefined;
@@ -135,7 +138,7 @@ function compileRuleBody(rule: Rule, scope: Scope, expressions: Expressions) {
   const details = (list: Detail[] = []) => list.map((model) => ({ model, content: content(model.content) }));
   const assertions = rule.assertions.map((model): CompiledAssertion => ({
     model,
-    test: expressions.compile(model.test, scope),
+    ...compileTest(model, scope, expressions),
     failsOn: model.kind === 'report',
     subject: model.subject && expressions.compile(model.subject, scope),
     message: content(model.message),
@@ -143,4 +146,15 @@ function compileRuleBody(rule: Rule, scope: Scope, expressions: Expressions) {
     properties: details(model.properties),
   }));
   return { assertions, frameSize: frame.size };
+}
+
+function compileTest(assertion: Assertion, scope: Scope, expressions: Expressions) {
+  const expr = expressions.parse(assertion.test);
+  if (!expr) return { test: () => false, neededLabels: [] };
+  const compile = () => expressions.compile(assertion.test, scope, expr).test;
+  const labels = expressions.optimize && forbiddenLabels(assertion, expr, expressions.compiler.names);
+  if (!labels) return { test: compile(), neededLabels: [] };
+  let compiled: XPath['test'] | undefined;
+  const test: XPath['test'] = (item, context) => (compiled ??= compile())(item, context);
+  return { test, neededLabels: labels };
 }

@@ -154,7 +154,7 @@ function callsCurrent(expr: Expr): boolean {
 }
 
 function allOf(tests: readonly XPath[]): Condition | undefined {
-  if (tests.length === 0) return undefined;
+  if (tests.length <= 1) return tests[0]?.test;
   return (node, evaluation) => {
     for (const test of tests) if (!test.test(node, evaluation)) return false;
     return true;

@@ -5,7 +5,8 @@
  * once for each path of names, and kept for later documents. In an invoice of a thousand lines, each node then
  * costs one step in a trie, and only the predicates that read values are evaluated.
  */
-import { NodeKind, XPathError, type NodeName } from '../../xpath/index.js';
+import { NO_NODE, NodeKind, XPathError, type NodeName } from '../../xpath/index.js';
+import { KIND_MASK } from '../../xpath/tree/names.js';
 import type { Evaluation } from '../evaluation.js';
 import type { PathPattern } from './path-pattern.js';
 
@@ -35,15 +36,22 @@ interface Candidate<Rule> {
 class NamePath<Rule> {
   /** By kind, and then by name. */
   readonly children: (Map<NodeName | undefined, NamePath<Rule>> | undefined)[] = [];
+  /** That of the node which came next the last time. Records repeat, so it usually comes next again. */
+  successor: NamePath<Rule> | undefined = undefined;
 
-  constructor(readonly candidates: readonly Candidate<Rule>[]) {}
+  constructor(
+    readonly parent: NamePath<Rule> | undefined = undefined,
+    readonly kind = NodeKind.Document,
+    readonly name: NodeName | undefined = undefined,
+    readonly candidates: readonly Candidate<Rule>[] = [],
+  ) {}
 }
 
 export class Dispatcher<Rule extends Matchable> {
   private readonly byLocalName = new Map<string | undefined, Candidate<Rule>[]>();
   /** A bit for each kind of node that needs a visit. */
   private readonly kinds: number;
-  private top = new NamePath<Rule>([]);
+  private top = new NamePath<Rule>();
   private pathCount = 0;
 
   /** Without `optimize`, each node is matched from scratch, so that tests can compare. */
@@ -66,21 +74,22 @@ export class Dispatcher<Rule extends Matchable> {
   /** Goes through a document in order. Returns false if the listener stopped it. */
   run(root: number, evaluation: Evaluation, listener: Listener<Rule>): boolean {
     const { tree } = evaluation;
-    const { parents, ends } = tree;
-    const openNodes = [parents[root]!];
-    const openPaths = [this.top];
-    let depth = 0;
+    const { parents, ends, labels } = tree;
+    const { kinds } = this;
+    if (this.pathCount >= MAX_PATHS) this.forgetPaths();
+    let path = this.top;
+    let previous = NO_NODE;
     for (let node = root, end = ends[root]!; node < end; node++) {
-      const kind = tree.kind(node);
-      if (!(this.kinds & (1 << kind))) continue;
-      while (openNodes[depth] !== parents[node]) depth--;
-      const parent = openPaths[depth]!;
-      const path = parent.children[kind]?.get(tree.name(node)) ?? this.addPath(parent, node, evaluation);
-      if (ends[node]! > node + 1) {
-        depth++;
-        openNodes[depth] = node;
-        openPaths[depth] = path;
-      }
+      const kind: NodeKind = labels[node]! & KIND_MASK;
+      if (!(kinds & (1 << kind))) continue;
+      let parent = path;
+      for (const above = parents[node]; previous !== above; previous = parents[previous]!)
+        parent = parent.parent!;
+      const { successor } = path;
+      const isPredicted =
+        successor?.parent === parent && successor.kind === kind && successor.name === tree.name(node);
+      path = isPredicted ? successor : this.findPath(parent, path, node, evaluation);
+      previous = node;
       if (path.candidates.length > 0 && !this.visit(path.candidates, node, evaluation, listener))
         return false;
     }
@@ -113,19 +122,29 @@ export class Dispatcher<Rule extends Matchable> {
     return true;
   }
 
-  private addPath(parent: NamePath<Rule>, node: number, evaluation: Evaluation): NamePath<Rule> {
-    const { tree } = evaluation;
-    const name = tree.name(node);
+  private findPath(parent: NamePath<Rule>, previous: NamePath<Rule>, node: number, evaluation: Evaluation) {
+    const kind = evaluation.tree.kind(node);
+    const name = evaluation.tree.name(node);
+    let path = parent.children[kind]?.get(name);
+    if (!path) {
+      path = new NamePath(parent, kind, name, this.candidatesFor(node, evaluation));
+      if (++this.pathCount > MAX_PATHS) return path;
+      (parent.children[kind] ??= new Map()).set(name, path);
+    }
+    previous.successor = path;
+    return path;
+  }
+
+  private candidatesFor(node: number, evaluation: Evaluation): Candidate<Rule>[] {
+    const name = evaluation.tree.name(node);
     const named = name && this.byLocalName.get(name.localName);
-    const candidates = [...(named ?? []), ...(this.byLocalName.get(undefined) ?? [])]
+    return [...(named ?? []), ...(this.byLocalName.get(undefined) ?? [])]
       .filter(({ path }) => !this.optimize || path.matchesNames(node, evaluation))
       .sort((a, b) => a.order - b.order);
-    const path = new NamePath(candidates);
-    if (++this.pathCount === MAX_PATHS) {
-      this.top = new NamePath([]);
-      this.pathCount = 0;
-    }
-    (parent.children[tree.kind(node)] ??= new Map()).set(name, path);
-    return path;
+  }
+
+  private forgetPaths(): void {
+    this.top = new NamePath();
+    this.pathCount = 0;
   }
 }

@@ -36,6 +36,12 @@ export interface Failure extends Firing {
 
 export const isWarning = ({ flag, role }: Assertion): boolean => WARNING.test(flag ?? role ?? '');
 
+function lacksAny(labels: readonly number[], counts: Int32Array): boolean {
+  // The last name of a path is the likeliest to be missing.
+  for (let index = labels.length - 1; index >= 0; index--) if (counts[labels[index]!] === 0) return true;
+  return false;
+}
+
 export class RuleRunner implements Listener<CompiledRule> {
   /** In the order in which they happened. Plain firings are among them only on request. */
   readonly events: (Firing | Finding | Failure)[] = [];
@@ -71,13 +77,15 @@ export class RuleRunner implements Listener<CompiledRule> {
   fire(rule: CompiledRule, node: number): boolean {
     const { evaluation } = this;
     const { assertions, pattern, frameSize } = rule;
+    const { labelCounts } = evaluation.tree;
     this.node = node;
     evaluation.spend(assertions.length);
     evaluation.frame = frameSize === 0 ? NO_FRAME : new Array<Focus>(frameSize).fill(new Focus(node));
     if (this.keepsFirings) this.events.push({ pattern, rule, node });
     for (const assertion of assertions) {
+      if (lacksAny(assertion.neededLabels, labelCounts)) continue;
       try {
-        if (assertion.test.test(node, evaluation) !== assertion.failsOn) continue;
+        if (assertion.test(node, evaluation) !== assertion.failsOn) continue;
       } catch (error) {
         this.addFailure({ pattern, rule, node }, assertion, assertion.model.test, error);
         continue;

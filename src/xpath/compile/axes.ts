@@ -14,7 +14,7 @@ export type Cursor = (origin: number, previous: number, context: DynamicContext)
 type Move = (origin: number, previous: number, tree: Tree) => number;
 
 /** Below this many nodes, scanning a subtree is faster than searching the index. */
-const SMALL_SUBTREE = 256;
+export const SMALL_SUBTREE = 256;
 
 const isInTree = (node: number, tree: Tree) =>
   tree.kind(node) !== NodeKind.Attribute && tree.kind(node) !== NodeKind.Namespace;
@@ -89,12 +89,12 @@ export function labelFor(
 }
 
 export function cursorFor(axis: Axis, test: NodeTest, label: number | undefined): Cursor {
-  if (label !== undefined && test.nodeKind === NodeKind.Element) {
-    if (axis === 'child') return namedChildren(label);
-    if (axis === 'descendant') return namedDescendants(label);
+  if (label !== undefined && isNamedChild(axis, test)) {
+    return (origin, previous, context) => nextChild(label, origin, previous, context);
   }
-  if (label !== undefined && test.nodeKind === NodeKind.Attribute && axis === 'attribute')
-    return namedAttribute(label);
+  if (label !== undefined && test.nodeKind === NodeKind.Element && axis === 'descendant') {
+    return namedDescendants(label);
+  }
   const move = MOVES[axis];
   return (origin, node, context) => {
     const { tree } = context;
@@ -106,61 +106,63 @@ export function cursorFor(axis: Axis, test: NodeTest, label: number | undefined)
   };
 }
 
-function namedAttribute(label: number): Cursor {
-  return (origin, previous, { tree: { labels, ends } }) => {
-    if (previous !== NO_NODE) return NO_NODE;
-    const end = ends[origin]!;
-    for (
-      let node = origin + 1;
-      node < end && (labels[node]! & KIND_MASK) === Number(NodeKind.Attribute);
-      node++
-    ) {
+export const isNamedChild = (axis: Axis, { nodeKind }: NodeTest): boolean =>
+  axis === 'child' ? nodeKind === NodeKind.Element : axis === 'attribute' && nodeKind === NodeKind.Attribute;
+
+/** As a `Cursor`, for the child elements or the attribute with a label. */
+export function nextChild(label: number, origin: number, previous: number, context: DynamicContext): number {
+  const { labels, ends, labelCounts } = context.tree;
+  const end = ends[origin]!;
+  let node = previous === NO_NODE ? origin + 1 : ends[previous]!;
+  if ((label & KIND_MASK) === Number(NodeKind.Attribute)) {
+    for (; node < end && (labels[node]! & KIND_MASK) === Number(NodeKind.Attribute); node++) {
       if (labels[node] === label) return node;
     }
     return NO_NODE;
-  };
+  }
+  if (end - origin > SMALL_SUBTREE * (labelCounts[label]! + 1))
+    return nextRareChild(label, origin, previous, context);
+  let steps = 1;
+  for (; node < end && labels[node] !== label; node = ends[node]!) steps++;
+  context.spend(steps);
+  return node < end ? node : NO_NODE;
 }
 
-function namedChildren(label: number): Cursor {
-  const descendants = namedDescendants(label);
-  return (origin, previous, context) => {
-    const { labels, ends, parents, labelCounts } = context.tree;
-    const end = ends[origin]!;
-    // A rare name under a large element, such as the header of a long invoice.
-    if (end - origin > SMALL_SUBTREE * (labelCounts[label]! + 1)) {
-      do previous = descendants(origin, previous, context);
-      while (previous !== NO_NODE && parents[previous] !== origin);
-      return previous;
-    }
-    let node = previous === NO_NODE ? origin + 1 : ends[previous]!;
-    let steps = 1;
-    for (; node < end && labels[node] !== label; node = ends[node]!) steps++;
-    context.spend(steps);
-    return node < end ? node : NO_NODE;
-  };
+/** For a rare name under a large element, such as the header of a long invoice. */
+function nextRareChild(label: number, origin: number, node: number, context: DynamicContext): number {
+  do node = nextDescendant(label, origin, node, context);
+  while (node !== NO_NODE && context.tree.parents[node] !== origin);
+  return node;
 }
 
 /** The elements or attributes with a label that lie in the range of the origin. */
 export function namedDescendants(label: number): Cursor {
-  return (origin, previous, context) => {
-    const { tree } = context;
-    const { labels } = tree;
-    const end = tree.ends[origin]!;
-    let node = Math.max(origin, previous) + 1;
-    context.spend(8);
-    if (tree.labelCounts[label] === 0) return NO_NODE;
-    if (end - node < SMALL_SUBTREE) while (node < end && labels[node] !== label) node++;
-    else node = firstFrom(tree.nodesLabelled(label), node) ?? end;
-    return node < end ? node : NO_NODE;
-  };
+  return (origin, previous, context) => nextDescendant(label, origin, previous, context);
 }
 
-function firstFrom(nodes: readonly number[], least: number): number | undefined {
+function nextDescendant(label: number, origin: number, previous: number, context: DynamicContext): number {
+  const { tree } = context;
+  const { labels } = tree;
+  const end = tree.ends[origin]!;
+  let node = Math.max(origin, previous) + 1;
+  context.spend(8);
+  if (tree.labelCounts[label] === 0) return NO_NODE;
+  if (end - node < SMALL_SUBTREE) {
+    while (node < end && labels[node] !== label) node++;
+  } else {
+    const nodes = tree.nodesLabelled(label);
+    node = nodes[indexFrom(nodes, node)] ?? end;
+  }
+  return node < end ? node : NO_NODE;
+}
+
+/** Where the first node from `least` on stands among nodes in document order. */
+export function indexFrom(nodes: readonly number[], least: number): number {
   let low = 0;
   for (let high = nodes.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (nodes[middle]! < least) low = middle + 1;
     else high = middle;
   }
-  return nodes[low];
+  return low;
 }

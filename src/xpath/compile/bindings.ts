@@ -1,11 +1,12 @@
 import { clarkName, type QName } from '../../model/names.js';
 import type { DynamicContext } from '../dynamic-context.js';
 import { fail } from '../error.js';
-import type { ExprOf } from '../syntax/ast.js';
+import type { Expr, ExprOf } from '../syntax/ast.js';
 import { EMPTY, type Item, type Sequence } from '../values/items.js';
 import { Code, type Run } from './code.js';
+import { compileGeneralComparison } from './comparisons.js';
 import { both, NOTHING, ON_CONTEXT } from './dependencies.js';
-import type { Scope } from './scope.js';
+import { compileAll, type Scope } from './scope.js';
 import { ANYTHING, one, ONE_BOOLEAN } from './sequence-types.js';
 
 const isSameName = (a: QName, b: QName) => a.localName === b.localName && a.namespace === b.namespace;
@@ -23,6 +24,14 @@ export function compileVariable({ name, start }: ExprOf<'variable'>, scope: Scop
   });
 }
 
+/** The `a` of `some $code in $list satisfies a = $code`, which is `a = $list`, and so can search a set. */
+function comparedWith(variable: Code, body: Expr, scope: Scope): Code | undefined {
+  if (!scope.optimizes || scope.isCompatible) return undefined;
+  if (body.kind !== 'generalComparison' || body.relation !== 'eq') return undefined;
+  const [left, right] = compileAll([body.left, body.right], scope);
+  return left === variable ? right : right === variable ? left : undefined;
+}
+
 /**
  * The value of a variable lives in the closures of its expression. Nothing is evaluated lazily, so a
  * recursive call only has to put the old value back.
@@ -32,10 +41,12 @@ export function compileBinding({ keyword, name, ...expr }: ExprOf<'binding'>, sc
   const slot: { value: Sequence } = { value: EMPTY };
   const type = keyword === 'let' ? source.type : one(source.type.item);
   const variable = new Code(type, { ...NOTHING, locals: [slot] }, { sequence: () => slot.value });
-  const body = scope.compile(expr.body, {
-    ...scope,
-    bindings: [{ name, code: variable }, ...scope.bindings],
-  });
+  const inner = { ...scope, bindings: [{ name, code: variable }, ...scope.bindings] };
+  const body = scope.compile(expr.body, inner);
+  const compared = keyword === 'some' ? comparedWith(variable, expr.body, inner) : undefined;
+  if (compared && !compared.depends.locals.includes(slot)) {
+    return compileGeneralComparison('eq', compared, source, scope);
+  }
   const locals = body.depends.locals.filter((local) => local !== slot);
   const depends = both(source.depends, { ...body.depends, locals });
 

@@ -20,8 +20,20 @@ export interface Forms {
   readonly literal?: Sequence;
   /** Labels that some node must have for the value not to be empty. */
   readonly neededLabels?: readonly number[];
+  /** The labels of its steps, if it is a path such as `a/b/@c`. */
+  readonly childLabels?: readonly number[];
+  /** The arguments, if it is a call of `concat()`. */
+  readonly concatenated?: readonly Code[];
+  /** Alone, it stands for the items of one expression by their values of another. */
+  readonly index?: SharedIndex;
   /** Whether the value is nodes in document order, without duplicates. */
   readonly isOrdered?: boolean;
+}
+
+export interface SharedIndex {
+  /** How often it may be searched once it is made. */
+  searches: number;
+  readonly get: Run<ReadonlyMap<string, Sequence> | undefined>;
 }
 
 let codes = 0;

@@ -1,15 +1,16 @@
 import type { DynamicContext } from '../dynamic-context.js';
 import type { Relation } from '../syntax/ast.js';
 import { compare, compareCompatibly, compareGenerally, HOLDS, isOrdering } from '../values/compare.js';
+import { Decimal } from '../values/decimal.js';
 import type { Atomic, Sequence } from '../values/items.js';
 import { atomize, effectiveBooleanValue, isTextItem, stringOf } from '../values/sequences.js';
-import { BOOLEAN } from '../values/types.js';
+import { BOOLEAN, INTEGER } from '../values/types.js';
 import { Code, type Run } from './code.js';
 import { atomized, convertedItem, isTextual, singleAtomic } from './convert.js';
 import { dependenciesOf } from './dependencies.js';
 import { canMemoize, remember } from './memo.js';
 import type { Scope } from './scope.js';
-import { ANY_NODE, ONE_BOOLEAN, optional } from './sequence-types.js';
+import { ANY_NODE, isAtomicOf, ONE_BOOLEAN, optional } from './sequence-types.js';
 
 const OPTIONAL_BOOLEAN = optional(BOOLEAN);
 
@@ -48,6 +49,7 @@ export function compileGeneralComparison(relation: Relation, left: Code, right: 
   const boolean =
     compareWithText(relation, left, right, scope) ??
     compareWithText(relation, right, left, scope) ??
+    compareWithNumber(relation, left, right, scope) ??
     compareAllPairs(relation, left, right, scope);
   const withSet =
     relation === 'eq' && (searchSet(left, right, boolean, scope) ?? searchSet(right, left, boolean, scope));
@@ -78,6 +80,23 @@ function compareWithText(
     }
     return false;
   };
+}
+
+/** `count(a) <= 1`, where both sides are known to be integers. */
+function compareWithNumber(
+  relation: Relation,
+  subject: Code,
+  other: Code,
+  scope: Scope,
+): Run<boolean> | undefined {
+  const number = other.forms.literal?.length === 1 ? other.forms.literal[0] : undefined;
+  // Compatibility mode compares doubles, which makes no difference beside a safe integer.
+  if (!(number instanceof Decimal) || number.scale > 0 || typeof number.units !== 'number') return undefined;
+  const { type } = subject;
+  if (!scope.optimizes || type.min !== 1 || type.max !== 1 || !isAtomicOf(type, INTEGER)) return undefined;
+  const valueOf = subject.first as Run<Decimal>;
+  const outcomes = [-1, 0, 1].map(HOLDS[relation]);
+  return (item, context) => outcomes[valueOf(item, context).compare(number) + 1]!;
 }
 
 /** `a = ('x', 'y')` and `@ref = //@id`, where the list is the same for many nodes and so is hashed once. */

@@ -21,11 +21,13 @@ import type { AtomicType } from '../values/types.js';
 import type { Code, Run } from './code.js';
 import type { Scope } from './scope.js';
 import {
+  ANY_NODE,
   describeItem,
   describeType,
   isAtomicOf,
   matchesItemType,
   NODES,
+  one,
   optional,
 } from './sequence-types.js';
 
@@ -41,6 +43,12 @@ export function wrongType(
   code = 'XPTY0004',
 ): never {
   fail(code, 'wrong-type', { subject, expected: describeType(type), actual: describeItem(item, context) });
+}
+
+export const contextItem = (item: Item | undefined): Item => item ?? fail('XPDY0002', 'no-context-item');
+
+export function contextNode(item: Item | undefined, context: DynamicContext): number {
+  return isNode(item) ? item : wrongType("'/'", one(ANY_NODE), contextItem(item), context, 'XPTY0020');
 }
 
 /** Whether atomizing each item gives its string value, as a string or untyped. */

@@ -5,6 +5,7 @@ import { compileCall } from './calls.js';
 import { compileCast, compileCastable, compileInstanceOf, compileTreat } from './casts.js';
 import { Code, literal } from './code.js';
 import { compileGeneralComparison, compileNodeComparison, compileValueComparison } from './comparisons.js';
+import { contextItem } from './convert.js';
 import { NOTHING, ON_ITEM } from './dependencies.js';
 import { compileFilter } from './filters.js';
 import {
@@ -19,7 +20,7 @@ import { compileMap, compilePath } from './paths.js';
 import { compileAll, type Scope } from './scope.js';
 import { ANY_ITEM, ANY_NODE, one } from './sequence-types.js';
 import { compileDifference, compileUnion } from './sets.js';
-import { compileRoot, compileStep, contextItem } from './steps.js';
+import { compileRoot, compileStep } from './steps.js';
 
 const CONTEXT_ITEM = new Code(one(ANY_ITEM), ON_ITEM, { first: contextItem });
 const CONTEXT_NODE = new Code(one(ANY_NODE), ON_ITEM, { first: contextItem });

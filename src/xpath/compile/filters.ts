@@ -3,18 +3,14 @@ import type { Expr } from '../syntax/ast.js';
 import { compare } from '../values/compare.js';
 import { Decimal, integer } from '../values/decimal.js';
 import { EMPTY, isNumeric, type Item, type Sequence } from '../values/items.js';
-import { effectiveBooleanValue, isTextItem, stringOf } from '../values/sequences.js';
+import { effectiveBooleanValue } from '../values/sequences.js';
 import { Code, type Run } from './code.js';
-import { isTextual } from './convert.js';
 import { both, NO_LEVEL, withoutFocus } from './dependencies.js';
-import { canMemoize, remember } from './memo.js';
-import { compileAll, withFocus, type Scope } from './scope.js';
+import { lookUpFor } from './look-ups.js';
+import { withFocus, type Scope } from './scope.js';
 import { mayBeNumeric } from './sequence-types.js';
 
 export type Filter = (items: Sequence, context: DynamicContext) => Sequence;
-
-/** Fewer items than this are searched faster than they are indexed. */
-const MIN_INDEXED = 8;
 
 export const isPositional = ({ type, depends }: Code): boolean => depends.position || mayBeNumeric(type);
 
@@ -87,13 +83,18 @@ export function compileFilter(base: Code, expr: Expr, scope: Scope): Code {
     const { neededLabels, isOrdered } = base.forms;
     const candidates = base.sequence;
     const filter = filterBy(predicate);
-    const sequence: Run<Sequence> = (item, context) => filter(candidates(item, context), context);
+    const lookUp = isPositional(predicate) ? undefined : lookUpFor(base, expr, inner);
+    const sequence: Run<Sequence> = (item, context) => {
+      const items = candidates(item, context);
+      return lookUp?.(items, item, context) ?? filter(items, context);
+    };
     if (isPositional(predicate)) return new Code(type, depends, { sequence, neededLabels, isOrdered });
-    const lookUp = indexedLookUp(base, expr, inner, filter);
-    if (lookUp) return new Code(type, depends, { sequence: lookUp, neededLabels, isOrdered });
     const holds = predicate.boolean;
     const first: Run<Item | undefined> = (item, context) => {
-      for (const candidate of candidates(item, context)) {
+      const items = candidates(item, context);
+      const found = lookUp?.(items, item, context);
+      if (found) return found[0];
+      for (const candidate of items) {
         context.spend(1);
         if (holds(candidate, context)) return candidate;
       }
@@ -101,41 +102,4 @@ export function compileFilter(base: Code, expr: Expr, scope: Scope): Code {
     };
     return new Code(type, depends, { sequence, first, neededLabels, isOrdered });
   });
-}
-
-/** `//code[@id = $wanted]` indexes `//code` by `@id` once, where it would search it for each `$wanted`. */
-function indexedLookUp(base: Code, expr: Expr, scope: Scope, filter: Filter): Run<Sequence> | undefined {
-  if (expr.kind !== 'generalComparison' || expr.relation !== 'eq') return undefined;
-  if (!scope.optimizes || !base.isOrdered || base.depends.level === 0 || !canMemoize(base.depends))
-    return undefined;
-  const sides = compileAll([expr.left, expr.right], scope);
-  const key = sides.find(({ depends }) => canMemoize(depends));
-  const wanted = sides.find(({ depends }) => depends.level === NO_LEVEL && !canMemoize(depends));
-  if (!key || !wanted || !isTextual(key, scope)) return undefined;
-
-  const candidates = base.sequence;
-  const keysOf = key.sequence;
-  const wantedValues = wanted.sequence;
-  const indexOf = remember(
-    (item, context) => {
-      const index = new Map<string, Item[]>();
-      for (const candidate of candidates(item, context)) {
-        for (const text of keysOf(candidate, context).map((value) => stringOf(value, context))) {
-          const found = index.get(text);
-          if (!found) index.set(text, [candidate]);
-          else if (found.at(-1) !== candidate) found.push(candidate);
-        }
-      }
-      return index;
-    },
-    both(base.depends, withoutFocus(key.depends)),
-  );
-  return (item, context) => {
-    const items = candidates(item, context);
-    if (items.length < MIN_INDEXED) return filter(items, context);
-    const values = wantedValues(undefined, context);
-    if (values.length === 0) return EMPTY;
-    if (values.length > 1 || !isTextItem(values[0]!, context)) return filter(items, context);
-    return indexOf(item, context).get(stringOf(values[0]!, context)) ?? EMPTY;
-  };
 }

@@ -5,6 +5,7 @@ import { NodeKind } from '../tree/names.js';
 import { EMPTY, isNode, type Item, type Sequence } from '../values/items.js';
 import { inDocumentOrder } from '../values/sequences.js';
 import { labelFor, namedDescendants } from './axes.js';
+import { compileChildPath } from './child-paths.js';
 import { Code, type Run } from './code.js';
 import { nodesOf } from './convert.js';
 import { both, ROOT_LEVEL, withoutFocus, type Dependencies } from './dependencies.js';
@@ -110,6 +111,8 @@ function pathDependencies(left: Code, right: Code, climbs: number): Dependencies
 
 function joinPath(left: Code, right: Code, scope: Scope, climbs = 0): Code {
   return scope.share('path', [left, right], () => {
+    const [before, after] = [left.forms.childLabels, right.forms.childLabels];
+    if (before && after) return compileChildPath([...before, ...after]);
     const type = mappedType(left, right);
     const depends = pathDependencies(left, right, climbs);
     const origins = nodesOf(left, "'/'", 'XPTY0019');

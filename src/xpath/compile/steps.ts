@@ -1,24 +1,18 @@
-import type { DynamicContext } from '../dynamic-context.js';
 import { fail } from '../error.js';
 import { isReverse, type Axis, type ExprOf, type NodeTest } from '../syntax/ast.js';
 import { NodeKind } from '../tree/names.js';
 import { NO_NODE } from '../tree/tree.js';
-import { EMPTY, isNode, type Item, type Sequence } from '../values/items.js';
-import { cursorFor, labelFor, type Cursor } from './axes.js';
+import { EMPTY, type Sequence } from '../values/items.js';
+import { cursorFor, isNamedChild, labelFor, type Cursor } from './axes.js';
+import { compileChildPath } from './child-paths.js';
 import { Code, type Run } from './code.js';
-import { wrongType } from './convert.js';
+import { contextNode } from './convert.js';
 import { both, NOTHING, ON_ITEM, ROOT_LEVEL, withoutFocus } from './dependencies.js';
 import { filterBy, isPositional, literalPosition } from './filters.js';
 import { compileAll, withFocus, type Scope } from './scope.js';
 import { ANY_NODE, many, one, optional } from './sequence-types.js';
 
 const ON_PARENT = { ...NOTHING, level: 1 };
-
-export const contextItem = (item: Item | undefined): Item => item ?? fail('XPDY0002', 'no-context-item');
-
-function contextNode(item: Item | undefined, context: DynamicContext): number {
-  return isNode(item) ? item : wrongType("'/'", one(ANY_NODE), contextItem(item), context, 'XPTY0020');
-}
 
 export function compileRoot(scope: Scope): Code {
   const first: Run<number> = (item, context) => {
@@ -41,6 +35,8 @@ export function compileStep(
   const codes = compileAll(predicates, withFocus(scope, true));
   const label = labelFor(test, scope);
   return scope.share(`${axis} ${label ?? describeTest(test)}`, codes, () => {
+    if (label !== undefined && codes.length === 0 && isNamedChild(axis, test))
+      return compileChildPath([label]);
     const isSingle = axis === 'self' || axis === 'parent' || (axis === 'attribute' && label !== undefined);
     return buildStep(axis, cursorFor(axis, test, label), codes, isSingle, label);
   });

@@ -113,6 +113,9 @@ const OPTIONAL_STRING = optional(STRING);
 
 /** An `xs:string?` where nothing counts as the empty string. */
 export const text: Parameter<string> = (argument, scope, subject) => {
+  const { literal } = argument.forms;
+  const fixed = literal?.length === 1 ? literal[0] : undefined;
+  if (typeof fixed === 'string' && fixed.length < 16) return () => fixed;
   const run = isTextual(argument, scope)
     ? singleItem(argument, scope, subject, OPTIONAL_STRING)
     : convertedItem(argument, OPTIONAL_STRING, scope, subject);

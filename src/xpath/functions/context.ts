@@ -10,8 +10,7 @@ import {
   ONE_BOOLEAN,
   optional,
 } from '../compile/sequence-types.js';
-import { contextItem } from '../compile/steps.js';
-import { wrongCount } from '../compile/convert.js';
+import { contextItem, wrongCount } from '../compile/convert.js';
 import type { DynamicContext } from '../dynamic-context.js';
 import { fail } from '../error.js';
 import { NodeKind } from '../tree/names.js';

@@ -2,8 +2,7 @@
 import { isXmlCharacter } from '../../xml/syntax.js';
 import { Code } from '../compile/code.js';
 import { singleAtomic, singleItem, isTextual, stringFunction } from '../compile/convert.js';
-import { dependenciesOf, NO_LEVEL } from '../compile/dependencies.js';
-import { canMemoize, remember } from '../compile/memo.js';
+import { dependenciesOf } from '../compile/dependencies.js';
 import { ANY_ITEM, many, one, ONE_BOOLEAN, optional } from '../compile/sequence-types.js';
 import type { DynamicContext } from '../dynamic-context.js';
 import { fail } from '../error.js';
@@ -24,11 +23,12 @@ import {
   text,
 } from './builtin.js';
 import type { Builtin, Library, Parameter } from './builtin.js';
+import { searchCodeList } from './code-lists.js';
 
 const ONE_STRING = one(STRING);
 const OPTIONAL_ITEM = optional(ANY_ITEM);
-/** A shorter list of codes is searched as fast as it is looked up. */
-const MIN_CODE_LIST = 100;
+/** Only longer pieces are counted against the limits. */
+const SHORT_PIECE = 100;
 
 const transform = (change: (value: string) => string) =>
   define([text], ONE_STRING, (_, value) => change(value));
@@ -57,11 +57,12 @@ const concat: Builtin = {
       (isTextual(arg, scope) ? singleItem : singleAtomic)(arg, scope, subject, optional(ANY_ATOMIC)),
     );
     return new Code(ONE_STRING, dependenciesOf(args), {
+      concatenated: args,
       first(item, context) {
         let result = '';
         for (const part of parts) {
           const piece = toString(part(item, context) ?? '', context);
-          if (piece.length > MIN_CODE_LIST) context.allowCharacters(result.length + piece.length);
+          if (piece.length > SHORT_PIECE) context.allowCharacters(result.length + piece.length);
           result += piece;
         }
         return result;
@@ -70,41 +71,12 @@ const concat: Builtin = {
   },
 };
 
-/** A string that holds codes between separators, as in `contains(' A B C ', concat(' ', ., ' '))`. */
-class CodeList {
-  private readonly codesBySeparator = new Map<string, Set<string>>();
-
-  constructor(private readonly list: string) {}
-
-  contains(part: string): boolean {
-    const separator = part[0];
-    const isOneCode =
-      separator !== undefined && part.length > 1 && part.indexOf(separator, 1) === part.length - 1;
-    if (!isOneCode || separator > '\x7f' || this.list.length < MIN_CODE_LIST) return this.list.includes(part);
-    let codes = this.codesBySeparator.get(separator);
-    if (!codes) {
-      codes = new Set(this.list.split(separator).slice(1, -1));
-      this.codesBySeparator.set(separator, codes);
-    }
-    return codes.has(part.slice(1, -1));
-  }
-}
-
 const plainContains = search(ONE_BOOLEAN, (value, part) => value.includes(part));
 
 const contains: Builtin = {
   ...plainContains,
-  compile(args, scope, subject) {
-    const [list, part] = args as [Code, Code];
-    const isFixed = list.depends.level === NO_LEVEL && canMemoize(list.depends);
-    if (!scope.optimizes || !isFixed || args.length > 2) return plainContains.compile(args, scope, subject);
-    const listText = text(list, scope, subject);
-    const codeList = remember((item, context) => new CodeList(listText(item, context)), list.depends);
-    const partText = text(part, scope, subject);
-    return new Code(ONE_BOOLEAN, dependenciesOf(args), {
-      boolean: (item, context) => codeList(item, context).contains(partText(item, context)),
-    });
-  },
+  compile: (args, scope, subject) =>
+    searchCodeList(args, scope, subject) ?? plainContains.compile(args, scope, subject),
 };
 
 function translate(value: string, from: string, to: string): string {

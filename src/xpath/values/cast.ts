@@ -7,7 +7,17 @@ import { Duration } from './duration.js';
 import { double, float, Floating, parseDouble } from './floating.js';
 import { Binary, QualifiedName, Textual, typeOf, untyped, type Atomic, type Numeric } from './items.js';
 import { isNcName, NCNAME_CHARACTERS, normalizeSpace, splitQName } from './text.js';
-import { DATE_TIME_STAMP, DECIMAL, FLOAT, INTEGER, NCNAME, Primitive, STRING, TOKEN } from './types.js';
+import {
+  DATE_TIME_STAMP,
+  DECIMAL,
+  DOUBLE,
+  FLOAT,
+  INTEGER,
+  NCNAME,
+  Primitive,
+  STRING,
+  TOKEN,
+} from './types.js';
 import type { AtomicType } from './types.js';
 
 const INTEGER_RANGES: Partial<Record<string, [min: number | bigint, max: number | bigint]>> = {
@@ -62,6 +72,9 @@ export function parseAs(text: string, type: AtomicType): Atomic | undefined {
     const value = Decimal.parse(text, base) ?? Decimal.parse(normalizeSpace(text), base);
     return value && restrictInteger(value, type);
   }
+  const short = type === DOUBLE && text.length <= 15 ? Decimal.parse(text) : undefined;
+  // A decimal has no negative zero.
+  if (short && short.units !== 0) return double(short.toNumber());
   text = normalizeSpace(text);
   switch (type.primitive) {
     case Primitive.Float:

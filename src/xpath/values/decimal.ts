@@ -220,7 +220,7 @@ export class Decimal {
   }
 
   private unitsAt(scale: number): Units {
-    return shift(this.units, scale - this.scale);
+    return scale === this.scale ? this.units : shift(this.units, scale - this.scale);
   }
 
   private typeWith(other: Decimal): AtomicType {

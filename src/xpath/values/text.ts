@@ -11,10 +11,20 @@ const SURROGATE = /[\uD800-\uDFFF]/;
 
 export const isNcName = (text: string): boolean => NCNAME.test(text);
 
-export const hasSurrogates = (text: string): boolean => SURROGATE.test(text);
+/** Codes and numbers are looked through faster than a regular expression starts. */
+function isShortWord(text: string): boolean {
+  if (text.length > 16) return false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code <= 0x20 || code >= 0xd800) return false;
+  }
+  return true;
+}
+
+export const hasSurrogates = (text: string): boolean => !isShortWord(text) && SURROGATE.test(text);
 
 export function normalizeSpace(text: string): string {
-  if (!NEEDS_COLLAPSING.test(text)) return text;
+  if (isShortWord(text) || !NEEDS_COLLAPSING.test(text)) return text;
   return text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
 }
 
