@@ -5,6 +5,14 @@ import { KIND_BITS, KIND_MASK, labelOf, NodeKind, type NameTable, type NodeName 
 export const NO_NODE = -1;
 const FIRST_CAPACITY = 256;
 
+/** The fields of a node's span. */
+const enum Span {
+  Source,
+  Start,
+  End,
+  Size,
+}
+
 /**
  * Any number of documents, one after the other, as flat arrays in document order. A node is an index.
  *
@@ -35,12 +43,12 @@ export class Tree {
 
   private readonly names: (NodeName | undefined)[] = [];
   // The text of a node is a span of a longer string, and is cut out only when it is read.
-  private readonly sources: string[] = [];
-  private spanStarts = new Int32Array(FIRST_CAPACITY);
-  private spanEnds = new Int32Array(FIRST_CAPACITY);
+  private spans = new Int32Array(FIRST_CAPACITY * Span.Size);
+  /** Each with the first node that uses it. */
+  private readonly sources: { text: string; firstNode: number }[] = [];
   private readonly namespaceNodes = new Map<number, number[]>();
   /** The nodes below `indexedSize` by label, in document order. */
-  private index: (number[] | undefined)[] = [];
+  private readonly index: (number[] | undefined)[];
   private indexedSize = 0;
 
   constructor(
@@ -48,6 +56,7 @@ export class Tree {
     private readonly maxNodes = Infinity,
   ) {
     this.labelCounts = new Int32Array(nameTable.size << KIND_BITS);
+    this.index = new Array<undefined>(this.labelCounts.length).fill(undefined);
   }
 
   kind(node: number): NodeKind {
@@ -74,6 +83,7 @@ export class Tree {
 
   stringValue(node: number): string {
     if (this.kind(node) > NodeKind.Element) return this.ownText(node);
+    if (this.ends[node] === node + 2 && this.kind(node + 1) === NodeKind.Text) return this.ownText(node + 1);
     let text = '';
     for (let inner = node + 1, end = this.ends[node]!; inner < end; inner++) {
       if (this.kind(inner) === NodeKind.Text) text += this.ownText(inner);
@@ -120,13 +130,14 @@ export class Tree {
   /** Forgets the nodes from `size` on, and keeps the memory for the next document. */
   truncate(size: number): void {
     if (size >= this.size) return;
-    const { labels, labelCounts, names, sources } = this;
+    const { labels, labelCounts, names, sources, index, indexedSize } = this;
     for (let node = this.size - 1; node >= size; node--) {
-      labelCounts[labels[node]!]!--;
-      if (node < this.indexedSize) this.index[labels[node]!]?.pop();
+      const label = labels[node]!;
+      labelCounts[label]!--;
+      if (node < indexedSize) index[label]?.pop();
       names[node] = undefined;
-      sources[node] = '';
     }
+    while (sources.length > 0 && sources.at(-1)!.firstNode >= size) sources.pop();
     this.size = size;
     this.indexedSize = Math.min(this.indexedSize, size);
     if (this.declarations.size > 0) forgetFrom(this.declarations, size);
@@ -148,30 +159,39 @@ export class Tree {
     this.parents[node] = parent;
     this.ends[node] = node + 1;
     this.names[node] = name;
-    this.sources[node] = text;
-    this.spanStarts[node] = start;
-    this.spanEnds[node] = end;
+    if (kind > NodeKind.Element) this.setSpan(node, text, start, end);
     return node;
   }
 
-  /** For `TreeBuilder`. */
+  /** For `TreeBuilder`, on the last node. */
   appendText(node: number, text: string): void {
     const joined = this.ownText(node) + text;
-    this.sources[node] = joined;
-    this.spanStarts[node] = 0;
-    this.spanEnds[node] = joined.length;
+    if (this.sources.at(-1)!.firstNode === node) this.sources.pop();
+    this.setSpan(node, joined, 0, joined.length);
+  }
+
+  private setSpan(node: number, text: string, start: number, end: number): void {
+    const { sources, spans } = this;
+    const last = sources.at(-1);
+    // An equal string takes the other's place. Otherwise the two would be compared in full for each node.
+    if (last?.text === text) last.text = text;
+    else sources.push({ text, firstNode: node });
+    spans[node * Span.Size + Span.Source] = sources.length - 1;
+    spans[node * Span.Size + Span.Start] = start;
+    spans[node * Span.Size + Span.End] = end;
   }
 
   private ownText(node: number): string {
-    return this.sources[node]!.slice(this.spanStarts[node], this.spanEnds[node]);
+    const { spans } = this;
+    const at = node * Span.Size;
+    return this.sources[spans[at + Span.Source]!]!.text.slice(spans[at + Span.Start], spans[at + Span.End]);
   }
 
   private grow(): void {
     this.labels = doubled(this.labels);
     this.parents = doubled(this.parents);
     this.ends = doubled(this.ends);
-    this.spanStarts = doubled(this.spanStarts);
-    this.spanEnds = doubled(this.spanEnds);
+    this.spans = doubled(this.spans);
   }
 }
 
