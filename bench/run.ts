@@ -6,6 +6,7 @@ import { publishResults, saveResults } from './output/files.js';
 import { printMarkdown } from './output/markdown.js';
 import type { Results } from './output/results.js';
 import { LIBRARY } from './paths.js';
+import { assertions, XERCES_11 } from './sections/assertions.js';
 import { binding } from './sections/binding.js';
 import { command } from './sections/command.js';
 import { growth } from './sections/growth.js';
@@ -23,6 +24,7 @@ const SECTIONS = [
   throughput,
   corpus,
   traits,
+  assertions,
   loading,
   startup,
   growth,
@@ -32,7 +34,7 @@ const SECTIONS = [
   command,
   workerd,
 ];
-const PROGRAMS = [...Object.keys(CONTENDERS), 'xmllint', 'fast-xml-parser'];
+const PROGRAMS = [...Object.keys(CONTENDERS), 'xmllint', 'fast-xml-parser', XERCES_11];
 
 const USAGE = `Usage: npm run bench -- [FILTER...] [options]
 

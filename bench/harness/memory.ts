@@ -1,4 +1,4 @@
-// Takes LIBRARY and `stream` or `schemas`, and prints a `MemoryUse`. Garbage is never collected by force.
+// Takes LIBRARY and `stream`, `asserted` or `schemas`, and prints a `MemoryUse`. Garbage is never collected by force.
 import { setImmediate } from 'node:timers/promises';
 import { LEDGER_HEAD, LEDGER_TAIL, ledgerEntry, ledgerSchema, Random } from '../workloads/generated.js';
 import { importLibrary } from './library.js';
@@ -40,7 +40,7 @@ async function* longLedger(): AsyncGenerator<Uint8Array> {
 }
 
 async function stream(): Promise<void> {
-  const schema = await compileSchema(ledgerSchema());
+  const schema = await compileSchema(ledgerSchema({ hasAssertions: work === 'asserted' }));
   if (!(await schema.validateStream(longLedger())).valid) throw new Error('A valid stream was rejected.');
 }
 
@@ -57,5 +57,5 @@ async function schemas(): Promise<void> {
   }
 }
 
-await (work === 'stream' ? stream() : schemas());
+await (work === 'schemas' ? schemas() : stream());
 console.log(JSON.stringify(use));

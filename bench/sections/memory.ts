@@ -25,15 +25,24 @@ export const memory: Section = {
       figures: [before, halfway, end],
     });
     const stream = watch('stream');
+    const asserted = watch('asserted');
     const schemas = watch('schemas');
     return {
       table: {
         title: 'Resident memory of xsdkit, MB',
         columns: ['work', 'before', 'peak by halfway', 'peak by the end'],
-        rows: [row('a 1 GB stream', stream), row('5,000 schemas loaded and dropped', schemas)],
+        rows: [
+          row('a 1 GB stream', stream),
+          row('a 1 GB stream of asserted records', asserted),
+          row('5,000 schemas loaded and dropped', schemas),
+        ],
       },
       targets: [
         growth('memory growth over a 1 GB stream', stream.end - stream.before),
+        growth(
+          'memory growth over the last half of a 1 GB stream of asserted records',
+          asserted.end - asserted.halfway,
+        ),
         growth('memory growth over the last 2,500 of 5,000 schemas', schemas.end - schemas.halfway),
       ],
     };

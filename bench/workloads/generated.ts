@@ -31,7 +31,11 @@ const LEDGER_KEYS = `
     <xs:key name="entryKey"><xs:selector xpath="t:entry"/><xs:field xpath="@id"/></xs:key>
     <xs:keyref name="reversal" refer="entryKey"><xs:selector xpath=".//t:reverses"/><xs:field xpath="."/></xs:keyref>`;
 
-export function ledgerSchema({ hasKeys = false, maxNoteLength = 200 } = {}): string {
+const ENTRY_ASSERTIONS = `
+    <xs:assert xpathDefaultNamespace="urn:ledger" test="not(reverses) or reverses le @id"/>
+    <xs:assert xpathDefaultNamespace="urn:ledger" test="(credit | debit) lt 1000000 and booked ge xs:date('2000-01-01')"/>`;
+
+export function ledgerSchema({ hasKeys = false, hasAssertions = false, maxNoteLength = 200 } = {}): string {
   const currencies = CURRENCIES.map((code) => `<xs:enumeration value="${code}"/>`).join('');
   const body = `
   <xs:element name="ledger">
@@ -47,7 +51,7 @@ export function ledgerSchema({ hasKeys = false, maxNoteLength = 200 } = {}): str
       <xs:element name="reverses" type="xs:positiveInteger" minOccurs="0"/>
       <xs:element name="note" type="Note" minOccurs="0" maxOccurs="3"/>
     </xs:sequence>
-    <xs:attribute name="id" type="xs:positiveInteger" use="required"/>
+    <xs:attribute name="id" type="xs:positiveInteger" use="required"/>${hasAssertions ? ENTRY_ASSERTIONS : ''}
   </xs:complexType>
   <xs:complexType name="Money">
     <xs:simpleContent>

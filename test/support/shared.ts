@@ -48,6 +48,13 @@ export function unpackSuite(name: 'xsdtests' | 'xmlconf'): string {
   });
 }
 
+/** The folder of the real schemas of XSD 1.1 and their documents. */
+export function unpackXsd11(): string {
+  return cachedFolder(join(CACHE, 'xsd11'), (folder) => {
+    execFileSync('tar', ['-xf', sharedPath('xsd11.tar.xz'), '-C', folder, '--strip-components=1']);
+  });
+}
+
 /**
  * Makes `folder` unless it exists. It is filled under another name and then renamed, so nobody sees it
  * half-made, and of two processes that make it at once the slower one throws its copy away.
