@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { checkLocale, type Locale } from '../diagnostics/locale.js';
-import { explained, UsageError } from './failure.js';
+import { UsageError } from './failure.js';
 import { parsed, text } from './flag.js';
+import { readTextFile } from './text.js';
 
 export const LOCALE_FLAG = parsed(
   text('LOCALE', 'The language of diagnostics: en (the default), zh, or a .json file of messages'),
@@ -17,10 +17,10 @@ export const LOCALE_FLAG = parsed(
 
 function readMessages(path: string): Locale {
   try {
-    const messages: unknown = JSON.parse(new TextDecoder().decode(readFileSync(path)));
+    const messages: unknown = JSON.parse(readTextFile(path));
     if (typeof messages === 'object' && messages && !Array.isArray(messages)) return messages;
   } catch (error) {
-    if (!(error instanceof SyntaxError)) throw explained(error, `The file '${path}' could not be read`);
+    if (!(error instanceof SyntaxError)) throw error;
   }
   throw new Error(`The file '${path}' must hold a JSON object of messages by their keys.`);
 }

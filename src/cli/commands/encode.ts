@@ -9,6 +9,7 @@ import { locatePaths } from '../json/locate.js';
 import { readJson } from '../json/read.js';
 import { stdout } from '../output.js';
 import { openSchema } from '../schema.js';
+import type { DecodedText } from '../text.js';
 
 /** The JSON and the XML are each one string, and none can be longer than this. */
 const MAX_SIZE = constants.MAX_STRING_LENGTH;
@@ -43,7 +44,7 @@ export const command = defineCommand({
     const prefixes = Object.fromEntries(flags.prefix.map(parsePrefix));
     const schema = await openSchema(flags.schema, flags);
     const name = inputName(input);
-    const { json, data } = readJson(await readInput(input, MAX_SIZE, SPLIT_IT), name, flags.locale);
+    const { source, data } = readJson(await readInput(input, MAX_SIZE, SPLIT_IT), name, flags.locale);
     try {
       const xml = schema.encode(data, {
         name,
@@ -63,7 +64,7 @@ export const command = defineCommand({
         });
       }
       throw error instanceof ValidationError
-        ? new ValidationError(locate(error.diagnostics, json, name))
+        ? new ValidationError(locate(error.diagnostics, source, name))
         : error;
     }
   },
@@ -75,9 +76,9 @@ function parsePrefix(given: string): [string, string] {
   return [given.slice(0, equals), given.slice(equals + 1)];
 }
 
-function locate(diagnostics: Diagnostic[], json: string, file: string): Diagnostic[] {
+function locate(diagnostics: Diagnostic[], source: DecodedText, file: string): Diagnostic[] {
   const positions = locatePaths(
-    json,
+    source,
     diagnostics.map(({ path = '' }) => path),
   );
   return diagnostics.map((diagnostic, index) => ({

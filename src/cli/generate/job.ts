@@ -1,5 +1,5 @@
 /** From flags and a config file to the options of `generate`: reads templates, and imports the user's modules. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,7 +9,7 @@ import { reasonOf } from '../../generate/errors.js';
 import type { Plugin } from '../../generate/extend/plugin.js';
 import type { Language } from '../../generate/language.js';
 import type { GenerateOptions } from '../../generate/options.js';
-import { explained } from '../failure.js';
+import { readTextFile } from '../text.js';
 
 export interface Job {
   schemas?: string[];
@@ -23,7 +23,7 @@ export async function jobOf(flags: Config, configFile: string | undefined, local
   let file: Config = {};
   if (configFile !== undefined) {
     const { parseConfig } = await import('../../generate/config.js');
-    file = parseConfig(readText(configFile), configFile, locale);
+    file = parseConfig(readTextFile(configFile), configFile, locale);
     if (flags.language) delete file.language;
   }
   const stored = await load(file, dirname(configFile ?? '.'));
@@ -56,7 +56,9 @@ async function load(config: Config, folder: string): Promise<Job> {
     plugins.push({ plugin: await importFrom<Plugin>(module, folder, 'plugin'), config });
   }
   const isModule = language !== undefined && /[./\\]/.test(language);
-  const sources = Object.entries(templates).map(([name, path]) => [name, readText(locate(path))] as const);
+  const sources = Object.entries(templates).map(
+    ([name, path]) => [name, readTextFile(locate(path))] as const,
+  );
   return {
     schemas: schemas?.map(locate),
     catalogs: catalogs?.map(locate),
@@ -68,14 +70,6 @@ async function load(config: Config, folder: string): Promise<Job> {
       plugins,
     },
   };
-}
-
-function readText(path: string): string {
-  try {
-    return new TextDecoder().decode(readFileSync(path));
-  } catch (error) {
-    throw explained(error, `The file '${path}' could not be read`);
-  }
 }
 
 /** A file, or else a package. It exports the thing under the name `kind`, or as its default. */

@@ -1,69 +1,57 @@
 /** `JSON.parse` without its two silent losses: the digits of a long number, and the first of a repeated key. */
-import { ValidationError } from '../../api/index.js';
+import { ValidationError } from '../../diagnostics/errors.js';
 import type { Locale } from '../../diagnostics/locale.js';
-import type { MessageDraft } from '../../diagnostics/draft.js';
 import { renderDiagnostic } from '../../diagnostics/render.js';
-import { closingQuote, positionsAt } from './locate.js';
+import { decodeText, positionsAt, type DecodedText } from '../text.js';
+import { JsonFault, walkJson } from './walk.js';
 
-const NUMBER = /-?(\d+)(?:\.(\d+))?(?:[eE][+-]?(\d+))?/y;
+const NUMBER = /(\d+)(?:\.(\d+))?(?:[eE][+-]?(\d+))?/;
 /** A double holds any number of this many digits, unless its exponent is this far out. */
 const EXACT_DIGITS = 15;
 const EXACT_EXPONENT = 290;
 
-export function readJson(bytes: Uint8Array, file: string, locale?: Locale): { json: string; data: object } {
-  let json = '';
-  let data: object;
-  const fault = (message: MessageDraft, index: number) => {
-    const position = { ...positionsAt(json, [index])[0]!, file };
-    return new ValidationError([renderDiagnostic({ ...message, position }, locale)]);
-  };
+export function readJson(
+  bytes: Uint8Array,
+  file: string,
+  locale?: Locale,
+): { source: DecodedText; data: object } {
+  const source = decodeText(bytes);
+  const { text, fault } = source;
   try {
-    // PowerShell redirects to UTF-16.
-    json = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);
-    data = JSON.parse(json) as object;
+    if (fault) throw new JsonFault({ key: 'data-json/byte', params: fault }, text.length);
+    return { source, data: JSON.parse(quoteLongNumbers(text)) as object };
   } catch (error) {
-    const reason = (error as Error).message;
-    throw fault({ key: 'data-json', params: { reason } }, Number(/at position (\d+)/.exec(reason)?.[1] ?? 0));
+    if (!(error instanceof JsonFault)) throw error;
+    const position = { ...positionsAt(source, [error.index])[0]!, file };
+    throw new ValidationError([renderDiagnostic({ ...error.draft, position }, locale)]);
   }
-  const exact = quoteLongNumbers(json, (key, index) => {
-    throw fault({ key: 'data-json/repeated-key', params: { key } }, index);
-  });
-  return { json, data: exact === json ? data : (JSON.parse(exact) as object) };
 }
 
-/** For valid JSON. The encoder takes any value as its text. */
-function quoteLongNumbers(json: string, onRepeatedKey: (key: string, index: number) => void): string {
-  const open: (Set<string> | undefined)[] = [];
+/** The encoder takes any value as its text. On the way, this finds every fault of the JSON. */
+function quoteLongNumbers(json: string): string {
+  /** For each open object, its keys so far. */
+  const openKeys: (Set<string> | undefined)[] = [];
   let exact = '';
   let copied = 0;
-  let startsEntry = false;
-  for (let index = 0; index < json.length; index++) {
-    const character = json[index]!;
-    if (character <= ' ') continue;
-    if (character === '"') {
-      const end = closingQuote(json, index);
-      const keys = startsEntry && open.at(-1);
-      if (keys) {
-        const key = JSON.parse(json.slice(index, end + 1)) as string;
-        if (keys.has(key)) onRepeatedKey(key, index);
-        keys.add(key);
-      }
-      index = end;
-    } else if (character === '-' || (character >= '0' && character <= '9')) {
-      NUMBER.lastIndex = index;
-      const [number, whole, fraction = '', exponent = '0'] = NUMBER.exec(json)!;
-      const isLong = whole!.length + fraction.length > EXACT_DIGITS;
-      if (isLong || Number(exponent) > EXACT_EXPONENT) {
-        exact += `${json.slice(copied, index)}"${number}"`;
-        copied = index + number.length;
-      }
-      index += number.length - 1;
-    } else if (character === '{' || character === '[') {
-      open.push(character === '{' ? new Set() : undefined);
-    } else if (character === '}' || character === ']') {
-      open.pop();
-    }
-    startsEntry = character === '{' || character === ',';
-  }
-  return copied ? exact + json.slice(copied) : json;
+  walkJson(json, {
+    open: () => openKeys.push(undefined),
+    close: () => openKeys.pop(),
+    entry(key, index) {
+      if (typeof key !== 'string') return;
+      const keys = (openKeys[openKeys.length - 1] ??= new Set());
+      if (keys.has(key)) throw new JsonFault({ key: 'data-json/repeated-key', params: { key } }, index);
+      keys.add(key);
+    },
+    number(text, index) {
+      if (fitsInDouble(text)) return;
+      exact += `${json.slice(copied, index)}"${text}"`;
+      copied = index + text.length;
+    },
+  });
+  return exact + json.slice(copied);
+}
+
+function fitsInDouble(number: string): boolean {
+  const [, whole = '', fraction = '', exponent = '0'] = NUMBER.exec(number)!;
+  return whole.length + fraction.length <= EXACT_DIGITS && Number(exponent) <= EXACT_EXPONENT;
 }

@@ -18,7 +18,18 @@ export const dataMessages = {
   'data-list-item':
     "The list item '{item}' is empty or has white space, so it would not be read as one item.",
   'data-conversion': 'The conversion of this value failed: {reason}',
-  'data-json': 'The input is not JSON in UTF-8: {reason}',
+  'data-json/syntax': "The input is not JSON: expected {expected}, but found '{found}'.",
+  'data-json/cut-off': 'The input is not JSON: it ends where it needs {expected}. It may have been cut off.',
+  'data-json/string':
+    'This string is not closed on its line, or has a control character or an unknown escape. Write a line break as \\n, a tab as \\t and a backslash as \\\\.',
+  'data-json/second-value':
+    'More follows the end of the JSON here. The input must hold the data of one document, not JSON Lines.',
+  'data-json/xml': "This is XML, not JSON. To turn XML into JSON, use 'xsdkit decode'.",
+  'data-json/byte':
+    'The byte {byte} is not valid {encoding} here. If the JSON is in another encoding, such as windows-1252, save it as UTF-8.',
+  'phrase/json-key': 'a key in double quotes',
+  'phrase/json-value': 'a value',
+  'phrase/json-either': "'{token}' or '{alternative}'",
   'data-json/repeated-key': "The key '{key}' is in this object twice. What repeats goes in one array.",
   'data-item': "The element '{name}' does not have the type of the items of its array, which is '{type}'.",
   'data-cycle': 'The data contains itself here, so it has no end.',

@@ -17,7 +17,17 @@ export const dataMessages: Translation<typeof english> = {
   'data-character': '文本含有字符 {character}，XML 无法表示该字符。',
   'data-list-item': '列表项“{item}”为空或含有空白，读取时不会被当作一项。',
   'data-conversion': '转换此值时出错：{reason}',
-  'data-json': '输入不是 UTF-8 编码的 JSON：{reason}',
+  'data-json/syntax': '输入不是 JSON：此处应为{expected}，实际却是“{found}”。',
+  'data-json/cut-off': '输入不是 JSON：它提前结束，此处应为{expected}。它可能已被截断。',
+  'data-json/string':
+    '此字符串没有在本行结束，或含有控制字符或未知的转义。换行请写作 \\n，制表符写作 \\t，反斜杠写作 \\\\。',
+  'data-json/second-value': 'JSON 结束后此处还有内容。输入只能包含一个文档的数据，不能是 JSON Lines。',
+  'data-json/xml': '这是 XML，不是 JSON。如需将 XML 转为 JSON，请使用“xsdkit decode”。',
+  'data-json/byte':
+    '此处的字节 {byte} 不是有效的 {encoding}。如果 JSON 使用了其他编码（如 windows-1252），请将其保存为 UTF-8。',
+  'phrase/json-key': '带双引号的键',
+  'phrase/json-value': '一个值',
+  'phrase/json-either': '“{token}”或“{alternative}”',
   'data-json/repeated-key': '键“{key}”在此对象中出现了两次。重复的内容应放在一个数组中。',
   'data-item': '元素“{name}”的类型不是其所在数组“{type}”的项类型。',
   'data-cycle': '数据在此处包含了自身，因而没有尽头。',
