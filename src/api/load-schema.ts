@@ -14,6 +14,7 @@ import {
   loadDocuments,
   type LoadHost,
   type LoadOptions,
+  type LoadResult,
   type Location,
   type SchemaEntry,
 } from '../load/index.js';
@@ -94,13 +95,7 @@ export async function loadParts(
   const locale = checkLocale(options.locale ?? 'en');
   const xsdVersion = checkXsdVersion(options.xsdVersion);
   const wellFormedness = await wellFormednessEngine();
-  const { saxModule, fileSystem } = runtime();
-  const host: LoadHost = {
-    saxModule,
-    fileSystem,
-    checkWellFormed: (utf8, name) => wellFormedness.runUtf8(utf8, { name, limits }).diagnostics,
-  };
-  const loaded = await loadDocuments(entries, { ...options, limits, host });
+  const loaded = await findSchemaDocuments(entries, options);
   const { documents, service, diagnostics, dependencies } = loaded;
   // With a document missing, building would only add errors about what it holds.
   rejectErrors(diagnostics, locale);
@@ -125,6 +120,22 @@ export async function loadParts(
   const xpath = datatypes.xpath && (await loadXPath());
   const { engine, mapping } = startEngine(wellFormedness.module, sources, { limits, locale, xpath });
   return { model, datatypes, engine, mapping, warnings, dependencies };
+}
+
+/** The first half of a load: it reads the entries and follows their links, but builds nothing. */
+export async function findSchemaDocuments(
+  entries: readonly SchemaEntry[],
+  options: SchemaOptions,
+): Promise<LoadResult> {
+  const { saxModule, fileSystem, limits: defaults } = runtime();
+  const limits = resolveLimits(options.limits, defaults);
+  const wellFormedness = await wellFormednessEngine();
+  const host: LoadHost = {
+    saxModule,
+    fileSystem,
+    checkWellFormed: (utf8, name) => wellFormedness.runUtf8(utf8, { name, limits }).diagnostics,
+  };
+  return loadDocuments(entries, { ...options, limits, host });
 }
 
 interface EngineSources extends Pick<MappingSources, 'model' | 'prefixes'> {

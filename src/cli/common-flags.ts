@@ -2,6 +2,7 @@
 import type { SchemaOptions } from '../api/index.js';
 import { FORMAT_NAMES } from '../diagnostics/formats/formatter.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { environmentCatalogs, fetchThroughProxy } from './environment.js';
 import { choice, count, repeated, toggle, type Flag, type FlagValues } from './flag.js';
 import { LOCALE_FLAG } from './locale.js';
 
@@ -33,7 +34,11 @@ const section = 'Loading';
 
 /** For every command that loads a schema. */
 export const LOAD_FLAGS = {
-  catalog: repeated('FILE', 'An OASIS XML catalog; repeat it for several', { section }),
+  catalog: repeated(
+    'FILE',
+    'An OASIS XML catalog, before those of XML_CATALOG_FILES; repeat it for several',
+    { section },
+  ),
   allowRemote: toggle('Fetch schemas from http and https locations', { section }),
   laxSchema: toggle('Only warn of ambiguous content models and invalid particle restrictions', { section }),
   xsdVersion: choice(
@@ -58,7 +63,8 @@ export const REPORT_FLAGS = {
 export function schemaOptions(flags: LoadFlags): SchemaOptions {
   return {
     catalog: flags.catalog,
-    allowRemote: flags.allowRemote,
+    fallbackCatalogs: environmentCatalogs(),
+    allowRemote: flags.allowRemote && { fetch: fetchThroughProxy },
     lax: flags.laxSchema,
     xsdVersion: flags.xsdVersion,
     locale: flags.locale,

@@ -17,29 +17,48 @@ export class Catalogs {
   private constructor(
     private readonly context: LoadContext,
     private readonly urls: readonly string[],
+    private readonly fallbackUrls: readonly string[],
   ) {}
 
-  /** The catalogs that these name are read when a look-up reaches them. */
-  static async open(context: LoadContext, urls: readonly string[]): Promise<Catalogs> {
-    const catalogs = new Catalogs(context, urls);
+  /** Reads those at `urls`. The fallbacks, and catalogs that other catalogs name, wait until a look-up reaches them. */
+  static async open(
+    context: LoadContext,
+    urls: readonly string[],
+    fallbackUrls: readonly string[],
+  ): Promise<Catalogs> {
+    const catalogs = new Catalogs(context, urls, fallbackUrls);
     for (const url of urls) await catalogs.entriesOf(url);
     return catalogs;
   }
 
+  /** `spellings` are those of one location or namespace, the preferred one first. */
+  async lookUp(...spellings: string[]): Promise<string | undefined> {
+    for (const urls of [this.urls, this.fallbackUrls]) {
+      for (const identifier of urls.length > 0 ? new Set(spellings) : []) {
+        const target = await this.resolveAnyKind(urls, identifier);
+        if (target) return target;
+      }
+    }
+    return undefined;
+  }
+
   /** Tools disagree on which kind of entry maps a schema's location or namespace, so every kind does. */
-  async lookUp(identifier: string): Promise<string | undefined> {
-    if (this.urls.length === 0) return undefined;
+  private async resolveAnyKind(urls: readonly string[], identifier: string): Promise<string | undefined> {
     return (
-      (await this.resolve('uri', identifier)) ??
-      (await this.resolve('system', identifier)) ??
-      (await this.resolve('public', identifier))
+      (await this.resolve(urls, 'uri', identifier)) ??
+      (await this.resolve(urls, 'system', identifier)) ??
+      (await this.resolve(urls, 'public', identifier))
     );
   }
 
-  private async resolve(kind: IdentifierKind, written: string): Promise<string | undefined> {
+  private async resolve(
+    urls: readonly string[],
+    kind: IdentifierKind,
+    written: string,
+  ): Promise<string | undefined> {
     const identifier = unescapeUrl(written);
     const seen = new Set<string>();
-    let pending = [...this.urls];
+    let pending = [...urls];
     for (let url; (url = pending.shift());) {
       const identity = this.context.sources.identify(url);
       if (seen.has(identity)) continue;

@@ -13,6 +13,7 @@ export interface NotFound {
   /** Where it was looked for. */
   readonly url: string;
   readonly reason: MessageDraft;
+  readonly hints?: MessageDraft[];
 }
 
 /** Undefined when there was nowhere to look. */
@@ -60,8 +61,7 @@ export class Finder {
   }
 
   private async findInCatalogs(written: string, url?: string): Promise<Finding> {
-    const mapped =
-      (await this.catalogs.lookUp(written)) ?? (url && url !== written && (await this.catalogs.lookUp(url)));
+    const mapped = await this.catalogs.lookUp(written, url ?? written);
     return mapped ? this.read(mapped) : undefined;
   }
 
@@ -86,7 +86,15 @@ export class Finder {
   }
 
   private async read(url: string): Promise<Source | NotFound> {
-    const result = await this.context.sources.read(url);
-    return 'key' in result ? { url, reason: result } : result;
+    const { sources, locations } = this.context;
+    const result = await sources.read(url);
+    if (!('key' in result)) return result;
+    const other = sources.findInOtherCase(url);
+    if (other === undefined) return { url, reason: result };
+    return {
+      url,
+      reason: result,
+      hints: [{ key: 'hint/load-case', params: { file: locations.display(other) } }],
+    };
   }
 }

@@ -18,6 +18,8 @@ export interface FileSystem {
   toUrl(path: string, folderUrl?: string): string;
   /** The name that diagnostics show. */
   display(url: string): string;
+  /** The URL of the file that a system which ignores case would open. */
+  findIgnoringCase(url: string): string | undefined;
   /** The same for all paths to one file. */
   identify(url: string): string;
 }

@@ -63,19 +63,26 @@ export const NOT_A_SCHEMA = {
 /** A link that leads nowhere is a warning, unless it redefines something (src-redefine.1). */
 export function missingTarget(
   link: SchemaLink,
-  tried?: { location: string; reason: MessageDraft },
+  tried?: { location: string; reason: MessageDraft; hints?: readonly MessageDraft[] },
 ): DiagnosticDraft {
   const { kind, element, namespace } = link;
   const { position } = element;
-  const hints: MessageDraft[] = [{ key: 'hint/load-supply' }];
+  const supply: MessageDraft = { key: 'hint/load-supply' };
   if (!tried) {
     const params = { namespace: describe(namespace) };
-    return { key: 'load-unresolved/namespace', params, position, hints, severity: 'warning' };
+    return { key: 'load-unresolved/namespace', params, position, hints: [supply], severity: 'warning' };
   }
+  const { location, reason } = tried;
+  const params = { location, reason };
+  const hints = [...(tried.hints ?? [...vendorHint(reason), supply])];
   if (kind === 'redefine' && element.children.some(({ localName }) => localName !== 'annotation')) {
-    return { key: 'src-redefine.1', params: tried, position, hints };
+    return { key: 'src-redefine.1', params, position, hints };
   }
-  return { key: 'load-unresolved', params: tried, position, hints, severity: 'warning' };
+  return { key: 'load-unresolved', params, position, hints, severity: 'warning' };
+}
+
+export function vendorHint(reason: MessageDraft): MessageDraft[] {
+  return reason.key === 'phrase/load-remote-off' ? [{ key: 'hint/load-vendor' }] : [];
 }
 
 function describe(namespace: string): MessageDraft {

@@ -4,7 +4,7 @@ import type { LoadContext } from './context.js';
 import { Finder } from './finder.js';
 import type { LoadHost } from './host.js';
 import { Locations } from './locations.js';
-import type { LoadOptions } from './options.js';
+import type { LoadOptions, Location } from './options.js';
 import { Sources } from './sources.js';
 import { XmlReader } from './xml/read-xml.js';
 
@@ -12,7 +12,7 @@ import { XmlReader } from './xml/read-xml.js';
 export async function openLoad(
   options: LoadOptions & { host: LoadHost },
 ): Promise<{ context: LoadContext; finder: Finder }> {
-  const { host, catalog = [], resolvers = [] } = options;
+  const { host, catalog = [], fallbackCatalogs = [], resolvers = [] } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const locations = new Locations(host.fileSystem, options.baseDir);
   const sources = new Sources(options, locations, host.fileSystem, limits.maxSchemaSize);
@@ -24,7 +24,8 @@ export async function openLoad(
     diagnostics: [],
   };
 
-  const catalogUrls = [catalog].flat().map((location) => locations.toUrl(location));
-  const finder = new Finder(context, await Catalogs.open(context, catalogUrls), resolvers);
+  const toUrl = (location: Location) => locations.toUrl(location);
+  const catalogs = await Catalogs.open(context, [catalog].flat().map(toUrl), fallbackCatalogs.map(toUrl));
+  const finder = new Finder(context, catalogs, resolvers);
   return { context, finder };
 }

@@ -13,6 +13,8 @@ export type SchemaEntry = Location | { content: Content; location?: Location };
 export interface LoadOptions {
   /** OASIS XML catalogs, consulted in order. */
   catalog?: Location | readonly Location[];
+  /** @internal Consulted when no `catalog` has an answer. One that is broken is only a warning. */
+  fallbackCatalogs?: readonly Location[];
   /** Files in memory, by path or URL. They hide files on disk. */
   files?: Readonly<Record<string, Content>> | ReadonlyMap<string, Content>;
   /** Where relative paths in entries and options start. The default is the working directory. */
@@ -44,6 +46,7 @@ export const REMOTE_OPTIONS: OptionNames<RemoteOptions> = {
 
 export const LOAD_OPTIONS: OptionNames<LoadOptions> = {
   catalog: true,
+  fallbackCatalogs: true,
   files: true,
   baseDir: true,
   resolvers: true,

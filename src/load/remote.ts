@@ -7,6 +7,7 @@ export interface Download {
   /** After redirects. The file's own links resolve against this. */
   readonly url: string;
   readonly content: Uint8Array;
+  readonly charset?: string;
 }
 
 const DEFAULT_TIMEOUT = 30_000;
@@ -58,7 +59,7 @@ async function followRedirects(
       if (!response.ok) return { key: 'phrase/load-status', params: { status: response.status } };
       const content = await readBody(response, maxSize, signal);
       if (!content) return { key: 'phrase/load-remote-size', params: { limit: maxSize } };
-      return { url: isRemote(response.url) ? response.url : url, content };
+      return { url: isRemote(response.url) ? response.url : url, content, charset: charsetOf(response) };
     }
     const next = resolveUrl(location, url);
     if (next === undefined || !isRemote(next))
@@ -66,6 +67,16 @@ async function followRedirects(
     url = next;
   }
   return { key: 'phrase/load-redirects', params: { limit: maxRedirects } };
+}
+
+/**
+ * RFC 7303 gives the `charset` of an XML media type authority over the declaration. That of another type is
+ * ignored: servers that send every file as `text/plain; charset=utf-8` know nothing of its encoding.
+ */
+function charsetOf(response: Response): string | undefined {
+  const contentType = response.headers.get('content-type') ?? '';
+  if (!/^[^;]*[/+]xml\s*;/i.test(contentType)) return undefined;
+  return /;\s*charset\s*=\s*["']?([^\s"';,]+)/i.exec(contentType)?.[1];
 }
 
 /** Undefined if it is too large. */

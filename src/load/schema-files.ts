@@ -15,14 +15,14 @@ export class SchemaFiles {
   constructor(private readonly context: LoadContext) {}
 
   /** Undefined if it is too large or malformed, which has then been reported. */
-  open({ url, content }: Source, name?: string): XmlFile | undefined {
+  open({ url, content, charset }: Source, name?: string): XmlFile | undefined {
     const known = this.byUrl.get(url);
     if (known?.content === content) return known.file;
     const { xml, locations, diagnostics } = this.context;
     name ??= locations.display(url);
     if (!this.count(typeof content === 'string' ? utf8Length(content) : content.length, name))
       return undefined;
-    const result = xml.read(content, name);
+    const result = xml.read(content, name, charset);
     const file = Array.isArray(result) ? void diagnostics.push(...result) : result;
     this.byUrl.set(url, { content, file });
     return file;

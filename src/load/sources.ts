@@ -2,11 +2,13 @@ import type { MessageDraft } from '../diagnostics/draft.js';
 import type { FileSystem } from './host.js';
 import { isLocalFile, isRemote, unescapeUrl, type Locations } from './locations.js';
 import type { Content, LoadOptions, RemoteOptions } from './options.js';
-import { download } from './remote.js';
+import { download, type Download } from './remote.js';
 
 export interface Source {
   readonly url: string;
   readonly content: Content;
+  /** What the server said of the bytes. */
+  readonly charset?: string;
 }
 
 /** Something that a load's result depends on, besides the entries and options that it was given. */
@@ -15,6 +17,7 @@ export interface Dependency {
   readonly url: string;
   /** Absent when nothing could be read there. */
   readonly content?: Content;
+  readonly download?: Download;
 }
 
 /** Reads each URL once, from memory, the disk or the network, and notes what it tried. */
@@ -52,6 +55,14 @@ export class Sources {
     return this.results.get(url)!;
   }
 
+  /** A file whose name differs only in case from one that is missing, as in schemas that were made on Windows. */
+  findInOtherCase(url: string): string | undefined {
+    const wanted = unescapeUrl(url);
+    const inMemory = [...this.inMemory.keys()].find((held) => held.toLowerCase() === wanted.toLowerCase());
+    const found = inMemory ?? (isLocalFile(url) ? this.fileSystem?.findIgnoringCase(url) : undefined);
+    return found !== undefined && unescapeUrl(found) !== wanted ? found : undefined;
+  }
+
   /** The same for all paths to one file. */
   identify(url: string): string {
     if (!this.fileSystem || !isLocalFile(url)) return url;
@@ -60,22 +71,23 @@ export class Sources {
   }
 
   private async readOutside(url: string): Promise<Source | MessageDraft> {
-    if (isRemote(url)) {
-      if (!this.remote) return { key: 'phrase/load-remote-off' };
-      return this.note('remote', url, await download(url, this.remote));
-    }
+    if (isRemote(url))
+      return this.remote ? this.readRemote(url, this.remote) : { key: 'phrase/load-remote-off' };
     if (!this.fileSystem) return { key: 'phrase/load-not-in-memory' };
-    if (!isLocalFile(url)) return { key: 'phrase/load-scheme' };
-    const result = await this.fileSystem.read(url, this.maxSize);
-    return this.note('file', url, 'key' in result ? result : { url, content: result });
+    return isLocalFile(url) ? this.readFile(url, this.fileSystem) : { key: 'phrase/load-scheme' };
   }
 
-  private note(
-    origin: Dependency['origin'],
-    url: string,
-    result: Source | MessageDraft,
-  ): Source | MessageDraft {
-    this.dependencies.push('key' in result ? { origin, url } : { origin, url, content: result.content });
+  private async readRemote(url: string, options: RemoteOptions): Promise<Source | MessageDraft> {
+    const result = await download(url, options);
+    const found = 'key' in result ? {} : { content: result.content, download: result };
+    this.dependencies.push({ origin: 'remote', url, ...found });
     return result;
+  }
+
+  private async readFile(url: string, fileSystem: FileSystem): Promise<Source | MessageDraft> {
+    const result = await fileSystem.read(url, this.maxSize);
+    const found = 'key' in result ? {} : { content: result };
+    this.dependencies.push({ origin: 'file', url, ...found });
+    return 'key' in result ? result : { url, content: result };
   }
 }

@@ -52,7 +52,8 @@ export class Walk {
     if ('reason' in finding) {
       if (this.files.refusedForSize(finding.reason, name)) return;
       const params = { location: name, reason: finding.reason };
-      const hints: MessageDraft[] = name.trimStart().startsWith('<') ? [{ key: 'hint/load-text' }] : [];
+      const hints = [...(finding.hints ?? rules.vendorHint(finding.reason))];
+      if (name.trimStart().startsWith('<')) hints.push({ key: 'hint/load-text' });
       this.context.diagnostics.push({ key: 'load-not-found', params, hints, position: startOf(name) });
       return;
     }
@@ -205,6 +206,7 @@ export class Walk {
     const tried = failure && {
       location: this.context.locations.display(failure.url),
       reason: failure.reason,
+      hints: failure.hints,
     };
     if (tried && this.files.refusedForSize(tried.reason, tried.location)) return;
     const draft = rules.missingTarget(link, tried);

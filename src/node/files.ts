@@ -1,5 +1,5 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MessageDraft } from '../diagnostics/draft.js';
 import type { FileSystem } from '../load/host.js';
@@ -37,6 +37,15 @@ export const nodeFileSystem: FileSystem = {
     return nearby === '' || nearby.split(sep)[0] === '..' || isAbsolute(nearby) ? path : nearby;
   },
 
+  findIgnoringCase(url) {
+    try {
+      const path = pathIgnoringCase(fileURLToPath(url));
+      return path && pathToFileURL(path).href;
+    } catch {
+      return undefined;
+    }
+  },
+
   identify(url) {
     try {
       return realpathSync.native(fileURLToPath(url));
@@ -45,6 +54,15 @@ export const nodeFileSystem: FileSystem = {
     }
   },
 };
+
+function pathIgnoringCase(path: string): string | undefined {
+  if (existsSync(path)) return path;
+  const folder = dirname(path) === path ? undefined : pathIgnoringCase(dirname(path));
+  if (folder === undefined) return undefined;
+  const fold = (name: string) => name.normalize().toLowerCase();
+  const name = readdirSync(folder).find((entry) => fold(entry) === fold(basename(path)));
+  return name && join(folder, name);
+}
 
 function pathOf(url: string): string | undefined {
   try {

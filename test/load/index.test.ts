@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
@@ -260,5 +260,17 @@ needing(test, 'shared')('every schema of the corpus loads without a problem', as
     assert.equal([diagnostics, documents.length > 0], [[], true], name);
   }
 });
+
+test('a file that differs only in case is named', () =>
+  inFolder(
+    { 'a.xsd': schemaText(include('Parts/B.XSD') + include('c.xsd')), 'parts/b.xsd': schemaText() },
+    async (folder) => {
+      const hintsOf = ({ diagnostics }) => diagnostics.map(({ hints }) => hints[0].params?.file);
+      const ignoresCase = existsSync(join(folder, 'A.xsd'));
+      const expected = ignoresCase ? [undefined] : [join(folder, 'parts/b.xsd'), undefined];
+      assert.equal(hintsOf(await load(join(folder, 'a.xsd'))), expected);
+      assert.equal(hintsOf(await load('Held.xsd', { files: { 'held.xsd': schemaText() } })), ['held.xsd']);
+    },
+  ));
 
 test.run();

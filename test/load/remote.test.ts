@@ -11,6 +11,12 @@ const ROUTES = {
   '/moved': (response) => redirect(response, '/v2/a.xsd'),
   '/v2/a.xsd': (response) => response.end(schemaText(include('b.xsd'))),
   '/v2/b.xsd': (response) => response.end(schemaText()),
+  '/latin1': (response, type) =>
+    response.writeHead(200, { 'content-type': type }).end(Buffer.from(schemaText('', 'é'), 'latin1')),
+  '/mislabelled': (response, type) =>
+    response
+      .writeHead(200, { 'content-type': type })
+      .end(`<?xml version="1.0" encoding="ISO-8859-1"?>${schemaText('', 'é')}`),
   '/loop': (response) => redirect(response, '/loop'),
   '/redirect': (response, target) => redirect(response, target),
   '/include': (response, target) => response.end(schemaText(include(target))),
@@ -46,6 +52,21 @@ test('by default nothing is fetched', async () => {
 test('links resolve against where a redirect led', async () => {
   const result = await load(`${origin}/moved`, { allowRemote: true });
   assert.equal([result.diagnostics, requests], [[], ['/moved', '/v2/a.xsd', '/v2/b.xsd']]);
+});
+
+test('the charset of an XML media type counts for more than the declaration', async () => {
+  for (const [path, target, namespace] of [
+    ['/latin1', 'text/xml; charset=ISO-8859-1', 'é'],
+    ['/latin1', 'application/wsdl+xml;a=b;Charset="latin1"', 'é'],
+    ['/mislabelled', 'application/xml; charset=utf-8', 'é'],
+    ['/mislabelled', 'application/xml', 'Ã©'],
+    ['/mislabelled', 'text/plain; charset=utf-8', 'Ã©'],
+  ]) {
+    const { documents } = await load(`${origin}${path}?${new URLSearchParams({ target })}`, {
+      allowRemote: true,
+    });
+    assert.is(documents[0].targetNamespace, namespace, target);
+  }
 });
 
 test('each way to fail is named', async () => {

@@ -26,10 +26,12 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}): str
   return folder;
 }
 
-/** Neither the user's colours nor their cache reach a test. */
+const USER_SETTINGS = /^(?:NO_COLOR|FORCE_COLOR|XML_CATALOG_FILES|\w+_PROXY)$/i;
+
+/** The user's colours, catalogs, proxies and cache do not reach a test. */
 function environment(env: RunOptions['env']): NodeJS.ProcessEnv {
-  const isolated = { NO_COLOR: undefined, FORCE_COLOR: undefined, XSDKIT_CACHE_DIR: join(ROOT, 'cache') };
-  return { ...process.env, ...isolated, ...env };
+  const inherited = Object.entries(process.env).filter(([name]) => !USER_SETTINGS.test(name));
+  return { ...Object.fromEntries(inherited), XSDKIT_CACHE_DIR: join(ROOT, 'cache'), ...env };
 }
 
 /** A string is split at its spaces. */

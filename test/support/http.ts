@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { connect } from 'node:net';
+import { createServer, type RequestListener } from 'node:http';
+import { connect, type AddressInfo } from 'node:net';
 
 /** 5 MB, with a fault in the first bytes. */
 export const MALFORMED_BODY = `<r><n></x>${'<n>1</n>'.repeat(625_000)}</r>`;
@@ -26,4 +27,16 @@ export async function postBeforeReading(
   } finally {
     socket.destroy();
   }
+}
+
+/** A server on loopback that notes what it is asked for, and does not keep the process alive. */
+export async function serve(listener: RequestListener) {
+  const requests: string[] = [];
+  const server = createServer((request, response) => {
+    requests.push(request.url!);
+    listener(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return { server, requests, host, origin: `http://${host}` };
 }

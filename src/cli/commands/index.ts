@@ -9,5 +9,6 @@ export const COMMANDS: Record<string, { summary: string; load(): Promise<{ comma
   sample: { summary: 'Print a valid example document', load: () => import('./sample.js') },
   generate: { summary: 'Generate code from a schema', load: () => import('./generate.js') },
   docs: { summary: "Write a schema's reference pages", load: () => import('./docs.js') },
+  vendor: { summary: "Fetch a schema's remote parts, to load it offline", load: () => import('./vendor.js') },
   bundle: { summary: 'Compile a schema into a self-contained validator', load: () => import('./bundle.js') },
 };

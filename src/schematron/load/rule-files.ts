@@ -1,5 +1,5 @@
 /** Reads a rule file and the files that it includes. */
-import type { MessageDraft } from '../../diagnostics/draft.js';
+import type { DiagnosticDraft, MessageDraft } from '../../diagnostics/draft.js';
 import { startOf, type LoadContext } from '../../load/context.js';
 import type { XmlElement } from '../../load/documents.js';
 import type { Finder } from '../../load/finder.js';
@@ -43,7 +43,8 @@ export class RuleFiles {
     if ('reason' in found) {
       if (this.files.refusedForSize(found.reason, name)) return undefined;
       const params = { location: name, reason: found.reason };
-      const hints: MessageDraft[] = name.trimStart().startsWith('<') ? [{ key: 'hint/schematron-text' }] : [];
+      const hints = [...(found.hints ?? [])];
+      if (name.trimStart().startsWith('<')) hints.push({ key: 'hint/schematron-text' });
       diagnostics.push({ key: 'load-not-found/rules', params, hints, position: startOf(name) });
       return undefined;
     }
@@ -87,7 +88,11 @@ export class RuleFiles {
     const found = (await this.finder.findLink(base, location))!;
     if ('reason' in found) {
       if (this.files.refusedForSize(found.reason, href)) return [];
-      return this.report(link, { key: 'load-unresolved/rules', params: { location, reason: found.reason } });
+      return this.report(link, {
+        key: 'load-unresolved/rules',
+        params: { location, reason: found.reason },
+        hints: found.hints,
+      });
     }
     const root = this.open(found);
     if (!root) return [];
@@ -113,7 +118,7 @@ export class RuleFiles {
     return isContainer && !isLink(target) ? elements[0]!.children : elements;
   }
 
-  private report({ position }: XmlElement, message: MessageDraft): [] {
+  private report({ position }: XmlElement, message: MessageDraft & Pick<DiagnosticDraft, 'hints'>): [] {
     this.context.diagnostics.push({ ...message, position });
     return [];
   }

@@ -37,6 +37,10 @@ export const loadMessages = {
 
   'hint/load-supply':
     'Supply the schema as another entry (-s), map it to a local file in a catalog (--catalog), or pass it in the files option.',
+  'hint/load-vendor':
+    "To load it offline, fetch the remote parts once with 'xsdkit vendor SCHEMA -o DIR', and use the catalog DIR/catalog.xml.",
+  'hint/load-case':
+    "There is a file '{file}', whose name differs only in case. Correct the location, or rename the file.",
   'hint/load-text': 'This looks like the text of a schema, not its location. Pass text to compileSchema.',
 
   'phrase/load-namespace': "the namespace '{namespace}'",

@@ -34,6 +34,9 @@ export const loadMessages: Translation<typeof english> = {
 
   'hint/load-supply':
     '请将该模式作为另一个入口提供（-s），在目录文件中将其映射到本地文件（--catalog），或通过 files 选项传入。',
+  'hint/load-vendor':
+    '如需离线加载，请用“xsdkit vendor SCHEMA -o DIR”一次性获取远程部分，再使用目录文件 DIR/catalog.xml。',
+  'hint/load-case': '存在文件“{file}”，其名称仅大小写不同。请更正位置或重命名该文件。',
   'hint/load-text': '这看起来是模式的文本而不是位置。文本请传给 compileSchema。',
 
   'phrase/load-namespace': '命名空间“{namespace}”',
