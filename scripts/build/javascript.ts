@@ -26,6 +26,7 @@ export async function buildJavaScript(entries: Record<string, string>, required:
     worker(),
     bundleScript('runtime', 'src/bundle/runtime.ts'),
     bundleScript('assertions', ASSERTIONS),
+    bundleScript('encoding', 'src/validate/soap-encoding/encoded-message.ts'),
   ]);
   const files: Files = new Map(parts.flatMap((part) => [...part]));
   files.set('dist/NOTICES.txt', notices());

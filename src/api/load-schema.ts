@@ -22,13 +22,13 @@ import { isUrl } from '../load/locations.js';
 import { LOAD_OPTIONS, REMOTE_OPTIONS } from '../load/options.js';
 import type { SchemaModel, XsdVersion } from '../model/components.js';
 import type { Envelopes } from '../model/soap.js';
-import { envelopesFor } from '../soap/envelopes.js';
+import { encodingOf, envelopesFor } from '../soap/envelopes.js';
 import { declareMessageElements, type Messages } from '../soap/message-elements.js';
 import { loadXPath } from '../validate/assertions/load.js';
 import { Engine, type EngineDefaults } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
-import { EncodedMessage } from '../validate/soap-encoding/encoded-message.js';
+import { encodedMessageFor } from '../validate/soap-encoding/load.js';
 import { wellFormednessEngine } from './check-xml.js';
 import { runtime } from './runtime.js';
 import type { SchemaParts } from './schema-parts.js';
@@ -118,7 +118,9 @@ export async function loadParts(
   const prefixes = documents.map(({ root }) => root.namespaces);
   const sources = { model, datatypes, prefixes, messages: wsdl?.messages };
   const xpath = datatypes.xpath && (await loadXPath());
-  const { engine, mapping } = startEngine(wellFormedness.module, sources, { limits, locale, xpath });
+  const EncodedMessage = await encodedMessageFor({ encoding: encodingOf(model, wsdl?.messages) });
+  const defaults = { limits, locale, xpath, EncodedMessage };
+  const { engine, mapping } = startEngine(wellFormedness.module, sources, defaults);
   return { model, datatypes, engine, mapping, warnings, dependencies };
 }
 
@@ -156,7 +158,7 @@ function startEngine(
     return compiled;
   };
   const addEnvelopes = () => compile(envelopesFor(model, messages));
-  const engine = new Engine(module, compile(), { ...defaults, addEnvelopes, EncodedMessage });
+  const engine = new Engine(module, compile(), { ...defaults, addEnvelopes });
   return { engine, mapping: () => mapping() };
 }
 

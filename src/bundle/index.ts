@@ -38,6 +38,8 @@ export interface Prebuilt {
   runtime: string;
   /** XSD 1.1's XPath, as a script that declares `assertions`. Only a schema that uses it gets it. */
   assertions: string;
+  /** SOAP encoding, likewise, as a script that declares `encoding`. */
+  encoding: string;
   /** The declarations of `types.ts`. */
   types: string;
 }
@@ -46,6 +48,8 @@ export interface BundleOptions {
   target: Target;
   /** The only root element that documents may have. */
   root?: string;
+  /** Its tables get SOAP's envelopes. */
+  soap?: boolean;
   /** The bundle's defaults. */
   limits: Limits;
   /** The schema's TypeScript types, as `xsdkit generate` writes them. */
@@ -53,7 +57,9 @@ export interface BundleOptions {
 }
 
 export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuilt: Prebuilt) {
-  const { core, usesXPath } = coreWith(parts, options, prebuilt.core);
+  const { core, notes } = coreWith(parts, options, prebuilt.core);
+  const additions = [notes.usesXPath && 'assertions', notes.soap?.encoding && 'encoding'] as const;
+  const needed = additions.filter((name) => typeof name === 'string');
   return [
     { path: 'core.wasm', content: core },
     { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema(parts, options)) },
@@ -63,8 +69,8 @@ export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuil
         HEADER,
         PRELUDES[options.target](core),
         prebuilt.runtime,
-        ...(usesXPath ? [prebuilt.assertions] : []),
-        `export const schema = runtime.open(core${usesXPath ? ', assertions' : ''});`,
+        ...needed.map((name) => prebuilt[name]),
+        `export const schema = runtime.open(core, { ${needed.join(', ')} });`,
         'export const ValidationError = runtime.ValidationError;',
       ),
     },
@@ -84,20 +90,21 @@ function declareSchema({ model, engine }: SchemaParts, { root, types }: BundleOp
   );
 }
 
-function coreWith(parts: SchemaParts, { root: wanted, limits }: BundleOptions, core: Uint8Array) {
+function coreWith(parts: SchemaParts, { root: wanted, soap, limits }: BundleOptions, core: Uint8Array) {
   const { engine } = parts;
+  engine.resolvePart({ soap });
   const root =
     wanted === undefined ? undefined : clarkName(findRoot(engine.compiled.notes.roots, wanted).name);
   const { tables, notes, mapping } = root
     ? compileRoot(parts, root)
     : { ...engine.compiled, mapping: parts.mapping() };
   const documents: Documents = {
-    settings: { limits: finite(limits), locale: engine.localeOf(), root },
+    settings: { limits: finite(limits), locale: engine.localeOf(), root, soap: notes.soap },
     roots: notes.roots.filter(({ name }) => !root || clarkName(name) === root),
     components: notes.components,
     mapping,
   };
-  return { core: writeArchive(core, tables, withoutFolders(documents)), usesXPath: notes.usesXPath };
+  return { core: writeArchive(core, tables, withoutFolders(documents)), notes };
 }
 
 function compileRoot({ model, datatypes, mapping }: SchemaParts, root: string) {

@@ -2,25 +2,33 @@
 import { Codec } from '../data/codec.js';
 import type { DataMapping } from '../data/mapping.js';
 import type { Locale } from '../diagnostics/locale.js';
-import type { Note, RootNote } from '../model/notes.js';
+import type { Note, RootNote, SoapNote } from '../model/notes.js';
 import type { XPathSupport } from '../validate/assertions/support.js';
-import { Engine } from '../validate/engine.js';
+import { Engine, type EngineDefaults } from '../validate/engine.js';
 import type { Limits } from '../xml/limits.js';
 import { Archive } from './archive.js';
 
 export { ValidationError } from '../diagnostics/errors.js';
 
 export interface Documents {
-  settings: { limits: Limits; locale?: Locale; root?: string };
+  settings: { limits: Limits; locale?: Locale; root?: string; soap?: SoapNote };
   roots: RootNote[];
   components: (Note | null)[];
   mapping: DataMapping;
 }
 
-export function open(module: WebAssembly.Module, xpath?: XPathSupport): Codec {
+/** The scripts that only some bundles have. */
+interface Additions {
+  assertions?: XPathSupport;
+  encoding?: Pick<EngineDefaults, 'EncodedMessage'>;
+}
+
+export function open(module: WebAssembly.Module, { assertions, encoding }: Additions): Codec {
   const archive = new Archive<Documents>(module);
+  const { soap, ...settings } = archive.document('settings');
   // Notes are unpacked only when something needs them.
   const notes = {
+    soap,
     get roots() {
       return archive.document('roots');
     },
@@ -31,7 +39,7 @@ export function open(module: WebAssembly.Module, xpath?: XPathSupport): Codec {
   const engine = new Engine(
     module,
     { tables: archive.tables(), notes },
-    { ...archive.document('settings'), xpath },
+    { ...settings, ...encoding, xpath: assertions },
   );
   return new Codec(engine, () => archive.document('mapping'));
 }

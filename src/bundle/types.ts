@@ -12,7 +12,15 @@ export type { StreamOptions, ValidateOptions } from '../validate/options.js';
 export type { ValidationResult } from '../validate/validator.js';
 
 /** The options under which decoded data has the generated types. */
-type Exact = DecodeOptions & { json?: false; useDefaults?: true; validation?: 'strict'; convert?: undefined };
+type Exact = DecodeOptions & {
+  json?: false;
+  useDefaults?: true;
+  validation?: 'strict';
+  convert?: undefined;
+  soap?: false;
+  asElement?: undefined;
+  asType?: undefined;
+};
 
 export type BundledSchema<Document = object> = {
   decode(document: XmlInput, options?: Exact): Document;

@@ -29,12 +29,7 @@ const string = builtInSimpleType('string');
 /** `messages` are those of the schema's WSDL, if it has one. */
 export function envelopesFor(model: SchemaModel, messages: Messages | undefined): Envelopes {
   const builder = new EnvelopeBuilder(messages);
-  const { bodies = [], encoded = [], literal = [], version = '1.1' } = messages ?? {};
-  // Without bindings to say so, a schema that builds on SOAP encoding is taken to use it.
-  const hasBindings = encoded.length + literal.length > 0;
-  const isEncoded = hasBindings
-    ? encoded.length > 0
-    : model.types.has(`{${ENCODING_NAMESPACES['1.1']}}Array`);
+  const { bodies = [], version = '1.1' } = messages ?? {};
   return {
     elements: [builder.version11(), builder.version12()],
     containers: builder.containers,
@@ -43,8 +38,15 @@ export function envelopesFor(model: SchemaModel, messages: Messages | undefined)
     orders: bodies
       .filter(({ length }) => length > 1)
       .map((entries) => entries.map(({ name }) => clarkName(name))),
-    encoding: isEncoded ? { literalEntries: literal.map(clarkName) } : undefined,
+    encoding: encodingOf(model, messages),
   };
+}
+
+/** Without bindings to say so, a schema that builds on SOAP encoding is taken to use it. */
+export function encodingOf(model: SchemaModel, messages: Messages | undefined): Envelopes['encoding'] {
+  const { encoded = [], literal = [] } = messages ?? {};
+  const isImplied = literal.length === 0 && model.types.has(`{${ENCODING_NAMESPACES['1.1']}}Array`);
+  return encoded.length > 0 || isImplied ? { literalEntries: literal.map(clarkName) } : undefined;
 }
 
 class EnvelopeBuilder {

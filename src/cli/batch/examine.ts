@@ -8,8 +8,10 @@ import { ExcerptRecorder, isReadUnchanged, positionsOf } from '../excerpts.js';
 import { unreadable, type FoundFile } from '../find-files.js';
 import { Input, inputName, READ_SIZE } from '../input.js';
 import { unreadableOutcome, type Outcome } from '../outcome.js';
+import type { RootOptions } from '../part-flags.js';
 
-export interface ExamineOptions extends Pick<ValidateOptions, 'root' | 'locale'> {
+export interface ExamineOptions extends Pick<ValidateOptions, 'locale'> {
+  rootOptions: RootOptions;
   maxErrors: number;
   /** Source lines will be shown. */
   wantsExcerpts: boolean;
@@ -59,9 +61,9 @@ export class Examiner {
     if (!this.schema.validate) return undefined;
     const bytes = input.read(this.buffer, 0);
     if (bytes.length !== size || isGzip(bytes)) return undefined;
-    const { root, locale } = this.options;
+    const { rootOptions, locale } = this.options;
     const maxErrors = Math.min(this.options.maxErrors, MAX_HELD_ERRORS);
-    const result = this.schema.validate(bytes, { name, root, locale, maxErrors });
+    const result = this.schema.validate(bytes, { ...rootOptions, name, locale, maxErrors });
     if (result.truncated && maxErrors < this.options.maxErrors) return undefined;
     this.onRead(size);
     return result;
@@ -73,7 +75,7 @@ export class Examiner {
     isPipe: boolean,
     print: Printer | undefined,
   ): Promise<Omit<Outcome, 'file'>> {
-    const { root, locale, maxErrors, wantsExcerpts } = this.options;
+    const { rootOptions, locale, maxErrors, wantsExcerpts } = this.options;
     const content = input.content(this.buffer, this.onRead);
     const first = await content.next();
     // A file is read again for its lines. That cannot be done, or would be done too often, for these.
@@ -99,7 +101,7 @@ export class Examiner {
 
     try {
       // Errors are taken as they come, while their lines are still at hand. One too many shows that there are more.
-      const options = { name: file, root, locale, maxErrors: maxErrors + 1 };
+      const options = { ...rootOptions, name: file, locale, maxErrors: maxErrors + 1 };
       let count = 0;
       for await (const error of this.schema.errors(chunks(), options)) {
         count++;

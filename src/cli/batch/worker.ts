@@ -1,9 +1,7 @@
 /** A thread that validates files beside the main one. It waits for a job, and works until no file is left. */
 import { parentPort } from 'node:worker_threads';
-import { xpathFor } from '../../validate/assertions/load.js';
-import { Engine } from '../../validate/engine.js';
 import { Validator } from '../../validate/validator.js';
-import { unpack } from '../cache/packed.js';
+import { unpackEngine } from '../cache/packed.js';
 import type { FoundFile } from '../find-files.js';
 import { Examiner } from './examine.js';
 import type { Delivery, Job } from './pool.js';
@@ -16,10 +14,7 @@ const LONG_FILE_BYTES = 2 ** 20;
 async function work({ module, schema, limits, files, options, memory, thread, port }: Job): Promise<void> {
   const list = JSON.parse(files) as FoundFile[];
   const queue = new Queue(memory, thread);
-  const compiled = unpack(schema);
-  const validator = new Validator(
-    new Engine(module, compiled, { limits, xpath: await xpathFor(compiled.notes) }),
-  );
+  const validator = new Validator(await unpackEngine(module, schema, limits));
   const examiner = new Examiner(validator, options, (bytes) => queue.addBytes(bytes));
   const delivery: Delivery = [];
   let deliveredAt = Date.now();

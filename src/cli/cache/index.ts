@@ -5,12 +5,10 @@ import type { SchemaParts } from '../../api/schema-parts.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { coreModule } from '../../node/core-module.js';
 import { nodeFileSystem } from '../../node/files.js';
-import { xpathFor } from '../../validate/assertions/load.js';
-import { Engine } from '../../validate/engine.js';
 import type { Limits } from '../../xml/limits.js';
 import { schemaOptions, type LoadFlags } from '../common-flags.js';
 import { STANDARD_INPUT } from '../input.js';
-import { pack, unpack, type PackedSchema } from './packed.js';
+import { pack, unpackEngine, type PackedSchema } from './packed.js';
 import { digest, Store } from './store.js';
 
 interface Entry {
@@ -23,22 +21,20 @@ interface Entry {
 
 export async function loadThroughCache(
   locations: readonly string[],
-  flags: LoadFlags,
+  flags: LoadFlags & { soap: boolean },
 ): Promise<Pick<SchemaParts, 'engine' | 'warnings'>> {
   // Once built, this file is named by a hash of its content and of all that it imports, the core and the loader included.
   const build = basename(import.meta.url);
   // Diagnostics name files relative to the working directory.
   const key = digest(
-    JSON.stringify([build, process.version, process.cwd(), locations, schemaOptions(flags)]),
+    JSON.stringify([build, process.version, process.cwd(), locations, schemaOptions(flags), flags.soap]),
   );
   const store = new Store();
 
   const stored = store.read(key);
   const entry = stored && (deserialize(stored) as Entry);
   if (entry?.sources.every(([url, then]) => currentFingerprint(url, entry.limits) === then)) {
-    const compiled = unpack(entry.schema);
-    const xpath = await xpathFor(compiled.notes);
-    const engine = new Engine(compileForShortRun(), compiled, { limits: entry.limits, xpath });
+    const engine = await unpackEngine(compileForShortRun(), entry.schema, entry.limits);
     return { engine, warnings: entry.warnings };
   }
 
@@ -49,6 +45,8 @@ export async function loadThroughCache(
       url,
       fingerprint(url, content),
     ]);
+    // The stored tables must have the envelopes, since nothing could add them later.
+    engine.resolvePart({ soap: flags.soap });
     const { compiled, limits } = engine;
     store.write(key, serialize({ sources, schema: pack(compiled), limits, warnings } satisfies Entry));
   }

@@ -1,4 +1,8 @@
 import type { CompiledSchema, SchemaNotes } from '../../model/notes.js';
+import { xpathFor } from '../../validate/assertions/load.js';
+import { Engine } from '../../validate/engine.js';
+import { encodedMessageFor } from '../../validate/soap-encoding/load.js';
+import type { Limits } from '../../xml/limits.js';
 
 /** A compiled schema that is quick to store or to send. Most notes serve only errors, so they stay as JSON until one. */
 export interface PackedSchema {
@@ -18,7 +22,19 @@ export function pack(compiled: CompiledSchema): PackedSchema {
   return packedForms.get(compiled)!;
 }
 
-export function unpack(packed: PackedSchema): CompiledSchema {
+/** It imports only those optional parts of validation that the schema needs. */
+export async function unpackEngine(
+  module: WebAssembly.Module,
+  packed: PackedSchema,
+  limits: Limits,
+): Promise<Engine> {
+  const compiled = unpack(packed);
+  const xpath = await xpathFor(compiled.notes);
+  const EncodedMessage = await encodedMessageFor(compiled.notes.soap);
+  return new Engine(module, compiled, { limits, xpath, EncodedMessage });
+}
+
+function unpack(packed: PackedSchema): CompiledSchema {
   let components: SchemaNotes['components'] | undefined;
   const notes = {
     ...packed.otherNotes,

@@ -7,8 +7,8 @@ import { generate } from '../../generate/generate.js';
 import { DEFAULT_LIMITS, WORKER_LIMITS } from '../../xml/limits.js';
 import { defineCommand, Exit } from '../command.js';
 import { limitsOf, LOAD_FLAGS } from '../common-flags.js';
-import { explained } from '../failure.js';
-import { choice, required, text } from '../flag.js';
+import { explained, UsageError } from '../failure.js';
+import { choice, required, text, toggle } from '../flag.js';
 import { printDiagnostics } from '../report.js';
 import { loadSchemaParts } from '../schema.js';
 import { writeFolder, type OutputFile } from '../write-files.js';
@@ -26,11 +26,13 @@ export const command = defineCommand({
     output: required(text('DIR', 'The folder to write to', { short: 'o' })),
     target: choice('TARGET', TARGETS, 'workerd (the default), node (also for Bun and Deno) or browser'),
     root: text('NAME', 'Accept only this root element, and drop what it can never reach'),
+    soap: toggle('Add what the option soap needs, to take SOAP messages'),
     ...LOAD_FLAGS,
   },
 
   async run(flags, operands) {
-    const { output, target = 'workerd', root } = flags;
+    const { output, target = 'workerd', root, soap } = flags;
+    if (soap && root !== undefined) throw new UsageError('--soap and --root cannot be used together.');
     const parts = await loadSchemaParts(operands, flags);
     printDiagnostics(parts.warnings, flags);
     const read = (specifier: string) => readFileSync(createRequire(import.meta.url).resolve(specifier));
@@ -38,11 +40,12 @@ export const command = defineCommand({
     const limits = limitsOf(flags, target === 'workerd' ? WORKER_LIMITS : DEFAULT_LIMITS);
     const files: OutputFile[] = bundleSchema(
       parts,
-      { target, root, limits, types: types!.content },
+      { target, root, soap, limits, types: types!.content },
       {
         core: read('#core.wasm'),
         runtime: read('#bundle/runtime.txt').toString(),
         assertions: read('#bundle/assertions.txt').toString(),
+        encoding: read('#bundle/encoding.txt').toString(),
         types: read('#bundle/types.d.ts').toString(),
       },
     );

@@ -7,6 +7,7 @@ import { choice, count, required, text, toggle } from '../flag.js';
 import { inputName, readChunks, readInput, singleInput, STANDARD_INPUT } from '../input.js';
 import { jsonPieces } from '../json/print.js';
 import { stdout } from '../output.js';
+import { PART_FLAGS, rootOptions } from '../part-flags.js';
 import { printDiagnostics } from '../report.js';
 import { openSchema } from '../schema.js';
 
@@ -32,11 +33,13 @@ export const command = defineCommand({
     noPrefixes: toggle('Keep only the namespace prefixes that untyped content uses'),
     compact: toggle('Print the JSON on one line'),
     maxErrors: count('Errors to report', { least: 1, unlimited: true }),
+    ...PART_FLAGS,
     ...LOAD_FLAGS,
   },
 
   async run(flags, operands) {
-    const { path, root, validation, maxErrors } = flags;
+    const { path, validation, maxErrors } = flags;
+    const part = rootOptions(flags);
     const input = singleInput(operands);
     if (input === STANDARD_INPUT && flags.schema.includes(STANDARD_INPUT)) {
       throw new UsageError('Standard input cannot hold both the schema and the document.');
@@ -48,7 +51,7 @@ export const command = defineCommand({
     const printErrors = () => printDiagnostics(errors.splice(0), flags);
     const options: DecodeOptions = {
       name: inputName(input),
-      root,
+      ...part,
       validation,
       maxErrors,
       json: true,

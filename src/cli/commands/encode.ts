@@ -3,11 +3,13 @@ import { ValidationError, type Diagnostic } from '../../api/index.js';
 import { defineCommand, Exit } from '../command.js';
 import { LOAD_FLAGS, SCHEMA_FLAG } from '../common-flags.js';
 import { UsageError } from '../failure.js';
-import { count, repeated, required, text, toggle } from '../flag.js';
+import { choice, count, repeated, required, text, toggle } from '../flag.js';
 import { inputName, readInput, singleInput, STANDARD_INPUT } from '../input.js';
 import { locatePaths } from '../json/locate.js';
 import { readJson } from '../json/read.js';
 import { stdout } from '../output.js';
+import { PART_FLAGS, rootOptions } from '../part-flags.js';
+import { printDiagnostics } from '../report.js';
 import { openSchema } from '../schema.js';
 import type { DecodedText } from '../text.js';
 
@@ -25,6 +27,11 @@ export const command = defineCommand({
   flags: {
     schema: required(SCHEMA_FLAG),
     root: text('NAME', 'The root element that the data must have'),
+    validation: choice(
+      'MODE',
+      ['strict', 'lax', 'skip'] as const,
+      'If the data does not fit: strict (the default) stops, lax reports and goes on, skip only goes on',
+    ),
     prefix: repeated(
       'PREFIX=NAMESPACE',
       'A prefix to use, or with none the default namespace; repeat it for several',
@@ -32,11 +39,13 @@ export const command = defineCommand({
     indent: count('Spaces for each level, or 0 for one line (default: 2)'),
     noDeclaration: toggle('Leave out the XML declaration'),
     maxErrors: count('Errors to report', { least: 1, unlimited: true }),
+    ...PART_FLAGS,
     ...LOAD_FLAGS,
   },
 
   async run(flags, operands) {
-    const { root, maxErrors, indent = 2 } = flags;
+    const { validation, maxErrors, indent = 2 } = flags;
+    const part = rootOptions(flags);
     const input = singleInput(operands);
     if (input === STANDARD_INPUT && flags.schema.includes(STANDARD_INPUT)) {
       throw new UsageError('Standard input cannot hold both the schema and the data.');
@@ -45,18 +54,22 @@ export const command = defineCommand({
     const schema = await openSchema(flags.schema, flags);
     const name = inputName(input);
     const { source, data } = readJson(await readInput(input, MAX_SIZE, SPLIT_IT), name, flags.locale);
+    const errors: Diagnostic[] = [];
     try {
       const xml = schema.encode(data, {
         name,
-        root,
+        ...part,
+        validation,
+        onError: (error) => errors.push(error),
         maxErrors,
         prefixes,
         indent,
         declaration: !flags.noDeclaration,
       });
+      if (errors.length > 0) printDiagnostics(locate(errors, source, name), flags);
       stdout.write(xml);
       if (!indent) stdout.write('\n');
-      return Exit.Done;
+      return errors.length > 0 ? Exit.Invalid : Exit.Done;
     } catch (error) {
       if (error instanceof RangeError && error.message === 'Invalid string length') {
         throw new Error(`The XML would pass the limit of ${MAX_SIZE} characters. ${SPLIT_IT}`, {

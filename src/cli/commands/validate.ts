@@ -15,6 +15,7 @@ import { findFiles, type FoundFile } from '../find-files.js';
 import { count, repeated, text, toggle, type FlagValues } from '../flag.js';
 import { defaultInput, STANDARD_INPUT } from '../input.js';
 import { stderr } from '../output.js';
+import { ONLY_FLAG, PART_FLAGS, rootOptions } from '../part-flags.js';
 import { printDiagnostics, Report } from '../report.js';
 
 /** Past this, threads only use up memory. */
@@ -33,6 +34,8 @@ const FLAGS = {
     least: 1,
     short: 'j',
   }),
+  only: ONLY_FLAG,
+  ...PART_FLAGS,
   ...LOAD_FLAGS,
   useHints: toggle("Follow documents' xsi:schemaLocation; -s is then optional", { section: 'Loading' }),
   noCache: toggle('Neither read nor write the cache of compiled schemas', { section: 'Loading' }),
@@ -47,6 +50,7 @@ export const command = defineCommand({
     'xsdkit validate -s order.xsd order.xml',
     "xsdkit validate -s order.xsd 'inbox/**/*.xml' --format short",
     'xsdkit validate -s order.xsd --max-errors 10 < orders.xml.gz',
+    'xsdkit validate -s service.wsdl --soap request.xml',
   ],
   flags: FLAGS,
 
@@ -58,9 +62,9 @@ export const command = defineCommand({
     if (flags.schema.includes(STANDARD_INPUT) && inputs.includes(STANDARD_INPUT)) {
       throw new UsageError('Standard input cannot hold both the schema and a document.');
     }
-    const { root, locale, maxErrors = DEFAULT_MAX_ERRORS, format = 'pretty' } = flags;
+    const { locale, maxErrors = DEFAULT_MAX_ERRORS, format = 'pretty' } = flags;
     const options: ExamineOptions = {
-      root,
+      rootOptions: rootOptions(flags),
       locale,
       maxErrors,
       wantsExcerpts: format === 'pretty' || format === 'sarif',
@@ -102,7 +106,9 @@ async function loadEngine(flags: FlagValues<typeof FLAGS>): Promise<Engine> {
     : (await import('../cache/index.js')).loadThroughCache;
   const { engine, warnings } = await load(flags.schema, flags);
   if (!flags.quiet) printDiagnostics(warnings, flags);
-  // An unknown root is the fault of the command line, not of the first document.
-  if (flags.root !== undefined && !flags.useHints) findRoot(engine.compiled.notes.roots, flags.root);
+  if (flags.useHints) return engine;
+  // An unknown root or part is the fault of the command line, not of the first document.
+  if (flags.root !== undefined) findRoot(engine.compiled.notes.roots, flags.root);
+  engine.resolvePart(rootOptions(flags));
   return engine;
 }
