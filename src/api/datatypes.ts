@@ -1,10 +1,12 @@
 /** Datatypes and patterns without a schema. */
+import { checkXsdVersion } from '../build/choose-version.js';
 import { checkPattern, patternToRegExp as translate } from '../compile/pattern/index.js';
 import type { Datatype } from '../datatypes/datatype.js';
 import { DatatypeFamily } from '../datatypes/family.js';
 import { renderMessage } from '../diagnostics/render.js';
+import { warnOfUnknownOptions } from '../diagnostics/unknown-options.js';
 import { builtInTypes } from '../model/builtins.js';
-import type { PrimitiveName } from '../model/components.js';
+import type { PrimitiveName, XsdVersion } from '../model/components.js';
 import { DEFAULT_LIMITS } from '../xml/limits.js';
 import { runtime } from './runtime.js';
 
@@ -16,21 +18,28 @@ export type BuiltInName =
   | 'integer' | 'nonPositiveInteger' | 'negativeInteger' | 'nonNegativeInteger' | 'positiveInteger'
   | 'long' | 'int' | 'short' | 'byte' | 'unsignedLong' | 'unsignedInt' | 'unsignedShort' | 'unsignedByte';
 
-type BuiltIns = Readonly<Record<BuiltInName, Datatype>>;
+type NameAddedIn11 = 'anyAtomicType' | 'dateTimeStamp' | 'dayTimeDuration' | 'yearMonthDuration' | 'error';
 
-let builtIns: BuiltIns | undefined;
+type BuiltIns<Name extends string = BuiltInName> = Readonly<Record<Name, Datatype>>;
 
-/** The built-in simple types by their local names: `(await builtInDatatypes()).decimal`. */
-export async function builtInDatatypes(): Promise<BuiltIns> {
+const builtIns = new Map<XsdVersion, BuiltIns<string>>();
+
+/** The built-in simple types by their local names: `(await builtInDatatypes()).decimal`. The default is XSD 1.0. */
+export function builtInDatatypes(options: {
+  xsdVersion: '1.1';
+}): Promise<BuiltIns<BuiltInName | NameAddedIn11>>;
+export function builtInDatatypes(options?: { xsdVersion?: XsdVersion }): Promise<BuiltIns>;
+export async function builtInDatatypes(options: { xsdVersion?: XsdVersion } = {}): Promise<BuiltIns<string>> {
+  warnOfUnknownOptions('builtInDatatypes', options, { xsdVersion: true });
+  const version = checkXsdVersion(options.xsdVersion) ?? '1.0';
   const module = await runtime().coreModule();
-  if (!builtIns) {
-    const family = new DatatypeFamily(module);
-    const types = builtInTypes().filter((type) => type.kind === 'simpleType');
-    builtIns = Object.freeze(
-      Object.fromEntries(types.map((type) => [type.name!.localName, family.of(type)])),
-    ) as BuiltIns;
+  if (!builtIns.has(version)) {
+    const family = new DatatypeFamily(module, [], DEFAULT_LIMITS, undefined, version);
+    const types = builtInTypes(version).filter((type) => type.kind === 'simpleType');
+    const entries = types.map((type) => [type.name!.localName, family.of(type)] as const);
+    builtIns.set(version, Object.freeze(Object.fromEntries(entries)));
   }
-  return builtIns;
+  return builtIns.get(version)!;
 }
 
 /**

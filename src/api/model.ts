@@ -42,6 +42,7 @@ export type { ComponentName } from '../model/look-up.js';
 export { clarkName, type QName } from '../model/names.js';
 export { childrenOf, walk, type Component } from '../model/walk.js';
 export {
+  allowsName,
   allowsNamespace,
   isWildcardSubset,
   wildcardIntersection,

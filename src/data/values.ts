@@ -43,7 +43,8 @@ export function parseValue(kind: ValueKind, literal: string, prefixes: Prefixes)
     case 'bigint':
       return BigInt(literal);
     case 'float':
-      return literal === 'INF' ? Infinity : literal === '-INF' ? -Infinity : Number(literal);
+      if (!literal.endsWith('INF')) return Number(literal);
+      return literal === '-INF' ? -Infinity : Infinity;
     case 'hexBinary':
       return fromHex(literal);
     case 'base64Binary':

@@ -1,40 +1,41 @@
 /** Canonical dates, times and durations, from valid literals. */
-import type { PrimitiveName } from '../model/components.js';
+import type { PrimitiveName, XsdVersion } from '../model/components.js';
 
 const DAY = 24 * 60;
 const ZONE = /(?:Z|([+-])(\d\d):(\d\d))$/;
 
-export function canonicalMoment(primitive: PrimitiveName, text: string): string {
+/** XSD 1.0 moves a time to UTC. XSD 1.1 keeps its zone, and has a year zero. */
+export function canonicalMoment(primitive: PrimitiveName, text: string, version: XsdVersion): string {
   const zone = ZONE.exec(text);
-  const local = text.slice(0, zone?.index);
+  const local = text.slice(0, zone?.index).replace(/^-0000/, '0000');
   const offset = zone?.[1] ? Number(`${zone[1]}1`) * (Number(zone[2]) * 60 + Number(zone[3])) : 0;
-  if (primitive === 'date') {
+  if (primitive === 'date' && version === '1.0') {
     // The same day can be named from two zones, and the one from -11:59 to +12:00 is canonical.
     const days = offset > DAY / 2 ? -1 : offset <= -DAY / 2 ? 1 : 0;
-    return addDay(local, days) + (zone ? printZone(offset + days * DAY) : '');
+    return addDay(local, days, version) + (zone ? printZone(offset + days * DAY) : '');
   }
   if (primitive !== 'dateTime' && primitive !== 'time') return local + (zone ? printZone(offset) : '');
 
   const [, date, hour, minute, second, fraction] = /^(?:(.*)T)?(\d\d):(\d\d):(\d\d)(\.\d*[1-9])?/.exec(
     local,
   )!;
-  const minutes = Number(hour) * 60 + Number(minute) - offset;
+  const shift = version === '1.0' ? offset : 0;
+  const minutes = Number(hour) * 60 + Number(minute) - shift;
   const days = Math.floor(minutes / DAY);
-  const time = `${printMinutes(minutes - days * DAY)}:${second}${fraction ?? ''}${zone ? 'Z' : ''}`;
-  return date ? `${addDay(date, days)}T${time}` : time;
+  const time = `${printMinutes(minutes - days * DAY)}:${second}${fraction ?? ''}${zone ? printZone(offset - shift) : ''}`;
+  return date ? `${addDay(date, days, version)}T${time}` : time;
 }
 
 /** `step` is -1, 0 or 1. */
-function addDay(date: string, step: number): string {
+function addDay(date: string, step: number, version: XsdVersion): string {
   let year = BigInt(date.slice(0, -6));
   let month = Number(date.slice(-5, -3));
   let day = Number(date.slice(-2)) + step;
   if (day < 1 || day > daysInMonth(year, month)) {
     month += step;
     if (month < 1 || month > 12) {
-      // There is no year zero.
       year += BigInt(step);
-      if (year === 0n) year += BigInt(step);
+      if (year === 0n && version === '1.0') year += BigInt(step);
       month -= 12 * step;
     }
     day = step > 0 ? 1 : daysInMonth(year, month);
@@ -61,7 +62,7 @@ function pad(value: number | bigint, width = 2): string {
 
 const DURATION = /P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(\d*)(\.\d*[1-9])?)?/;
 
-export function canonicalDuration(text: string): string {
+export function canonicalDuration(text: string, zero: string): string {
   const match = DURATION.exec(text)!;
   const count = (group: number) => BigInt(match[group] ?? 0);
   const fraction = match[7] ?? '';
@@ -73,6 +74,6 @@ export function canonicalDuration(text: string): string {
     part((seconds / 3600n) % 24n, 'H') +
     part((seconds / 60n) % 60n, 'M') +
     (fraction ? `${seconds % 60n}${fraction}S` : part(seconds % 60n, 'S'));
-  if (!date && !time) return 'PT0S';
+  if (!date && !time) return zero;
   return `${text.startsWith('-') ? '-' : ''}P${date}${time && `T${time}`}`;
 }

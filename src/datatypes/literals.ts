@@ -37,7 +37,9 @@ export function parseLiteral(checker: Datatypes, literal: Literal): TypedValue {
 
 export function canonicalLiteral(checker: Datatypes, literal: Literal): string {
   const atoms = [split(checker, literal)].flat();
-  return atoms.map((atom) => canonicalAtom(atom.type, atom.text, () => checker.keyOf(atom))).join(' ');
+  return atoms
+    .map((atom) => canonicalAtom(atom.type, atom.text, checker.xsdVersion, () => checker.keyOf(atom)))
+    .join(' ');
 }
 
 export function lengthOfLiteral(checker: Datatypes, literal: Literal): number | undefined {

@@ -3,7 +3,7 @@ import { deriveByRestriction, draftSimpleType } from '../build/components/simple
 import { BuildContext, type BuildOptions } from '../build/context.js';
 import type { SchemaNode } from '../build/node.js';
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
-import { anySimpleType } from '../model/builtins.js';
+import { anyAtomicType, anySimpleType } from '../model/builtins.js';
 import type { ExplicitTimezone, FacetName, SimpleType, WhiteSpace } from '../model/components.js';
 import { XSD_NAMESPACE, type NamespaceContext, type QName } from '../model/names.js';
 
@@ -82,8 +82,10 @@ export function restrictType(
   notations: readonly QName[],
   options: BuildOptions,
 ): { type: SimpleType; diagnostics: DiagnosticDraft[] } {
-  if (base === anySimpleType)
-    return { type: base, diagnostics: [{ key: 'cos-st-restricts.1.1', position: NOWHERE }] };
+  if (base === anySimpleType || base === anyAtomicType) {
+    const key = base === anySimpleType ? 'cos-st-restricts.1.1' : 'cos-st-restricts.1.1/atomic';
+    return { type: base, diagnostics: [{ key, position: NOWHERE }] };
+  }
   const context = new BuildContext(options);
   const node = nodeOf('restriction', {}, restriction.namespaces, facetNodes(restriction));
   for (const { namespace, localName } of notations) {

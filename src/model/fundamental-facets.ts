@@ -46,13 +46,14 @@ function ofList({ facets }: SimpleType): FundamentalFacets {
 function ofUnion(type: SimpleType): FundamentalFacets {
   const members = basicMembers(type);
   const parts = members.map(fundamentalFacets);
-  const isOneFamily = members.every(({ primitive }) => primitive && primitive === members[0]!.primitive);
+  const isOneFamily =
+    members.length > 0 && members.every(({ primitive }) => primitive && primitive === members[0]!.primitive);
   const isUnordered = parts.every(({ ordered }) => ordered === 'false');
   return {
     ordered: isOneFamily || isUnordered ? (parts[0]?.ordered ?? 'false') : 'partial',
     bounded: isOneFamily && parts.every(({ bounded }) => bounded),
     cardinality: cardinality(parts.every((part) => part.cardinality === 'finite')),
-    numeric: parts.every(({ numeric }) => numeric),
+    numeric: parts.length > 0 && parts.every(({ numeric }) => numeric),
   };
 }
 

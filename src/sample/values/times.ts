@@ -16,7 +16,16 @@ const LAYOUTS: Partial<Record<PrimitiveName, string>> = {
 
 const FIELDS = { Y: [2020, 2026], M: [1, 12], D: [1, 28], h: [0, 23], m: [0, 59], s: [0, 59] } as const;
 
+const ZONE = /(Z|[+-]\d\d:\d\d)$/;
+
 export function drawTime(type: SimpleType, draw: Draw): string {
+  const text = drawInAnyZone(type, draw);
+  const zone = type.facets.explicitTimezone?.value;
+  if (zone === 'prohibited') return text.replace(ZONE, '');
+  return zone === 'required' && !ZONE.test(text) ? `${text}Z` : text;
+}
+
+function drawInAnyZone(type: SimpleType, draw: Draw): string {
   const bounds = boundTexts(type.facets);
   if (bounds.length && draw.attempt % 3 !== 0) return drawNeighbour(draw.random.pick(bounds), draw);
   const layout = LAYOUTS[type.primitive!];
