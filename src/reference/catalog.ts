@@ -6,6 +6,7 @@ import type {
   ElementDeclaration,
   SchemaModel,
   SimpleType,
+  TypeAlternative,
   TypeDefinition,
 } from '../model/components.js';
 import { valueTypeOf } from '../model/content.js';
@@ -91,8 +92,9 @@ export class Catalog {
       const { steps, place } = this.referencesOf(declaration);
       if (type.parent === declaration) this.references.set(type, new CrossReferences(steps, place));
     }
-    for (const declaration of declarations)
-      this.references.get(declaration.type)?.declarations.push(declaration);
+    for (const declaration of declarations) {
+      for (const type of typesOf(declaration)) this.references.get(type)?.declarations.push(declaration);
+    }
     for (const subject of this.subjects) this.recordReferences(subject);
   }
 
@@ -122,11 +124,10 @@ export class Catalog {
 
   /** Notes what a page's types refer to. An anonymous type is described on the first page that has it. */
   private recordReferences(subject: Subject): void {
-    if ('type' in subject && subject.type.parent !== subject) return;
     const page = this.referencesOf(subject);
     const anchors = new Slugs();
-    const types = ['type' in subject ? subject.type : subject];
-    const describeHere = (type: TypeDefinition, owner: TypeDefinition, step: string) => {
+    const types = 'type' in subject ? [subject.type].filter(({ parent }) => parent === subject) : [subject];
+    const describeHere = (type: TypeDefinition, owner: Subject, step: string) => {
       if (type.name || this.has(type)) return;
       const steps = [...this.referencesOf(owner).steps, step].slice(-MAX_TITLE_STEPS);
       this.references.set(
@@ -136,6 +137,11 @@ export class Catalog {
       page.locals.push(type);
       types.push(type);
     };
+    const describeAlternatives = (declaration: Declaration, owner: Subject, prefix: string) =>
+      alternativesOf(declaration).forEach(({ type }, index) =>
+        describeHere(type, owner, `${prefix}alternative ${index + 1}`),
+      );
+    if ('type' in subject) describeAlternatives(subject, subject, '');
     for (const type of types) {
       const parts = this.ownPartsOf(type);
       parts.forEach((part, index) =>
@@ -147,8 +153,13 @@ export class Catalog {
       for (const field of type.kind === 'complexType' ? this.ownFieldsOf(type) : []) {
         const { declaration } = field;
         page.fields.push(field);
-        if (declaration.parent) describeHere(declaration.type, type, this.nameOf(declaration));
-        this.references.get(declaration.parent ? declaration.type : declaration)?.uses.push(field);
+        if (declaration.parent) {
+          describeHere(declaration.type, type, this.nameOf(declaration));
+          describeAlternatives(declaration, type, `${this.nameOf(declaration)} `);
+        }
+        for (const used of declaration.parent ? typesOf(declaration) : [declaration]) {
+          this.references.get(used)?.uses.push(field);
+        }
       }
     }
   }
@@ -173,6 +184,15 @@ export class Catalog {
     );
     return [...elements, ...ownAttributes];
   }
+}
+
+function alternativesOf(declaration: Declaration): readonly TypeAlternative[] {
+  return (declaration.kind === 'element' && declaration.alternatives) || [];
+}
+
+/** Its declared type, and those of its alternatives. */
+export function typesOf(declaration: Declaration): Set<TypeDefinition> {
+  return new Set([declaration, ...alternativesOf(declaration)].map(({ type }) => type));
 }
 
 function namedBaseOf({ base }: TypeDefinition): TypeDefinition | undefined {

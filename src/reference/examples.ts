@@ -40,7 +40,8 @@ export class Examples {
   private exampleRootsOf(subject: Subject): readonly ElementDeclaration[] {
     if (subject.kind === 'element') return subject.abstract ? subject.substitutes : [];
     const elements = this.catalog.referencesOf(subject).declarations.filter((it) => it.kind === 'element');
-    return elements.filter(({ abstract }) => !abstract);
+    // An element with alternatives might be shown with another type.
+    return elements.filter(({ abstract, alternatives }) => !abstract && !alternatives);
   }
 
   private ownOf(subject: Subject): Block[] | SampleError {

@@ -1,14 +1,17 @@
 /** The elements and attributes of a complex type, as a diagram and as tables. */
+import { errorType } from '../model/builtins.js';
 import type {
   Annotated,
   AttributeUse,
   ComplexType,
+  ElementDeclaration,
   IdentityConstraint,
   TypeDefinition,
   Wildcard,
 } from '../model/components.js';
-import { valueTypeOf } from '../model/content.js';
+import { openContentOf, valueTypeOf } from '../model/content.js';
 import type { OccurrenceRange } from '../model/particles.js';
+import { testOf } from './assertions.js';
 import type { Catalog, Declaration } from './catalog.js';
 import { documentationOf, summaryOf } from './documentation.js';
 import type { Slugs } from './names.js';
@@ -18,6 +21,8 @@ import type { Block, Figure, Passage, Row, Span } from './page.js';
 import { summarizeValues } from './values.js';
 
 const GROUP_NAMES = { sequence: 'In this order', choice: 'One of', all: 'In any order' };
+const OPEN_CONTENT = { interleave: 'any other element, anywhere', suffix: 'any other element, at the end' };
+const KEYWORDS = { '##defined': 'any global name', '##definedSibling': 'the elements listed here' };
 const PROCESSING = {
   strict: 'It must be declared, and valid.',
   lax: 'It is validated if it is declared.',
@@ -33,16 +38,19 @@ export class FieldWriter {
 
   elementsOf(type: ComplexType, name: string): Block[] {
     const { content } = this.catalog.outlineOf(type);
-    if (!content) return [];
     const rows: Row[] = [];
-    const root = this.draw(content, rows, 0, true);
-    return [{ kind: 'diagram', name, root }, ...table(['Element', 'Occurs', 'Type', 'Description'], rows)];
+    const diagram: Block[] = content
+      ? [{ kind: 'diagram', name, root: this.draw(content, rows, 0, true) }]
+      : [];
+    const open = openContentOf(type.content);
+    if (open) rows.push({ cells: this.wildcardCells(OPEN_CONTENT[open.mode], open.wildcard, '0..*') });
+    return [...diagram, ...table(['Element', 'Occurs', 'Type', 'Description'], rows)];
   }
 
   attributesOf(type: ComplexType): Block[] {
     const rows = this.catalog.outlineOf(type).attributes.map((attribute) => this.attributeRow(attribute));
     if (type.attributeWildcard) {
-      rows.push({ cells: wildcardCells('any attribute', type.attributeWildcard, '0..*') });
+      rows.push({ cells: this.wildcardCells('any attribute', type.attributeWildcard, '0..*') });
     }
     return table(['Attribute', 'Occurs', 'Type', 'Description'], rows);
   }
@@ -82,7 +90,7 @@ export class FieldWriter {
   private leafRow(leaf: Leaf): Row & { label: Span } {
     const { term, particle, origin } = leaf;
     if (term.kind === 'wildcard') {
-      return { label: 'any element', cells: wildcardCells('any element', term, boundsOf(leaf)) };
+      return { label: 'any element', cells: this.wildcardCells('any element', term, boundsOf(leaf)) };
     }
     const { catalog } = this;
     const name = catalog.nameOf(term);
@@ -143,14 +151,29 @@ export class FieldWriter {
     // The main namespace has no prefix here, so a name alone does not show these two cases.
     if (declaration.kind === 'attribute') {
       if (namespace && namespace === mainNamespace) notes.push(note('Qualified: it needs a prefix.'));
+      if ((use ?? declaration).inheritable)
+        notes.push(note('Inheritable: it can choose the types of the elements inside.'));
       return notes;
     }
+    notes.push(...this.alternativeNotes(declaration));
     if (!namespace && mainNamespace) notes.push(note('Unqualified: it is in no namespace.'));
     if (declaration.nillable)
       notes.push(note('Nillable: it may be empty, with ', { code: 'xsi:nil="true"' }, '.'));
     if (declaration.abstract) notes.push(note('Abstract: a substitute must stand in its place.'));
     else if (declaration.substitutes.length > 0) notes.push(note('A substitute may stand in its place.'));
     return notes;
+  }
+
+  private alternativeNotes({ alternatives = [] }: ElementDeclaration): Passage[] {
+    return alternatives.flatMap((alternative, index) => {
+      const { test, type } = alternative;
+      const condition = test
+        ? [index ? 'Otherwise, if ' : 'If ', testOf(test), ', ']
+        : [index ? 'Otherwise ' : 'Always '];
+      const outcome =
+        type === errorType ? ['it is not allowed'] : ['it has the type ', this.catalog.link(type)];
+      return [note(...condition, ...outcome, '.'), ...documentationOf(alternative)];
+    });
   }
 
   constraint({ kind, name, selector, fields, referencedKey }: IdentityConstraint): Span[] {
@@ -173,6 +196,15 @@ export class FieldWriter {
     ];
   }
 
+  private wildcardCells(name: string, wildcard: Wildcard, bounds: string): Passage[][] {
+    const disallowed = (wildcard.disallowedNames ?? []).map((each) =>
+      typeof each === 'string' ? KEYWORDS[each] : { code: this.catalog.prefixes.spell(each) },
+    );
+    const exceptions = disallowed.length ? [note('Not allowed: ', ...joined(disallowed, ', '), '.')] : [];
+    const description = [...documentationOf(wildcard), namespaceNote(wildcard), ...exceptions];
+    return [[paragraph(name)], [paragraph(bounds)], [], description];
+  }
+
   private originNote(origin: TypeDefinition | undefined): Passage[] {
     return origin ? [note('From ', this.catalog.link(origin))] : [];
   }
@@ -187,15 +219,13 @@ function describe(declaration: Declaration, use: Annotated): Passage[] {
   return summary ? [paragraph(summary)] : own;
 }
 
-function wildcardCells(name: string, wildcard: Wildcard, bounds: string): Passage[][] {
-  const { except, namespaces, processContents } = wildcard;
+function namespaceNote({ except, namespaces, processContents }: Wildcard): Passage {
   const uris = joined(namespaces.filter((uri) => uri !== '').map(literal), ', ');
   const unqualified = namespaces.includes('') !== except;
   const qualified = except ? ['any namespace', ...(uris.length ? [' but ', ...uris] : [])] : uris;
   const scope = qualified.length ? [...qualified, unqualified ? ', or in none' : ''] : ['no namespace'];
   const allowsNothing = !except && namespaces.length === 0;
-  const rule = allowsNothing
+  return allowsNothing
     ? note('No name is allowed.')
     : note('In ', ...scope, `. ${PROCESSING[processContents]}`);
-  return [[paragraph(name)], [paragraph(bounds)], [], [...documentationOf(wildcard), rule]];
 }

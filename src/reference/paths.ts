@@ -1,6 +1,6 @@
 import { candidatesOf } from '../data/shape/slots.js';
 import type { TypeDefinition } from '../model/components.js';
-import type { Catalog, Declaration, Subject } from './catalog.js';
+import { typesOf, type Catalog, type Declaration, type Subject } from './catalog.js';
 import { leavesOf } from './outline.js';
 
 /** A longer path helps nobody. */
@@ -10,9 +10,11 @@ const MAX_STEPS = 30;
 export function shortestPaths(catalog: Catalog): Map<Subject, Declaration[]> {
   const paths = new Map<Subject, Declaration[]>();
   const { root } = catalog;
-  const queue: { type: TypeDefinition; path: Declaration[] }[] = root
-    ? [{ type: root.type, path: [root] }]
-    : [];
+  const queue: { type: TypeDefinition; path: Declaration[] }[] = [];
+  const enter = (declaration: Declaration, path: Declaration[]) => {
+    for (const type of typesOf(declaration)) queue.push({ type, path });
+  };
+  if (root) enter(root, [root]);
   for (const { type, path } of queue) {
     if (paths.has(type)) continue;
     paths.set(type, path);
@@ -25,7 +27,7 @@ export function shortestPaths(catalog: Catalog): Map<Subject, Declaration[]> {
       if (paths.has(child)) continue;
       const longer = [...path, child];
       paths.set(child, longer);
-      queue.push({ type: child.type, path: longer });
+      enter(child, longer);
     }
   }
   return paths;

@@ -1,12 +1,13 @@
 /** The page of a global element, attribute or type. */
 import type { Annotated, TypeDefinition } from '../model/components.js';
-import { valueTypeOf } from '../model/content.js';
+import { openContentOf, valueTypeOf } from '../model/content.js';
+import { assertionsOf } from './assertions.js';
 import { KIND_NAMES, type Catalog, type Declaration, type Subject } from './catalog.js';
 import { documentationOf } from './documentation.js';
 import type { Examples } from './examples.js';
 import { FieldWriter, occursCell } from './fields.js';
 import { Slugs } from './names.js';
-import { facts, list, literal, note, paragraph, section, table } from './page.js';
+import { facts, joined, list, literal, note, paragraph, section, table } from './page.js';
 import type { Block, Page, Passage, Span } from './page.js';
 import { facetsOf, describeVariety } from './values.js';
 
@@ -52,7 +53,8 @@ export class SubjectPage {
     const { subject, catalog } = this;
     const { namespace } = subject.name!;
     const declaration = 'type' in subject ? subject : undefined;
-    const head = subject.kind === 'element' ? subject.substitutionHead : undefined;
+    const heads =
+      subject.kind === 'element' ? subject.substitutionHeads.map((head) => catalog.link(head)) : [];
     const path = this.sources.paths.get(subject) ?? [];
     return [
       ...(declaration ? this.descriptionOf(declaration) : documentationOf(type)),
@@ -61,7 +63,7 @@ export class SubjectPage {
         Namespace: [namespace ? literal(namespace) : 'none'],
         Type: declaration && type.parent !== declaration && [catalog.link(type)],
         ...this.typeFacts(type),
-        'Substitutes for': head && [catalog.link(head)],
+        'Substitutes for': joined(heads, ', '),
         'Shortest path': path.flatMap((step) => ['/', catalog.link(step)]),
         Source: sourceOf(subject),
       }),
@@ -102,7 +104,7 @@ export class SubjectPage {
     if (type.kind === 'simpleType') return describeVariety(type, this.catalog);
     const { content } = type;
     if (content.kind === 'simple') return describeVariety(content.type, this.catalog);
-    const hasElements = this.catalog.outlineOf(type).content !== undefined;
+    const hasElements = Boolean(this.catalog.outlineOf(type).content ?? openContentOf(content));
     if (content.kind === 'mixed') return [hasElements ? 'text, mixed with elements' : 'text'];
     return hasElements ? undefined : ['empty'];
   }
@@ -115,6 +117,7 @@ export class SubjectPage {
       ['Values', valueType ? facetsOf(valueType, type, this.catalog) : []],
       ['Attributes', isComplex ? this.fields.attributesOf(type) : []],
       ['Elements', isComplex ? this.fields.elementsOf(type, name) : []],
+      ['Assertions', assertionsOf(type)],
     ];
   }
 
