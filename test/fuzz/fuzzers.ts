@@ -1,4 +1,5 @@
 import { fuzzContentModels } from './content-models.js';
+import { fuzzContentModels11, fuzzRestrictions } from './content-models-1.1.js';
 import { fuzzDocuments } from './documents.js';
 import { fuzzFastPath } from './fast-path.js';
 import { fuzzKeyScopes } from './key-scopes.js';
@@ -16,6 +17,8 @@ export const FUZZERS = {
   schemas: { run: fuzzSchemas, rounds: 150, needs: [] },
   patterns: { run: fuzzPatterns, rounds: 30, needs: [] },
   'content-models': { run: fuzzContentModels, rounds: 100, needs: [] },
+  'content-models-1.1': { run: fuzzContentModels11, rounds: 100, needs: [] },
+  restrictions: { run: fuzzRestrictions, rounds: 150, needs: [] },
   numbers: { run: fuzzNumbers, rounds: 60, needs: [] },
   shortcuts: { run: fuzzShortcuts, rounds: 30, needs: [] },
   libxml2: { run: fuzzAgainstLibxml2, rounds: 12, needs: ['shared', 'xmllint'] },

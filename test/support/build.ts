@@ -12,9 +12,9 @@ export function schema(body: string, attributes = ''): string {
   return `<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:t="urn:t" targetNamespace="urn:t" ${attributes}>${body}</schema>`;
 }
 
-export async function buildFrom(entry, { lax = false, limits = {}, ...options } = {}) {
+export async function buildFrom(entry, { lax = false, limits = {}, xsdVersion = '1.0', ...options } = {}) {
   const { documents, diagnostics: loadDiagnostics } = await load(entry, options);
-  const settings = { datatypes: createDatatypes(), lax, limits: { ...DEFAULT_LIMITS, ...limits } };
+  const settings = { datatypes: createDatatypes(xsdVersion), lax, limits: { ...DEFAULT_LIMITS, ...limits } };
   const { model, diagnostics: drafts } = buildModel(documents, settings);
   const diagnostics = drafts.map((draft) => renderDiagnostic(draft));
   return { model, diagnostics, loadDiagnostics, codes: diagnostics.map(({ code }) => code) };
@@ -32,11 +32,17 @@ export async function buildValid(body: string, options = {}) {
   return { model, type: finder('types'), element: finder('elements'), group: finder('groups') };
 }
 
+export const XSD_1_1 = { xsdVersion: '1.1' };
+
 /** Declares a test for each row: the codes that a schema body must give, separated by spaces. */
-export function testFaults(test: Test, rows: [codes: string, body: string, options?: object][]): void {
+export function testFaults(
+  test: Test,
+  rows: [codes: string, body: string, options?: object][],
+  common = {},
+): void {
   for (const [expected, body, options] of rows) {
     test(`${expected || 'valid'}: ${body.slice(-120)}`, async () => {
-      const { codes, diagnostics } = await build(body, options);
+      const { codes, diagnostics } = await build(body, { ...common, ...options });
       assert.is(codes.join(' '), expected);
       for (const { message } of diagnostics) assert.not.match(message, /\{\w+\}/);
     });
