@@ -6,7 +6,7 @@ import type {
   Wildcard,
 } from '../model/components.js';
 import type { QName } from '../model/names.js';
-import { allowsNamespace } from '../model/wildcards.js';
+import { allowsNamespace, disallows } from '../model/wildcards.js';
 
 /** The model without the global components that no valid document of this root can use. */
 export function pruneModel(model: SchemaModel, root: ElementDeclaration): SchemaModel {
@@ -23,6 +23,8 @@ export function pruneModel(model: SchemaModel, root: ElementDeclaration): Schema
       case 'wildcard':
         // What it matches may have any `xsi:type`, and under `xs:anyType` any children.
         if (component.processContents !== 'skip') return model;
+        // It refuses the names of all global elements.
+        if (disallows(component, '##defined')) return model;
         break;
       case 'element':
         reach([component.type, ...component.substitutes]);
@@ -34,7 +36,11 @@ export function pruneModel(model: SchemaModel, root: ElementDeclaration): Schema
         break;
       case 'complexType':
         reach(derived.get(component));
-        if ('particle' in component.content) reached.add(component.content.particle.term);
+        if ('particle' in component.content) {
+          const { particle, openContent } = component.content;
+          reached.add(particle.term);
+          if (openContent) reached.add(openContent.wildcard);
+        }
         if (component.attributeWildcard) attributeWildcards.push(component.attributeWildcard);
         break;
       default:
@@ -42,7 +48,9 @@ export function pruneModel(model: SchemaModel, root: ElementDeclaration): Schema
     }
   }
 
-  const assessing = attributeWildcards.filter(({ processContents }) => processContents !== 'skip');
+  const assessing = attributeWildcards.filter(
+    (wildcard) => wildcard.processContents !== 'skip' || disallows(wildcard, '##defined'),
+  );
   return {
     ...model,
     elements: keep(model.elements, (element) => reached.has(element)),

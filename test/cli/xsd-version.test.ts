@@ -19,7 +19,10 @@ test('the cache and the threads keep the version', () => {
 });
 
 test('a bundle keeps the version', async () => {
-  assert.is(xsdkit(['bundle', 'year.xsd', '--xsd-version', '1.1', '-o', 'out'], { cwd }).status, 0);
+  assert.is(
+    xsdkit(['bundle', 'year.xsd', '--xsd-version', '1.1', '--target', 'node', '-o', 'out'], { cwd }).status,
+    0,
+  );
   const { schema } = await import(pathToFileURL(join(cwd, 'out/index.js')).href);
   assert.ok(schema.isValid('<year>0000</year>'));
 });
