@@ -9,6 +9,7 @@ import type {
   TypeMapping,
   WildcardMapping,
 } from './mapping.js';
+import type { LooseOrder } from './shape/index.js';
 import type { ValueKind } from './values.js';
 
 export interface LinkedElement {
@@ -91,6 +92,7 @@ export class LinkedType {
   /** The field of mixed content. */
   mixed: LinkedField | undefined = undefined;
   soapArray: LinkedSoapArray | undefined = undefined;
+  looseOrder: LooseOrder | undefined = undefined;
   /** For a SOAP header, body or detail: the notes of its local elements, by key. */
   entries: ReadonlyMap<string, number> | undefined = undefined;
 
@@ -245,6 +247,7 @@ export class LinkedMapping {
     mapping.fields?.forEach((field, position) =>
       type.addField(this.linkField(field, position), field.ordinals),
     );
+    type.looseOrder = mapping.looseOrder;
     if (mapping.entries) type.entries = new Map(mapping.entries);
     if (mapping.soapArray) {
       const [attribute, arrayType] = mapping.soapArray;

@@ -154,6 +154,9 @@ class Mapper {
           inheritable.map(({ key, use }) => (use.valueConstraint ? [key, use.valueConstraint.text] : [key])),
         );
       },
+      get looseOrder() {
+        return shapeOf(type).looseOrder;
+      },
       get fields() {
         return (fields ??= shapeOf(type).children.map((field) => mapField(field, noteOf)));
       },

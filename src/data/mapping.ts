@@ -4,7 +4,7 @@
  */
 import type { NamespaceConstraint } from '../model/components.js';
 import type { QName } from '../model/names.js';
-import type { ElementForm } from './shape/index.js';
+import type { ElementForm, LooseOrder } from './shape/index.js';
 import type { ValueKind } from './values.js';
 
 export interface DataMapping {
@@ -39,6 +39,7 @@ export interface TypeMapping {
   /** The type of its simple content. */
   value?: number;
   fields?: FieldMapping[];
+  looseOrder?: LooseOrder;
   /** For a SOAP header, body or detail, which holds any global elements instead of fields: its local ones. */
   entries?: [key: string, element: number][];
   /** For a SOAP-encoded array, whose one field has the items: see `SoapArray`. */

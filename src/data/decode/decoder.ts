@@ -146,7 +146,11 @@ export class Decoder {
     }
 
     // Most elements are a value and nothing else, and need no frame.
-    const isPlain = field.element?.bare && this.scope.depth <= parent.depth && !this.observer;
+    const isPlain =
+      field.element?.bare &&
+      !field.element.alternatives &&
+      this.scope.depth <= parent.depth &&
+      !this.observer;
     if (isPlain && tape.peek() === Event.Atom && tape.peek(3) === Event.End && type.value!.kind !== 'QName') {
       parent.add(field, this.values.read(tape, type.value!, this.scope));
       tape.index++;

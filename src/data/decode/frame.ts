@@ -31,6 +31,8 @@ export class Frame {
   /** How many of the type's arrays exist, and the last of them. */
   private arrayCount = 0;
   private array: unknown[] | undefined = undefined;
+  /** The key of each child, where the fields do not give their order. */
+  private order: string[] | undefined = undefined;
 
   constructor(
     readonly parent: Frame | undefined,
@@ -61,6 +63,7 @@ export class Frame {
   /** Arrays are made as their fields are passed, so keys come in the schema's order. */
   add(field: LinkedField, value: unknown): void {
     const { position } = field;
+    if (this.type.looseOrder && field !== UNEXPECTED) this.recordOrder(field);
     if (position > this.reached) {
       this.reached = position;
       this.createArraysBefore(position);
@@ -78,6 +81,13 @@ export class Frame {
       this.object[field.key] ??= [];
       (this.object[field.key] as unknown[]).push(value);
     }
+  }
+
+  /** The data gets an `$order` only when a child comes out of the schema's order. */
+  private recordOrder({ key, position }: LinkedField): void {
+    this.order ??= [];
+    this.order.push(key);
+    if (position < this.reached) this.set('$order', this.order);
   }
 
   addText(text: string): void {

@@ -12,6 +12,7 @@ import { AttributeWriter } from './attribute-writer.js';
 import { Extras } from './extras.js';
 import { entryTarget, isUsable, taggedTarget, unexpectedFieldOf, type Target } from './names.js';
 import { Namespaces } from './namespaces.js';
+import { addField, orderChildren } from './order.js';
 import { Output } from './output.js';
 import { placeIn, type Place, type Trace } from './places.js';
 import type { Root } from './root.js';
@@ -40,7 +41,9 @@ interface Open {
   /** A wildcard skips it, and all inside it. */
   readonly skipped: boolean;
   /** Those that it has children in, in the schema's order. */
-  readonly fields: LinkedField[];
+  fields: LinkedField[];
+  /** With an `$order`, `fields` has an entry for each child, and this has the child's index in that field. */
+  items: number[] | undefined;
   extras: Extras | undefined;
   /** The white space before each child: none in mixed content, however deep. */
   indentation: string;
@@ -115,10 +118,11 @@ export class Encoder {
     if (parent.field === parent.fields.length) return this.close(parent);
     const { key, repeats, element, tags } = parent.fields[parent.field]!;
     let value = parent.object[key];
+    if (parent.items) parent.item = parent.items[parent.field]!;
     const place = placeIn(parent.place, key, repeats ? parent.item : -1);
     if (parent.data !== parent.object) place.isItem = true;
     parent.item++;
-    if (!repeats || parent.item >= (value as unknown[]).length) {
+    if (!repeats || parent.items || parent.item >= (value as unknown[]).length) {
       parent.field++;
       parent.item = 0;
     }
@@ -221,6 +225,7 @@ export class Encoder {
       type,
       skipped,
       fields: [],
+      items: undefined,
       extras: undefined,
       indentation: '',
       endTag: '',
@@ -248,6 +253,7 @@ export class Encoder {
       return namespaces.leave(depth);
     }
     if (depth >= CYCLE_DEPTH) this.checkForCycle(data, place);
+    if (type.looseOrder && object.$order !== undefined) this.followOrder(self);
     const outer = parent ? parent.indentation : options.indent && '\n';
     const step = depth <= MAX_INDENTED_DEPTH ? options.indent : '';
     self.indentation = outer && !type.mixed && !text ? outer + step : '';
@@ -261,6 +267,14 @@ export class Encoder {
     if (!target.alternatives || target.bare) return undefined;
     this.selector ??= new TypeSelector(this.mapping, this.options.testAlternatives, this.options.converter);
     return this.selector.select(target, object, place, this.open);
+  }
+
+  private followOrder(self: Open): void {
+    try {
+      Object.assign(self, orderChildren(self.fields, self.object, self.type));
+    } catch (error) {
+      this.recordError(error, placeIn(self.place, '$order'));
+    }
   }
 
   private textOf(valueType: LinkedValue | undefined, value: unknown, place: Place): string {
@@ -287,7 +301,8 @@ export class Encoder {
         else if (type.entries && key[0] !== '$') fields.push(newField(key, 0, false));
         else if (lax && key === '$unexpected') addField(fields, unexpectedFieldOf(type), item, lax);
         else if (key === '$extra') self.extras = new Extras(item, place);
-        else if (key === '$xmlns' || (tagged && key === '$name')) continue;
+        else if (key === '$xmlns' || (tagged && key === '$name') || (type.looseOrder && key === '$order'))
+          continue;
         else text += this.attributes.special(key, item, type, place) ?? refuseKey(key, type);
       } catch (error) {
         this.recordError(error, placeIn(place, key));
@@ -320,19 +335,6 @@ export class Encoder {
     error.place ??= place;
     this.errors.push(error);
   }
-}
-
-/** Keeps the fields in the schema's order, which is mostly the order that they come in. */
-function addField(fields: LinkedField[], field: LinkedField, value: unknown, lax: boolean): void {
-  if (field.repeats && !Array.isArray(value)) {
-    if (lax) addField(fields, { ...field, repeats: false }, value, lax);
-    throw wrongType('phrase/data-array', value);
-  }
-  if (field.repeats && (value as unknown[]).length === 0) return;
-  let index = fields.length;
-  for (; index > 0 && fields[index - 1]!.position > field.position; index--)
-    fields[index] = fields[index - 1]!;
-  fields[index] = field;
 }
 
 function refuseKey(key: string, type: LinkedType): never {

@@ -78,7 +78,8 @@ function deriveValueShape(type: SimpleType): ValueShape {
 
 function alternativesOf(type: SimpleType): ValueShape {
   if (type.itemType) return { atoms: [], items: valueShapeOf(type.itemType).atoms };
-  if (!type.memberTypes) return { atoms: [{ type, kind: valueKindOf(type) }], items: [] };
+  // `xs:error` is a union of nothing. Its text is left for validation to refuse.
+  if (!type.memberTypes?.length) return { atoms: [{ type, kind: valueKindOf(type) }], items: [] };
   const members = type.memberTypes.map(valueShapeOf);
   return { atoms: members.flatMap(({ atoms }) => atoms), items: members.flatMap(({ items }) => items) };
 }

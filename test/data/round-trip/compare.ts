@@ -21,15 +21,17 @@ export function leewayOf(model) {
   for (const component of pending) {
     if (seen.has(component)) continue;
     seen.add(component);
-    const { kind, name, type, content, attributeUses = [], particles = [] } = component;
+    const { kind, name, content, attributeUses = [], particles = [] } = component;
     if (kind === 'element' || kind === 'attribute') {
       const key = (kind === 'attribute' ? '@' : '') + clarkName(name);
-      primitives.set(key, [...(primitives.get(key) ?? []), ...primitivesOf(type)]);
-      pending.push(type);
+      const types = [component, ...(component.alternatives ?? [])].map(({ type }) => type);
+      primitives.set(key, [...(primitives.get(key) ?? []), ...types.flatMap(primitivesOf)]);
+      pending.push(...types);
     }
     if (content?.particle) pending.push(content.particle.term);
     pending.push(...attributeUses.map((use) => use.declaration), ...particles.map(({ term }) => term));
-    const members = kind === 'all' ? particles.flatMap(({ term }) => [term, ...term.substitutes]) : [];
+    const members =
+      kind === 'all' ? particles.flatMap(({ term }) => (term.name ? [term, ...term.substitutes] : [])) : [];
     for (const member of members) unordered.add(clarkName(member.name));
   }
   return { primitives, unordered };
