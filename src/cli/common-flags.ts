@@ -40,7 +40,10 @@ export const LOAD_FLAGS = {
     { section },
   ),
   allowRemote: toggle('Fetch schemas from http and https locations', { section }),
-  laxSchema: toggle('Only warn of ambiguous content models and invalid particle restrictions', { section }),
+  laxSchema: toggle(
+    'Only warn of ambiguous content models, invalid particle restrictions and slips in patterns',
+    { section },
+  ),
   xsdVersion: choice(
     'VERSION',
     ['1.0', '1.1'] as const,

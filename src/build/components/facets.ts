@@ -1,5 +1,5 @@
 /** The facets of one restriction step. */
-import { checkPattern, checkPatterns } from '../../compile/pattern/index.js';
+import { checkPattern, checkPatterns, isHarmless } from '../../compile/pattern/index.js';
 import type { EnumerationMember, FacetName, Facets, Literal, SimpleType } from '../../model/components.js';
 import { applicableFacets } from '../../model/simple-types.js';
 import type { BuildContext } from '../context.js';
@@ -132,9 +132,9 @@ function readPatterns(context: BuildContext, nodes: Nodes): string[] | undefined
   const { limits } = context.options;
   const sources = nodes.map((node) => node.attributes.value!);
   const isUsable = (node: SchemaNode, fault = checkPattern(node.attributes.value!, limits)) => {
-    if (fault?.key === 'load-invalid-pattern/stray-hyphen') {
-      // XSD 1.1 allows such a hyphen.
-      if (!context.isXsd11) context.tolerate({ ...fault, position: positionOf(node, 'value') });
+    if (fault && isHarmless(fault)) {
+      const isAllowed = context.isXsd11 && fault.key === 'load-invalid-pattern/stray-hyphen';
+      if (!isAllowed) context.tolerate({ ...fault, position: positionOf(node, 'value') });
     } else if (fault) {
       context.fail(node, fault.key, fault.params, 'value');
       return false;

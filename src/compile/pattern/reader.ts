@@ -93,6 +93,10 @@ export class PatternReader {
 
   /** Goes on reading. The `{text}` of the message is the one character that was read last. */
   tolerate(key: MessageKey, start: number): void {
+    // XSD 1.1 allows a stray hyphen, so one must not hide another fault.
+    if (this.harmlessFault?.key === 'load-invalid-pattern/stray-hyphen' && key !== this.harmlessFault.key) {
+      this.harmlessFault = undefined;
+    }
     this.harmlessFault ??= this.describe(key, start, { text: this.source.charAt(this.offset - 1) });
   }
 

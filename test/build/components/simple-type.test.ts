@@ -69,4 +69,19 @@ test('a lax load keeps a pattern with a stray hyphen', async () => {
   assert.equal(model.types.get('{urn:t}A').facets.pattern[0].value, ['[a-c-x]']);
 });
 
+test('escaped punctuation is a warning when lax, and otherwise an error that points to that', async () => {
+  const escaped = one('string', 'pattern=[a-c-x]\\$\\/[\\:]');
+  const lax = await build(escaped, { lax: true });
+  assert.equal(
+    lax.diagnostics.map(({ severity }) => severity),
+    ['warning'],
+  );
+  assert.match(lax.diagnostics[0].message, "Write '$' without the backslash");
+  for (const xsdVersion of ['1.0', '1.1']) {
+    const { diagnostics } = await build(escaped, { xsdVersion });
+    assert.is(diagnostics[0].severity, 'error');
+    assert.match(diagnostics[0].hints[0], '--lax-schema');
+  }
+});
+
 test.run();
