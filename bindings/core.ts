@@ -122,6 +122,7 @@ export class Core {
 
   get isWorthKeeping(): boolean {
     if (this.broken || !this.exports.canLearn()) return false;
+    if (this.size < GROWTH_WORTH_KEEPING) return true;
     // A new core would soon need as much for the tables and their indexes, and take long to make them.
     const needed = this.room + this.exports.lastingSize();
     return this.size - needed < Math.max(GROWTH_WORTH_KEEPING, needed);

@@ -5,7 +5,7 @@ import { codePointName } from '../diagnostics/faults/xml.js';
 import { findLoneSurrogate } from '../xml/characters.js';
 import { sniffEncoding, type Transcoder } from '../xml/encoding.js';
 import { concatBytes, NO_BYTES } from '../xml/transcoder.js';
-import { Xml11Filter } from '../xml/xml11.js';
+import { isPlainlyXml10, Xml11Filter } from '../xml/xml11.js';
 
 export interface Utf8Consumer {
   /** It wants no more input. */
@@ -21,7 +21,9 @@ export class InputDecoder {
   private head = NO_BYTES;
   /** Half a character that ended the last string. */
   private highSurrogate = '';
-  private readonly xml11 = new Xml11Filter();
+  private hasEmitted = false;
+  /** Absent if the first bytes have shown that the document is XML 1.0. */
+  private xml11: Xml11Filter | undefined;
 
   constructor(
     private readonly consumer: Utf8Consumer,
@@ -31,7 +33,7 @@ export class InputDecoder {
   ) {}
 
   get isXml11(): boolean {
-    return this.xml11.isXml11;
+    return this.xml11?.isXml11 ?? false;
   }
 
   /** Strings are characters already, whatever encoding they declare. */
@@ -98,6 +100,9 @@ export class InputDecoder {
 
   private emit(utf8: Uint8Array, last: boolean, fault?: MessageDraft): void {
     if (this.consumer.stopped) return;
+    if (!this.hasEmitted && !isPlainlyXml10(utf8)) this.xml11 = new Xml11Filter();
+    this.hasEmitted = true;
+    if (!this.xml11) return this.consumer.feed(utf8, last, fault);
     const filtered = this.xml11.push(utf8, last || fault !== undefined);
     this.consumer.feed(filtered, last, this.xml11.fault ?? fault);
   }

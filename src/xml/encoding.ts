@@ -46,12 +46,13 @@ const USUAL_NAME_START = 30;
 
 /** Settles nearly every document in a few comparisons: it has no declaration, or the usual one. */
 function isPlainlyUtf8(head: Uint8Array): boolean {
-  const nameEnd = USUAL_NAME_START + UTF_8.length;
+  const name = USUAL_NAME_START;
+  const nameEnd = name + UTF_8.length;
   if (head.length <= nameEnd || head[0] !== LESS_THAN) return false;
   if (head[1] !== QUESTION_MARK) return head[1] !== 0;
-  return (
-    head[nameEnd] === head[USUAL_NAME_START - 1] && matches(head, USUAL_NAME_START, UTF_8, LOWER_CASE_BIT)
-  );
+  const letters = head[name]! | (head[name + 1]! << 8) | (head[name + 2]! << 16);
+  const isUtf = (letters | (LOWER_CASE_BIT * 0x010101)) === LETTERS_UTF;
+  return isUtf && head[name + 3] === HYPHEN && head[name + 4] === DIGIT_8 && head[nameEnd] === head[name - 1];
 }
 
 /** RFC 7303, section 3.2: a byte-order mark comes first, then the charset. The declaration does not count. */
@@ -114,7 +115,7 @@ function encodeText(text: string): Decoded {
   return { utf8: new TextEncoder().encode(text.slice(0, index)), fault: { key: 'xml-encoding/surrogate' } };
 }
 
-export function transcode(bytes: Uint8Array, charset?: string): Decoded {
+function transcode(bytes: Uint8Array, charset?: string): Decoded {
   const transcoder = sniffEncoding(bytes, true, charset);
   if (typeof transcoder === 'string') return { utf8: bytes };
   const utf8 = concatBytes([transcoder.push(bytes), transcoder.end()]);
@@ -169,9 +170,13 @@ const ascii = (text: string) => Uint8Array.from(text, (character) => character.c
 const DECLARATION_START = ascii('<?xml');
 const ENCODING = ascii('encoding');
 const UTF_8 = ascii('utf-8');
+/** `utf`, with the first letter in the lowest byte. */
+const LETTERS_UTF = 0x667475;
 const LOWER_CASE_BIT = 0x20;
 const QUOTE = 0x22;
 const APOSTROPHE = 0x27;
+const HYPHEN = 0x2d;
+const DIGIT_8 = 0x38;
 const LESS_THAN = 0x3c;
 const EQUALS = 0x3d;
 const GREATER_THAN = 0x3e;

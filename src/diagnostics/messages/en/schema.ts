@@ -100,7 +100,7 @@ export const schemaMessages = merge(structureMessages, simpleTypeMessages, conte
   'hint/schema-supply-file':
     "Put the file at that location, map the location in a catalog (--catalog), or pass its text in the option 'files'.",
   'hint/schema-supply-url':
-    "Map the URL to a local copy in a catalog (--catalog), pass its text in the option 'files', or allow the download with 'allowRemote' (--allow-remote).",
+    "Fetch it once with 'xsdkit vendor', map the URL to a local copy in a catalog (--catalog), pass its text in the option 'files', or allow the download with 'allowRemote' (--allow-remote).",
   'hint/schema-supply-namespace':
     'Add a schemaLocation, map the namespace in a catalog (--catalog), or load its schema together with this one.',
   'related/schema-base': 'The base says this.',

@@ -92,7 +92,7 @@ export const schemaMessages: Translation<typeof english> = merge(
     'hint/schema-supply-file':
       '请把文件放到该位置，在目录文件中映射该位置（--catalog），或通过选项“files”传入其文本。',
     'hint/schema-supply-url':
-      '请在目录文件中把该 URL 映射到本地副本（--catalog），通过选项“files”传入其文本，或用“allowRemote”（--allow-remote）允许下载。',
+      '请用“xsdkit vendor”一次性获取它，在目录文件中把该 URL 映射到本地副本（--catalog），通过选项“files”传入其文本，或用“allowRemote”（--allow-remote）允许下载。',
     'hint/schema-supply-namespace':
       '请添加 schemaLocation，在目录文件中映射该命名空间（--catalog），或将它的模式与本模式一起加载。',
     'related/schema-base': '基类型中是这样写的。',
