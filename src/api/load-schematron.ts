@@ -1,4 +1,3 @@
-import { Mode } from '../../assembly/layout/session.js';
 import { checkLocale, type Locale } from '../diagnostics/locale.js';
 import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-options.js';
 import type { LoadHost } from '../load/host.js';
@@ -6,10 +5,10 @@ import { LOAD_OPTIONS, type LoadOptions, type Location, type SchemaEntry } from 
 import { loadRuleSets, type LoadedRules, type RuleLoadOptions } from '../schematron/load/index.js';
 import type { RuleHost } from '../schematron/run/documents.js';
 import { Schematron } from '../schematron/schematron.js';
-import { Engine } from '../validate/engine.js';
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { resolveLimits } from '../validate/options.js';
 import { wellFormednessEngine } from './check-xml.js';
+import { ruleHost } from './restore-schematron.js';
 import { runtime } from './runtime.js';
 
 export interface SchematronOptions extends LoadOptions {
@@ -71,6 +70,5 @@ export async function loadRules(
     checkWellFormed: (utf8, name) => shared.runUtf8(utf8, { name, limits }).diagnostics,
   };
   const loaded = await loadRuleSets(entries, { ...options, limits, locale, host });
-  const parser = new Engine(shared.module, shared.compiled, { mode: Mode.WellFormedOnly, limits, locale });
-  return { ...loaded, host: { parser, fileSystem } };
+  return { ...loaded, host: ruleHost(shared.module, { limits, locale, fileSystem }) };
 }

@@ -5,11 +5,11 @@ import type { StreamOptions, ValidateOptions } from '../validate/options.js';
 import type { Recording } from '../validate/tree/recording.js';
 import type { CheckOptions, DocumentRules } from '../validate/tree/rules.js';
 import { Validator, type ValidationResult } from '../validate/validator.js';
-import { compileRuleSet, type CompiledRuleSet } from './compile/index.js';
+import type { CompiledRuleSet } from './compile/index.js';
 import type { RuleSet } from './model.js';
 import { Checker, type Observer } from './run/checker.js';
 import type { RuleHost } from './run/documents.js';
-import { SvrlReport } from './svrl.js';
+import { SvrlReport, XML_DECLARATION } from './svrl.js';
 
 export interface SchematronResult extends ValidationResult {
   /** Findings that leave the document valid. */
@@ -71,7 +71,7 @@ export class Schematron implements DocumentRules {
       ...options,
       schematron: report.rules,
     });
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${report.finish(errors)}`;
+    return XML_DECLARATION + report.finish(errors);
   }
 
   /** @internal Validate one document with `rules`, and give its errors to `finish`. */
@@ -94,12 +94,4 @@ export class Schematron implements DocumentRules {
         rendered,
       }));
   }
-}
-
-/** From models that have been checked before: in a cache, on another thread or in a bundle. */
-export function restoreSchematron(models: readonly RuleSet[], host: RuleHost): Schematron {
-  return new Schematron(
-    models.map((model) => compileRuleSet(model).compiled),
-    host,
-  );
 }

@@ -8,6 +8,7 @@ import type { Documents } from './run/documents.js';
 import type { Finding } from './run/firing.js';
 import { NewText } from './xslt/content.js';
 
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const SVRL_NAMESPACE = 'http://purl.oclc.org/dsdl/svrl';
 
 type Attributes = Record<string, string | undefined>;

@@ -99,13 +99,7 @@ export class MatchCompiler {
 
   /** For all else that a pattern may start with, such as `key('k', 'v')` or `a except b`: the nodes of `//(…)`. */
   private selection(parts: Expr[], expression: Expression, scope: Scope): Step {
-    const [first] = parts as [Expr];
-    const span = { start: first.start, end: parts.at(-1)!.end };
-    const join = (left: Expr, right: Expr): Expr => ({ kind: 'path', left, right, ...span });
-    const path = parts.reduce(join);
-    const anywhere: Expr = { kind: 'step', axis: 'descendant-or-self', test: {}, predicates: [], ...span };
-    const isAbsolute = first.kind === 'call' || first.kind === 'variable' || first.kind === 'root';
-    const compiled = this.expressions.compile(expression, scope, isAbsolute ? path : join(anywhere, path));
+    const compiled = this.expressions.compile(expression, scope, fromRoot(parts));
     if (compiled.type.item.kind === 'atomic') {
       this.expressions.report(expression, {
         key: 'schematron-structure/context',
@@ -118,6 +112,26 @@ export class MatchCompiler {
         selected(compiled, evaluation.tree.root(node), evaluation, true).has(node),
     };
   }
+}
+
+/** An expression that selects, from the root, the nodes that these steps match. */
+function fromRoot(parts: Expr[]): Expr {
+  const [first] = parts as [Expr];
+  // Each side is matched for itself, as in Saxon. To XSLT 3.0, `b except a/b` would match every `b`.
+  if (parts.length === 1 && (first.kind === 'except' || first.kind === 'intersect')) {
+    return { ...first, left: fromRoot([first.left]), right: fromRoot([first.right]) };
+  }
+  const span = { start: first.start, end: parts.at(-1)!.end };
+  const join = (left: Expr, right: Expr): Expr => ({ kind: 'path', left, right, ...span });
+  const anywhere: Expr = { kind: 'step', axis: 'descendant-or-self', test: {}, predicates: [], ...span };
+  const path = parts.reduce(join);
+  return isAbsolute(first) ? path : join(anywhere, path);
+}
+
+function isAbsolute(expr: Expr): boolean {
+  if (expr.kind === 'path' || expr.kind === 'filter') return isAbsolute(operandsOf(expr)[0]!);
+  if (expr.kind === 'union') return expr.operands.every(isAbsolute);
+  return expr.kind === 'call' || expr.kind === 'variable' || expr.kind === 'root';
 }
 
 /** Each alternative as the list of its steps. */

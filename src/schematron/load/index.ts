@@ -19,6 +19,7 @@ import type { RuleSet } from '../model.js';
 import { CodeListReader } from './code-lists.js';
 import { RuleFiles } from './rule-files.js';
 import { checkRoot, OUTSIDE_PHASES, phasesOf, readSchema } from './schema.js';
+import type { SourceElement } from './source-element.js';
 
 export interface RuleLoadOptions extends LoadOptions {
   host: LoadHost;
@@ -39,6 +40,10 @@ export interface LoadedRules {
   dependencies: Dependency[];
 }
 
+interface EntrySchema extends Pick<RuleSet, 'url' | 'folderUrl'> {
+  root: SourceElement;
+}
+
 /** Each entry is a rule set of its own. Bad rules reject with a `SchemaError`. */
 export async function loadRuleSets(
   entries: readonly SchemaEntry[],
@@ -48,8 +53,18 @@ export async function loadRuleSets(
   const files = new RuleFiles(context, finder);
   const codeLists = new CodeListReader(context, finder, files, options.host);
   const ruleSets: CompiledRuleSet[] = [];
-  for (const entry of entries) {
-    for (const model of await readModels(entry, files, context, options)) {
+  const schemas: EntrySchema[] = [];
+  for (const entry of entries) schemas.push(...(await readEntry(entry, files, context, options)));
+  for (const { root, ...place } of schemas) {
+    const count = (length: number) => files.count(length, root.xml.position.file!);
+    for (const phase of phasesToRead(root, schemas, options)) {
+      const content = readSchema(root, phase, { lax: options.lax ?? false, count });
+      const model: RuleSet = {
+        ...content,
+        ...place,
+        fileUrls: Object.fromEntries(files.urls),
+        codeLists: {},
+      };
       const { compiled, diagnostics, fileReferences } = compileRuleSet(model, options.optimize);
       for (const draft of diagnostics) context.diagnostics.push(draft);
       const computed = fileReferences.filter(({ href }) => href === undefined);
@@ -70,12 +85,12 @@ export async function loadRuleSets(
   return { ruleSets, warnings: diagnostics, dependencies: context.sources.dependencies };
 }
 
-async function readModels(
+async function readEntry(
   entry: SchemaEntry,
   files: RuleFiles,
   { diagnostics }: LoadContext,
   options: RuleLoadOptions,
-): Promise<RuleSet[]> {
+): Promise<EntrySchema[]> {
   const known = diagnostics.length;
   const read = await files.readEntry(entry);
   // With a file missing, going on would only add errors about what it holds.
@@ -83,17 +98,18 @@ async function readModels(
   const { root, url } = read;
   const isNameless = typeof entry === 'object' && 'content' in entry && entry.location === undefined;
   const folderUrl = isNameless && options.baseDir === undefined ? undefined : resolveUrl('.', url);
-  const count = (length: number) => files.count(length, root.xml.position.file!);
-  const phases = options.everyPhase
-    ? ([...phasesOf(root), OUTSIDE_PHASES] as const)
-    : [options.phase ?? '#DEFAULT'];
-  return phases.map((phase) => ({
-    ...readSchema(root, phase, { lax: options.lax ?? false, count }),
-    url,
-    folderUrl,
-    fileUrls: Object.fromEntries(files.urls),
-    codeLists: {},
-  }));
+  return [{ root, url, folderUrl }];
+}
+
+/** Of several rule sets, those that lack the wanted phase run their default, as long as one has it. */
+function phasesToRead(
+  root: SourceElement,
+  all: readonly EntrySchema[],
+  { phase = '#DEFAULT', everyPhase }: RuleLoadOptions,
+) {
+  if (everyPhase) return [...phasesOf(root), OUTSIDE_PHASES] as const;
+  const owners = all.filter((schema) => phasesOf(schema.root).includes(phase));
+  return owners.length > 0 && !owners.some((owner) => owner.root === root) ? ['#DEFAULT'] : [phase];
 }
 
 /** An abstract pattern or rule is read wherever it is used, but each fault in it is told once. */

@@ -14,6 +14,9 @@ import { RuleRunner, type Failure, type Finding, type Firing } from './firing.js
 /** Arrays never shrink, so a tree that has grown past this is not kept for the next document. */
 const MAX_KEPT_NODES = 2 ** 20;
 
+/** A finding takes about as much memory as this many nodes. */
+const NODES_PER_FINDING = 10;
+
 /** Hears of everything that happens in a check, while the nodes still exist. */
 export interface Observer {
   observe(rules: CompiledRuleSet, events: readonly DescribedEvent[], documents: Documents): void;
@@ -64,7 +67,8 @@ export class Checker {
       documents,
       root,
     );
-    const runner = new RuleRunner(evaluation, options.enoughErrors, observer !== undefined);
+    const maxFindings = Math.ceil(documents.limits.maxTreeNodes / NODES_PER_FINDING);
+    const runner = new RuleRunner(evaluation, options.enoughErrors, maxFindings, observer !== undefined);
     let limit: XPathError | undefined;
     try {
       runner.run(this.rules);

@@ -1,4 +1,5 @@
 /** Runs the rules on one document, and collects what they find. */
+import { exceed } from '../../xpath/error.js';
 import { XPathError } from '../../xpath/index.js';
 import type { CompiledAssertion, CompiledRule, CompiledRuleSet } from '../compile/index.js';
 import { Focus, type Compute, type Evaluation, type Frame } from '../evaluation.js';
@@ -48,11 +49,13 @@ export class RuleRunner implements Listener<CompiledRule> {
   /** Where the run is, for placing a limit. */
   node: number;
   private errorCount = 0;
+  private findingCount = 0;
   private readonly reported = new Set<CompiledRule>();
 
   constructor(
     private readonly evaluation: Evaluation,
     private readonly enoughErrors: number,
+    private readonly maxFindings: number,
     private readonly keepsFirings: boolean,
   ) {
     this.node = evaluation.root;
@@ -108,6 +111,7 @@ export class RuleRunner implements Listener<CompiledRule> {
   private addFinding(firing: Firing, assertion: CompiledAssertion): void {
     const { evaluation } = this;
     const { model, subject } = assertion;
+    this.countFinding();
     const attempt = (compute: Compute<Readonly<Content>>) => {
       try {
         return [...compute(firing.node, evaluation)];
@@ -128,6 +132,11 @@ export class RuleRunner implements Listener<CompiledRule> {
     if (!isWarning(model)) this.errorCount++;
   }
 
+  /** Warnings never end a check, but they must not fill the memory either. */
+  private countFinding(): void {
+    if (++this.findingCount > this.maxFindings) exceed('limit-tree-nodes/findings', this.maxFindings);
+  }
+
   private addFailure(
     firing: Firing,
     assertion: CompiledAssertion | undefined,
@@ -135,6 +144,7 @@ export class RuleRunner implements Listener<CompiledRule> {
     error: unknown,
   ): void {
     if (!(error instanceof XPathError) || error.isLimit) throw error;
+    this.countFinding();
     // The error may have left a predicate's focus behind.
     this.evaluation.position = this.evaluation.size = 1;
     this.events.push({ ...firing, assertion, expression, error });

@@ -3,6 +3,8 @@ export const schematronMessages = {
   'schematron-assert': "The assertion '{test}' does not hold.",
   'schematron-report': "The condition '{test}' holds.",
   'schematron-error': "The rule '{rule}' could not be checked. {reason} ({code})",
+  'limit-tree-nodes/findings':
+    'The rules have more than {limit} findings to hold. The limit maxTreeNodes allows one for every 10 nodes.',
   'related/schematron-expression': 'The expression is here.',
 
   'phrase/schematron-circular': "'{name}' is defined in terms of itself.",

@@ -5,6 +5,8 @@ export const schematronMessages: Translation<typeof english> = {
   'schematron-assert': '断言“{test}”不成立。',
   'schematron-report': '条件“{test}”成立。',
   'schematron-error': '无法检查规则“{rule}”。{reason}（{code}）',
+  'limit-tree-nodes/findings':
+    '规则的检查结果超过了 {limit} 条，无法全部保留。限制 maxTreeNodes 每 10 个节点允许一条。',
   'related/schematron-expression': '表达式在这里。',
 
   'phrase/schematron-circular': '“{name}”的定义引用了它自身。',
