@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { toCommonJs } from './common-js.js';
 import { compile, type Outputs } from './compile.js';
@@ -25,6 +26,7 @@ export async function buildJavaScript(entries: Record<string, string>, required:
     command(),
     worker(),
     bundleScript('runtime', 'src/bundle/runtime.ts'),
+    bundleScript('rulesRuntime', 'src/bundle/rules-runtime.ts'),
     bundleScript('assertions', ASSERTIONS),
     bundleScript('encoding', 'src/validate/soap-encoding/encoded-message.ts'),
   ]);
@@ -96,26 +98,26 @@ async function command(): Promise<Outputs> {
   return files.set('dist/cli.js', `#!/usr/bin/env node\n${forward}`);
 }
 
-/** A thread starts fastest from one file of CommonJS. XPath, which few schemas need, is in a second. */
+/** A thread starts fastest from one file of CommonJS. XPath and rules, which few jobs need, are in others. */
 async function worker(): Promise<Outputs> {
   const options = { format: 'cjs', platform: 'node' } as const;
-  const xpathApart: Plugin = {
-    name: 'xpath-apart',
+  const lazyParts = { 'worker-xpath.cjs': ASSERTIONS, 'worker-rules.cjs': 'src/cli/rules/thread.ts' };
+  const lazyApart: Plugin = {
+    name: 'lazy-apart',
     setup(build) {
-      build.onResolve({ filter: /^\.\/index\.js$/ }, ({ importer }) =>
-        /assertions.load\.ts$/.test(importer) ? { path: './worker-xpath.cjs', external: true } : undefined,
-      );
+      build.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
+        const target = kind === 'dynamic-import' && resolve(resolveDir, path).replace(/js$/, 'ts');
+        const part = Object.entries(lazyParts).find(([, source]) => resolve(source) === target);
+        return part && { path: `./${part[0]}`, external: true };
+      });
     },
   };
-  const parts = await Promise.all([
-    compile({
-      ...options,
-      entryPoints: ['src/cli/batch/worker.ts'],
-      outfile: 'dist/cli/worker.cjs',
-      plugins: [xpathApart],
-    }),
-    compile({ ...options, entryPoints: [ASSERTIONS], outfile: 'dist/cli/worker-xpath.cjs' }),
-  ]);
+  const entries = Object.entries({ 'worker.cjs': 'src/cli/batch/worker.ts', ...lazyParts });
+  const parts = await Promise.all(
+    entries.map(([name, source]) =>
+      compile({ ...options, entryPoints: [source], outfile: `dist/cli/${name}`, plugins: [lazyApart] }),
+    ),
+  );
   return new Map(parts.flatMap((part) => [...part]));
 }
 

@@ -10,6 +10,8 @@ export interface Outcome extends FileResult {
   excerpts?: Excerpts;
   /** It has too many errors to hold. It is validated again in its turn, when they can be printed as they come. */
   postponed?: true;
+  /** The report, in place of the errors and warnings, if that format is wanted. */
+  svrl?: string;
 }
 
 export function unreadableOutcome(file: string, fault: MessageDraft, locale: Locale | undefined): Outcome {

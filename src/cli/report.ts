@@ -53,14 +53,20 @@ export class Report {
   /** Called before anything is printed. */
   beforeWrite?: () => void;
 
-  constructor(private readonly flags: ReportFlags) {
+  /** `formatter` takes the place of the one that the flags name. */
+  constructor(
+    private readonly flags: ReportFlags,
+    formatter?: Formatter,
+  ) {
     const { format = 'pretty', quiet, locale } = flags;
-    this.formatter = createFormatter(format, {
-      color: stdout.hasColor,
-      locale,
-      quiet,
-      version: format === 'sarif' ? version() : undefined,
-    });
+    this.formatter =
+      formatter ??
+      createFormatter(format, {
+        color: stdout.hasColor,
+        locale,
+        quiet,
+        version: format === 'sarif' ? version() : undefined,
+      });
   }
 
   add(outcome: Outcome): void {

@@ -15,10 +15,19 @@ export interface ExamineOptions extends Pick<ValidateOptions, 'locale'> {
   maxErrors: number;
   /** Source lines will be shown. */
   wantsExcerpts: boolean;
+  /** These two are for rules alone. */
+  wantsWarnings?: boolean;
+  wantsSvrl?: boolean;
 }
 
 /** A schema, or something that finds one for each document and so cannot answer at once. */
 export type DocumentValidator = Pick<Validator, 'errors'> & Partial<Pick<Validator, 'validate'>>;
+
+/** Gives the outcome of a file at its end. `isReadOnce` is known when the first chunk has come. */
+export type WholeExaminer = (
+  file: { name: string; content: AsyncIterable<Uint8Array>; isReadOnce: () => boolean },
+  options: ExamineOptions,
+) => Promise<Omit<Outcome, 'file'>>;
 
 /** Prints some errors of a file ahead of its outcome. */
 export type Printer = (part: Outcome) => void;
@@ -31,7 +40,7 @@ export class Examiner {
   private readonly buffer = new Uint8Array(READ_SIZE);
 
   constructor(
-    private readonly schema: DocumentValidator,
+    private readonly schema: DocumentValidator | WholeExaminer,
     private readonly options: ExamineOptions,
     private readonly onRead: (bytes: number) => void,
     private readonly betweenChunks?: () => void,
@@ -43,10 +52,19 @@ export class Examiner {
     if (fault) return unreadableOutcome(file, fault, this.options.locale);
     let input: Input | undefined;
     try {
+      const { schema } = this;
       input = new Input(path);
+      if (typeof schema === 'function') {
+        const content = input.content(this.buffer, this.onRead);
+        const isReadOnce = () => size === undefined || input!.isPacked;
+        return { file, ...(await schema({ name: file, content, isReadOnce }, this.options)) };
+      }
       const result =
-        size === undefined || size >= READ_SIZE ? undefined : this.validateWhole(input, file, size);
-      return { file, ...(result ?? (await this.validateChunks(input, file, size === undefined, print))) };
+        size === undefined || size >= READ_SIZE ? undefined : this.validateWhole(schema, input, file, size);
+      return {
+        file,
+        ...(result ?? (await this.validateChunks(schema, input, file, size === undefined, print))),
+      };
     } catch (error) {
       if (error instanceof SchemaError)
         return { file, valid: false, errors: error.diagnostics, unchecked: true };
@@ -57,19 +75,25 @@ export class Examiner {
   }
 
   /** One read and one call. It declines a file that has changed its size, is packed, or has too many errors to hold. */
-  private validateWhole(input: Input, name: string, size: number): ValidationResult | undefined {
-    if (!this.schema.validate) return undefined;
+  private validateWhole(
+    schema: DocumentValidator,
+    input: Input,
+    name: string,
+    size: number,
+  ): ValidationResult | undefined {
+    if (!schema.validate) return undefined;
     const bytes = input.read(this.buffer, 0);
     if (bytes.length !== size || isGzip(bytes)) return undefined;
     const { rootOptions, locale } = this.options;
     const maxErrors = Math.min(this.options.maxErrors, MAX_HELD_ERRORS);
-    const result = this.schema.validate(bytes, { ...rootOptions, name, locale, maxErrors });
+    const result = schema.validate(bytes, { ...rootOptions, name, locale, maxErrors });
     if (result.truncated && maxErrors < this.options.maxErrors) return undefined;
     this.onRead(size);
     return result;
   }
 
   private async validateChunks(
+    schema: DocumentValidator,
     input: Input,
     file: string,
     isPipe: boolean,
@@ -103,7 +127,7 @@ export class Examiner {
       // Errors are taken as they come, while their lines are still at hand. One too many shows that there are more.
       const options = { ...rootOptions, name: file, locale, maxErrors: maxErrors + 1 };
       let count = 0;
-      for await (const error of this.schema.errors(chunks(), options)) {
+      for await (const error of schema.errors(chunks(), options)) {
         count++;
         if (count > maxErrors) break;
         if (count > MAX_HELD_ERRORS && !print && !isPipe)

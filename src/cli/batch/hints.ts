@@ -1,5 +1,6 @@
 import { SchemaRegistry } from '../../node.js';
 import type { Engine } from '../../validate/engine.js';
+import type { Validator } from '../../validate/validator.js';
 import { schemaOptions, type LoadFlags } from '../common-flags.js';
 import type { DocumentValidator } from './examine.js';
 
@@ -7,7 +8,7 @@ import type { DocumentValidator } from './examine.js';
 export function validatorByHints(
   engine: Engine | undefined,
   flags: LoadFlags & { schema: string[] },
-): DocumentValidator {
+): DocumentValidator & Pick<Validator, 'validateStream'> {
   const registry = new SchemaRegistry({
     ...schemaOptions(flags),
     useHints: true,
@@ -15,6 +16,7 @@ export function validatorByHints(
   });
   for (const { name } of engine?.compiled.notes.roots ?? []) registry.register(name.namespace, flags.schema);
   return {
+    validateStream: (source, options) => registry.validate(source, options),
     async *errors(source, options) {
       yield* (await registry.validate(source, options)).errors;
     },

@@ -1,5 +1,6 @@
 /** Worker threads. They start up while files are found and the schema loads, and are then handed it compiled. */
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import type { RuleSet } from '../../schematron/model.js';
 import type { Engine } from '../../validate/engine.js';
 import type { Limits } from '../../xml/limits.js';
 import { pack, type PackedSchema } from '../cache/packed.js';
@@ -12,6 +13,8 @@ export interface Job {
   module: WebAssembly.Module;
   schema: PackedSchema;
   limits: Limits;
+  /** Without a schema they are checked alone. */
+  rules?: { models: readonly RuleSet[]; hasSchema: boolean };
   /** As JSON, which crosses threads much faster than thousands of objects do. */
   files: string;
   options: ExamineOptions;
@@ -20,7 +23,7 @@ export interface Job {
   port: MessagePort;
 }
 
-/** The numbers of files, each with its outcome unless it was valid. */
+/** The numbers of files, each with its outcome unless it was valid and there is no more to say. */
 export type Delivery = (number | [number, Outcome])[];
 
 export class Pool {
@@ -51,8 +54,17 @@ export class Pool {
     files: readonly FoundFile[],
     options: ExamineOptions,
     { memory }: Queue,
+    rules?: Job['rules'],
   ): void {
-    const shared = { module, schema: pack(compiled), limits, files: JSON.stringify(files), options, memory };
+    const shared = {
+      module,
+      schema: pack(compiled),
+      limits,
+      rules,
+      files: JSON.stringify(files),
+      options,
+      memory,
+    };
     this.workers.forEach((worker, index) => {
       const { port1, port2: port } = new MessageChannel();
       port1.on('message', (delivery: Delivery) => {

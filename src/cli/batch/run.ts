@@ -3,14 +3,14 @@ import type { FoundFile } from '../find-files.js';
 import { inputName } from '../input.js';
 import type { Outcome } from '../outcome.js';
 import type { Report } from '../report.js';
-import { Examiner, type DocumentValidator, type ExamineOptions } from './examine.js';
+import { Examiner, type DocumentValidator, type ExamineOptions, type WholeExaminer } from './examine.js';
 import type { Pool } from './pool.js';
 import { REDRAW_MILLISECONDS, type Progress } from './progress.js';
 import type { Queue } from './queue.js';
 
 export interface Batch {
   files: readonly FoundFile[];
-  schema: DocumentValidator;
+  schema: DocumentValidator | WholeExaminer;
   options: ExamineOptions;
   queue: Queue;
   /** Already at work on the same queue. */

@@ -11,11 +11,13 @@ import { Queue } from './queue.js';
 const DELIVERY_MILLISECONDS = 10;
 const LONG_FILE_BYTES = 2 ** 20;
 
-async function work({ module, schema, limits, files, options, memory, thread, port }: Job): Promise<void> {
+async function work(job: Job): Promise<void> {
+  const { module, schema, limits, rules, files, options, memory, thread, port } = job;
   const list = JSON.parse(files) as FoundFile[];
   const queue = new Queue(memory, thread);
   const validator = new Validator(await unpackEngine(module, schema, limits));
-  const examiner = new Examiner(validator, options, (bytes) => queue.addBytes(bytes));
+  const checker = rules ? (await import('../rules/thread.js')).examinerFor(job, validator) : validator;
+  const examiner = new Examiner(checker, options, (bytes) => queue.addBytes(bytes));
   const delivery: Delivery = [];
   let deliveredAt = Date.now();
   for (let index; (index = queue.claim()) < list.length;) {
@@ -27,7 +29,7 @@ async function work({ module, schema, limits, files, options, memory, thread, po
       deliveredAt = Date.now();
     }
     const outcome = await examiner.examine(file);
-    delivery.push(outcome.valid ? index : [index, outcome]);
+    delivery.push(outcome.valid && !rules ? index : [index, outcome]);
   }
   port.postMessage(delivery);
 }

@@ -4,16 +4,15 @@ import { deserialize, serialize, setFlagsFromString } from 'node:v8';
 import type { SchemaParts } from '../../api/schema-parts.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { coreModule } from '../../node/core-module.js';
-import { nodeFileSystem } from '../../node/files.js';
 import type { Limits } from '../../xml/limits.js';
 import { schemaOptions, type LoadFlags } from '../common-flags.js';
 import { STANDARD_INPUT } from '../input.js';
+import { areUnchanged, fingerprintsOf, type Fingerprints } from './fingerprints.js';
 import { pack, unpackEngine, type PackedSchema } from './packed.js';
 import { digest, Store } from './store.js';
 
 interface Entry {
-  /** Every file that loading tried, with its fingerprint then. */
-  sources: [url: string, fingerprint: string][];
+  sources: Fingerprints;
   schema: PackedSchema;
   limits: Limits;
   warnings: Diagnostic[];
@@ -33,18 +32,15 @@ export async function loadThroughCache(
 
   const stored = store.read(key);
   const entry = stored && (deserialize(stored) as Entry);
-  if (entry?.sources.every(([url, then]) => currentFingerprint(url, entry.limits) === then)) {
+  if (entry && areUnchanged(entry.sources, entry.limits)) {
     const engine = await unpackEngine(compileForShortRun(), entry.schema, entry.limits);
     return { engine, warnings: entry.warnings };
   }
 
   const { loadSchemaParts } = await import('../schema.js');
   const { engine, warnings, dependencies } = await loadSchemaParts(locations, flags);
-  if (!locations.includes(STANDARD_INPUT) && dependencies.every(({ origin }) => origin === 'file')) {
-    const sources: Entry['sources'] = dependencies.map(({ url, content }) => [
-      url,
-      fingerprint(url, content),
-    ]);
+  const sources = !locations.includes(STANDARD_INPUT) && fingerprintsOf(dependencies);
+  if (sources) {
     // The stored tables must have the envelopes, since nothing could add them later.
     engine.resolvePart({ soap: flags.soap });
     const { compiled, limits } = engine;
@@ -64,14 +60,4 @@ function compileForShortRun(): WebAssembly.Module {
   // V8 takes cached bytecode only under the flags that it was made with.
   setFlagsFromString('--wasm-tiering-budget=1800000');
   return module;
-}
-
-/** Where a link leads matters too: two paths to one file are loaded once. */
-function fingerprint(url: string, content: string | Uint8Array | undefined): string {
-  return content === undefined ? 'missing' : `${digest(content)} ${nodeFileSystem.identify(url)}`;
-}
-
-function currentFingerprint(url: string, limits: Limits): string {
-  const content = nodeFileSystem.read(url, limits.maxSchemaSize);
-  return fingerprint(url, content instanceof Uint8Array ? content : undefined);
 }

@@ -11,16 +11,19 @@ import { unreadableOutcome, type Outcome } from '../outcome.js';
 import { Report } from '../report.js';
 import { loadWithAllWarnings } from '../schema.js';
 
+const RULES_FILE = /\.sch(\.gz)?$/i;
+
 export const command = defineCommand({
-  usage: 'SCHEMA... [options]',
+  usage: 'SCHEMA|RULES.sch... [options]',
   description:
     'Checks each schema, with all that it includes and imports, against the rules of XSD 1.0. ' +
-    'A folder stands for the .xsd and .wsdl files in it, at any depth.',
-  examples: ['xsdkit check order.xsd', 'xsdkit check schemas/ --format short'],
+    'A folder stands for the .xsd and .wsdl files in it, at any depth. A .sch file is checked as Schematron rules, in all its phases.',
+  examples: ['xsdkit check order.xsd', 'xsdkit check schemas/ --format short', 'xsdkit check invoice.sch'],
   flags: {
     schema: repeated('SCHEMA', 'A schema to load along with each one, such as a missing import', {
       short: 's',
     }),
+    schematron: repeated('RULES', 'Schematron rules to check, whatever their file is named'),
     ...REPORT_FLAGS,
     ...LOAD_FLAGS,
   },
@@ -28,23 +31,32 @@ export const command = defineCommand({
   async run(flags, operands) {
     const subjects = operands.length ? operands : flags.schema.slice(0, 1);
     const companions = operands.length ? flags.schema : flags.schema.slice(1);
-    if (subjects.length === 0) throw new UsageError('Name a schema to check.');
+    if (subjects.length + flags.schematron.length === 0)
+      throw new UsageError('Name a schema or rules to check.');
     const report = new Report(flags);
     for (const { path, fault } of await findFiles(subjects, ['xsd', 'wsdl'])) {
-      report.add(fault ? unreadableOutcome(path, fault, flags.locale) : await check(path, companions, flags));
+      const load = RULES_FILE.test(path)
+        ? () => loadRules(path, flags)
+        : () => loadWithAllWarnings([path, ...companions], flags);
+      report.add(fault ? unreadableOutcome(path, fault, flags.locale) : await check(path, load, flags));
     }
+    for (const path of flags.schematron) report.add(await check(path, () => loadRules(path, flags), flags));
     return report.finish();
   },
 });
 
+async function loadRules(path: string, flags: LoadFlags) {
+  return (await import('../rules/load.js')).loadRuleParts([path], flags, { everyPhase: true });
+}
+
 async function check(
   path: string,
-  companions: string[],
-  flags: LoadFlags & { quiet: boolean },
+  load: () => Promise<{ warnings: Diagnostic[] }>,
+  flags: { quiet: boolean },
 ): Promise<Outcome> {
   let diagnostics: Diagnostic[];
   try {
-    diagnostics = (await loadWithAllWarnings([path, ...companions], flags)).warnings;
+    diagnostics = (await load()).warnings;
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     diagnostics = error.diagnostics;

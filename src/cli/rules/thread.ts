@@ -1,0 +1,13 @@
+/** What a thread needs for rules. The build keeps it apart, so that other threads start without it. */
+import { restoreSchematron, ruleHost } from '../../api/restore-schematron.js';
+import { nodeFileSystem } from '../../node/files.js';
+import { Validator } from '../../validate/validator.js';
+import type { WholeExaminer } from '../batch/examine.js';
+import type { Job } from '../batch/pool.js';
+import { withRules } from './examine.js';
+
+export function examinerFor({ module, limits, options, rules }: Job, schema: Validator): WholeExaminer {
+  const host = ruleHost(module, { limits, locale: options.locale, fileSystem: nodeFileSystem });
+  const restored = restoreSchematron(rules!.models, host);
+  return withRules(rules!.hasSchema ? schema : new Validator(host.parser), restored);
+}
