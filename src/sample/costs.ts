@@ -14,10 +14,11 @@ import type {
   Wildcard,
 } from '../model/components.js';
 import { valueTypeOf } from '../model/content.js';
-import { derivationChain, isDerivedFrom } from '../model/derivation.js';
-import { clarkName } from '../model/names.js';
-import { contentParticle, isModelGroup } from '../model/particles.js';
-import { allowsNamespace } from '../model/wildcards.js';
+import { derivationChain, isDerivedFrom, selectableTypesOf } from '../model/derivation.js';
+import { clarkName, type QName } from '../model/names.js';
+import { contentParticle, isModelGroup, leavesOf } from '../model/particles.js';
+import { globalsOf, walk } from '../model/walk.js';
+import { allowsName, allowsNamespace, disallows } from '../model/wildcards.js';
 import { EXAMPLE_NAMESPACE, type ValueSampler } from './values/index.js';
 
 /** One way to write an element. */
@@ -25,6 +26,8 @@ export interface Form {
   readonly declaration: ElementDeclaration;
   readonly type: TypeDefinition;
   readonly nil: boolean;
+  /** The type that its alternatives must select, if it has any. `type` is this one, or derives from it. */
+  readonly selectedType?: TypeDefinition;
 }
 
 /** Added to forms that show little, so that they are chosen only where the others are huge or impossible. */
@@ -36,10 +39,11 @@ export class Costs {
   private readonly forms = new Map<ElementDeclaration | Wildcard, Form[]>();
   private readonly derived = new Map<TypeDefinition, ComplexType[]>();
   private readonly undeclared = new Set<ElementDeclaration>();
+  private siblingNames: Map<Wildcard, Set<QName>> | undefined;
 
   constructor(
     private readonly model: SchemaModel,
-    private readonly values: ValueSampler,
+    readonly values: ValueSampler,
   ) {
     for (const type of model.types.values()) {
       if (type.kind === 'simpleType' || type.abstract) continue;
@@ -124,15 +128,22 @@ export class Costs {
   ownFormsOf(declaration: ElementDeclaration): Form[] {
     if (declaration.abstract) return [];
     const mayBeNil = declaration.nillable && declaration.valueConstraint?.kind !== 'fixed';
-    const isAbstract = declaration.type.kind === 'complexType' && declaration.type.abstract;
-    return (isAbstract ? this.derivedTypesOf(declaration) : [declaration.type]).flatMap((type) =>
-      (mayBeNil ? [false, true] : [false]).map((nil) => ({ declaration, type, nil })),
-    );
+    return selectableTypesOf(declaration).flatMap((selected) => {
+      const form = { declaration, ...(declaration.alternatives && { selectedType: selected }) };
+      const isAbstract = selected.kind === 'complexType' && selected.abstract;
+      return (isAbstract ? this.derivedTypesOf(form) : [selected]).flatMap((type) =>
+        (mayBeNil ? [false, true] : [false]).map((nil) => ({ ...form, type, nil })),
+      );
+    });
   }
 
   /** The concrete types that `xsi:type` may name. Of the simple ones, one is enough. */
-  derivedTypesOf({ type, block }: ElementDeclaration): TypeDefinition[] {
-    const blocked = new Set([...block, ...(type.kind === 'complexType' ? type.block : [])]);
+  derivedTypesOf({
+    declaration,
+    selectedType,
+  }: Pick<Form, 'declaration' | 'selectedType'>): TypeDefinition[] {
+    const type = selectedType ?? declaration.type;
+    const blocked = new Set([...declaration.block, ...(type.kind === 'complexType' ? type.block : [])]);
     const candidates = type === anyType ? [builtInSimpleType('string')] : (this.derived.get(type) ?? []);
     return candidates.filter((derived) => isDerivedFrom(derived, type, blocked));
   }
@@ -140,9 +151,9 @@ export class Costs {
   /** A made-up element; for a strict wildcard a global one, or failing that a made-up one with `xsi:type`. */
   private formsOfWildcard(wildcard: Wildcard): Form[] {
     const isStrict = wildcard.processContents === 'strict';
-    const globals = isStrict ? [...this.model.elements.values()] : [];
+    const globals = isStrict && !disallows(wildcard, '##defined') ? [...this.model.elements.values()] : [];
     const forms = globals
-      .filter(({ name }) => allowsNamespace(wildcard, name.namespace))
+      .filter(({ name }) => allowsName(wildcard, name) && !this.siblingNamesOf(wildcard).has(name))
       .flatMap((element) => this.ownFormsOf(element));
     const namespace = [EXAMPLE_NAMESPACE, `${EXAMPLE_NAMESPACE}:other`, ...wildcard.namespaces].find((name) =>
       allowsNamespace(wildcard, name),
@@ -152,6 +163,26 @@ export class Costs {
     this.undeclared.add(declaration);
     return [...forms, { declaration, type: isStrict ? builtInSimpleType('string') : anyType, nil: false }];
   }
+
+  /** In XSD 1.1 an element particle of one of these names could take what was meant for the wildcard, or forbid it. */
+  private siblingNamesOf(wildcard: Wildcard): ReadonlySet<QName> {
+    this.siblingNames ??= this.model.xsdVersion === '1.1' ? indexSiblingNames(this.model) : new Map();
+    return this.siblingNames.get(wildcard) ?? new Set();
+  }
+}
+
+function indexSiblingNames(model: SchemaModel): Map<Wildcard, Set<QName>> {
+  const index = new Map<Wildcard, Set<QName>>();
+  for (const component of walk(globalsOf(model))) {
+    const particle = component.kind === 'complexType' ? contentParticle(component.content) : undefined;
+    const terms = particle ? leavesOf(particle).map(({ term }) => term) : [];
+    const elements = terms.flatMap((term) => (term.kind === 'element' ? [term, ...term.substitutes] : []));
+    for (const term of terms) {
+      if (term.kind === 'wildcard')
+        index.set(term, new Set([...(index.get(term) ?? []), ...elements.map(({ name }) => name)]));
+    }
+  }
+  return index;
 }
 
 /** An element of any type, with a name that the schema does not declare. */

@@ -5,6 +5,7 @@
 import { soapArrayOf, type SoapArray } from '../data/shape/soap-arrays.js';
 import { anyType, builtInSimpleType } from '../model/builtins.js';
 import type {
+  ComplexType,
   ElementDeclaration,
   IdentityConstraint,
   Literal,
@@ -17,6 +18,7 @@ import { valueTypeOf } from '../model/content.js';
 import { parseClarkName, type QName } from '../model/names.js';
 import { contentParticle, isModelGroup } from '../model/particles.js';
 import { nearestBuiltIn } from '../model/simple-types.js';
+import type { AlternativeSelector } from './alternatives.js';
 import type { Costs, Form } from './costs.js';
 import type { Random } from './random.js';
 import type { Route, Router } from './routes.js';
@@ -40,6 +42,8 @@ interface Bud {
   readonly lean: boolean;
   /** Those that no child has taken yet. */
   routes: Route[];
+  /** When it is grown again: the children that it should have and has not got yet, the most wanted first. */
+  readonly wishes?: Form[];
 }
 
 /** Where in an element's content model the next child goes. */
@@ -61,6 +65,7 @@ export class Grower {
     private readonly tools: Toolkit,
     private readonly random: Random,
     private readonly needs: ReadonlySet<Need>,
+    private readonly alternatives: AlternativeSelector,
     private spare: number,
   ) {}
 
@@ -69,20 +74,53 @@ export class Grower {
     const element = { ...form, parent: undefined, extra: undefined, attributes: [], children: [] };
     const route = this.needs.has('ID') ? this.tools.router.toId(form.type) : undefined;
     this.buds.push({ element, lean: false, routes: route ? [route] : [] });
-    for (const bud of this.buds) this.fill(bud);
+    this.fillBuds();
     return element;
+  }
+
+  /** Gives a grown element more children, or one fewer, as far as its content model allows. The others stay. */
+  regrow(element: SampleElement, added: readonly Form[], removed?: SampleElement): void {
+    const particle = contentParticle((element.type as ComplexType).content)!;
+    const forms = [...this.tools.router.formsIn(particle.term)];
+    const kept = element.children.filter((child) => child !== removed);
+    const wishes = [
+      ...added,
+      ...kept.flatMap((child) => forms.find((form) => haveSameType(form, child)) ?? []),
+    ];
+    this.spare = 0;
+    element.children = [];
+    this.addParticle(particle, {
+      bud: { element, lean: true, routes: [], wishes },
+      extra: undefined,
+      lean: true,
+    });
+
+    const buds = this.buds.splice(0);
+    element.children = buds.map((bud) => {
+      const index = kept.findIndex((child) => haveSameType(child, bud.element));
+      if (index >= 0) return Object.assign(kept.splice(index, 1)[0]!, { extra: bud.element.extra });
+      this.buds.push(bud);
+      return bud.element;
+    });
+    this.fillBuds();
+  }
+
+  private fillBuds(): void {
+    for (const bud of this.buds) this.fill(bud);
+    this.buds.length = 0;
   }
 
   private fill(bud: Bud): void {
     const { element, lean } = bud;
-    const { type, declaration } = element;
     this.addIdentityRoutes(bud);
-    const array = soapArrayOf(type);
+    const array = soapArrayOf(element.type);
     // The optional attributes of a SOAP array would make it a reference, or only a part of one.
     this.addAttributes(array ? { ...bud, lean: true } : bud);
     if (array && !element.nil) addArrayType(element, array);
+    if (element.selectedType) this.selectAlternative(bud);
     if (element.nil) return;
 
+    const { type, declaration } = element;
     const constraint = declaration.valueConstraint;
     const content = type.kind === 'complexType' ? type.content : undefined;
     const particle = content && contentParticle(content);
@@ -98,6 +136,23 @@ export class Grower {
     if (!value) return;
     const fixed = constraint?.kind === 'fixed';
     element.text = { owner: element, name: declaration.name, value, fixed, optional: false, implied: false };
+  }
+
+  /** If no attributes are found that select its type, it takes the cheapest other type for which some are. */
+  private selectAlternative(bud: Bud): void {
+    const { element } = bud;
+    const { costs } = this.tools;
+    if (this.alternatives.select(element)) return;
+    const others = costs
+      .ownFormsOf(element.declaration)
+      .filter((form) => form.selectedType !== element.selectedType);
+    for (const form of this.random.rotate(others).sort((a, b) => costs.ofForm(a) - costs.ofForm(b))) {
+      if (this.demanded + costs.ofForm(form) >= MAX_DEMANDED) return;
+      this.demanded += costs.ofForm(form);
+      Object.assign(element, form, { attributes: [] });
+      this.addAttributes(bud);
+      if (this.alternatives.select(element)) return;
+    }
   }
 
   /** A key needs its fields, and a key that is referred to needs a target. */
@@ -150,13 +205,13 @@ export class Grower {
     const branches = term.kind === 'choice' && maxOccurs > 1 ? this.random.rotate(term.particles) : [];
     const shown = place.lean || term.kind === 'wildcard' ? 0 : Math.max(branches.length, 2);
     for (let count = 0; count < maxOccurs; count++) {
-      const routes = place.bud.routes.length;
-      const isWanted = count < required || this.isOnRoute(term, place);
+      const pending = countPending(place.bud);
+      const isWanted = count < required || this.isOnRoute(term, place) || this.wishIn(term, place);
       if (!isWanted && !(count < shown && this.spare > 0 && this.pay(cost))) break;
       const extra = count < required ? place.extra : { outer: place.extra };
       const lean = place.lean || count >= Math.max(branches.length, 1);
       this.addTerm(term, { ...place, extra, lean }, branches[count]);
-      if (count >= Math.max(required, shown) && place.bud.routes.length === routes) break;
+      if (count >= Math.max(required, shown) && countPending(place.bud) === pending) break;
     }
   }
 
@@ -166,9 +221,15 @@ export class Grower {
       const forms = costs.formsOf(term);
       const routed = place.bud.routes.find(({ steps }) => forms.includes(steps[0]!))?.steps[0];
       const lean = place.lean || term.kind === 'wildcard';
-      this.addElement(routed ?? this.choose(forms, (form) => costs.ofForm(form), lean), place);
+      this.addElement(
+        routed ?? this.wishIn(term, place) ?? this.choose(forms, (form) => costs.ofForm(form), lean),
+        place,
+      );
     } else if (term.kind === 'choice') {
-      const routed = term.particles.find((particle) => this.isOnRoute(particle.term, place));
+      const wish = this.wishIn(term, place);
+      const routed = term.particles.find((particle) =>
+        wish ? this.tools.router.formsIn(particle.term).has(wish) : this.isOnRoute(particle.term, place),
+      );
       const costOf = (particle: Particle) => costs.ofParticle(particle);
       this.addParticle(routed ?? this.choose(term.particles, costOf, place.lean, branch), place);
     } else {
@@ -180,6 +241,7 @@ export class Grower {
     const parent = bud.element;
     const element = { ...this.retype(form), parent, extra, attributes: [], children: [] };
     parent.children.push(element);
+    if (bud.wishes?.includes(form)) bud.wishes.splice(bud.wishes.indexOf(form), 1);
     const taken = bud.routes.filter(({ steps }) => steps[0] === form);
     bud.routes = bud.routes.filter((route) => !taken.includes(route));
     const routes = taken.map((route) => ({ ...route, steps: route.steps.slice(1) }));
@@ -190,7 +252,7 @@ export class Grower {
     if (!this.needs.has(form.declaration)) return form;
     const { costs } = this.tools;
     const forms = costs
-      .derivedTypesOf(form.declaration)
+      .derivedTypesOf(form)
       .map((type) => ({ ...form, type }))
       .filter((other) => this.demanded + costs.ofForm(other) < MAX_DEMANDED);
     if (forms.length === 0) return form;
@@ -201,6 +263,10 @@ export class Grower {
 
   private isOnRoute(term: Term, { bud }: Place): boolean {
     return bud.routes.some(({ steps: [next] }) => next && this.tools.router.formsIn(term).has(next));
+  }
+
+  private wishIn(term: Term, { bud }: Place): Form | undefined {
+    return bud.wishes?.find((form) => this.tools.router.formsIn(term).has(form));
   }
 
   /** Any option whose cost above the cheapest can be paid, and for a lean place one of the cheapest. */
@@ -238,6 +304,14 @@ function addArrayType(element: SampleElement, { use, arrayType }: SoapArray): vo
   const text = namespace ? `items:${localName}` : localName;
   const value = { type, text, namespaces: new Map(namespace ? [['items', namespace]] : []) };
   element.attributes.push({ owner: element, name, value, fixed: true, optional: false, implied: false });
+}
+
+function countPending({ routes, wishes = [] }: Bud): number {
+  return routes.length + wishes.length;
+}
+
+function haveSameType(a: Form, b: Form): boolean {
+  return a.declaration === b.declaration && a.type === b.type;
 }
 
 function showsLittle(option: Form | Particle): boolean {

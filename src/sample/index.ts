@@ -9,15 +9,17 @@ import { lookUpType } from '../model/look-up.js';
 import { clarkName } from '../model/names.js';
 import type { Engine } from '../validate/engine.js';
 import { findRoot } from '../validate/options.js';
+import { AlternativeSelector } from './alternatives.js';
+import { AssertionRepair, isFailedAssertion, type Faults } from './assertions.js';
 import { Costs, madeUpElement } from './costs.js';
 import { Grower, type Need, type Toolkit } from './grow.js';
 import { IdentityRepair, namesIn } from './identity.js';
 import { findObstacle, diagnosticAt } from './obstacles.js';
-import { printSample } from './print.js';
+import { printSample, type PrintedSample } from './print.js';
 import { Random } from './random.js';
 import { likeliestRoot } from './root.js';
 import { Router } from './routes.js';
-import { descendantsOf, slotsOf } from './tree.js';
+import { descendantsOf, slotsOf, type SampleElement } from './tree.js';
 import { ValueSampler, type PreferredTexts, type ValueChecker } from './values/index.js';
 
 export interface SampleOptions {
@@ -48,6 +50,10 @@ export class SampleError extends Error {
 
 /** The most elements in a sample, of the required and of the optional kind. */
 const MAX_ELEMENTS = 200_000;
+
+/** The work that one try may spend on assertions, in lines validated. Each validation counts for some more. */
+const ASSERTION_EFFORT = 100_000;
+const VALIDATION_EFFORT = 300;
 
 export class Sampler {
   private readonly tools: Toolkit;
@@ -111,15 +117,63 @@ export class Sampler {
     const needs = new Set<Need>();
     let reason: DiagnosticDraft | undefined;
     for (const spare of allowances(allowance)) {
-      const tree = new Grower(this.tools, random, needs, spare).grow(forms);
-      new IdentityRepair(values, random, needs).repair(tree);
-      const slots = descendantsOf(tree).flatMap(slotsOf);
-      const xml = printSample(tree, new Set(slots.flatMap(({ value }) => namesIn(values, value, 'ENTITY'))));
+      const alternatives = new AlternativeSelector(this.engine, values, random);
+      const grower = new Grower(this.tools, random, needs, alternatives, spare);
+      const tree = grower.grow(forms);
+      const identity = new IdentityRepair(values, random, needs);
+      identity.repair(tree);
+      if (this.engine.xpath) {
+        const assertions = new AssertionRepair(this.tools, grower, random, this.faultFinder(tree));
+        assertions.repair();
+        // What has been added may clash with a key, and mending that may break an assertion again.
+        identity.repair(tree);
+        assertions.repair();
+      }
+      const { xml } = this.print(tree);
       [reason] = this.engine.run(xml, { maxErrors: 1 }).diagnostics;
       if (!reason) return xml;
     }
-    return { ...diagnosticAt(root, 'sample-not-found', { element, reason: reason! }), path: reason!.path };
+    return describeFailure(root, reason!);
   }
+
+  private print(tree: SampleElement): PrintedSample {
+    const slots = descendantsOf(tree).flatMap(slotsOf);
+    return printSample(
+      tree,
+      new Set(slots.flatMap(({ value }) => namesIn(this.tools.values, value, 'ENTITY'))),
+    );
+  }
+
+  private faultFinder(tree: SampleElement): () => Faults | undefined {
+    let effort = 0;
+    return () => {
+      if (effort > ASSERTION_EFFORT) return undefined;
+      const { xml, elementsByLine } = this.print(tree);
+      effort += VALIDATION_EFFORT + elementsByLine.length;
+      const faults: Faults = new Map();
+      for (const draft of this.engine.run(xml, { maxErrors: Infinity }).diagnostics) {
+        const element = elementsByLine[draft.position.line - 1] ?? tree;
+        faults.set(element, [...(faults.get(element) ?? []), draft]);
+      }
+      return faults;
+    };
+  }
+}
+
+/** `reason` is the first fault of the last try. */
+function describeFailure(root: ElementDeclaration, reason: DiagnosticDraft): DiagnosticDraft {
+  const { path, params, related } = reason;
+  if (isFailedAssertion(reason)) {
+    const assertion = related?.[0] ?? root;
+    return {
+      ...diagnosticAt(assertion, 'sample-not-found/assertion', {
+        element: params!.subject!,
+        test: params!.test!,
+      }),
+      path,
+    };
+  }
+  return { ...diagnosticAt(root, 'sample-not-found', { element: root.name.localName, reason }), path };
 }
 
 /** The allowance for each try: what was asked for, then less, then a little to get round a dead end. */

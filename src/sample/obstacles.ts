@@ -2,6 +2,7 @@
 import type { MessageDraft, DiagnosticDraft } from '../diagnostics/draft.js';
 import type { Annotated, ElementDeclaration, Term, TypeDefinition } from '../model/components.js';
 import { valueTypeOf } from '../model/content.js';
+import { selectableTypesOf } from '../model/derivation.js';
 import { contentParticle } from '../model/particles.js';
 import type { Costs } from './costs.js';
 
@@ -36,12 +37,22 @@ export function findObstacle(root: ElementDeclaration, costs: Costs): Diagnostic
       return draft('sample-impossible/abstract-root', term, { substitutes });
     }
     const [form] = costs.formsOf(term);
+    if (selectableTypesOf(term).length === 0) return draft('sample-impossible/error', term);
     if (!form) return draft(`sample-impossible/abstract-${term.abstract ? 'element' : 'type'}`, term);
     const type: TypeDefinition = form.type;
     const attribute = costs.impossibleAttribute(type)?.declaration;
-    if (attribute)
-      return draft('sample-no-value/attribute', attribute, { attribute: attribute.name.localName });
-    if (type.kind === 'simpleType' || valueTypeOf(type)) return draft('sample-no-value', term);
+    const valueType = attribute?.type ?? valueTypeOf(type);
+    const test = valueType && costs.values.unmetAssertion(valueType);
+    if (attribute) {
+      const params = { attribute: attribute.name.localName, test: test ?? '' };
+      return draft(
+        test ? 'sample-no-value/attribute-assertion' : 'sample-no-value/attribute',
+        attribute,
+        params,
+      );
+    }
+    if (test) return draft('sample-no-value/assertion', term, { test });
+    if (type.kind === 'simpleType' || valueType) return draft('sample-no-value', term);
     if (seen.has(type)) return draft('sample-impossible/recursion', term);
     seen.add(type);
     term = contentParticle(type.content)!.term;

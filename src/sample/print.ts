@@ -10,8 +10,14 @@ const USUAL_PREFIXES = new Map([
 /** Deeper levels are indented no further, or the text would grow with the square of the depth. */
 const MAX_INDENT = 40;
 
+export interface PrintedSample {
+  readonly xml: string;
+  /** For each line, the element whose tag or text is on it. */
+  readonly elementsByLine: readonly SampleElement[];
+}
+
 /** `entities` are the unparsed entities that values name. */
-export function printSample(root: SampleElement, entities: ReadonlySet<string>): string {
+export function printSample(root: SampleElement, entities: ReadonlySet<string>): PrintedSample {
   const elements = descendantsOf(root);
   const prefixes = new Prefixes(elements);
   const tags = new Map(elements.map((element) => [element, startTagOf(element, prefixes)]));
@@ -23,25 +29,37 @@ export function printSample(root: SampleElement, entities: ReadonlySet<string>):
     for (const name of entities) lines.push(`  <!ENTITY ${name} SYSTEM "data.bin" NDATA data>`);
     lines.push(']>');
   }
-  const pending: (string | [SampleElement, number])[] = [[root, 0]];
+  const elementsByLine = lines.map(() => root);
+  const addLines = (element: SampleElement, text: string) => {
+    for (const line of text.split('\n')) {
+      lines.push(line);
+      elementsByLine.push(element);
+    }
+  };
+  const pending = [{ element: root, depth: 0, isEnd: false }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (typeof next === 'string') {
-      lines.push(next);
+    const { element, depth, isEnd } = next;
+    const indent = '  '.repeat(Math.min(depth, MAX_INDENT));
+    if (isEnd) {
+      addLines(element, `${indent}</${nameOf(element)}>`);
       continue;
     }
-    const [element, depth] = next;
-    const indent = '  '.repeat(Math.min(depth, MAX_INDENT));
     const start = `${indent}<${nameOf(element)}${depth ? '' : prefixes.declarations()}${tags.get(element)}`;
     const text = escape(element.text?.value.text ?? '', /[&<>\r]/g);
     if (element.children.length === 0) {
-      lines.push(text ? `${start}>${text}</${nameOf(element)}>` : `${start}/>`);
+      addLines(element, text ? `${start}>${text}</${nameOf(element)}>` : `${start}/>`);
     } else {
-      lines.push(`${start}>${text}`);
-      pending.push(`${indent}</${nameOf(element)}>`);
-      for (const child of [...element.children].reverse()) pending.push([child, depth + 1]);
+      addLines(element, `${start}>${text}`);
+      pending.push({ element, depth, isEnd: true });
+      for (const child of [...element.children].reverse())
+        pending.push({ element: child, depth: depth + 1, isEnd: false });
     }
   }
-  return `${lines.join('\n')}\n`;
+  return { xml: `${lines.join('\n')}\n`, elementsByLine };
+}
+
+function needsXsiType({ declaration, selectedType, type }: SampleElement): boolean {
+  return type !== (selectedType ?? declaration.type);
 }
 
 /** What follows the name. It also gives every name in the tag its prefix. */
@@ -55,7 +73,7 @@ function startTagOf(element: SampleElement, prefixes: Prefixes): string {
   let tag = [...bindings]
     .map(([prefix, namespace]) => (namespace ? declare(prefix, namespace) : ''))
     .join('');
-  if (type !== declaration.type) tag += attribute(xsi('type'), prefixes.spell(type.name!));
+  if (needsXsiType(element)) tag += attribute(xsi('type'), prefixes.spell(type.name!));
   if (nil) tag += attribute(xsi('nil'), 'true');
   for (const { name, value, implied } of attributes) {
     if (!implied) tag += attribute(prefixes.spell(name, true), value.text);
@@ -71,8 +89,8 @@ class Prefixes {
 
   constructor(elements: readonly SampleElement[]) {
     this.taken = new Set(elements.flatMap(slotsOf).flatMap(({ value }) => [...value.namespaces.keys()]));
-    const isUnqualified = ({ declaration, type }: SampleElement) =>
-      !declaration.name.namespace || (type !== declaration.type && !type.name!.namespace);
+    const isUnqualified = (element: SampleElement) =>
+      !element.declaration.name.namespace || (needsXsiType(element) && !element.type.name!.namespace);
     const { namespace } = elements[0]!.declaration.name;
     const mayDefault = !this.taken.has('') && !elements.some(isUnqualified) && namespace !== XML_NAMESPACE;
     this.defaultNamespace = mayDefault ? namespace : '';

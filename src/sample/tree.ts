@@ -1,19 +1,17 @@
 /** A sample while it is being made. It remembers what is optional, so that parts can be taken out again. */
-import type { ElementDeclaration, Literal, TypeDefinition } from '../model/components.js';
+import type { Literal } from '../model/components.js';
 import type { QName } from '../model/names.js';
+import type { Form } from './costs.js';
 
 /** An occurrence of a particle that the content model can do without. */
 export interface Extra {
   readonly outer: Extra | undefined;
 }
 
-export interface SampleElement {
-  readonly declaration: ElementDeclaration;
-  readonly type: TypeDefinition;
+export interface SampleElement extends Form {
   readonly parent: SampleElement | undefined;
   /** The innermost one that holds it, within its parent. */
-  readonly extra: Extra | undefined;
-  readonly nil: boolean;
+  extra: Extra | undefined;
   attributes: Slot[];
   children: SampleElement[];
   text?: Slot;

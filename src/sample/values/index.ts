@@ -3,6 +3,7 @@ import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Literal, SimpleType } from '../../model/components.js';
 import { XML_NAMESPACE, type NamespaceContext, type QName } from '../../model/names.js';
 import { Random } from '../random.js';
+import { Clues, guessFrom } from './clues.js';
 import { clamp, lengthRange, MAX_LENGTH, type Draw } from './draw.js';
 import { isText, PatternMatches } from './matches.js';
 import { drawDecimal, drawFloat } from './numbers.js';
@@ -38,6 +39,8 @@ const NO_PREFIXES: NamespaceContext = new Map();
 export class ValueSampler {
   private readonly witnesses = new Map<SimpleType, Literal | undefined>();
   private readonly matches = new PatternMatches();
+  /** By type, the test of the assertion that last refused a candidate. */
+  private readonly refusals = new Map<SimpleType, string>();
   private effort = 0;
 
   /** `notations` are the values that an `xs:NOTATION` without an enumeration may have. */
@@ -60,6 +63,12 @@ export class ValueSampler {
         this.afresh(() => this.search(type, {})),
       );
     return this.witnesses.get(type);
+  }
+
+  /** For a type without a witness: an assertion that stood in the way, in it or in its items or members. */
+  unmetAssertion(type: SimpleType): string | undefined {
+    const parts = type.itemType ? [type.itemType] : (type.memberTypes ?? []);
+    return this.refusals.get(type) ?? parts.map((part) => this.unmetAssertion(part)).find(Boolean);
   }
 
   isValid({ type, text, namespaces }: Literal): boolean {
@@ -117,7 +126,9 @@ export class ValueSampler {
     for (const candidate of this.candidates(type, random, name)) {
       this.effort += CANDIDATE_EFFORT + candidate.text.length;
       if (this.effort > EFFORT) break;
-      if (!this.isValid(candidate)) continue;
+      const fault = this.checker.check(type, candidate.text, candidate.namespaces);
+      if (fault?.key === 'cvc-assertions-valid') this.refusals.set(type, fault.params!.test as string);
+      if (fault) continue;
       const value = this.detach(candidate);
       if (!accept || accept(value)) return value;
     }
@@ -132,11 +143,13 @@ export class ValueSampler {
     // Even an enumerated value may need another spelling, to match a pattern.
     if (type.facets.enumeration && !type.facets.pattern) return;
     const items: string[] = [];
+    const clues = type.assertions?.flatMap(({ test }) => new Clues(test.xpath).literals) ?? [];
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const draw = { random, attempt, name };
       const natural = this.drawNatural(type, draw);
       if (!natural) return;
       yield natural;
+      if (clues.length > 0) yield { ...natural, text: guessFrom(random.pick(clues), natural.text, draw) };
       for (const text of this.matches.draw(type, natural.text, draw)) {
         const match = { type, text, namespaces: isText(type) ? NO_PREFIXES : bindPrefixes(text) };
         yield match;

@@ -50,7 +50,7 @@ function drawDuration({ attempt, random }: Draw): string {
 }
 
 /** The bound itself, or it with one field changed, or a little more than it. */
-function drawNeighbour(bound: string, { attempt, random }: Draw): string {
+export function drawNeighbour(bound: string, { attempt, random }: Draw): string {
   const way = random.between(0, 7);
   if (way === 0) return bound;
   if (way === 1) {

@@ -10,10 +10,17 @@ export const sampleMessages = {
   'sample-impossible/wildcard': "The element '{element}' requires a wildcard that allows no namespace.",
   'sample-impossible/recursion':
     "The element '{element}' must contain an element of its own type, without end. Make a step of the recursion optional.",
+  'sample-impossible/error': "The element '{element}' has the type xs:error, so it is never valid.",
   'sample-no-value':
     "No value was found for the element '{element}'. The facets of its type may contradict each other.",
   'sample-no-value/attribute':
     "No value was found for the required attribute '{attribute}' of the element '{element}'. The facets of its type may contradict each other.",
+  'sample-no-value/assertion':
+    "No value was found for the element '{element}' that meets the assertion '{test}'.",
+  'sample-no-value/attribute-assertion':
+    "No value was found for the required attribute '{attribute}' of the element '{element}' that meets the assertion '{test}'.",
+  'sample-not-found/assertion':
+    "No sample of the element '{element}' was found that meets the assertion '{test}'.",
   'sample-not-found':
     "No valid sample of the element '{element}' was found. The last try had this fault: {reason}",
   'limit-sample-size':

@@ -13,9 +13,13 @@ export const sampleMessages: Translation<typeof english> = {
   'sample-impossible/wildcard': '元素“{element}”要求一个不允许任何命名空间的通配符。',
   'sample-impossible/recursion':
     '元素“{element}”必须无止境地包含与其同类型的元素。请将递归中的某一步设为可选。',
+  'sample-impossible/error': '元素“{element}”的类型是 xs:error，因此永远无效。',
   'sample-no-value': '找不到元素“{element}”的有效值。其类型的约束面可能相互矛盾。',
   'sample-no-value/attribute':
     '找不到元素“{element}”的必需属性“{attribute}”的有效值。其类型的约束面可能相互矛盾。',
+  'sample-no-value/assertion': '找不到元素“{element}”满足断言“{test}”的值。',
+  'sample-no-value/attribute-assertion': '找不到元素“{element}”的必需属性“{attribute}”满足断言“{test}”的值。',
+  'sample-not-found/assertion': '找不到元素“{element}”满足断言“{test}”的示例。',
   'sample-not-found': '找不到元素“{element}”的有效示例。最后一次尝试的错误是：{reason}',
   'limit-sample-size': '最小的有效“{element}”含有 {count} 个元素，而示例最多只能有 {limit} 个。',
 };
