@@ -8,7 +8,8 @@ import { initializeGuards } from './content/guards';
 import { initializeStartPoints, startPointOf } from './content/start-points';
 import { resetIdentity } from './identity/selection';
 import { TABLES_ADDRESS } from './layout/tables';
-import { seedHash } from './memory/bytes';
+import { initializeSplats } from './memory/bytes';
+import { seedHash } from './memory/hash';
 import { initializeHeap, limitHeap, resetHeap } from './memory/heap';
 import { settings } from './settings';
 import { initializeAttributeSteps } from './state/attribute-steps';
@@ -43,13 +44,16 @@ export { feed } from './loop/feed';
 export { fromSingleBytes, fromUtf16 } from './xml/transcode';
 export { reserve } from './xml/window';
 // Exported only so that the optimiser leaves them apart, and the inner loop has the registers to itself.
-export { runInnerLoop } from './loop/inner-loop';
+export { skipIgnoredMarkup } from './loop/fast-text';
+export { findPlainVariant } from './loop/fast-variants';
+export { runInnerLoop, takeOtherAttribute } from './loop/inner-loop';
 export { isValidOtherValue } from './values/shortcuts';
 export { predictAttribute, predictStep } from './loop/predictions';
 
 /** The heap starts `tablesSize` bytes after the tables. Returns the address of the settings. */
 export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usize {
   assert(__heap_base <= TABLES_ADDRESS, 'The static data has outgrown its room below the tables.');
+  initializeSplats();
   initializeHeap(TABLES_ADDRESS + tablesSize);
   seedHash((u64(seedHigh) << 32) | seedLow);
   numberNamespaces(schema.namespaces);

@@ -13,7 +13,7 @@ import { report, reportWithPath, setAttribute, setText } from '../xml/report';
 import { Attribute } from '../xml/tag';
 import { Key, KEY_SET_SIZE, KeySet, Reference } from './keys';
 
-const ids = changetype<KeySet>(memory.data(i32(KEY_SET_SIZE), 8));
+export const ids = changetype<KeySet>(memory.data(i32(KEY_SET_SIZE), 8));
 const here = changetype<Position>(memory.data(offsetof<Position>(), 16));
 
 const ownerCount = memory.data(4, 4);
@@ -45,7 +45,7 @@ export function applyRole(role: Role, name: usize, length: usize, attribute: Att
   const label = attribute ? attribute.start : 0;
   const labelLength = attribute ? attribute.length : 0;
 
-  if (role == Role.IdRef) return ids.defer(0, name, length, label, labelLength, here);
+  if (role == Role.IdRef) return ids.defer(0, name, length, label, labelLength, here, pathOf(open.frame));
   if (role == Role.Id) {
     const owner = attribute ? open.frame : open.frame.parent;
     // In XSD 1.1 an ID in content identifies the parent element, which the root lacks.

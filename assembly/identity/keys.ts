@@ -7,7 +7,7 @@ import { Lifetime } from '../memory/heap';
 import { Entry, Table } from '../memory/table';
 import { settings } from '../settings';
 import { open } from '../state/frames';
-import { Path, pathOf } from '../xml/paths';
+import { Path } from '../xml/paths';
 import { copyPosition } from '../xml/position';
 import { reportElement } from '../xml/report';
 
@@ -61,6 +61,11 @@ const entryCount = memory.data(4, 4);
 
 export function resetKeys(): void {
   store<u32>(entryCount, 0);
+}
+
+/** @inline */
+export function hasRoomForEntries(count: u32): bool {
+  return load<u32>(entryCount) + count <= settings.maxIdentityEntries;
 }
 
 function countEntry(): void {
@@ -118,11 +123,17 @@ export class KeySet {
   /** Returns the earlier key, if this one is a duplicate. */
   add(owner: usize, key: usize, length: usize, position: Position): Key | null {
     const entry = changetype<Key>(this.keys.add(owner, key, length));
-    if (this.originIn(entry) == Origin.Own) return entry;
-    if (!entry.mark) countEntry();
-    this.setOrigin(entry, Origin.Own);
+    if (!this.claim(entry)) return entry;
     copyPosition(entry.position, position);
     return null;
+  }
+
+  /** Makes an entry of its table a key of its own, and returns whether it was none before. */
+  @inline claim(entry: Key): bool {
+    if (this.originIn(entry) == Origin.Own) return false;
+    if (!entry.mark) countEntry();
+    this.setOrigin(entry, Origin.Own);
+    return true;
   }
 
   /** Takes over a key of another table, as one of this origin. */
@@ -135,7 +146,7 @@ export class KeySet {
     this.setOrigin(entry, origin == Origin.Own || earlier == Origin.Absent ? origin : Origin.Conflicting);
   }
 
-  /** Remembers a reference from the innermost open element. */
+  /** Remembers a reference, to be resolved when the scope ends. */
   defer(
     constraint: usize,
     key: usize,
@@ -143,13 +154,14 @@ export class KeySet {
     label: usize,
     labelLength: usize,
     position: Position,
+    path: Path | null,
   ): void {
     countEntry();
     this.referenceCount++;
     const size = offsetof<Reference>() + offsetof<Position>() + keyLength + labelLength;
     const reference = changetype<Reference>(this.references.extend((size + 3) & ~3));
     reference.constraint = constraint;
-    reference.path = pathOf(open.frame);
+    reference.path = path;
     reference.keyLength = keyLength;
     reference.labelLength = labelLength;
     copyPosition(reference.position, position);

@@ -7,17 +7,36 @@
  * element costs one search for each live cursor, however many constraints there are.
  */
 import { Fault } from '../layout/session';
-import { ConstraintKind, ConstraintRecord, Content, ElementFlag, List, Namespace, PathNodeRecord, PathsRecord, Process } from '../layout/tables';
+import {
+  ConstraintKind,
+  ConstraintRecord,
+  Content,
+  ElementFlag,
+  List,
+  Namespace,
+  PathNodeRecord,
+  PathsRecord,
+  Process,
+} from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { bytesOf, itemAt, lookUpPair } from '../memory/records';
-import { Concern, concerns } from '../state/concerns';
+import { ALWAYS_LIVE, Concern, concerns } from '../state/concerns';
 import { Frame, FrameFlag } from '../state/frames';
 import { schema } from '../state/schema';
 import { attributeAt, attributeCount, AttributeFlag } from '../xml/tag';
 import { resetIds } from './ids';
 import { resetKeys } from './keys';
+import { resetPendingIds } from './pending-ids';
 import { closeScope, openScope, resetScopes, Scope, scopes } from './scopes';
-import { claimField, fillField, finishTarget, newTarget, reportTarget, resetTargets, Target } from './targets';
+import {
+  claimField,
+  fillField,
+  finishTarget,
+  newTarget,
+  reportTarget,
+  resetTargets,
+  Target,
+} from './targets';
 
 /** It follows a scope's selectors, or else a target's fields. */
 @unmanaged
@@ -55,7 +74,7 @@ const selected = changetype<Buffer>(memory.data(offsetof<Buffer>(), 8));
 
 export function resetIdentity(): void {
   selection.node = 0;
-  concerns.live = Concern.Always;
+  concerns.live = ALWAYS_LIVE;
   selection.innermostTarget = null;
   resetScopes();
   childCursors.forget();
@@ -64,6 +83,7 @@ export function resetIdentity(): void {
   selected.forget();
   resetKeys();
   resetIds();
+  resetPendingIds();
   resetTargets();
 }
 

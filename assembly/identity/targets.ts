@@ -10,6 +10,7 @@ import { schema } from '../state/schema';
 import { checkValue } from '../values/check';
 import { key, LIST_TAG } from '../values/key';
 import { positionOf } from '../xml/open-elements';
+import { pathOf } from '../xml/paths';
 import { report, reportElement, setText } from '../xml/report';
 import { Origin } from './keys';
 import { Scope } from './scopes';
@@ -196,5 +197,6 @@ function addReference(target: Target): void {
     label.start,
     label.length,
     position,
+    pathOf(open.frame),
   );
 }

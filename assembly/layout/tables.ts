@@ -276,9 +276,11 @@ export const enum Shortcut {
   Number,
   Date,
   DateTime,
+  Time,
   Uri,
   /** A string or a URI with any facets but an enumeration. */
   Text,
+  /** A type of which a document tends to use few values: they are remembered. */
   Enumerated,
   /** A list with no facets, of numbers with none. */
   NumberList,

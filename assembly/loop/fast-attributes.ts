@@ -1,30 +1,26 @@
 /** The fast path's reading of any attributes that it has seen before on the same step. */
 import { Namespace, Shortcut } from '../layout/tables';
-import { byteAt, findByte, matchesTemplate, sameBytes, startsWith } from '../memory/bytes';
-import { bytesOf } from '../memory/records';
-import { AttributeStep, MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
+import { byteAt, matchesTemplate } from '../memory/bytes';
+import { equalsText } from '../memory/records';
+import { AttributeStep, Effect, MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
 import { Frame } from '../state/frames';
 import { schema } from '../state/schema';
 import { Step } from '../state/steps';
-import { findSpelling, Nil, readNil, Spelling } from '../state/variants';
 import { isValidValue } from '../values/shortcuts';
-import { Char, isQuote, isSpace, skipSpace } from '../xml/characters';
-import { input } from '../xml/input';
+import { Char, isSpace, skipSpace } from '../xml/characters';
 import { findNamespace, namespaceName } from '../xml/namespace-numbers';
-import { bind, isXmlnsUri, nameOfPrefix, Prefix } from '../xml/namespaces';
+import { bind, isXmlnsUri } from '../xml/namespaces';
 import { addAttribute, AttributeFlag, attributes, normalizedValues } from '../xml/tag';
-import { EMPTY_TAG_CLOSE, skipLikelyName, skipPlainValue } from '../xml/tags';
+import { EMPTY_TAG_CLOSE, skipPlainValue } from '../xml/tags';
 import { copyAttributeValue } from './fast-text';
-import { REFUSED } from './inner-loop';
+import { choice, hasChosenVariant } from './fast-variants';
 import { firstPredictionOf, predictAttribute, predictionAfter } from './predictions';
+import { REFUSED } from './refused';
 
 @unmanaged
 class ScannedTag {
   /** Of its attributes. */
   count: u32;
-  /** The values of `xsi:type` and `xsi:nil` that its variant was chosen by, or zero. */
-  typeValue: usize;
-  nilValue: usize;
 }
 
 export const scannedTag = changetype<ScannedTag>(memory.data(offsetof<ScannedTag>()));
@@ -33,50 +29,6 @@ const scannedAttributes = memory.data(MAX_ATTRIBUTE_STEPS * 4, 4);
 /** @inline */
 export function scannedAttributeAt(index: u32): AttributeStep {
   return load<AttributeStep>(scannedAttributes + (index << 2));
-}
-
-/**
- * Looks ahead for `xsi:type` and `xsi:nil`, since the other attributes depend on them. This is only a guess:
- * `scanKnownAttributes` then holds the tag to it.
- * @inline
- */
-export function findSpellingInTag(step: Step, p: usize): Spelling | null {
-  scannedTag.typeValue = scannedTag.nilValue = 0;
-  const prefix = step.xsiPrefix;
-  return prefix ? lookAhead(step, prefix, p) : null;
-}
-
-function lookAhead(step: Step, xsi: Prefix, p: usize): Spelling | null {
-  let typeValue: usize = 0;
-  let typeLength: usize = 0;
-  let nilValue: usize = 0;
-  let nil = Nil.Absent;
-  while (isSpace(byteAt(p))) {
-    const name = skipSpace(p);
-    const equals = skipLikelyName(name);
-    if (byteAt(equals) != Char.Equals || !isQuote(byteAt(equals + 1))) break;
-    const value = equals + 2;
-    p = findByte(value, input.end, byteAt(equals + 1));
-    if (p == input.end) return null;
-    if (sameBytes(name, nameOfPrefix(xsi), xsi.length)) {
-      if (startsWith(name + xsi.length, ':type=')) {
-        typeValue = value;
-        typeLength = p - value;
-      } else if (startsWith(name + xsi.length, ':nil=')) {
-        nilValue = value;
-        nil = readNil(value, p - value);
-      }
-    }
-    p++;
-  }
-  // An empty type or a nil that is no boolean would be taken for one that is absent.
-  if (bool(typeValue) != typeLength > 0 || bool(nilValue) != (nil != Nil.Absent)) return null;
-  const spelling = typeValue | nilValue ? findSpelling(step, nil, typeValue, typeLength) : null;
-  if (spelling) {
-    scannedTag.typeValue = typeValue;
-    scannedTag.nilValue = nilValue;
-  }
-  return spelling;
 }
 
 /**
@@ -96,16 +48,14 @@ function scanAttributeList(step: Step, p: usize, parent: Frame, watched: bool): 
   let prediction = firstPredictionOf(step);
   let seen: u64 = 0;
   let count: u32 = 0;
-  let variantChoosers = u32(scannedTag.typeValue != 0) + u32(scannedTag.nilValue != 0);
+  let variantChoosers = u32(choice.typeValue != 0) + u32(choice.nilValue != 0);
   while (isSpace(byteAt(p))) {
     p = isSpace(byteAt(p + 1)) ? skipSpace(p) : p + 1;
     if (byteAt(p) == Char.GreaterThan || byteAt(p) == Char.Slash) break;
     let attribute = load<AttributeStep>(prediction);
     if (!matchesTemplate(p, attribute.spelling) || !attribute.fitsTemplate || !attribute.isInScope) {
-      const found = predictAttribute(step, p);
-      if (!found) return REFUSED;
-      attribute = found;
-      store<AttributeStep>(prediction, attribute);
+      if (!predictAttribute(step, prediction, p)) return REFUSED;
+      attribute = load<AttributeStep>(prediction);
     }
     if (seen & attribute.bit) return REFUSED;
     seen |= attribute.bit;
@@ -114,12 +64,9 @@ function scanAttributeList(step: Step, p: usize, parent: Frame, watched: bool): 
     count++;
 
     const value = p + attribute.length + 2;
-    if (attribute.namespace == Namespace.Xsi && attribute.use) {
-      const isType = attribute.name == schema.xsiType.name;
-      if (isType || attribute.name == schema.xsiNil.name) {
-        if (value != (isType ? scannedTag.typeValue : scannedTag.nilValue)) return REFUSED;
-        variantChoosers--;
-      }
+    if (attribute.effect == Effect.ChoosesVariant) {
+      if (!hasChosenVariant(attribute, value)) return REFUSED;
+      variantChoosers--;
     }
     p = takeAttributeValue(attribute, value, parent, watched);
     if (p == REFUSED) return REFUSED;
@@ -169,18 +116,17 @@ function takeDeclaration(
   watched: bool,
 ): bool {
   const prefix = attribute.declares!;
+  if (!watched && prefix.isBoundTo(uri, length)) return true;
   const namespace = namespaceNamed(attribute, uri, length);
-  if (namespace == prefix.namespace && namespace != Namespace.Foreign && !watched) return true;
   if (namespace == Namespace.Xml || isXmlnsUri(uri, length)) return false;
   if (namespace == Namespace.None && attribute.localOffset) return false;
   bind(prefix, namespace, uri, length, parent.depth + 1);
-  recordAttribute(attribute, uri, uri, length, AttributeFlag.NamespaceDeclaration);
+  if (watched) recordAttribute(attribute, uri, uri, length, AttributeFlag.NamespaceDeclaration);
   return true;
 }
 
 function namespaceNamed(declaration: AttributeStep, uri: usize, length: usize): i32 {
-  const last = namespaceName(declaration.lastNamespace);
-  if (last.length == length && sameBytes(bytesOf(last), uri, length)) return declaration.lastNamespace;
+  if (equalsText(namespaceName(declaration.lastNamespace), uri, length)) return declaration.lastNamespace;
   const namespace = findNamespace(uri, length);
   if (namespace != Namespace.Foreign) declaration.lastNamespace = namespace;
   return namespace;

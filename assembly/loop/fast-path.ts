@@ -6,9 +6,10 @@
  * The inner loop takes the commonest tokens, and the functions here take one at a time of those that it leaves.
  * They return the address after the token, or `REFUSED`.
  */
+import { hasPendingIds, settlePendingIds } from '../identity/pending-ids';
 import { Mode } from '../layout/session';
 import { Content } from '../layout/tables';
-import { byteAt, startsWith } from '../memory/bytes';
+import { byteAt } from '../memory/bytes';
 import { settings } from '../settings';
 import { MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
 import { Frame, FrameFlag, open } from '../state/frames';
@@ -20,8 +21,9 @@ import { input } from '../xml/input';
 import { END_TAG_OPEN } from '../xml/tags';
 import { skipPlainText, skipValueText } from '../xml/text';
 import { endOfEndTag, takeKnownStartTag } from './fast-tags';
-import { copyValueText, skipComment, skipMarkupInText } from './fast-text';
-import { REFUSED, runInnerLoop, WATCHED_CONTENT } from './inner-loop';
+import { copyValueText, ignoresText, skipIgnoredMarkup } from './fast-text';
+import { runInnerLoop, WATCHED_CONTENT } from './inner-loop';
+import { REFUSED } from './refused';
 
 /** The fast path knows nothing of entities, and meets the limits by never coming near them. */
 export function canRunFastPath(p: usize): bool {
@@ -32,7 +34,8 @@ export function canRunFastPath(p: usize): bool {
 export function runFastPath(p: usize): usize {
   if (declaredAttributes.count || (open.frame.depth == 0 && hasChosenRoot())) return p;
   while (true) {
-    if (!(open.frame.flags & (WATCHED_CONTENT | Content.Simple))) p = runInnerLoop(p);
+    if (!(open.frame.flags & (WATCHED_CONTENT | FrameFlag.HoldsText))) p = runInnerLoop(p);
+    if (hasPendingIds() && settlePendingIds(p)) continue;
     const frame = open.frame;
     const flags = frame.flags;
     let next = REFUSED;
@@ -54,17 +57,10 @@ function hasChosenRoot(): bool {
 }
 
 /** @inline */
-function ignoresText(flags: u32): bool {
-  return (flags & (Content.Mixed | FrameFlag.Taped | FrameFlag.Asserted)) == Content.Mixed;
-}
-
-/** @inline */
 function takeKnownMarkup(frame: Frame, p: usize): usize {
   if (load<u16>(p) == END_TAG_OPEN) return takeKnownEndTag(frame, p, p, 0);
   if (byteAt(p) == Char.LessThan && byteAt(p + 1) != Char.Bang) return takeKnownStartTag(frame, p);
-  if (frame.flags & FrameFlag.InTree) return REFUSED;
-  if (startsWith(p, '<!--')) return skipComment(p);
-  return ignoresText(frame.flags) ? skipMarkupInText(p) : REFUSED;
+  return frame.flags & FrameFlag.InTree ? REFUSED : skipIgnoredMarkup(frame, p);
 }
 
 /** @inline */

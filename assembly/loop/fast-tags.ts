@@ -2,7 +2,7 @@
 import { takeStep } from '../content/memory';
 import { wasPassedOver } from '../identity/selection';
 import { byteAt } from '../memory/bytes';
-import { Concern, concerns } from '../state/concerns';
+import { concerns } from '../state/concerns';
 import { enterFrame, Frame, FrameFlag, open } from '../state/frames';
 import { Step, StepFlag } from '../state/steps';
 import { checkAttributeValue } from '../validation/attributes';
@@ -13,9 +13,11 @@ import { hasBindingsAt, unbindDeeperThan } from '../xml/namespaces';
 import { attributeAt, attributeCount, AttributeFlag, attributes, normalizedValues } from '../xml/tag';
 import { END_TAG_OPEN } from '../xml/tags';
 import { skipValueText } from '../xml/text';
-import { findSpellingInTag, scanKnownAttributes, scannedAttributeAt, scannedTag } from './fast-attributes';
-import { REFUSED, WATCHED_CONTENT } from './inner-loop';
+import { scanKnownAttributes, scannedAttributeAt, scannedTag } from './fast-attributes';
+import { findSpellingInTag } from './fast-variants';
+import { WATCHED_CONTENT } from './inner-loop';
 import { isNameOfStep, predictStep } from './predictions';
+import { REFUSED } from './refused';
 
 /**
  * At `</`.
@@ -37,7 +39,7 @@ export function takeKnownStartTag(parent: Frame, tag: usize): usize {
   const spelling = findSpellingInTag(step, afterName);
   const variant = spelling ? spelling.variant : step;
   if (variant.flags & StepFlag.NeedsVariant) return REFUSED;
-  const underPaths = concerns.live != Concern.Always;
+  const underPaths = concerns.hasLivePaths;
   const watched = bool(
     (parent.flags & WATCHED_CONTENT) | (variant.frameFlags & FrameFlag.StartsWithWork) | u32(underPaths),
   );
@@ -51,15 +53,20 @@ export function takeKnownStartTag(parent: Frame, tag: usize): usize {
 
   const empty = byteAt(close) == Char.Slash;
   const content = close + 1 + usize(empty);
-  const hasEffects = watched || attributes.length > 0;
-  if (!hasEffects) {
+  const hasBindings = hasBindingsAt(child.depth);
+  if (!watched && !attributes.length) {
     const end = skipPlainContent(variant, content, empty);
-    if (end != REFUSED) return end;
+    if (end != REFUSED) {
+      if (hasBindings) unbindDeeperThan(parent.depth);
+      return end;
+    }
   }
   enterFrame(child, variant, tag);
   child.step = step;
+  if (hasBindings) child.flags |= FrameFlag.HasBindings;
   open.frame = child;
-  if (hasEffects) finishStartTag(child);
+  if (attributes.length) finishAttributes();
+  if (watched) applyStartEffects(child);
   if (underPaths && !spelling && wasPassedOver(child)) dropLivePaths(step);
   if (empty) endElement(tag, tag, 0);
   return content;
@@ -79,15 +86,13 @@ function skipPlainContent(step: Step, content: usize, empty: bool): usize {
   return end != REFUSED && isValidValue(type, content, stop - content) ? end : REFUSED;
 }
 
-/** Does for an element that has just been opened what had to wait until its tag was accepted. */
-function finishStartTag(frame: Frame): void {
-  if (hasBindingsAt(frame.depth)) frame.flags |= FrameFlag.HasBindings;
+/** Does for the attributes of an element that is now open what had to wait until its tag was accepted. */
+function finishAttributes(): void {
   for (let i: u32 = 0, count = attributeCount(); i < count; i++) {
     const attribute = attributeAt(i);
     if (attribute.flags & AttributeFlag.Copied) attribute.value += normalizedValues.start;
     if (attribute.flags & AttributeFlag.Unchecked) checkAttributeValue(attribute, attribute.use!);
   }
-  applyStartEffects(frame);
 }
 
 /** From now on the inner loop may take this element, with these attributes, under the paths that are live. */

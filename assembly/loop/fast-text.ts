@@ -1,15 +1,17 @@
 /** The fast path's reading of comments, references and CDATA sections. Each must be sound, and whole. */
+import { Content } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { byteAt, findByte, startsWith } from '../memory/bytes';
+import { Frame, FrameFlag } from '../state/frames';
 import { Char, encodeCodePoint, encodedLength, isSpace } from '../xml/characters';
 import { input } from '../xml/input';
 import { readPlainReference, referent } from '../xml/references';
 import { END_TAG_OPEN, skipPlainValue } from '../xml/tags';
 import { skipValueText } from '../xml/text';
-import { REFUSED } from './inner-loop';
+import { REFUSED } from './refused';
 
 /** At `<!--`. */
-export function skipComment(start: usize): usize {
+function skipComment(start: usize): usize {
   let p = findByte(start + 4, input.end, Char.Hyphen);
   while (p < input.end && byteAt(p + 1) != Char.Hyphen) p = findByte(p + 1, input.end, Char.Hyphen);
   return startsWith(p, '-->') ? p + 3 : REFUSED;
@@ -25,8 +27,18 @@ function findCdataEnd(start: usize): usize {
   return p < input.end ? p : REFUSED;
 }
 
-/** Skips what has stopped the scan of text that nothing needs. */
-export function skipMarkupInText(p: usize): usize {
+/** @inline */
+export function ignoresText(flags: u32): bool {
+  return (
+    bool(flags & (Content.Mixed | Content.Simple)) &&
+    !(flags & (FrameFlag.HoldsText | FrameFlag.Taped | FrameFlag.Asserted))
+  );
+}
+
+/** Skips a comment, or what has stopped the scan of text that nothing needs. */
+export function skipIgnoredMarkup(frame: Frame, p: usize): usize {
+  if (startsWith(p, '<!--')) return skipComment(p);
+  if (!ignoresText(frame.flags)) return REFUSED;
   const first = byteAt(p);
   if (first == Char.Ampersand) return readPlainReference(p);
   if (first == Char.CloseBracket)

@@ -1,24 +1,28 @@
 /**
- * The heart of the fast path, which most of a document goes through. It takes the elements that mean nothing to
- * the rest of the document: no IDs, keys, namespace declarations or tape. It has no faults to report, and returns
- * at the first token that it does not take.
+ * The heart of the fast path, which most of a document goes through. It takes the elements that no key, tape or
+ * assertion is concerned with, and whose tags bind no prefix anew. It has no faults to report, and returns at the
+ * first token that it does not take.
  *
  * It is written for the engines' code generators. Conditions stand apart, or are joined by `|`, because `&&` and
  * `||` make slower code. Lengths are taken from what was predicted, so the next load need not wait for this one.
  */
+import { addPendingId } from '../identity/pending-ids';
 import { Content, SimpleRecord } from '../layout/tables';
 import { byteAt, matchesTemplate } from '../memory/bytes';
-import { AttributeStep } from '../state/attribute-steps';
+import { equalsText } from '../memory/records';
+import { AttributeStep, Effect } from '../state/attribute-steps';
 import { concerns } from '../state/concerns';
 import { CONTENT_FLAGS, enterFrame, Frame, FrameFlag, open } from '../state/frames';
 import { Step, StepFlag } from '../state/steps';
-import { isValidValue } from '../values/shortcuts';
+import { isPlainName, isValidOtherValue, isValidValue, passesCommonShortcut } from '../values/shortcuts';
 import { Char, countSpaces, isSpace, skipSpace } from '../xml/characters';
+import { unbindDeeperThan } from '../xml/namespaces';
 import { EMPTY_TAG_CLOSE, END_TAG_OPEN, skipPlainValue } from '../xml/tags';
 import { skipPlainText, skipValueText } from '../xml/text';
+import { skipIgnoredMarkup } from './fast-text';
+import { findPlainVariant, hasChosenVariant } from './fast-variants';
 import { firstPredictionOf, predictAttribute, predictionAfter, predictStep } from './predictions';
-
-export const REFUSED: usize = 0;
+import { REFUSED } from './refused';
 
 /** The children of an element that has one of these are of concern to something else. */
 export const WATCHED_CONTENT: u32 =
@@ -29,7 +33,7 @@ const ENDS_WITH_WORK: u32 =
   FrameFlag.Watched |
   FrameFlag.PassesOnAttributes |
   FrameFlag.HasLongName |
-  FrameFlag.HasBindings |
+  FrameFlag.HasPendingIds |
   FrameFlag.HasTemporaryStep |
   FrameFlag.HasContentMemory;
 
@@ -39,7 +43,7 @@ export function runInnerLoop(p: usize): usize {
     const content = frame.flags & (CONTENT_FLAGS | FrameFlag.HoldsText | WATCHED_CONTENT);
     if (content == Content.Elements) {
       if (byteAt(p) != Char.LessThan) p = skipIndent(frame, p);
-    } else if (content == Content.Mixed) {
+    } else if (u32(content == Content.Mixed) | u32(content == Content.Simple)) {
       p = skipPlainText(p);
     } else if (content != Content.Empty) {
       break;
@@ -52,22 +56,34 @@ export function runInnerLoop(p: usize): usize {
       if (byteAt(p + length + 2) != Char.GreaterThan) break;
       if (!frame.point.canEnd(frame.tally)) break;
       p += length + 3;
+      if (frame.flags & FrameFlag.HasBindings) unbindDeeperThan(frame.depth - 1);
       frame = frame.parent;
       continue;
     }
-    if (byteAt(p) != Char.LessThan) break;
 
-    const step = frame.point.predicted;
-    if (!matchesTemplate(p + 1, step.spelling)) {
-      if (predictStep(frame.point, p + 1)) continue;
-      break;
+    let step = frame.point.predicted;
+    let length = step.length;
+    if (u32(byteAt(p) != Char.LessThan) | u32(!matchesTemplate(p + 1, step.spelling))) {
+      if (u32(byteAt(p) != Char.LessThan) | u32(byteAt(p + 1) == Char.Bang)) {
+        const next = skipIgnoredMarkup(frame, p);
+        if (next == REFUSED) break;
+        p = next;
+        continue;
+      }
+      length = predictStep(frame.point, p + 1);
+      if (!length) break;
+      step = frame.point.predicted;
     }
-    if (step.concerns & concerns.live) break;
-    let close = p + step.length + 1;
+    let close = p + length + 1;
+    if (step.concerns & concerns.live) {
+      const variant = findPlainVariant(step, close);
+      if (!variant) break;
+      step = variant;
+    }
     if (byteAt(close) == Char.GreaterThan) {
       if (step.requiredCount) break;
     } else {
-      close = scanPlainAttributes(step, close);
+      close = scanPlainAttributes(frame, step, close);
       if (close == REFUSED) break;
       if (byteAt(close) != Char.GreaterThan) {
         if (load<u16>(close) != EMPTY_TAG_CLOSE) break;
@@ -85,7 +101,7 @@ export function runInnerLoop(p: usize): usize {
       const stop = skipValueText(close + 1);
       if (load<u16>(stop) == END_TAG_OPEN) {
         if (matchesTemplate(stop + 2, step.spelling)) {
-          const end = stop + step.length + 3;
+          const end = stop + length + 3;
           if (byteAt(end - 1) == Char.GreaterThan) {
             if (isValidValue(type, close + 1, stop - close - 1)) {
               p = end;
@@ -137,19 +153,19 @@ function enterStep(parent: Frame, step: Step): bool {
  * Starts after the element's name, and returns where the tag should have its `>` or `/>`.
  * @inline
  */
-function scanPlainAttributes(step: Step, p: usize): usize {
+function scanPlainAttributes(parent: Frame, step: Step, p: usize): usize {
   let prediction = firstPredictionOf(step);
   let seen: u64 = 0;
   while (isSpace(byteAt(p))) {
     let attribute = load<AttributeStep>(prediction);
+    let length = attribute.length;
     if (!matchesTemplate(p + 1, attribute.spelling)) {
       p = skipSpace(p);
       if (u32(byteAt(p) == Char.GreaterThan) | u32(byteAt(p) == Char.Slash)) break;
       if (!matchesTemplate(p, attribute.spelling)) {
-        const found = predictAttribute(step, p);
-        if (!found) return REFUSED;
-        attribute = found;
-        store<AttributeStep>(prediction, attribute);
+        length = predictAttribute(step, prediction, p);
+        if (!length) return REFUSED;
+        attribute = load<AttributeStep>(prediction);
       }
       p--;
     }
@@ -159,11 +175,30 @@ function scanPlainAttributes(step: Step, p: usize): usize {
     seen |= attribute.bit;
     prediction = predictionAfter(attribute);
 
-    const value = p + attribute.length + 3;
+    const value = p + length + 3;
     p = skipPlainValue(value);
     if (byteAt(p) != byteAt(value - 1)) return REFUSED;
-    if (!isValidValue(changetype<SimpleRecord>(attribute.plainValue), value, p - value)) return REFUSED;
+    const type = changetype<SimpleRecord>(attribute.plainValue);
+    if (!passesCommonShortcut(attribute.shortcut, type, value, p - value)) {
+      if (!takeOtherAttribute(parent, step, attribute, value, p - value)) return REFUSED;
+    }
     p++;
   }
   return u32(popcnt(seen & step.requiredBits)) == step.requiredCount ? p : REFUSED;
+}
+
+export function takeOtherAttribute(
+  parent: Frame,
+  step: Step,
+  attribute: AttributeStep,
+  text: usize,
+  length: usize,
+): bool {
+  const effect = attribute.effect;
+  if (effect == Effect.None) return isValidOtherValue(attribute.plainValue!, text, length);
+  if (effect == Effect.Declaration) return attribute.declares!.isBoundTo(text, length);
+  if (effect == Effect.ChoosesVariant) return hasChosenVariant(attribute, text);
+  const use = attribute.use!;
+  if (effect == Effect.Fixed) return equalsText(use.value!.text, text, length);
+  return isPlainName(use.type, text, length) && addPendingId(parent, step, attribute, text, length);
 }

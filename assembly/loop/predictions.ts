@@ -16,24 +16,33 @@ export function isNameOfStep(step: Step, name: usize): bool {
   return step.isSpelledAt(name) && endsName(byteAt(name + step.length));
 }
 
-/** Tries the prediction before the last, and then looks the name up. Returns whether the prediction has changed. */
-export function predictStep(point: Point, name: usize): bool {
-  if (name >= input.end) return false;
+/**
+ * Tries the prediction before the last, and then looks the name up. If that changes the prediction, it returns the
+ * length of the name, and else zero. A caller that goes on by this length need not wait for the look-up.
+ */
+export function predictStep(point: Point, name: usize): usize {
+  if (name >= input.end) return 0;
   let step: Step | null = point.alternative;
-  if (!isNameOfStep(step, name)) step = findStep(point, name, skipLikelyName(name) - name);
-  return step != null && step != point.predicted && point.predict(step);
+  let length = step.length;
+  if (!isNameOfStep(step, name)) {
+    length = skipLikelyName(name) - name;
+    step = findStep(point, name, length);
+  }
+  if (!step || step == point.predicted || !point.predict(step)) return 0;
+  return length;
 }
 
-/** Looks an attribute up, and gives its template the quote that it has here. */
-export function predictAttribute(step: Step, name: usize): AttributeStep | null {
+/** The same for an attribute, whose template gets the quote that it has here. */
+export function predictAttribute(step: Step, prediction: usize, name: usize): usize {
   const length = skipLikelyName(name) - name;
-  if (byteAt(name + length) != Char.Equals || !isQuote(byteAt(name + length + 1))) return null;
+  if (byteAt(name + length) != Char.Equals || !isQuote(byteAt(name + length + 1))) return 0;
   const attribute = findAttributeStep(changetype<usize>(step), name, length);
+  if (!attribute) return 0;
   const quote = byteAt(name + length + 1);
   // A store into a template stalls the next load of it.
-  if (attribute && byteAt(attribute.spelling + length + 1) != quote)
-    store<u8>(attribute.spelling + length + 1, quote);
-  return attribute;
+  if (byteAt(attribute.spelling + length + 1) != quote) store<u8>(attribute.spelling + length + 1, quote);
+  store<AttributeStep>(prediction, attribute);
+  return length;
 }
 
 /**

@@ -5,18 +5,30 @@ export function byteAt(address: usize): i32 {
   return load<u8>(address);
 }
 
+const SPLATS = memory.data(256 * 16, 16);
+
+export function initializeSplats(): void {
+  for (let byte = 0; byte < 256; byte++) v128.store(SPLATS + (byte << 4), i8x16.splat(i8(byte)));
+}
+
+/**
+ * A byte in every lane. V8 takes three instructions to make a constant vector, and one to load it.
+ * @inline
+ */
+export function splat(byte: i32): v128 {
+  return v128.load(SPLATS + ((byte & 0xff) << 4));
+}
+
 /** @inline */
 export function lanesEqual(bytes: v128, byte: i32): v128 {
-  return i8x16.eq(bytes, i8x16.splat(i8(byte)));
+  return i8x16.eq(bytes, splat(byte));
 }
 
 /** @inline */
 export function lanesBetween(bytes: v128, first: i32, last: i32): v128 {
   // Shifts the range to the bottom of the signed bytes, where one comparison covers it.
-  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(i8(128 - first))), i8x16.splat(i8(last - first - 127)));
+  return i8x16.lt_s(i8x16.add(bytes, splat(128 - first)), splat(last - first - 127));
 }
-
-const LOW_NIBBLES = memory.data<u64>([0x0f0f0f0f0f0f0f0f, 0x0f0f0f0f0f0f0f0f], 16);
 
 /**
  * The mask of the bytes that are in a set. No two members may have the same low four bits, which are each
@@ -25,7 +37,7 @@ const LOW_NIBBLES = memory.data<u64>([0x0f0f0f0f0f0f0f0f, 0x0f0f0f0f0f0f0f0f], 1
  */
 export function lanesAmong(p: usize, table: usize): i32 {
   const bytes = v128.load(p);
-  const candidates = v128.swizzle(v128.load(table), v128.and(bytes, v128.load(LOW_NIBBLES)));
+  const candidates = v128.swizzle(v128.load(table), v128.and(bytes, splat(0x0f)));
   return i8x16.bitmask(i8x16.eq(bytes, candidates));
 }
 
@@ -120,23 +132,10 @@ export function copyVectors(to: usize, from: usize, length: usize): void {
 export function countCharacters(start: usize, end: usize): usize {
   let count = end - start;
   for (; start < end; start += 16) {
-    const continuations = i8x16.bitmask(i8x16.lt_s(v128.load(start), i8x16.splat(-64)));
+    const continuations = i8x16.bitmask(i8x16.lt_s(v128.load(start), splat(0xc0)));
     count -= popcnt(continuations & firstLanes(end - start));
   }
   return count;
-}
-
-const seed = memory.data(8, 8);
-
-/** A secret seed keeps a document from choosing names that collide. */
-export function seedHash(value: u64): void {
-  store<u64>(seed, value);
-}
-
-/** @inline */
-function mix(state: u64, word: u64): u64 {
-  const product = (state ^ word) * 0x9e3779b97f4a7c15;
-  return (product ^ (product >> 29)) * 0xbf58476d1ce4e5b9;
 }
 
 /** Sixteen bytes of ones and then sixteen of zeros: a load from the right place masks any length. */
@@ -148,20 +147,4 @@ const LENGTH_MASKS = memory.data<u64>([u64.MAX_VALUE, u64.MAX_VALUE, 0, 0]);
  */
 export function paddedWord(start: usize, length: usize, offset: usize): u64 {
   return load<u64>(start + offset) & load<u64>(LENGTH_MASKS + 16 - length + offset);
-}
-
-/** @inline */
-function mixPair(state: u64, low: u64, high: u64): u64 {
-  return rotl<u64>(mix(rotl<u64>(mix(state, low), 32), high), 32);
-}
-
-/**
- * Most keys have at most 16 bytes, and take no branch that depends on their length.
- * @inline
- */
-export function hashBytes(owner: u64, bytes: usize, length: usize): u32 {
-  let state = mix(load<u64>(seed) + length, owner);
-  for (; length > 16; length -= 16, bytes += 16)
-    state = mixPair(state, load<u64>(bytes), load<u64>(bytes, 8));
-  return u32(mixPair(state, paddedWord(bytes, length, 0), paddedWord(bytes, length, 8)));
 }

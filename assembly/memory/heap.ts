@@ -62,7 +62,10 @@ function sizeClass(size: usize): usize {
   return 32 - clz<usize>((size - 1) | 15);
 }
 
-/** The bytes that a block of this size really has. */
+/**
+ * The bytes that a block of this size really has.
+ * @inline
+ */
 export function capacityFor(size: usize): usize {
   if (size > LARGEST_BLOCK) outOfMemory();
   return usize(1) << sizeClass(size);

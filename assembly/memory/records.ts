@@ -1,5 +1,6 @@
 /** The texts and lists that the compiled tables are made of. */
 import { List, Text } from '../layout/tables';
+import { sameBytes } from './bytes';
 
 /** @inline */
 export function bytesOf(text: Text): usize {
@@ -29,4 +30,9 @@ export function lookUpPair(pairs: List, key: usize): usize {
 export function contains(list: List, word: u32): bool {
   for (let i: u32 = 0; i < list.length; i++) if (itemAt<u32>(list, i) == word) return true;
   return false;
+}
+
+/** @inline */
+export function equalsText(text: Text, bytes: usize, length: usize): bool {
+  return text.length == length && sameBytes(bytesOf(text), bytes, length);
 }

@@ -1,4 +1,5 @@
-import { copyVectors, hashBytes, sameBytes } from './bytes';
+import { copyVectors, sameBytes } from './bytes';
+import { hashBytes } from './hash';
 import { allocate, allocateFor, capacityFor, clear, Lifetime, release } from './heap';
 
 /** The head of a table's record. The record is followed by the bytes of its key and two zeros. */
@@ -68,14 +69,38 @@ export class Table {
   }
 
   find(owner: u64, key: usize, length: usize): Entry | null {
-    if (!this.count) return null;
-    return load<Entry | null>(this.probe(hashBytes(owner, key, length), owner, key, length), 4);
+    return this.findInline(owner, key, length);
+  }
+
+  @inline findInline(owner: u64, key: usize, length: usize): Entry | null {
+    return this.count ? this.findHashed(hashBytes(owner, key, length), owner, key, length) : null;
+  }
+
+  /** The table must have slots. */
+  @inline findHashed(hash: u32, owner: u64, key: usize, length: usize): Entry | null {
+    return load<Entry | null>(this.probe(hash, owner, key, length), 4);
+  }
+
+  /** The entry that a search would look at first. */
+  @inline firstCandidate(hash: u32): Entry | null {
+    return this.entryInSlot(hash & (this.slotCount - 1));
+  }
+
+  /** Makes sure that there are slots for some more entries. */
+  @inline reserve(count: u32): void {
+    // What has been learned is small and looked up all the time, so it gets room to avoid collisions.
+    const sparseness: u32 = this.lifetime == Lifetime.Learned ? 3 : 1;
+    while (this.count + count > this.slotCount >> sparseness) this.grow();
   }
 
   /** Returns the entry for a key. If it is new, `count` has gone up and the rest of its record is zero. */
   add(owner: u64, key: usize, length: usize): Entry {
-    if (this.count >= this.slotCount >> 1) this.grow();
-    const hash = hashBytes(owner, key, length);
+    this.reserve(1);
+    return this.addHashed(hashBytes(owner, key, length), owner, key, length);
+  }
+
+  /** A slot must have been reserved. */
+  @inline addHashed(hash: u32, owner: u64, key: usize, length: usize): Entry {
     const slot = this.probe(hash, owner, key, length);
     const found = load<Entry | null>(slot, 4);
     if (found) return found;

@@ -10,6 +10,19 @@ import { WrittenName } from '../xml/tag';
 /** One for each bit of a double word. */
 export const MAX_ATTRIBUTE_STEPS: u32 = 64;
 
+/** What the inner loop must do about an attribute, where that is not just to check its value. */
+export const enum Effect {
+  None,
+  Id,
+  IdRef,
+  Fixed,
+  Declaration,
+  /** `xsi:type` or `xsi:nil`. */
+  ChoosesVariant,
+  /** It must leave the tag to others. */
+  Other,
+}
+
 /** Its name, a `=` and the quote that it last had follow it, as a template. */
 @unmanaged
 export class AttributeStep {
@@ -21,6 +34,9 @@ export class AttributeStep {
   namespace: i32;
   /** Its type, if checking the value is all that the attribute needs. */
   plainValue: SimpleRecord | null;
+  /** The `Shortcut` of that type, or none. */
+  shortcut: u32;
+  effect: Effect;
   predicted: AttributeStep;
   /** The next of its step, and the next that has the same written name. */
   next: AttributeStep | null;
@@ -63,9 +79,12 @@ export function initializeAttributeSteps(): void {
   store<u8>(noAttributeStep.spelling, 0xff);
 }
 
-/** It may be out of scope, which the tag's own declarations can still change. */
+/**
+ * It may be out of scope, which the tag's own declarations can still change.
+ * @inline
+ */
 export function findAttributeStep(step: usize, name: usize, length: usize): AttributeStep | null {
-  const entry = changetype<Namesakes | null>(byName.find(step, name, length));
+  const entry = changetype<Namesakes | null>(byName.findInline(step, name, length));
   if (!entry) return null;
   for (let attribute = entry.first; attribute; attribute = attribute!.namesake) {
     if (attribute.isInScope) return attribute;

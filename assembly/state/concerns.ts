@@ -6,20 +6,27 @@
 export const enum Concern {
   /** It is always live, for steps that are more than the inner loop can do. */
   Always = 1,
-  FirstPath = 2,
+  /** It is always live too, for steps whose tags may say `xsi:type` or `xsi:nil`. */
+  Variants = 2,
+  FirstPath = 4,
   /** Stands for all the paths that come when the bits are used up, so no step loses it. */
   OtherPaths = 1 << 30,
 }
 
-export const ANY_PATH: u32 = ~u32(Concern.Always);
+export const ALWAYS_LIVE: u32 = Concern.Always | Concern.Variants;
+export const ANY_PATH: u32 = ~ALWAYS_LIVE;
 
 @unmanaged
 class Concerns {
   live: u32;
 
+  @inline get hasLivePaths(): bool {
+    return this.live != ALWAYS_LIVE;
+  }
+
   /** Those of a step's concerns that are left when the live paths have passed over it. */
   @inline withoutLivePaths(concerns: u32): u32 {
-    return concerns & (~this.live | Concern.Always | Concern.OtherPaths);
+    return concerns & (~this.live | ALWAYS_LIVE | Concern.OtherPaths);
   }
 }
 

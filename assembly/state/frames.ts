@@ -2,7 +2,13 @@
 import { Mode } from '../layout/session';
 import { Content, TypeRecord, ValueRecord } from '../layout/tables';
 import { settings } from '../settings';
-import { initializeOpenElements, OpenElement, openElements, recordInside, resetOpenElements } from '../xml/open-elements';
+import {
+  initializeOpenElements,
+  OpenElement,
+  openElements,
+  recordInside,
+  resetOpenElements,
+} from '../xml/open-elements';
 import { schema } from './schema';
 import { noStep, Point, Step } from './steps';
 
@@ -32,6 +38,8 @@ export const enum FrameFlag {
   /** It and all that it holds go on the node tape. */
   InTree = 1 << 17,
   HasIdOwnerNumber = 1 << 18,
+  /** The IDs or IDREFs of some of its children are still to be looked up. */
+  HasPendingIds = 1 << 19,
   /** It has assertions, or is inside an element that has, so it goes on the assertion tape. */
   Asserted = 1 << 24,
   /** The type alternatives of its descendants may see some of its attributes. */

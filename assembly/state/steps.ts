@@ -63,6 +63,9 @@ export const enum StepFlag {
   MayBeEmpty = 8,
   /** Its declared type is abstract, so the fast path may take only its variants. */
   NeedsVariant = 16,
+  /** Which of the two attributes its variants have been chosen by. */
+  SawXsiType = 32,
+  SawXsiNil = 64,
 }
 
 /** As a point, a step is where the parent's content is after it. Its name follows it, as a template. */
@@ -141,11 +144,14 @@ function ownerOf(state: ParticleRecord, namespace: i32): u64 {
   return (u64(namespace - Namespace.Any) << 32) | changetype<usize>(state);
 }
 
-/** The step may be out of scope, which the tag's own declarations can still change. */
+/**
+ * The step may be out of scope, which the tag's own declarations can still change.
+ * @inline
+ */
 export function findStep(point: Point, name: usize, length: usize): Step | null {
   const state = point.state;
   if (!state) return null;
-  const entry = changetype<Learned | null>(learned.find(changetype<usize>(state), name, length));
+  const entry = changetype<Learned | null>(learned.findInline(changetype<usize>(state), name, length));
   if (!entry) return null;
   const first = entry.step;
   if (first.isInScope) return first;
@@ -179,12 +185,17 @@ export function newStep(from: ParticleRecord | null, written: WrittenName): Step
   return step;
 }
 
-/** A step for the same element under another type. Nothing that depends on the type is set yet. */
+/** The same step under another type. Nothing that depends on the type is set yet. */
 export function newVariantOf(step: Step): Step {
-  const variant = changetype<Step>(allocateLearned(sizeOfStep(step.length)));
+  const size = sizeOfStep(step.length);
+  const variant = changetype<Step>(allocateLearned(size));
+  memory.copy(changetype<usize>(variant), changetype<usize>(step), size);
+  variant.flags = variant.concerns = 0;
+  variant.requiredBits = 0;
+  variant.plainValue = null;
+  variant.attributes = null;
   variant.predictedAttribute = noAttributeStep;
-  variant.length = step.length;
-  memory.copy(variant.spelling, step.spelling, step.length);
+  variant.xsiPrefix = null;
   return variant;
 }
 

@@ -5,7 +5,7 @@ import { enterIdentity, leaveIdentity } from '../identity/selection';
 import { Fault, Mode } from '../layout/session';
 import { Content, ElementFlag, TypeFlag } from '../layout/tables';
 import { settings } from '../settings';
-import { Concern, concerns } from '../state/concerns';
+import { concerns } from '../state/concerns';
 import { childFrameOf, enterFrame, Frame, FrameFlag, open } from '../state/frames';
 import { schema } from '../state/schema';
 import { closedPoint, releaseStep, StepFlag } from '../state/steps';
@@ -71,7 +71,7 @@ export function applyStartEffects(frame: Frame): void {
   const element = frame.step.element;
   const constrained =
     bool(frame.parent.flags & FrameFlag.WatchesChildren) ||
-    concerns.live != Concern.Always ||
+    concerns.hasLivePaths ||
     (element != null && element.scope != null);
   const taped = bool(settings.mode & Mode.Tape);
   const seenByXPath = bool(frame.parent.flags & FrameFlag.Asserted) || concernsXPath(frame.type);

@@ -121,7 +121,8 @@ export function learnVariant(frame: Frame): Step | null {
   spelling.prefix = type ? prefixOfQName(text, text + length)! : noPrefix;
   spelling.namespace = spelling.prefix.namespace;
   step.xsiPrefix = type ? type.prefix : nilAttribute!.prefix;
-  step.concerns |= Concern.Always;
+  step.flags |= (type ? StepFlag.SawXsiType : 0) | (nilAttribute ? StepFlag.SawXsiNil : 0);
+  step.concerns |= Concern.Variants;
   return variant;
 }
 

@@ -1,8 +1,8 @@
 /** Records the attributes that the general path has accepted, for the fast path. */
-import { AttributeRecord, Namespace, Role, SimpleRecord } from '../layout/tables';
+import { AttributeRecord, Namespace, Role, Shortcut, SimpleFlag } from '../layout/tables';
 import { sameBytes } from '../memory/bytes';
 import { canLearn } from '../memory/heap';
-import { findAttributeStep, MAX_ATTRIBUTE_STEPS, newAttributeStep } from '../state/attribute-steps';
+import { Effect, findAttributeStep, MAX_ATTRIBUTE_STEPS, newAttributeStep } from '../state/attribute-steps';
 import { ANY_PATH, Concern } from '../state/concerns';
 import { schema } from '../state/schema';
 import { Step, StepFlag } from '../state/steps';
@@ -27,8 +27,12 @@ export function learnAttribute(step: Step, attribute: Attribute): void {
   learned.name = attribute.name;
   learned.use = use;
   learned.declares = declares;
-  learned.plainValue = declares ? null : plainValueOf(use);
-  learned.concerns = ANY_PATH | (learned.plainValue && learned.fitsTemplate ? 0 : Concern.Always);
+  learned.effect = declares ? Effect.Declaration : effectOf(use);
+  if (learned.effect == Effect.None) {
+    learned.plainValue = use ? use.type : schema.anyText;
+    learned.shortcut = learned.plainValue!.shortcut;
+  }
+  learned.concerns = ANY_PATH | (learned.effect != Effect.Other && learned.fitsTemplate ? 0 : Concern.Always);
   learned.next = step.attributes;
   step.attributes = learned;
   if (use && use.required) step.requiredBits |= bit;
@@ -50,9 +54,17 @@ function bitFor(step: Step, attribute: Attribute): u64 {
   return shared ? shared : usedBits + 1;
 }
 
-function plainValueOf(use: AttributeRecord | null): SimpleRecord | null {
-  if (!use) return schema.anyText;
-  const fixed = use.value != null && use.value!.fixed != 0;
-  const choosesVariant = use.name == schema.xsiType.name || use.name == schema.xsiNil.name;
-  return fixed || choosesVariant || use.type.role != Role.None ? null : use.type;
+function effectOf(use: AttributeRecord | null): Effect {
+  if (!use) return Effect.None;
+  if (use.name == schema.xsiType.name || use.name == schema.xsiNil.name) return Effect.ChoosesVariant;
+  const type = use.type;
+  if (use.value && use.value!.fixed) {
+    const dependsOnlyOnText = type.shortcut != Shortcut.Prefixed && !(type.flags & SimpleFlag.NeedsXPath);
+    return type.role == Role.None && dependsOnlyOnText ? Effect.Fixed : Effect.Other;
+  }
+  if (type.role == Role.None) return Effect.None;
+  if (type.shortcut != Shortcut.Text) return Effect.Other;
+  if (type.role == Role.IdRef) return Effect.IdRef;
+  // In XSD 1.1 it matters which element an ID belongs to.
+  return type.role == Role.Id && !schema.isXsd11 ? Effect.Id : Effect.Other;
 }

@@ -48,10 +48,9 @@ export function assignType(step: Step, element: ElementRecord | null, type: Type
   }
 
   const beyondInnerLoop =
-    step.longGuard != null ||
-    bool(step.flags & StepFlag.NeedsVariant) ||
-    bool(step.frameFlags & (FrameFlag.StartsWithWork | FrameFlag.HasLongName));
+    step.longGuard != null || bool(step.frameFlags & (FrameFlag.StartsWithWork | FrameFlag.HasLongName));
   step.concerns = ANY_PATH | (beyondInnerLoop ? Concern.Always : 0);
+  if (step.flags & StepFlag.NeedsVariant) step.concerns |= Concern.Variants;
 }
 
 /** Sets up a new variant like the frame of an element that `xsi:type` or `xsi:nil` has changed. */
@@ -66,6 +65,7 @@ export function assignVariant(variant: Step, frame: Frame): void {
   } else if (frame.valueConstraint) {
     // The default is known to be valid only for the declared type.
     variant.flags &= ~StepFlag.MayBeEmpty;
+    variant.concerns |= Concern.Always;
     variant.plainValue = null;
   }
 }

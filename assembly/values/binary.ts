@@ -1,5 +1,5 @@
 /** `xs:hexBinary` and `xs:base64Binary`. Readers return the count of octets, which are the key, or -1. */
-import { byteAt, firstLanes, lanesBetween, lanesEqual } from '../memory/bytes';
+import { byteAt, firstLanes, lanesBetween, lanesEqual, splat } from '../memory/bytes';
 import {
   Char,
   digitLanes,
@@ -16,7 +16,7 @@ export function readHex(start: usize, end: usize, wantKey: bool): i32 {
   if ((end - start) & 1) return -1;
   for (let p = start; p < end; p += 16) {
     const bytes = v128.load(p);
-    const letters = lanesBetween(v128.or(bytes, i8x16.splat(i8(LOWER_CASE))), Char.LowerA, Char.LowerF);
+    const letters = lanesBetween(v128.or(bytes, splat(LOWER_CASE)), Char.LowerA, Char.LowerF);
     if (~i8x16.bitmask(v128.or(letters, digitLanes(bytes))) & firstLanes(end - p)) return -1;
   }
   if (wantKey) {

@@ -1,4 +1,4 @@
-/** The shortcuts for `xs:date` and `xs:dateTime`. */
+/** The shortcuts for `xs:date`, `xs:dateTime` and `xs:time`. */
 import { SimpleRecord } from '../layout/tables';
 import { asVector, byteAt } from '../memory/bytes';
 import { between, Char, isDigit, skipDigits } from '../xml/characters';
@@ -7,6 +7,7 @@ import { readZone } from './calendar';
 /** The least and the greatest character for each place of a `dateTime` with a four-digit year. */
 const EARLIEST = '1000-00-00T00:00';
 const LATEST = '9999-19-39T29:59';
+const TIME_OFFSET = 11;
 
 /** @inline */
 function lanesLikeDateTime(p: usize): u32 {
@@ -53,13 +54,26 @@ export function isPlainDate(type: SimpleRecord, p: usize, length: usize): bool {
 
 export function isPlainDateTime(type: SimpleRecord, p: usize, length: usize): bool {
   if (length < 19 || lanesLikeDateTime(p) != 0xffff || !hasPlainDay(p) || pairAt(p + 11) > 23) return false;
-  if (byteAt(p + 16) != Char.Colon || !between(byteAt(p + 17), Char.Zero, Char.Zero + 5)) return false;
-  if (!isDigit(byteAt(p + 18))) return false;
-  const end = p + length;
-  let zone = p + 19;
+  return hasPlainSeconds(p + 16, p + length) && hasSafeYear(type, p);
+}
+
+export function isPlainTime(p: usize, length: usize): bool {
+  if (length < 8 || ctz(~lanesLikeDateTime(p - TIME_OFFSET) >> TIME_OFFSET) < 5 || pairAt(p) > 23)
+    return false;
+  return hasPlainSeconds(p + 5, p + length);
+}
+
+/**
+ * From the colon before the seconds, which have two digits, to the end.
+ * @inline
+ */
+function hasPlainSeconds(p: usize, end: usize): bool {
+  if (byteAt(p) != Char.Colon || !between(byteAt(p + 1), Char.Zero, Char.Zero + 5)) return false;
+  if (!isDigit(byteAt(p + 2))) return false;
+  let zone = p + 3;
   if (zone + 1 < end && byteAt(zone) == Char.Dot) {
-    zone = skipDigits(p + 20, end);
-    if (zone == p + 20) return false;
+    zone = skipDigits(p + 4, end);
+    if (zone == p + 4) return false;
   }
-  return hasPlainZone(zone, end) && hasSafeYear(type, p);
+  return hasPlainZone(zone, end);
 }

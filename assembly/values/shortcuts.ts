@@ -17,29 +17,41 @@ import {
 import { byteAt, countCharacters } from '../memory/bytes';
 import { itemAt } from '../memory/records';
 import { isSpace } from '../xml/characters';
+import { isNcName } from '../xml/names';
 import { checkValue } from './check';
+import { readFloat } from './float';
 import { isKnownLiteral, learnLiteral } from './known-literals';
 import { matchesPattern } from './pattern';
-import { isPlainDate, isPlainDateTime } from './plain-dates';
+import { isPlainDate, isPlainDateTime, isPlainTime } from './plain-dates';
 import { isListOfPlainNumbers, isSafeNumber } from './plain-numbers';
 import { hasSyntax, isUri, readQName } from './strings';
 import { findSpace, needsRewriting, normalized, trim } from './whitespace';
 
 /** @inline */
 export function isValidValue(type: SimpleRecord, start: usize, length: usize): bool {
-  const shortcut = type.shortcut;
-  if (shortcut == Shortcut.AnyText) return true;
-  if (shortcut == Shortcut.Number) {
-    if (isSafeNumber(type, start, length)) return true;
-  } else if (shortcut == Shortcut.Enumerated) {
-    if (isKnownLiteral(type, start, length)) return true;
-  } else if (shortcut == Shortcut.Length) {
-    if (hasSafeLength(type, length)) return true;
-  }
+  if (passesCommonShortcut(type.shortcut, type, start, length)) return true;
   return isValidOtherValue(type, start, length);
 }
 
+/** @inline */
+export function passesCommonShortcut(
+  shortcut: Shortcut,
+  type: SimpleRecord,
+  start: usize,
+  length: usize,
+): bool {
+  if (shortcut == Shortcut.AnyText) return true;
+  if (shortcut == Shortcut.Number) return isSafeNumber(type, start, length);
+  if (shortcut == Shortcut.Enumerated) return isKnownLiteral(type, start, length);
+  if (shortcut == Shortcut.Length) return hasSafeLength(type, length);
+  return false;
+}
+
 export function isValidOtherValue(type: SimpleRecord, start: usize, length: usize): bool {
+  // A pattern on so short a text is likely one for codes, such as those of currencies.
+  if (length <= 4 && type.shortcut == Shortcut.Text && type.patterns) {
+    return isKnownLiteral(type, start, length) || learnLiteral(type, start, length);
+  }
   if (passesShortcut(type, start, length)) return true;
   if (length <= 16 && (type.shortcut == Shortcut.Enumerated || type.shortcut == Shortcut.Union)) {
     return learnLiteral(type, start, length);
@@ -64,7 +76,9 @@ function passesShortcut(type: SimpleRecord, start: usize, length: usize): bool {
     case Shortcut.Text:
       return isPlainText(type, start, length);
     case Shortcut.Number:
-      return isSafeNumber(type, start, length);
+      return isSafeNumber(type, start, length) || isUnboundedFloat(type, start, length);
+    case Shortcut.Time:
+      return isPlainTime(start, length);
     case Shortcut.Date:
       return isPlainDate(type, start, length);
     case Shortcut.DateTime:
@@ -115,6 +129,22 @@ export function isPlainText(type: SimpleRecord, start: usize, length: usize): bo
     if (!matchesPattern(itemAt<PatternRecord>(patterns, i), start, end)) return false;
   }
   return true;
+}
+
+/**
+ * For the types that are derived from `xs:NCName`.
+ * @inline
+ */
+export function isPlainName(type: SimpleRecord, start: usize, length: usize): bool {
+  if (type.patterns || !hasSafeLength(type, length)) return isPlainText(type, start, length);
+  return isNcName(start, start + length);
+}
+
+/** @inline */
+function isUnboundedFloat(type: SimpleRecord, start: usize, length: usize): bool {
+  return (
+    type.primitive != Primitive.Decimal && !type.bounds && readFloat(start, start + length, false, false)
+  );
 }
 
 function isPlainQName(type: SimpleRecord, start: usize, length: usize): bool {

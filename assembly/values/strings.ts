@@ -1,13 +1,14 @@
 /** The types that are text with a syntax: names, language tags, URIs and QNames. */
 import { Fault } from '../layout/session';
 import { Namespace, Syntax } from '../layout/tables';
-import { byteAt, findByte, firstLanes, lanesBetween, lanesEqual } from '../memory/bytes';
+import { byteAt, findByte, lanesBetween, lanesEqual } from '../memory/bytes';
 import { Char, digitLanes, hexValue, isDigit, isLetter, letterLanes } from '../xml/characters';
 import { isName, isNcName, isNmToken, skipNcName } from '../xml/names';
 import { defaultPrefix, findPrefix, Prefix } from '../xml/namespaces';
 import { key } from './key';
 
 export function hasSyntax(syntax: Syntax, start: usize, end: usize): bool {
+  if (syntax == Syntax.NcName) return isNcName(start, end);
   switch (syntax) {
     case Syntax.Language:
       return isLanguage(start, end);
@@ -15,8 +16,6 @@ export function hasSyntax(syntax: Syntax, start: usize, end: usize): bool {
       return isNmToken(start, end);
     case Syntax.Name:
       return isName(start, end);
-    case Syntax.NcName:
-      return isNcName(start, end);
     default:
       return true;
   }
@@ -38,18 +37,17 @@ function isLanguage(start: usize, end: usize): bool {
  * to go wrong: a bad scheme, a bad escape, and a second `#`.
  */
 export function isUri(start: usize, end: usize): bool {
-  const scheme = skipSchemeCharacters(start, end);
-  if (scheme < end && byteAt(scheme) == Char.Colon) {
-    if (!isLetter(byteAt(start)) || scheme + 1 == end) return false;
-  } else if (hasColonInFirstSegment(scheme, end)) {
-    return false;
+  const delimiter = findDelimiter(start, end);
+  if (delimiter < end && byteAt(delimiter) == Char.Colon) {
+    if (!isLetter(byteAt(start)) || delimiter + 1 == end) return false;
+    if (skipSchemeCharacters(start) != delimiter) return false;
   }
   let sawFragment = false;
-  for (let p = scheme; p < end; p += 16) {
-    const bytes = v128.load(p);
-    let marks = i8x16.bitmask(v128.or(lanesEqual(bytes, Char.Hash), lanesEqual(bytes, Char.Percent)));
-    for (marks &= firstLanes(end - p); marks; marks &= marks - 1) {
-      const mark = p + ctz(marks);
+  for (let p = start; p < end; p += 64) {
+    const front = u64(u32(markLanes(p) | (markLanes(p + 16) << 16)));
+    let marks = front | (u64(markLanes(p + 32) | (markLanes(p + 48) << 16)) << 32);
+    for (marks &= u64.MAX_VALUE >> u64(64 - min<usize>(end - p, 64)); marks; marks &= marks - 1) {
+      const mark = p + usize(ctz(marks));
       if (byteAt(mark) == Char.Hash) {
         if (sawFragment) return false;
         sawFragment = true;
@@ -61,22 +59,41 @@ export function isUri(start: usize, end: usize): bool {
   return true;
 }
 
-function skipSchemeCharacters(p: usize, end: usize): usize {
-  for (let run = 16; run == 16 && p < end; p += run) {
+/** @inline */
+function markLanes(p: usize): i32 {
+  const bytes = v128.load(p);
+  return i8x16.bitmask(v128.or(lanesEqual(bytes, Char.Hash), lanesEqual(bytes, Char.Percent)));
+}
+
+/**
+ * The first `:`, `/`, `?` or `#`, or an address from `end` on.
+ * @inline
+ */
+function findDelimiter(p: usize, end: usize): usize {
+  let run: usize;
+  do {
+    const bytes = v128.load(p);
+    const pathEnds = v128.or(lanesEqual(bytes, Char.Question), lanesEqual(bytes, Char.Hash));
+    const segmentEnds = v128.or(lanesEqual(bytes, Char.Colon), lanesEqual(bytes, Char.Slash));
+    run = ctz(i8x16.bitmask(v128.or(pathEnds, segmentEnds)) | (1 << 16));
+    p += run;
+  } while (run == 16 && p < end);
+  return p;
+}
+
+/**
+ * A colon must come.
+ * @inline
+ */
+function skipSchemeCharacters(p: usize): usize {
+  let run: usize;
+  do {
     const bytes = v128.load(p);
     const marks = v128.or(lanesBetween(bytes, Char.Hyphen, Char.Dot), lanesEqual(bytes, Char.Plus));
     run = ctz(~i8x16.bitmask(v128.or(v128.or(letterLanes(bytes), digitLanes(bytes)), marks)));
-  }
-  return min(p, end);
-}
-
-function hasColonInFirstSegment(p: usize, end: usize): bool {
-  for (; p < end; p++) {
-    const code = byteAt(p);
-    if (code == Char.Slash || code == Char.Question || code == Char.Hash) break;
-    if (code == Char.Colon) return true;
-  }
-  return false;
+    p += run;
+  } while (run == 16);
+  return p;
 }
 
 /** The prefix of a well-formed QName, if it is in scope. */

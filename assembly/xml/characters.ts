@@ -1,5 +1,5 @@
 /** Characters: their names, their classes and their UTF-8 form. */
-import { byteAt, lanesAmong, lanesBetween, lanesEqual } from '../memory/bytes';
+import { byteAt, lanesAmong, lanesBetween, lanesEqual, splat } from '../memory/bytes';
 
 export const enum Char {
   Tab = 0x09,
@@ -74,7 +74,7 @@ export function digitLanes(bytes: v128): v128 {
 
 /** @inline */
 export function letterLanes(bytes: v128): v128 {
-  return lanesBetween(v128.or(bytes, i8x16.splat(i8(LOWER_CASE))), Char.LowerA, Char.LowerZ);
+  return lanesBetween(v128.or(bytes, splat(LOWER_CASE)), Char.LowerA, Char.LowerZ);
 }
 
 /**
@@ -88,7 +88,7 @@ export function isSpace(code: i32): bool {
 
 /** @inline */
 export function spaceLanes(bytes: v128): v128 {
-  return i8x16.le_u(bytes, i8x16.splat(i8(Char.Space)));
+  return i8x16.le_u(bytes, splat(Char.Space));
 }
 
 /**

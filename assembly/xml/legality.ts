@@ -2,7 +2,7 @@
  * The first pass over new input: is it UTF-8, and are its characters legal in XML? With that settled, no
  * later scan has to look out for control characters or broken sequences.
  */
-import { byteAt, findByte, lanesEqual } from '../memory/bytes';
+import { byteAt, lanesEqual, splat } from '../memory/bytes';
 import { between, Char, codePointAt, encodedLength, isLegalCharacter, sequenceLength } from './characters';
 
 const BLOCK: usize = 64;
@@ -28,9 +28,16 @@ export function skipLegalCharacters(start: usize, end: usize): usize {
   let p = start;
   while ((p = skipAsciiBlocks(p, end)) < end) {
     seen.nonAscii = true;
-    if (findByte(p, p + BLOCK, Char.Return) < p + BLOCK) seen.carriageReturn = true;
-    if (hasIllegalSequence(p)) return skipOneByOne(p, end);
-    p = startOfCutCharacter(p + BLOCK);
+    // The block with `end` in it shows whether the last character is whole.
+    do {
+      if (isDoubtful(p)) {
+        const stop = min(p + BLOCK, end);
+        p = skipOneByOne(startOfCutCharacter(p), stop);
+        if (p < stop) return p;
+        break;
+      }
+      p += BLOCK;
+    } while (p <= end && i8x16.bitmask(v128.load(p - 16)));
   }
   return end;
 }
@@ -57,43 +64,56 @@ function plainLanes(bytes: v128): v128 {
   return v128.or(i8x16.gt_s(bytes, i8x16.splat(0x1f)), legalControls);
 }
 
-/** @inline */
+/**
+ * Some lead bytes allow only a part of the continuation bytes, 80 to BF, after them. With these added, the others
+ * lose their top bit. So does the BF after EF, which two illegal characters and some rare ones start with.
+ */
+const AFTER_E0_TO_EF = memory.data<i8>([-0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x60, 0, 0x41], 16);
+const AFTER_F0_TO_FF = memory.data<i8>(
+  [-0x10, 0, 0, 0, 0x70, -128, -128, -128, -128, -128, -128, -128, -128, -128, -128, -128],
+  16,
+);
+
+/**
+ * The top bit is set in the lanes that hold this byte or a greater one, which must be at least 0x80.
+ * @inline
+ */
 function atLeast(bytes: v128, byte: i32): v128 {
-  return i8x16.ge_u(bytes, i8x16.splat(i8(byte)));
+  return i8x16.sub_sat_u(bytes, splat(byte - 0x80));
 }
 
-/** Judges each byte of a block by the three before it. */
-function hasIllegalSequence(block: usize): bool {
-  let faults = i8x16.splat(0);
+/**
+ * Judges each byte by the three before it, and sets the top bit of those that may break UTF-8.
+ * @inline
+ */
+function doubtfulLanes(p: usize): v128 {
+  const bytes = v128.load(p);
+  const before = v128.load(p - 1);
+  const continues = i8x16.lt_s(bytes, splat(0xc0));
+  const farLeads = v128.or(atLeast(v128.load(p - 2), 0xe0), atLeast(v128.load(p - 3), 0xf0));
+  const mustContinue = v128.or(atLeast(before, 0xc0), farLeads);
+
+  const addend = v128.or(
+    v128.swizzle(v128.load(AFTER_E0_TO_EF), i8x16.sub(before, splat(0xe0))),
+    v128.swizzle(v128.load(AFTER_F0_TO_FF), i8x16.sub(before, splat(0xf0))),
+  );
+  const outOfRange = v128.andnot(continues, i8x16.add(bytes, addend));
+  const overlongPair = lanesEqual(v128.or(before, splat(1)), 0xc1);
+  return v128.or(v128.xor(continues, mustContinue), v128.or(outOfRange, overlongPair));
+}
+
+/** @inline */
+function isDoubtful(block: usize): bool {
+  let doubts = splat(0);
+  let common = splat(0xff);
   for (let p = block; p < block + BLOCK; p += 16) {
     const bytes = v128.load(p);
-    const back1 = v128.load(p - 1);
-    const back2 = v128.load(p - 2);
-    const back3 = v128.load(p - 3);
-
-    const continues = i8x16.lt_s(bytes, i8x16.splat(-64));
-    const mustContinue = v128.or(atLeast(back1, 0xc0), v128.or(atLeast(back2, 0xe0), atLeast(back3, 0xf0)));
-    const control = i8x16.ge_s(v128.or(plainLanes(bytes), bytes), i8x16.splat(0));
-    const badLead = v128.or(atLeast(bytes, 0xf5), lanesEqual(v128.or(bytes, i8x16.splat(1)), 0xc1));
-    const surrogateOrOverlong = v128.bitselect(
-      lanesEqual(back1, 0xed),
-      lanesEqual(back1, 0xe0),
-      atLeast(bytes, 0xa0),
-    );
-    const tooLargeOrOverlong = v128.bitselect(
-      lanesEqual(back1, 0xf4),
-      lanesEqual(back1, 0xf0),
-      atLeast(bytes, 0x90),
-    );
-    const nonCharacter = v128.and(
-      v128.and(lanesEqual(back2, 0xef), lanesEqual(back1, 0xbf)),
-      atLeast(bytes, 0xbe),
-    );
-
-    faults = v128.or(faults, v128.or(v128.xor(continues, mustContinue), v128.or(control, badLead)));
-    faults = v128.or(faults, v128.or(v128.or(surrogateOrOverlong, tooLargeOrOverlong), nonCharacter));
+    const legalControls = v128.swizzle(v128.load(LEGAL_CONTROLS), bytes);
+    common = v128.and(common, v128.or(i8x16.ge_u(bytes, splat(Char.Space)), legalControls));
+    doubts = v128.or(doubts, doubtfulLanes(p));
   }
-  return v128.any_true(faults);
+  if (v128.any_true(v128.not(common))) seen.carriageReturn = true;
+  return i8x16.bitmask(v128.or(doubts, v128.not(common))) != 0;
 }
 
 /** Steps back to the start of a character that `p` would cut in two. */

@@ -44,7 +44,11 @@ export function skipNcName(p: usize, end: usize): usize {
   return p < end && isNameStart(codePointAt(p)) ? skipNameCharacters(p, end) : p;
 }
 
+/** @inline */
 export function isNcName(start: usize, end: usize): bool {
+  const asciiRun: usize = ctz(~i8x16.bitmask(asciiNameLanes(v128.load(start))));
+  // The letters and `_` come after the other characters of names.
+  if (end - start - 1 < asciiRun) return byteAt(start) > Char.Nine;
   return start < end && skipNcName(start, end) == end;
 }
 

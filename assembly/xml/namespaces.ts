@@ -20,6 +20,12 @@ export class Prefix extends Entry {
   /** It came when the core could learn no more, and lasts only while it is bound. */
   temporary: bool;
 
+  @inline isBoundTo(uri: usize, length: usize): bool {
+    return (
+      this.uriLength == length && this.namespace != Namespace.Unbound && sameBytes(this.uri, uri, length)
+    );
+  }
+
   hasSameNamespace(other: Prefix): bool {
     if (this.namespace != other.namespace) return false;
     if (this.namespace != Namespace.Foreign) return true;
@@ -151,6 +157,7 @@ function assignKnown(prefix: Prefix, namespace: i32): void {
   prefix.uriLength = uri.length;
 }
 
+/** @inline */
 export function hasBindingsAt(depth: u32): bool {
   const top = bindings.top;
   return top != null && top.depth == depth;

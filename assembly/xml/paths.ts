@@ -1,4 +1,5 @@
 /** Paths of elements, interned so that a fault found late can still say where it began. */
+import { Text } from '../layout/tables';
 import { Buffer } from '../memory/buffer';
 import { Lifetime } from '../memory/heap';
 import { bytesOf } from '../memory/records';
@@ -23,13 +24,17 @@ export function resetPaths(): void {
   spelled.forget();
 }
 
+export function pathOfChild(parent: Path | null, name: Text): Path {
+  return changetype<Path>(paths.add(changetype<usize>(parent), bytesOf(name), name.length));
+}
+
 export function pathOf(last: OpenElement): Path | null {
   let element = last;
   while (element.depth > 0 && !(element.flags & OpenFlag.HasPath)) element = element.outer;
   let path = element.depth > 0 ? element.path : 0;
   while (element != last) {
     element = element.inner!;
-    path = changetype<usize>(paths.add(path, bytesOf(element.name), element.name.length));
+    path = changetype<usize>(pathOfChild(changetype<Path | null>(path), element.name));
     element.path = path;
     element.flags |= OpenFlag.HasPath;
   }

@@ -71,7 +71,28 @@ export function copyPosition(to: Position, from: Position): void {
   store<u64>(changetype<usize>(to), load<u64>(changetype<usize>(from), 16), 16);
 }
 
+/** @inline */
 function advance(address: usize): void {
+  if (address - cursor.address < 64 && !seen.carriageReturn && !seen.nonAscii) advanceNearby(address);
+  else advanceFar(address);
+}
+
+/**
+ * Takes no branch, for where each record needs a position.
+ * @inline
+ */
+function advanceNearby(address: usize): void {
+  const p = cursor.address;
+  const distance = u64(address - p);
+  const front = i8x16.bitmask(lineFeedLanes(p)) | (i8x16.bitmask(lineFeedLanes(p + 16)) << 16);
+  const back = i8x16.bitmask(lineFeedLanes(p + 32)) | (i8x16.bitmask(lineFeedLanes(p + 48)) << 16);
+  const lineFeeds = (u64(u32(front)) | (u64(back) << 32)) & ((u64(1) << distance) - 1);
+  cursor.line += popcnt(lineFeeds);
+  cursor.column = select(distance + clz(lineFeeds) - 63, cursor.column + distance, lineFeeds != 0);
+  cursor.address = address;
+}
+
+function advanceFar(address: usize): void {
   const lines = countLineEnds(cursor.address, address);
   cursor.line += lines;
   cursor.column = endsLine(cursor.address, lines)
@@ -122,13 +143,17 @@ function newLineLanes(p: usize): v128 {
 
 function countLineEnds(p: usize, end: usize): u32 {
   let count: u32 = 0;
-  while (!seen.carriageReturn && p + 64 <= end) {
+  while (p + 64 <= end) {
     // Each lane counts up to four a round, and must not pass 255.
     const stop = min(end - 63, p + 63 * 64);
     let sums = i8x16.splat(0);
-    for (; p < stop; p += 64) {
-      const front = i8x16.add(lineFeedLanes(p), lineFeedLanes(p + 16));
-      sums = i8x16.sub(sums, i8x16.add(front, i8x16.add(lineFeedLanes(p + 32), lineFeedLanes(p + 48))));
+    if (seen.carriageReturn) {
+      for (; p < stop; p += 32) sums = i8x16.sub(sums, i8x16.add(newLineLanes(p), newLineLanes(p + 16)));
+    } else {
+      for (; p < stop; p += 64) {
+        const front = i8x16.add(lineFeedLanes(p), lineFeedLanes(p + 16));
+        sums = i8x16.sub(sums, i8x16.add(front, i8x16.add(lineFeedLanes(p + 32), lineFeedLanes(p + 48))));
+      }
     }
     count += sumOfLanes(sums);
   }

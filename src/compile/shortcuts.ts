@@ -32,8 +32,13 @@ export function shortcutFor(type: SimpleType, note: SimpleTypeNote, hasSyntax: b
       return note.patterns || note.explicitTimezone ? Shortcut.None : Shortcut.Date;
     case 'dateTime':
       return note.patterns || note.explicitTimezone ? Shortcut.None : Shortcut.DateTime;
-    default:
+    case 'time':
+      return note.patterns || note.bounds || note.explicitTimezone ? Shortcut.None : Shortcut.Time;
+    case 'hexBinary':
+    case 'base64Binary':
       return Shortcut.None;
+    default:
+      return Shortcut.Enumerated;
   }
 }
 
