@@ -48,7 +48,7 @@ export { skipIgnoredMarkup } from './loop/fast-text';
 export { findPlainVariant } from './loop/fast-variants';
 export { runInnerLoop, takeOtherAttribute } from './loop/inner-loop';
 export { isValidOtherValue } from './values/shortcuts';
-export { predictAttribute, predictStep } from './loop/predictions';
+export { lookUpAttribute, predictAttribute, predictStep } from './loop/predictions';
 
 /** The heap starts `tablesSize` bytes after the tables. Returns the address of the settings. */
 export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usize {

@@ -366,6 +366,8 @@ export class PatternRecord {
   /** Set by the core: the first row of the DFA, and the bytes that its rows take. */
   startRow: u32 = 0;
   cacheSize: u32 = 0;
+  /** Set by the core: a word for each length of text, as `values/shapes.ts` describes. */
+  shapes: u32 = 0;
 }
 
 /** The identity constraints of one element declaration, with all their selectors in one automaton. */

@@ -69,10 +69,6 @@ export class Table {
   }
 
   find(owner: u64, key: usize, length: usize): Entry | null {
-    return this.findInline(owner, key, length);
-  }
-
-  @inline findInline(owner: u64, key: usize, length: usize): Entry | null {
     return this.count ? this.findHashed(hashBytes(owner, key, length), owner, key, length) : null;
   }
 
@@ -88,9 +84,7 @@ export class Table {
 
   /** Makes sure that there are slots for some more entries. */
   @inline reserve(count: u32): void {
-    // What has been learned is small and looked up all the time, so it gets room to avoid collisions.
-    const sparseness: u32 = this.lifetime == Lifetime.Learned ? 3 : 1;
-    while (this.count + count > this.slotCount >> sparseness) this.grow();
+    while (this.count + count > this.slotCount >> 1) this.grow();
   }
 
   /** Returns the entry for a key. If it is new, `count` has gone up and the rest of its record is zero. */

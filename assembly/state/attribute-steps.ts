@@ -41,6 +41,8 @@ export class AttributeStep {
   /** The next of its step, and the next that has the same written name. */
   next: AttributeStep | null;
   namesake: AttributeStep | null;
+  /** The step that it belongs to. */
+  owner: usize;
   localOffset: usize;
   name: NameRecord | null;
   use: AttributeRecord | null;
@@ -79,12 +81,9 @@ export function initializeAttributeSteps(): void {
   store<u8>(noAttributeStep.spelling, 0xff);
 }
 
-/**
- * It may be out of scope, which the tag's own declarations can still change.
- * @inline
- */
+/** It may be out of scope, which the tag's own declarations can still change. */
 export function findAttributeStep(step: usize, name: usize, length: usize): AttributeStep | null {
-  const entry = changetype<Namesakes | null>(byName.findInline(step, name, length));
+  const entry = changetype<Namesakes | null>(byName.find(step, name, length));
   if (!entry) return null;
   for (let attribute = entry.first; attribute; attribute = attribute!.namesake) {
     if (attribute.isInScope) return attribute;
@@ -95,6 +94,7 @@ export function findAttributeStep(step: usize, name: usize, length: usize): Attr
 export function newAttributeStep(step: usize, written: WrittenName): AttributeStep {
   const size = offsetof<AttributeStep>() + max(written.length + 2, TEMPLATE_SIZE);
   const attribute = changetype<AttributeStep>(allocateLearned(size));
+  attribute.owner = step;
   attribute.length = written.length;
   attribute.localOffset = written.localOffset;
   attribute.prefix = written.prefix;

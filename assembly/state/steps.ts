@@ -31,22 +31,20 @@ export class Point {
   endLeast: u32;
   /** What it asks of a long tally. Where there is such a guard, `canEnd` says no. */
   longEndGuard: Guard | null;
-  /** The step that came next last time, and the one that did before it. */
+  /** The step that came next last time. */
   predicted: Step;
-  alternative: Step;
 
   @inline canEnd(tally: u32): bool {
     return (tally & this.endMask) >= this.endLeast;
   }
 
   predictNothing(): void {
-    this.predicted = this.alternative = noStep;
+    this.predicted = noStep;
   }
 
   /** Returns whether the fast path may take the step. */
-  predict(step: Step): bool {
+  @inline predict(step: Step): bool {
     if (step.flags & StepFlag.General) return false;
-    if (step != this.predicted) this.alternative = this.predicted;
     this.predicted = step;
     return true;
   }
@@ -71,6 +69,8 @@ export const enum StepFlag {
 /** As a point, a step is where the parent's content is after it. Its name follows it, as a template. */
 @unmanaged
 export class Step extends Point {
+  /** The state that it starts from, if it is kept. */
+  from: ParticleRecord | null;
   prefix: Prefix;
   namespace: i32;
   flags: u32;
@@ -144,14 +144,11 @@ function ownerOf(state: ParticleRecord, namespace: i32): u64 {
   return (u64(namespace - Namespace.Any) << 32) | changetype<usize>(state);
 }
 
-/**
- * The step may be out of scope, which the tag's own declarations can still change.
- * @inline
- */
+/** The step may be out of scope, which the tag's own declarations can still change. */
 export function findStep(point: Point, name: usize, length: usize): Step | null {
   const state = point.state;
   if (!state) return null;
-  const entry = changetype<Learned | null>(learned.findInline(changetype<usize>(state), name, length));
+  const entry = changetype<Learned | null>(learned.find(changetype<usize>(state), name, length));
   if (!entry) return null;
   const first = entry.step;
   if (first.isInScope) return first;
@@ -171,6 +168,7 @@ export function newStep(from: ParticleRecord | null, written: WrittenName): Step
   const size = sizeOfStep(written.length);
   const step = changetype<Step>(from ? allocateLearned(size) : allocateZeroed(size));
   step.flags = from ? 0 : StepFlag.Temporary;
+  step.from = from;
   step.predictNothing();
   step.predictedAttribute = noAttributeStep;
   step.prefix = written.prefix;

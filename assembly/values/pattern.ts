@@ -93,6 +93,14 @@ function classOf(pattern: PatternRecord, code: u32): u32 {
   return load<u16>(pattern.rangeClasses + (low << 1));
 }
 
+/** The row that an ASCII character leads to, or zero if the budget has no room for it. */
+export function rowAfter(pattern: PatternRecord, row: usize, code: i32): usize {
+  const kind = classOf(pattern, code);
+  const next = load<usize>(row + (kind << 2), CELLS);
+  if (next) return next;
+  return changetype<Row>(row).states.length ? fillCell(pattern, row, kind) : row;
+}
+
 /** Returns the next row, or zero with its states left in `reached`. */
 function fillCell(pattern: PatternRecord, row: usize, kind: u32): usize {
   const states = changetype<Row>(row).states;

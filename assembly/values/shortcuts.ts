@@ -21,9 +21,9 @@ import { isNcName } from '../xml/names';
 import { checkValue } from './check';
 import { readFloat } from './float';
 import { isKnownLiteral, learnLiteral } from './known-literals';
-import { matchesPattern } from './pattern';
 import { isPlainDate, isPlainDateTime, isPlainTime } from './plain-dates';
 import { isListOfPlainNumbers, isSafeNumber } from './plain-numbers';
+import { matchesPatternByShape } from './shapes';
 import { hasSyntax, isUri, readQName } from './strings';
 import { findSpace, needsRewriting, normalized, trim } from './whitespace';
 
@@ -126,7 +126,7 @@ export function isPlainText(type: SimpleRecord, start: usize, length: usize): bo
   if (!hasSafeLength(type, length) && !isAllowedLength(type, countCharacters(start, end))) return false;
   const patterns = type.patterns;
   for (let i: u32 = 0; patterns && i < patterns.length; i++) {
-    if (!matchesPattern(itemAt<PatternRecord>(patterns, i), start, end)) return false;
+    if (!matchesPatternByShape(itemAt<PatternRecord>(patterns, i), start, length)) return false;
   }
   return true;
 }

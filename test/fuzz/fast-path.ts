@@ -26,6 +26,7 @@ const schemaWith = (constraints) => `
       <xs:any namespace="urn:skip" processContents="skip"/><xs:any namespace="urn:lax" processContents="lax"/>
     </xs:choice>
     ${attributes({ id: 'ID', to: 'IDREF', all: 'IDREFS', name: 'QName', key: 'int', [LONG_NAME]: 'token' })}
+    <xs:attribute name="version" type="xs:decimal" fixed="1.0"/>
   </xs:complexType>
   <xs:element name="group" type="Group">${constraints}</xs:element>`;
 
@@ -65,8 +66,16 @@ const VARIANT = [
   ],
 ];
 const OTHER_ATTRIBUTE = [
-  ['name="t:a"', 'name="b"', `${LONG_NAME}="a  b"`, 'key = "0"', 'all="i0 i1"'],
-  ['name="n:a"', 'name="a b"', 'key="x"', 'other="1"', 'id="1"', 'to="a:b"', 'id=""'],
+  [
+    'name="t:a"',
+    'name="b"',
+    `${LONG_NAME}="a  b"`,
+    'key = "0"',
+    'all="i0 i1"',
+    'version="1.0"',
+    'version="1"',
+  ],
+  ['name="n:a"', 'name="a b"', 'key="x"', 'other="1"', 'id="1"', 'to="a:b"', 'id=""', 'version="1.01"'],
 ];
 
 class Writer {

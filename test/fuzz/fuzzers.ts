@@ -5,6 +5,7 @@ import { fuzzFastPath } from './fast-path.js';
 import { fuzzKeyScopes } from './key-scopes.js';
 import { fuzzAgainstLibxml2 } from './libxml2.js';
 import { fuzzNumbers } from './numbers.js';
+import { fuzzPatternShapes } from './pattern-shapes.js';
 import { fuzzPatterns } from './patterns.js';
 import { fuzzSchemas } from './schemas.js';
 import { fuzzShortcuts } from './shortcuts.js';
@@ -16,6 +17,7 @@ export const FUZZERS = {
   'key-scopes': { run: fuzzKeyScopes, rounds: 200, needs: [] },
   schemas: { run: fuzzSchemas, rounds: 150, needs: [] },
   patterns: { run: fuzzPatterns, rounds: 30, needs: [] },
+  'pattern-shapes': { run: fuzzPatternShapes, rounds: 30, needs: [] },
   'content-models': { run: fuzzContentModels, rounds: 100, needs: [] },
   'content-models-1.1': { run: fuzzContentModels11, rounds: 100, needs: [] },
   restrictions: { run: fuzzRestrictions, rounds: 150, needs: [] },
