@@ -1,3 +1,4 @@
+import { XML_NAMESPACE } from '../model/names.js';
 import type { Code } from './compile/code.js';
 import { compileExpr } from './compile/expressions.js';
 import { canMemoize, memoize } from './compile/memo.js';
@@ -5,7 +6,11 @@ import type { Scope } from './compile/scope.js';
 import type { StaticContext, XPath } from './static-context.js';
 import type { Expr } from './syntax/ast.js';
 import { parseXPath } from './syntax/parse.js';
+import type { SyntaxContext } from './syntax/reader.js';
 import { NameTable } from './tree/names.js';
+import { NCNAME_SOURCE } from './values/text.js';
+
+const WORD = new RegExp(`${NCNAME_SOURCE}(?::${NCNAME_SOURCE})?`, 'gu');
 
 export interface CompilerOptions {
   /** Whether the trees may have `Annotations`. */
@@ -39,6 +44,20 @@ export class Compiler {
       test: code.boolean,
       evaluate: code.sequence,
     };
+  }
+
+  /**
+   * Numbers every name that an expression of XPath 2.0 may test for, so that it can be compiled after trees have been made.
+   * It takes each word for a name, which is far cheaper than parsing.
+   */
+  reserveNames(source: string, { namespaces, defaultElementNamespace = '' }: SyntaxContext): void {
+    for (const word of new Set(source.match(WORD))) {
+      const [localName = '', prefix] = word.split(':').reverse();
+      const bound = prefix === 'xml' ? XML_NAMESPACE : namespaces.get(prefix!);
+      for (const namespace of prefix ? [bound] : ['', defaultElementNamespace]) {
+        if (namespace !== undefined) this.names.intern({ namespace, localName });
+      }
+    }
   }
 
   private scopeFor(host: StaticContext): Scope {

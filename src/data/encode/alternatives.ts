@@ -14,7 +14,7 @@ import { ValueWriter } from './value-writer.js';
 /** The index of the first of an element's alternatives that applies, or else their count. */
 export type AlternativeTest = (element: number, candidate: Candidate) => number;
 
-type Attributes = Candidate['attributes'];
+type Attributes = readonly (readonly [name: QName, text: string])[];
 
 /** An element that is being written. */
 interface Ancestor {
@@ -50,7 +50,7 @@ export class TypeSelector {
     const inherited = this.inheritedIn(ancestors);
     const namespaces = () => new Map([...this.prefixes].map(([namespace, prefix]) => [prefix, namespace]));
     const selectedUnder = (type: LinkedType) => {
-      const attributes = [...inherited, ...this.attributesOf(object, type, place)];
+      const attributes = overlay(inherited, this.attributesOf(object, type, place));
       return types[this.test(note, { name, attributes, namespaces })]!;
     };
     const unknownKeys = (type: LinkedType) =>
@@ -69,9 +69,7 @@ export class TypeSelector {
     const known = ancestors.findLastIndex((ancestor) => this.passedOn.has(ancestor));
     let inherited = known < 0 ? [] : this.passedOn.get(ancestors[known]!)!;
     for (const ancestor of ancestors.slice(known + 1)) {
-      const own = this.inheritableOf(ancestor);
-      if (own.length > 0)
-        inherited = [...inherited.filter(([name]) => !own.some(([other]) => sameName(name, other))), ...own];
+      inherited = overlay(inherited, this.inheritableOf(ancestor));
       this.passedOn.set(ancestor, inherited);
     }
     return inherited;
@@ -124,6 +122,11 @@ function unlistedOf({ $attributes }: DataObject): Attributes {
   return Object.entries($attributes ?? {}).flatMap(([key, value]): Attributes =>
     typeof value === 'string' ? [[parseClarkName(key), value]] : [],
   );
+}
+
+/** An inner attribute hides an outer one of the same name. */
+function overlay(outer: Attributes, inner: Attributes): Attributes {
+  return [...outer.filter(([name]) => !inner.some(([other]) => sameName(name, other))), ...inner];
 }
 
 function sameName(a: QName, b: QName): boolean {

@@ -1,52 +1,63 @@
-/** Conditional type assignment (cvc-elt.4, section 3.12 of XSD 1.1). */
-import { clarkName } from '../../model/names.js';
+/** Conditional type assignment (section 3.12 of XSD 1.1). */
 import type { DeclarationNote, TestNote } from '../../model/notes.js';
-import { DynamicContext, EMPTY, Tree, TreeBuilder } from '../../xpath/index.js';
+import { DynamicContext, EMPTY, Tree, TreeBuilder, type NodeName } from '../../xpath/index.js';
 import type { Outcome } from './explain.js';
-import { attempt, Expressions } from './expressions.js';
+import { attempt, Expressions, type Notes } from './expressions.js';
 import type { Candidate } from './support.js';
-import type { Notes } from './values.js';
 
 export class Alternatives {
   /** The test that decided the last choice, if one did. */
   outcome: Outcome | undefined;
-  private readonly expressions = new Expressions('alternative');
+  private readonly expressions: Expressions;
   private readonly tree: Tree;
+  /** The tape and the mapping give the same object for a name each time. */
+  private readonly nodeNames = new WeakMap<Candidate['name'], NodeName>();
 
   constructor(private readonly notes: Notes) {
-    for (const note of notes)
-      if (note?.kind === 'test' && note.use === 'alternative') this.expressions.get(note);
-    this.tree = new Tree(this.expressions.compiler.names);
+    this.expressions = new Expressions('alternative', notes);
+    this.tree = new Tree(this.expressions.names);
   }
 
   /** A test that raises an error is false. Throws an `XPathError` at a limit. */
   choose(element: number, candidate: Candidate, maxSteps: number): number {
     const alternatives = (this.notes[element] as DeclarationNote).alternatives!;
-    const subject = {
-      item: this.build(candidate),
-      context: new DynamicContext(this.tree, { maxSteps }),
-      value: () => EMPTY,
-    };
-    for (const [index, alternative] of alternatives.entries()) {
-      const test = this.notes[alternative.test ?? 0] as TestNote | null;
-      this.outcome = test ? { test, use: 'alternative', subject } : undefined;
-      if (!test || attempt(this.expressions.get(test).test, subject) === true) return index;
+    const item = this.build(candidate);
+    const subject = { item, context: new DynamicContext(this.tree, { maxSteps }), value: () => EMPTY };
+    this.outcome = undefined;
+    for (let index = 0; index < alternatives.length; index++) {
+      const test = this.notes[alternatives[index]!.test ?? 0] as TestNote | null;
+      if (!test) return index;
+      if (attempt(this.expressions.get(test).test, subject) !== true) continue;
+      this.outcome = { test, subject };
+      return index;
     }
     return alternatives.length;
+  }
+
+  /** Lets go of the last document. */
+  forget(): void {
+    this.tree.truncate(0);
+    this.tree.outerNamespaces = undefined;
   }
 
   /** An untyped element with attributes, and no parent or children. */
   private build({ name, attributes, namespaces, baseUri }: Candidate): number {
     const { tree } = this;
-    const nodeName = ({ prefix = '', namespace, localName }: Candidate['name']) =>
-      tree.nameTable.nodeName(prefix, namespace, localName);
     tree.truncate(0);
     tree.outerNamespaces = namespaces;
     const builder = new TreeBuilder(tree);
-    const element = builder.startElement(nodeName(name));
+    const element = builder.startElement(this.nodeName(name));
     if (baseUri !== undefined) tree.documentUris.set(element, baseUri);
-    const visible = new Map(attributes.map((attribute) => [clarkName(attribute[0]), attribute]));
-    for (const [attributeName, value] of visible.values()) builder.attribute(nodeName(attributeName), value);
+    for (const [attributeName, value] of attributes) builder.attribute(this.nodeName(attributeName), value);
     return builder.end();
+  }
+
+  private nodeName(name: Candidate['name']): NodeName {
+    let nodeName = this.nodeNames.get(name);
+    if (!nodeName) {
+      nodeName = this.tree.nameTable.nodeName(name.prefix ?? '', name.namespace, name.localName);
+      this.nodeNames.set(name, nodeName);
+    }
+    return nodeName;
   }
 }

@@ -6,11 +6,11 @@ import type { ComplexTypeNote, TestNote } from '../../model/notes.js';
 import type { Limits } from '../../xml/limits.js';
 import { DynamicContext, NO_NODE, XPathError, type XPath } from '../../xpath/index.js';
 import type { Alternatives } from './alternatives.js';
-import { catalogue, describe, explain, type Explanation, type Outcome } from './explain.js';
-import { attempt } from './expressions.js';
+import { catalogue, explain, type Outcome } from './explain.js';
+import { attempt, type Notes } from './expressions.js';
 import type { DocumentXPath } from './support.js';
 import type { TypedTree } from './typed-tree.js';
-import type { Notes, ValueAssertions } from './values.js';
+import type { ValueAssertions } from './values.js';
 
 /** What the documents of one schema share. */
 export interface CompiledXPath {
@@ -21,8 +21,7 @@ export interface CompiledXPath {
   giveBack(tree: TypedTree): void;
 }
 
-const OWN_FAULTS = [Fault.Assertion, Fault.AssertionFacet, Fault.ErrorAlternative, Fault.XPathLimit];
-
+/** Answers the core's questions about one document. */
 export class DocumentChecker implements DocumentXPath {
   private limit: Description | undefined;
   /** The assertions that the last element failed. The core reports them before it goes on. */
@@ -71,9 +70,10 @@ export class DocumentChecker implements DocumentXPath {
       this.isolated(() => {
         for (const [test, xpath] of schema.assertionsOf(type)) {
           const result = attempt(xpath.test, subject);
-          // An error over an invalid value only repeats what has been reported.
-          if (result === true || (result !== false && typed.lastInvalid >= typed.top)) continue;
-          this.failures.push({ test, use: 'assert', subject, error: result || undefined });
+          if (result === true) continue;
+          // What an invalid value causes only repeats what has been reported.
+          if (typed.isTopInvalid || (result !== false && typed.lastInvalid >= typed.top)) continue;
+          this.failures.push({ test, subject, error: result || undefined });
         }
       });
       return this.failures.length;
@@ -90,32 +90,33 @@ export class DocumentChecker implements DocumentXPath {
     return this.withinLimits(() => {
       this.readTape(tape);
       const { typed, namespaces, file } = this;
-      const candidate = { name: typed.candidate!, attributes: typed.inherited, namespaces, baseUri: file };
+      const candidate = {
+        name: typed.candidate!,
+        attributes: typed.inheritance.attributes,
+        namespaces,
+        baseUri: file,
+      };
       const index = this.schema.alternatives.choose(element, candidate, this.limits.maxXPathSteps);
-      typed.closeInheritance();
+      typed.inheritance.close();
       return index;
     });
   }
 
   describe({ fault, detail, element, attribute, text: value }: FaultReport): Description | undefined {
-    if (!OWN_FAULTS.includes(fault)) return undefined;
     const { values, alternatives } = this.schema;
-    let description: Description | undefined;
-    this.withinLimits(() => {
-      if (fault === Fault.Assertion) {
-        const explanation: Explanation = this.isolated(() => explain(this.failures[detail]!));
-        description = describe('cvc-assertion', element, explanation);
-      } else if (fault === Fault.AssertionFacet) {
+    switch (fault) {
+      case Fault.Assertion:
+        return this.isolated(() => explain(this.failures[detail]!, element));
+      case Fault.AssertionFacet: {
         const key = attribute ? 'phrase/attribute-value' : 'phrase/element-value';
-        description = values.describe({ key, params: { value, element, attribute } }, value);
-      } else if (fault === Fault.ErrorAlternative) {
-        description = alternatives.outcome
-          ? describe('cvc-type-alternative', element, explain(alternatives.outcome))
-          : { key: 'cvc-type-alternative/none', params: { subject: element }, catalogue };
+        return values.describe({ key, params: { value, element, attribute } }, value);
       }
-      return 0;
-    });
-    return description ?? this.limit;
+      case Fault.ErrorAlternative:
+        if (alternatives.outcome) return explain(alternatives.outcome, element);
+        return { key: 'cvc-type-alternative/none', params: { subject: element }, catalogue };
+      default:
+        return fault === Fault.XPathLimit ? this.limit : undefined;
+    }
   }
 
   private readTape(tape: TapePart): number {

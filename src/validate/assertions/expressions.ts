@@ -1,17 +1,17 @@
-import type { TestNote } from '../../model/notes.js';
+import type { Note, TestNote } from '../../model/notes.js';
 import { Compiler, EMPTY, FUNCTION_NAMESPACE, XPathError } from '../../xpath/index.js';
 import type {
   DynamicContext,
   HostFunction,
   HostVariable,
   Item,
+  NameTable,
   Sequence,
   StaticContext,
   XPath,
 } from '../../xpath/index.js';
 
-/** What an expression is a part of. */
-export type Use = TestNote['use'];
+export type Notes = readonly (Note | null)[];
 
 /** `$value`. Evaluation is synchronous and never nests, so one variable serves all schemas. */
 let currentValue: () => Sequence = () => EMPTY;
@@ -20,10 +20,7 @@ const VALUE: HostVariable = { isGlobal: false, value: () => currentValue() };
 /** XSD 1.1 says that the default collection is empty (Structures 3.13.4.2). */
 const DEFAULT_COLLECTION: HostFunction = { parameters: [], call: () => EMPTY };
 
-export function staticContextOf(
-  { namespaces, defaultNamespace, position }: TestNote,
-  use: Use,
-): StaticContext {
+export function staticContextOf({ use, namespaces, defaultNamespace, position }: TestNote): StaticContext {
   return {
     namespaces: new Map(namespaces),
     defaultElementNamespace: defaultNamespace,
@@ -62,20 +59,29 @@ export function attempt<Result>(
   }
 }
 
-/** Compiles tests that run on the same trees, each once. */
+/** Compiles the tests of one use when they are first needed. A document needs few of those of a large schema. */
 export class Expressions {
-  readonly compiler: Compiler;
+  private readonly compiler: Compiler;
   private readonly compiled = new Map<TestNote, XPath>();
 
-  constructor(private readonly use: Use) {
+  /** `notes` must have all the tests that will run on a tree. */
+  constructor(use: TestNote['use'], notes: Notes) {
     this.compiler = new Compiler({ isTyped: use === 'assert' });
+    for (const note of notes) {
+      if (note?.kind === 'test' && note.use === use)
+        this.compiler.reserveNames(note.xpath, staticContextOf(note));
+    }
+  }
+
+  get names(): NameTable {
+    return this.compiler.names;
   }
 
   /** Throws an `XPathError` for a static error. */
   get(test: TestNote): XPath {
     let xpath = this.compiled.get(test);
     if (!xpath) {
-      xpath = this.compiler.compile(test.xpath, staticContextOf(test, this.use));
+      xpath = this.compiler.compile(test.xpath, staticContextOf(test));
       this.compiled.set(test, xpath);
     }
     return xpath;

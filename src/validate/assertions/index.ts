@@ -7,11 +7,11 @@ import type { Limits } from '../../xml/limits.js';
 import { Compiler, XPathError, type XPath } from '../../xpath/index.js';
 import { Alternatives } from './alternatives.js';
 import { DocumentChecker, type CompiledXPath } from './document.js';
-import { Expressions, staticContextOf } from './expressions.js';
+import { Expressions, staticContextOf, type Notes } from './expressions.js';
 import { LiteralAssertions } from './literals.js';
 import type { Candidate, SchemaXPath } from './support.js';
 import { TypedTree } from './typed-tree.js';
-import { ValueAssertions, type Notes } from './values.js';
+import { ValueAssertions } from './values.js';
 
 /** A tree that has grown beyond this is not kept for the next document. */
 const MAX_IDLE_NODES = 2 ** 16;
@@ -19,15 +19,14 @@ const MAX_IDLE_NODES = 2 ** 16;
 class Evaluator implements SchemaXPath, CompiledXPath {
   readonly values: ValueAssertions;
   readonly alternatives: Alternatives;
-  private readonly expressions = new Expressions('assert');
+  private readonly expressions: Expressions;
   private readonly byType = new Map<number, [TestNote, XPath][]>();
   private idle: TypedTree | undefined;
 
   constructor(readonly notes: Notes) {
     this.values = new ValueAssertions(notes);
     this.alternatives = new Alternatives(notes);
-    // A tree can be made only when all the names that are tested for have their numbers.
-    for (const note of notes) if (note?.kind === 'test' && note.use === 'assert') this.expressions.get(note);
+    this.expressions = new Expressions('assert', notes);
   }
 
   open(core: Core, limits: Limits, file: string | undefined): DocumentChecker {
@@ -36,11 +35,12 @@ class Evaluator implements SchemaXPath, CompiledXPath {
     const tree =
       idle?.maxNodes === limits.maxTreeNodes
         ? idle
-        : new TypedTree(notes, expressions.compiler.names, limits.maxTreeNodes);
+        : new TypedTree(notes, expressions.names, limits.maxTreeNodes);
     return new DocumentChecker(this, tree, core, limits, file);
   }
 
   giveBack(typed: TypedTree): void {
+    this.alternatives.forget();
     if (typed.tree.labels.length > MAX_IDLE_NODES) return;
     typed.reset();
     this.idle = typed;
@@ -77,7 +77,7 @@ export const forLiterals = (notes: Notes, namespaces: () => NamespaceContext): L
 /** The first static error of a test, and where in its text that is. */
 export function findStaticError(test: TestNote): (MessageDraft & { offset: number }) | undefined {
   try {
-    new Compiler({ optimize: false }).compile(test.xpath, staticContextOf(test, test.use));
+    new Compiler({ optimize: false }).compile(test.xpath, staticContextOf(test));
     return undefined;
   } catch (error) {
     if (!(error instanceof XPathError)) throw error;

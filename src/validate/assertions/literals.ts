@@ -3,7 +3,8 @@ import type { AtomText } from '../../../bindings/core.js';
 import type { Description } from '../../diagnostics/faults/fault-report.js';
 import type { NamespaceContext } from '../../model/names.js';
 import { XPathError } from '../../xpath/index.js';
-import { ValueAssertions, type Notes } from './values.js';
+import type { Notes } from './expressions.js';
+import { ValueAssertions } from './values.js';
 
 /** Less than a document gets, since a schema may have any number of defaults. */
 const MAX_STEPS = 10_000_000;

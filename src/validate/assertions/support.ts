@@ -17,8 +17,8 @@ export interface DocumentXPath extends XPathListener {
 /** An element as its type alternatives see it. */
 export interface Candidate {
   readonly name: QName & { readonly prefix?: string };
-  /** Of two with the same name, the later counts. */
-  readonly attributes: readonly (readonly [name: Candidate['name'], value: string])[];
+  /** Its own, and those that it inherits and does not hide. */
+  readonly attributes: Iterable<readonly [name: Candidate['name'], value: string]>;
   readonly namespaces?: () => NamespaceContext;
   readonly baseUri?: string;
 }

@@ -5,17 +5,20 @@ import { exceed, fail } from '../../xpath/error.js';
 import { EMPTY, lexicalName, NO_NODE, NodeKind, Tree, TreeBuilder } from '../../xpath/index.js';
 import type { Annotations, Atomic, NameTable, NodeName } from '../../xpath/index.js';
 import { NodeNames } from '../tree/node-names.js';
-import { typedValue, type Notes } from './values.js';
+import type { Notes } from './expressions.js';
+import { Inheritance } from './inheritance.js';
+import { typedValue } from './values.js';
 
 /** As for a document that Schematron holds. */
 const CHARACTERS_PER_NODE = 64;
 /** In place of the note of a node's type. */
 const UNTYPED = 0;
 const NILLED = -1;
+const INVALID = -2;
 
 /**
  * Reads the assertion tape: the open asserted elements into a tree with their types, and the attributes that
- * alternatives can see into a stack. `assembly/layout/assertions.ts` has the format.
+ * alternatives can see into their scopes. `assembly/layout/assertions.ts` has the format.
  */
 export class TypedTree implements Annotations {
   readonly tree: Tree;
@@ -23,14 +26,13 @@ export class TypedTree implements Annotations {
   top = NO_NODE;
   /** The last node that had an invalid value. */
   lastInvalid = NO_NODE;
-  readonly inherited: [name: NodeName, value: string][] = [];
+  readonly inheritance = new Inheritance();
   candidate: NodeName | undefined;
 
   private readonly builder: TreeBuilder;
   private readonly nodeNames: NodeNames;
   /** By their numbers on the tape. */
   private readonly names: NodeName[] = [];
-  private readonly inheritanceMarks: number[] = [];
   /** By node: the note of its value's atomic type or of its complex type, or the items of its list. */
   private readonly types: (number | AtomText[])[] = [];
   private readonly values: (readonly Atomic[] | undefined)[] = [];
@@ -51,6 +53,11 @@ export class TypedTree implements Annotations {
     return this.builder.open === NO_NODE;
   }
 
+  /** Whether the value or the content of the top element itself has been reported. */
+  get isTopInvalid(): boolean {
+    return this.types[this.top] === INVALID;
+  }
+
   /** Forgets the tree, so that a stream of records takes no more memory than one of them. */
   clear(): void {
     this.values.fill(undefined, 0, this.tree.size);
@@ -59,14 +66,10 @@ export class TypedTree implements Annotations {
     this.characters = 0;
   }
 
-  closeInheritance(): void {
-    this.inherited.length = this.inheritanceMarks.pop()!;
-  }
-
   /** Forgets the whole document. */
   reset(): void {
     this.clear();
-    this.inherited.length = this.inheritanceMarks.length = 0;
+    this.inheritance.clear();
   }
 
   /** Past the limit on nodes, it throws an `XPathError`. */
@@ -92,12 +95,13 @@ export class TypedTree implements Annotations {
           attribute = names[number];
           break;
         case AssertionEvent.Atom:
-        case AssertionEvent.Invalid: {
-          const node = this.addValue(attribute, number, text, start, end);
-          if (event === AssertionEvent.Invalid) this.lastInvalid = Math.max(this.lastInvalid, node);
+          this.addValue(attribute, number, text, start, end);
           attribute = undefined;
           break;
-        }
+        case AssertionEvent.Invalid:
+          this.lastInvalid = Math.max(this.lastInvalid, this.addValue(attribute, INVALID, text, start, end));
+          attribute = undefined;
+          break;
         case AssertionEvent.Items: {
           const items = Array.from({ length: number }, () => {
             index += 3;
@@ -123,15 +127,24 @@ export class TypedTree implements Annotations {
   }
 
   private readNamesAndScopes(event: AssertionEvent, number: number, text: string): void {
+    const { inheritance, names } = this;
     const space = text.indexOf(' ');
-    if (event === AssertionEvent.Name)
-      this.names[number] = this.nodeNames.get(text.slice(0, space), text.slice(space + 1));
-    else if (event === AssertionEvent.Namespace)
-      this.builder.namespace(text.slice(0, space), text.slice(space + 1));
-    else if (event === AssertionEvent.Inheritable) this.inherited.push([this.names[number]!, text]);
-    else if (event === AssertionEvent.CloseInheritance) this.closeInheritance();
-    else this.inheritanceMarks.push(this.inherited.length);
-    if (event === AssertionEvent.Candidate) this.candidate = this.names[number];
+    switch (event) {
+      case AssertionEvent.Name:
+        names[number] = this.nodeNames.get(text.slice(0, space), text.slice(space + 1));
+        break;
+      case AssertionEvent.Namespace:
+        return this.builder.namespace(text.slice(0, space), text.slice(space + 1));
+      case AssertionEvent.Candidate:
+        this.candidate = names[number];
+        return inheritance.open();
+      case AssertionEvent.OpenInheritance:
+        return inheritance.open();
+      case AssertionEvent.Inheritable:
+        return inheritance.add(names[number]!, text);
+      default:
+        return inheritance.close();
+    }
   }
 
   /** Returns the attribute, or else the element, that has the value. */
@@ -161,7 +174,7 @@ export class TypedTree implements Annotations {
     if (known) return known;
     const { tree, notes } = this;
     const type = this.types[node] ?? UNTYPED;
-    if (type === UNTYPED || tree.kind(node) > NodeKind.Attribute) return undefined;
+    if (type === UNTYPED || type === INVALID || tree.kind(node) > NodeKind.Attribute) return undefined;
     if (type === NILLED) return EMPTY;
     const namespaces = () => tree.namespacesInScope(node);
     if (typeof type !== 'number')
@@ -192,7 +205,7 @@ export class TypedTree implements Annotations {
 
   typeName(node: number): string | undefined {
     const type = this.types[node] ?? UNTYPED;
-    if (type === UNTYPED || this.tree.kind(node) > NodeKind.Attribute) return undefined;
+    if (type === UNTYPED || type === INVALID || this.tree.kind(node) > NodeKind.Attribute) return undefined;
     if (node === this.top) return 'anyType';
     if (typeof type !== 'number') return 'anySimpleType';
     const note = this.notes[type];

@@ -3,14 +3,12 @@ import type { AtomText } from '../../../bindings/core.js';
 import type { MessageDraft } from '../../diagnostics/draft.js';
 import type { Description } from '../../diagnostics/faults/fault-report.js';
 import type { NamespaceContext } from '../../model/names.js';
-import type { Note, SimpleTypeNote, TestNote } from '../../model/notes.js';
+import type { SimpleTypeNote, TestNote } from '../../model/notes.js';
 import { DynamicContext, NameTable, Tree, untyped, XPathError, type Atomic } from '../../xpath/index.js';
 import { parseAs, parseQName } from '../../xpath/values/cast.js';
 import { atomicType, Primitive } from '../../xpath/values/types.js';
-import { describe, explain, type Outcome } from './explain.js';
-import { attempt, Expressions } from './expressions.js';
-
-export type Notes = readonly (Note | null)[];
+import { explain, type Outcome } from './explain.js';
+import { attempt, Expressions, type Notes } from './expressions.js';
 
 /** XPath knows only the built-in types, so a value has the nearest of those. The core has accepted the text. */
 export function typedValue(type: SimpleTypeNote, text: string, namespaces: () => NamespaceContext): Atomic {
@@ -21,7 +19,7 @@ export function typedValue(type: SimpleTypeNote, text: string, namespaces: () =>
 }
 
 export class ValueAssertions {
-  private readonly expressions = new Expressions('assertion');
+  private readonly expressions = new Expressions('assertion', []);
   private readonly noNodes = new Tree(new NameTable());
   private failure: Outcome | undefined;
 
@@ -51,7 +49,6 @@ export class ValueAssertions {
       if (result === true) continue;
       this.failure = {
         test,
-        use: 'assertion',
         subject,
         error: result instanceof XPathError ? result : undefined,
       };
@@ -62,6 +59,6 @@ export class ValueAssertions {
 
   /** Of the last value that failed. `subject` names it. */
   describe(subject: MessageDraft, actual: string): Description {
-    return { ...describe('cvc-assertions-valid', subject, explain(this.failure!)), actual };
+    return { ...explain(this.failure!, subject), actual };
   }
 }

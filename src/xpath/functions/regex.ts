@@ -85,14 +85,23 @@ const tokenizer: Builtin = define([text, separator, flags], many(STRING), tokeni
   omissible: 1,
 });
 
+const matches: Builtin = {
+  arity: [2, 3],
+  compile(args, scope, subject) {
+    // A pattern that is written out keeps its program, however large that is and however many others there are.
+    const isFixed = args.slice(1).every(({ forms }) => forms.literal);
+    let kept: Program | undefined;
+    const test = (context: DynamicContext, input: string, pattern: string, letters?: string) => {
+      const program = kept ?? programFor(context, pattern, letters);
+      if (isFixed) kept = program;
+      return new Matcher(program, input, context).find(0);
+    };
+    return define([text, oneString, flags], ONE_BOOLEAN, test).compile(args, scope, subject);
+  },
+};
+
 export const REGEX_FUNCTIONS: Library = {
-  matches: define(
-    [text, oneString, flags],
-    ONE_BOOLEAN,
-    (context, input, pattern, letters) =>
-      new Matcher(programFor(context, pattern, letters), input, context).find(0),
-    { omissible: 1 },
-  ),
+  matches,
   replace: define([text, oneString, oneString, flags], one(STRING), replace, { omissible: 1 }),
   tokenize: { ...tokenizer, laterArity: [1, 3] },
 };

@@ -61,7 +61,8 @@ function cardinality(subject: string, min: number, max: number, errorCode: strin
   });
 }
 
-function distinctValues(context: DynamicContext, values: readonly Atomic[]): Atomic[] {
+function distinctValues(context: DynamicContext, values: readonly Atomic[]): readonly Atomic[] {
+  if (values.length <= 1) return values;
   // Numbers of different types are equal if they are so in the least precise of them.
   const types = new Set(values.map(typeOf));
   const coarsen = types.has(FLOAT) ? Math.fround : types.has(DOUBLE) ? Number : undefined;

@@ -27,7 +27,7 @@ export const lexicalName = ({ prefix, localName }: Omit<NodeName, 'number'>): st
 
 /**
  * Numbers the names that expressions test for. Documents add nothing to it, so it does not grow with use.
- * Compile all expressions before making the names of any node.
+ * Compile all expressions, or reserve their names, before making the names of any node.
  */
 export class NameTable {
   private readonly numbers = new Map<string, number>();

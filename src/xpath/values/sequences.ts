@@ -3,7 +3,7 @@ import { fail } from '../error.js';
 import { NodeKind } from '../tree/names.js';
 import { Decimal } from './decimal.js';
 import { Floating } from './floating.js';
-import { isNode, Textual, typeOf, untyped, type Atomic, type Item, type Sequence } from './items.js';
+import { EMPTY, isNode, Textual, typeOf, untyped, type Atomic, type Item, type Sequence } from './items.js';
 
 /** What `fn:string` gives. */
 export function stringOf(item: Item, context: DynamicContext): string {
@@ -25,6 +25,9 @@ export const isTextItem = (item: Item, context: DynamicContext): boolean =>
   isNode(item) ? !context.annotations : typeof item === 'string' || item instanceof Textual;
 
 export function atomize(items: Sequence, context: DynamicContext): readonly Atomic[] {
+  if (items.length === 0) return EMPTY;
+  const only = items.length === 1 && isNode(items[0]) ? context.annotations?.typedValue(items[0]) : undefined;
+  if (only && only.length <= 1) return only;
   const values: Atomic[] = [];
   for (const item of items) {
     if (!isNode(item)) {

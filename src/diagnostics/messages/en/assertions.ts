@@ -1,7 +1,12 @@
 export const assertionMessages = {
-  'cvc-assertion': "The element '{subject}' fails the assertion '{test}'{values}.{reason}",
-  'cvc-assertions-valid': "{subject} fails the assertion '{test}'{values}.{reason}",
-  'cvc-type-alternative': "The element '{subject}' is not allowed when '{test}'{values}.{reason}",
+  'cvc-assertion': "The element '{subject}' fails the assertion '{test}'{values}.",
+  'cvc-assertion/explained':
+    "The element '{subject}' fails an assertion: {message}. The test is '{test}'{values}.",
+  'cvc-assertions-valid': "{subject} fails the assertion '{test}'{values}.",
+  'cvc-assertions-valid/explained': "{subject} fails an assertion: {message}. The test is '{test}'{values}.",
+  'cvc-type-alternative': "The element '{subject}' is not allowed when '{test}'{values}.",
+  'cvc-type-alternative/explained':
+    "The element '{subject}' is not allowed: {message}. The test is '{test}'{values}.",
   'cvc-type-alternative/none': "The attributes of the element '{subject}' fit none of its type alternatives.",
   'xpath-valid': 'This is not a valid XPath expression ({code}). {cause}',
 
@@ -9,7 +14,6 @@ export const assertionMessages = {
   'phrase/operand': '{operand} = {value}',
   'phrase/operand-absent': 'no {operand}',
   'phrase/operands': ', with {operands}',
-  'phrase/schema-says': ' The schema says: {message}',
   'related/alternative': 'The type alternative is here.',
   'related/assertion': 'The assertion is here.',
 } as const;
