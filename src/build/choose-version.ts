@@ -49,7 +49,9 @@ export async function buildInRightVersion(
 
   const [first] = errors;
   const isOverLimit = errors.some(({ key }) => key.startsWith('limit-'));
-  if (first && !isOverLimit && !(await build('1.1')).diagnostics.some(isError)) {
+  // XSD 1.1 forbids a needless escape too, although it only warns of one.
+  const mayBe11 = first && !isOverLimit && first.key !== 'load-invalid-pattern/needless-escape';
+  if (mayBe11 && !(await build('1.1')).diagnostics.some(isError)) {
     first.hints = [...(first.hints ?? []), { key: 'hint/schema-valid-in-1.1' }];
   }
   return trial;

@@ -133,8 +133,11 @@ function readPatterns(context: BuildContext, nodes: Nodes): string[] | undefined
   const sources = nodes.map((node) => node.attributes.value!);
   const isUsable = (node: SchemaNode, fault = checkPattern(node.attributes.value!, limits)) => {
     if (fault && isHarmless(fault)) {
-      const isAllowed = context.isXsd11 && fault.key === 'load-invalid-pattern/stray-hyphen';
-      if (!isAllowed) context.tolerate({ ...fault, position: positionOf(node, 'value') });
+      const draft = { ...fault, position: positionOf(node, 'value') };
+      // XSD 1.1 allows a stray hyphen. Other validators of it take a needless escape too, and real schemas have some.
+      if (!context.isXsd11) context.tolerate(draft);
+      else if (fault.key !== 'load-invalid-pattern/stray-hyphen')
+        context.add({ ...draft, severity: 'warning' });
     } else if (fault) {
       context.fail(node, fault.key, fault.params, 'value');
       return false;
