@@ -9,6 +9,10 @@ import { fuzzPatternShapes } from './pattern-shapes.js';
 import { fuzzPatterns } from './patterns.js';
 import { fuzzSchemas } from './schemas.js';
 import { fuzzShortcuts } from './shortcuts.js';
+import { fuzzAssertions } from './xpath/assertions.js';
+import { fuzzAgainstOracles } from './xpath/oracles.js';
+import { fuzzRewrites } from './xpath/rewrites.js';
+import { fuzzSyntax } from './xpath/syntax.js';
 
 /** Each runs one round from a generator. `rounds` is how many the tests run. */
 export const FUZZERS = {
@@ -23,5 +27,9 @@ export const FUZZERS = {
   restrictions: { run: fuzzRestrictions, rounds: 150, needs: [] },
   numbers: { run: fuzzNumbers, rounds: 60, needs: [] },
   shortcuts: { run: fuzzShortcuts, rounds: 30, needs: [] },
+  'xpath-syntax': { run: fuzzSyntax, rounds: 200, needs: [] },
+  'xpath-rewrites': { run: fuzzRewrites, rounds: 150, needs: [] },
+  'xpath-oracles': { run: fuzzAgainstOracles, rounds: 200, needs: [] },
+  assertions: { run: fuzzAssertions, rounds: 40, needs: [] },
   libxml2: { run: fuzzAgainstLibxml2, rounds: 12, needs: ['shared', 'xmllint'] },
 };

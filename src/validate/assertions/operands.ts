@@ -53,13 +53,11 @@ const compileOperands = memoize((test: TestNote): Operand[] => {
   const operands = new Map(findOperands(parseXPath(test.xpath, host), test.xpath));
   // The message of a facet starts with the value.
   if (test.use === 'assertion') operands.delete('$value');
-  return [...operands]
-    .slice(0, MAX_OPERANDS)
-    .map(([label, expr]) => ({
-      label,
-      xpath: compiler.compile(expr, host),
-      listsExceptions: expr.kind === 'binding',
-    }));
+  return [...operands].slice(0, MAX_OPERANDS).map(([label, expr]) => ({
+    label,
+    xpath: compiler.compile(expr, host),
+    listsExceptions: expr.kind === 'binding',
+  }));
 });
 
 function printItem(item: Item, subject: Subject): string[] {

@@ -151,9 +151,12 @@ function labelsOfPath({ forms, depends }: Code, right: Code): number[] {
   return [...((!mayAddNodes && right.forms.neededLabels) || []), ...(forms.neededLabels ?? [])];
 }
 
-/** Most of the names that rules forbid are nowhere in the document. */
+/**
+ * Most of the names that rules forbid are nowhere in the document. Without a document node this must not hide the
+ * error of `//a`, or an assertion's verdict would depend on what lies outside its element.
+ */
 function lacksAny(labels: readonly number[], item: Item | undefined, { tree }: DynamicContext): boolean {
-  if (!isNode(item)) return false;
+  if (!isNode(item) || tree.kind(0) !== NodeKind.Document) return false;
   for (const label of labels) if (tree.labelCounts[label] === 0) return true;
   return false;
 }

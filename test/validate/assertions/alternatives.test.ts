@@ -13,8 +13,10 @@ const choosing = (...alternatives) =>
   `<xs:element name="v">${alternatives.map(([expression, type]) => `<xs:alternative ${expression && `test="${expression}"`} type="${type}"/>`).join('')}</xs:element>`;
 const BY_KIND = choosing(["@kind = 'int'", 'Int'], ["@kind = 'date'", 'Date']);
 const group = (attributes) =>
-  element('g', `<xs:choice minOccurs="0" maxOccurs="unbounded"><xs:element ref="v"/><xs:element ref="g"/><xs:element ref="plain"/></xs:choice>${attributes}`) +
-  element('plain', sequence(many('v')) + '<xs:attribute name="kind"/>');
+  element(
+    'g',
+    `<xs:choice minOccurs="0" maxOccurs="unbounded"><xs:element ref="v"/><xs:element ref="g"/><xs:element ref="plain"/></xs:choice>${attributes}`,
+  ) + element('plain', sequence(many('v')) + '<xs:attribute name="kind"/>');
 
 test('the first test that holds chooses the type, each time anew', async () => {
   const schema = await Replay.of(TYPES + BY_KIND + group(''));
@@ -27,19 +29,27 @@ test('the first test that holds chooses the type, each time anew', async () => {
 });
 
 test('attributes are untyped, children unseen, and an error counts as false', async () => {
-  const schema = await Replay.of(TYPES + choosing(['node() or ..', 'xs:error'], ['@n &gt; 5', 'Int'], ['', 'Date']));
+  const schema = await Replay.of(
+    TYPES + choosing(['node() or ..', 'xs:error'], ['@n &gt; 5', 'Int'], ['', 'Date']),
+  );
   await schema.expect([['<v n="10">1</v>'], ['<v n="x">2020-01-01</v>'], ['<v n="1">1</v>', INVALID]]);
 });
 
 test('xs:error forbids the element, and says why', async () => {
   const schema = await Replay.of(TYPES + choosing(['@old', 'xs:error'], ['@n', 'Int'], ['', 'xs:error']));
   const messages = (document) => schema.validate(document).errors.map(({ message }) => message);
-  assert.equal(messages('<v old="1">x</v>'), ["The element 'v' is not allowed when '@old', with @old = '1'."]);
+  assert.equal(messages('<v old="1">x</v>'), [
+    "The element 'v' is not allowed when '@old', with @old = '1'.",
+  ]);
   assert.equal(messages('<v/>'), ["The attributes of the element 'v' fit none of its type alternatives."]);
 });
 
 test('xsi:type must derive from the selected type, as that allows', async () => {
-  const types = TYPES + valued('MoreInt', 'Int', '') + valued('Shut', 'xs:int', ANY_ATTRIBUTE, 'block="#all"') + valued('MoreShut', 'Shut', '');
+  const types =
+    TYPES +
+    valued('MoreInt', 'Int', '') +
+    valued('Shut', 'xs:int', ANY_ATTRIBUTE, 'block="#all"') +
+    valued('MoreShut', 'Shut', '');
   const schema = await Replay.of(types + choosing(['@shut', 'Shut'], ['', 'Int']));
   await schema.expect([
     [`<v ${XSI} xsi:type="MoreInt">1</v>`],
@@ -49,7 +59,9 @@ test('xsi:type must derive from the selected type, as that allows', async () => 
 });
 
 test('the selected type brings its assertions', async () => {
-  const schema = await Replay.of(valued('Int', 'xs:int', ANY_ATTRIBUTE + asserts('$value gt 0')) + choosing(['@n', 'Int']));
+  const schema = await Replay.of(
+    valued('Int', 'xs:int', ANY_ATTRIBUTE + asserts('$value gt 0')) + choosing(['@n', 'Int']),
+  );
   await schema.expect([['<v n="">1</v>'], ['<v>0</v>'], ['<v n="">0</v>', 'cvc-assertion']]);
 });
 
@@ -71,7 +83,9 @@ const GLOBAL = `<xs:attribute name="kind" inheritable="true"/>${group(ANY_ATTRIB
 
 test('a default is inherited, and so is a global attribute that a wildcard takes', async () => {
   await (await Replay.of(TYPES + BY_KIND + DEFAULTED)).expect([['<g><v>x</v></g>', INVALID]]);
-  await (await Replay.of(TYPES + BY_KIND + GLOBAL)).expect([['<g kind="int"><v>x</v></g>', INVALID], ['<g><v>x</v></g>']]);
+  await (
+    await Replay.of(TYPES + BY_KIND + GLOBAL)
+  ).expect([['<g kind="int"><v>x</v></g>', INVALID], ['<g><v>x</v></g>']]);
 });
 
 const SHAPES = `<xs:element name="shape">

@@ -38,27 +38,45 @@ test('a test sees typed values, defaults, lists, unions and nil', async () => {
   await holds('empty(data(sizes))', '<sizes/>');
   await holds('nilled(price) and empty(data(price))', '<price xsi:nil="true"/>', XSI);
   await holds("name eq QName('urn:p', 'x')", '<name>p:x</name>', 'xmlns:p="urn:p"');
-  await holds('price instance of element(*, xs:decimal) and data(.) instance of xs:untypedAtomic', '<price>1</price>');
+  await holds(
+    'price instance of element(*, xs:decimal) and data(.) instance of xs:untypedAtomic',
+    '<price>1</price>',
+  );
   await holds('empty(text())', '\n <price>1</price>\n');
   await holds('empty($value) and empty(collection())', '');
 });
 
 test('a test sees nothing outside its element, but the prefixes in scope', async () => {
-  const tests = ['empty(..)', 'empty(preceding::node() | following::node())', 'root() is .', "namespace::p = 'urn:p'"];
+  const tests = [
+    'empty(..)',
+    'empty(preceding::node() | following::node())',
+    'root() is .',
+    "namespace::p = 'urn:p'",
+  ];
   const schema = await Replay.of(
     element('outer', sequence(many('inner')) + asserts('every $i in inner satisfies $i/.. is .')) +
       element('inner', asserts(...tests)) +
       element('rooted', asserts('not(//x)')),
   );
-  await schema.expect([['<outer xmlns:p="urn:p"><inner/><inner/><inner/></outer>'], ['<outer><inner/></outer>', FAILED]]);
+  await schema.expect([
+    ['<outer xmlns:p="urn:p"><inner/><inner/><inner/></outer>'],
+    ['<outer><inner/></outer>', FAILED],
+  ]);
   assert.match(schema.validate('<rooted/>').errors[0].hints[0], /XPDY0050.*write '\.\/\/'/);
 });
 
 test('mixed content is seen whole, without its comments', async () => {
   const schema = await Replay.of(
-    element('p', ANY_CHILDREN + asserts(". = 'a&b<c\u{1F600}d' and count(text()) = 2 and empty(comment())"), 'mixed="true"'),
+    element(
+      'p',
+      ANY_CHILDREN + asserts(". = 'a&b<c\u{1F600}d' and count(text()) = 2 and empty(comment())"),
+      'mixed="true"',
+    ),
   );
-  await schema.expect([['<p>a&amp;<!-- - -->b<![CDATA[<]]><i>c\u{1F600}</i>d</p>'], ['<p>a&amp;b&lt;<i>c</i>d</p>', FAILED]]);
+  await schema.expect([
+    ['<p>a&amp;<!-- - -->b<![CDATA[<]]><i>c\u{1F600}</i>d</p>'],
+    ['<p>a&amp;b&lt;<i>c</i>d</p>', FAILED],
+  ]);
 });
 
 test('simple content is $value, and derived types keep the tests of their base', async () => {
@@ -69,14 +87,18 @@ test('simple content is $value, and derived types keep the tests of their base',
       type('SmallEven', 'Even', '$value lt 10') +
       element('list', sequence('<xs:element name="n" type="xs:int" maxOccurs="9"/>')),
   );
-  const list = (...values) => `<list ${XSI}><n>1</n>${values.map((value) => `<n xsi:type="SmallEven">${value}</n>`).join('')}</list>`;
+  const list = (...values) =>
+    `<list ${XSI}><n>1</n>${values.map((value) => `<n xsi:type="SmallEven">${value}</n>`).join('')}</list>`;
   await schema.expect([[list(2, 4, 6)], [list(2, 4, 3), FAILED], [list(2, 4, 11), FAILED, FAILED]]);
 });
 
 test('an invalid value is reported once, and hides no other failure', async () => {
   const schema = await Replay.of(
     RANGE +
-      element('n', `<xs:simpleContent><xs:extension base="xs:int">${asserts('$value gt 0')}</xs:extension></xs:simpleContent>`) +
+      element(
+        'n',
+        `<xs:simpleContent><xs:extension base="xs:int">${asserts('$value gt 0')}</xs:extension></xs:simpleContent>`,
+      ) +
       element('noted', attribute('n', 'xs:int') + asserts('@note')),
   );
   await schema.expect([
@@ -88,7 +110,12 @@ test('an invalid value is reported once, and hides no other failure', async () =
 
 test('an element may span many windows', async () => {
   const schema = await Replay.of(
-    element('sum', sequence('<xs:element name="n" type="xs:int" maxOccurs="unbounded"/>') + attribute('is', 'xs:int') + asserts('sum(n) eq @is')),
+    element(
+      'sum',
+      sequence('<xs:element name="n" type="xs:int" maxOccurs="unbounded"/>') +
+        attribute('is', 'xs:int') +
+        asserts('sum(n) eq @is'),
+    ),
   );
   const numbers = '<n>3</n>'.repeat(30_000);
   assert.ok((await schema.validateInChunks(`<sum is="90000">${numbers}</sum>`, {}, () => 9999)).valid);
@@ -101,7 +128,10 @@ test('documents in progress do not see each other', async () => {
     yield* ['<a>', ...Array(count).fill(`<b>${' '.repeat(70_000)}</b>`), '</a>'];
   };
   const results = await Promise.all([2, 3, 2, 1].map((count) => schema.validateStream(stream(count))));
-  assert.equal(results.map(({ valid }) => valid), [true, false, true, false]);
+  assert.equal(
+    results.map(({ valid }) => valid),
+    [true, false, true, false],
+  );
   assert.not.ok(schema.validate('<a><b/><b>').valid);
   assert.ok(schema.validate('<a><b/><b/></a>').valid);
 });
@@ -112,7 +142,9 @@ test('decoding and encoding are checked too', async () => {
   assert.equal(schema.decode('<range min="1" max="2"/>'), { range: { min: 1, max: 2 } });
   assert.throws(() => schema.decode('<range min="3" max="2"/>'), isFailure);
   assert.throws(() => schema.encode({ range: { min: 3, max: 2 } }), isFailure);
-  assert.equal(schema.decode('<range min="3" max="2"/>', { validation: 'skip' }), { range: { min: 3, max: 2 } });
+  assert.equal(schema.decode('<range min="3" max="2"/>', { validation: 'skip' }), {
+    range: { min: 3, max: 2 },
+  });
 });
 
 test.run();

@@ -13,7 +13,10 @@ async function messageOf(assertion, document) {
 test('a failure shows the test, its operands and its place in the schema', async () => {
   const schema = await compile(`\n${RANGE}`, { name: 'range.xsd' });
   const [error] = schema.validate('<range min="7" max="3"/>').errors;
-  assert.is(error.message, "The element 'range' fails the assertion '@min le @max', with @min = 7, @max = 3.");
+  assert.is(
+    error.message,
+    "The element 'range' fails the assertion '@min le @max', with @min = 7, @max = 3.",
+  );
   assert.equal(error.expected, ['@min le @max']);
   const { file, line, column } = error.related[0].position;
   assert.equal([file, line, column], ['range.xsd', 2, RANGE.indexOf('test=') + 1]);

@@ -40,18 +40,26 @@ test('the limit on nodes is met before an asserted element ends', async () => {
       yield '<a>';
       for (;;) yield piece.repeat(1000);
     };
-    assert.equal(codesOf(await schema.validateStream(endless(), { limits: { maxTreeNodes: 5000 } })), ['limit-tree-nodes']);
+    assert.equal(codesOf(await schema.validateStream(endless(), { limits: { maxTreeNodes: 5000 } })), [
+      'limit-tree-nodes',
+    ]);
   }
 });
 
 test('a deep document does not fill the stack', async () => {
-  const tests = ['count(.//b) eq 9000', 'deep-equal(b, b)', "string(.) eq 'x'", 'count((.//b)[last()]/ancestor::*) eq 9000'];
+  const tests = [
+    'count(.//b) eq 9000',
+    'deep-equal(b, b)',
+    "string(.) eq 'x'",
+    'count((.//b)[last()]/ancestor::*) eq 9000',
+  ];
   const schema = await compile(element('a', ANY_CHILDREN + asserts(...tests)));
   assert.equal(codesOf(schema.validate(`<a>${'<b>'.repeat(9000)}x${'</b>'.repeat(9000)}</a>`)), []);
 });
 
 test('a deep expression is refused, and a long one is not', async () => {
-  const load = (expression) => compile(element('a', ANY_CHILDREN + asserts(expression))).catch((error) => error);
+  const load = (expression) =>
+    compile(element('a', ANY_CHILDREN + asserts(expression))).catch((error) => error);
   for (const expression of [
     `${'('.repeat(50_000)}1${')'.repeat(50_000)}`,
     `${'-'.repeat(50_000)}not(${'not('.repeat(50_000)}`,
@@ -63,7 +71,10 @@ test('a deep expression is refused, and a long one is not', async () => {
     assert.is((await load(expression)).diagnostics[0].code, 'limit-xpath-depth', expression.slice(0, 20));
   }
   const choice = await load(Array.from({ length: 5000 }, (_, index) => `b = ${index}`).join(' or '));
-  assert.equal(['4999', '5000'].map((n) => choice.isValid(`<a><b>${n}</b></a>`)), [true, false]);
+  assert.equal(
+    ['4999', '5000'].map((n) => choice.isValid(`<a><b>${n}</b></a>`)),
+    [true, false],
+  );
   assert.ok((await load(`${'not('.repeat(390)}b${')'.repeat(390)}`)).isValid('<a><b/></a>'));
 });
 

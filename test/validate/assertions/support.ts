@@ -1,7 +1,8 @@
 import { compileSchema } from '../../../src/node.js';
 import { XS } from '../../support/replay.js';
 
-export const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
+export const escape = (text) =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 
 export const schemaOf = (body, attributes = '') => `<xs:schema ${XS} ${attributes}>${body}</xs:schema>`;
 
@@ -26,4 +27,7 @@ export const restriction = (name, base, ...tests) =>
 
 export const ANY_CHILDREN = sequence('<xs:any processContents="lax" minOccurs="0" maxOccurs="unbounded"/>');
 
-export const RANGE = element('range', attribute('min', 'xs:int') + attribute('max', 'xs:int') + asserts('@min le @max'));
+export const RANGE = element(
+  'range',
+  attribute('min', 'xs:int') + attribute('max', 'xs:int') + asserts('@min le @max'),
+);

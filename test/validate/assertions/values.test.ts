@@ -9,7 +9,9 @@ const EVEN = restriction('Even', 'xs:int', '$value mod 2 eq 0');
 /** Each value is tried as an element and as an attribute, after good ones have taught the fast path. */
 async function expectOf(types, good, bad, code = FAILED) {
   const item = element('item', sequence('<xs:element name="v" type="T"/>') + attribute('v', 'T'));
-  const schema = await Replay.of(types + item + element('list', sequence('<xs:element ref="item" maxOccurs="9"/>')));
+  const schema = await Replay.of(
+    types + item + element('list', sequence('<xs:element ref="item" maxOccurs="9"/>')),
+  );
   const list = (last, lastAttribute) =>
     `<list xmlns:p="urn:p">${`<item v="${good}"><v>${good}</v></item>`.repeat(3)}<item v="${lastAttribute}"><v>${last}</v></item></list>`;
   await schema.expect([[list(good, good)], [list(bad, good), code], [list(good, bad), code]]);
@@ -26,7 +28,8 @@ for (const [base, expression, good, bad] of [
   ['xs:QName', "namespace-uri-from-QName($value) eq 'urn:p'", 'p:a', 'a'],
   ['xs:base64Binary', "xs:hexBinary($value) eq xs:hexBinary('61')", 'Y Q==', 'Yg=='],
 ]) {
-  test(`no shortcut for ${base} skips an assertion`, () => expectOf(restriction('T', base, expression), good, bad));
+  test(`no shortcut for ${base} skips an assertion`, () =>
+    expectOf(restriction('T', base, expression), good, bad));
 }
 
 test('the items of a list and the members of a union keep their assertions', async () => {
@@ -84,8 +87,14 @@ test('defaults and enumerations in the schema must pass', async () => {
 test('datatypes check the facet, also after a restriction in code', async () => {
   const even = (await compile(EVEN)).datatype('Even');
   const small = even.restrict({ maxInclusive: 10 });
-  assert.equal(['4', '5', '12'].map((text) => even.isValid(text)), [true, false, true]);
-  assert.equal(['4', '5', '12'].map((text) => small.isValid(text)), [true, false, false]);
+  assert.equal(
+    ['4', '5', '12'].map((text) => even.isValid(text)),
+    [true, false, true],
+  );
+  assert.equal(
+    ['4', '5', '12'].map((text) => small.isValid(text)),
+    [true, false, false],
+  );
 });
 
 test.run();
