@@ -37,8 +37,9 @@ export class AlternativeSelector {
       for (const [owner, attributes] of before) owner.attributes = attributes;
       if (attempt === ATTEMPTS || free.length === 0) return false;
       for (const variable of free) {
-        if (own.mentions(variable.name)) this.guesser.change(variable, own);
-        else if (this.random.fraction() < 0.5) this.guesser.change(variable, all);
+        // Some are left as they are, since a test may need one to be absent.
+        const isOwn = own.mentions(variable.name);
+        if (this.random.fraction() < (isOwn ? 0.8 : 0.4)) this.guesser.change(variable, isOwn ? own : all);
       }
     }
     for (const variable of variables) this.settle(variable);

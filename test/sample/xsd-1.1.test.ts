@@ -112,7 +112,7 @@ test('the error names the assertion that could not be met, and points at it', as
 test('a sample has the attributes that select its type alternatives', async () => {
   const shape = `<xs:element name="shape" minOccurs="3" maxOccurs="3">
     ${alternative("@kind = 'circle'", sequence(element('radius')) + attribute('kind', 'xs:string'))}
-    ${alternative('@sides gt 100 and not(@kind)', sequence(element('side')) + attribute('sides') + attribute('kind'))}
+    ${alternative('@sides > 100 and not(@kind)', sequence(element('side')) + attribute('sides') + attribute('kind'))}
     ${alternative('false()', '')}${OTHERWISE_ERROR}</xs:element>`;
   const samples = (await samplesOf(root(sequence(shape)))).join('');
   assert.match(samples, '<radius>');
