@@ -16,7 +16,7 @@ export function parseArguments(
   for (const [key, { placeholder, short }] of Object.entries({ ...declared, ...UNIVERSAL_FLAGS })) {
     options[longName(key)] = { type: placeholder ? 'string' : 'boolean', ...(short && { short }) };
   }
-  const { used, operands } = separate(args, options);
+  const { used, operands } = splitFlagsFromOperands(args, options);
   if (used.some(({ name }) => name === 'help')) return 'help';
   if (used.some(({ name }) => name === 'version')) return 'version';
 
@@ -38,22 +38,25 @@ export function parseArguments(
   return { flags: Object.fromEntries(values), operands };
 }
 
-/** Node's parser takes quadratic time, and a shell may pass 100,000 files. So it sees only what may be of a flag. */
-function separate(args: string[], options: ParseArgsConfig['options']) {
-  const doubtful = [...args.keys()].filter(
+/**
+ * Node's parser takes quadratic time, and a shell may pass 100,000 files. So the parser gets only the arguments that
+ * start with a dash, and those that follow one.
+ */
+function splitFlagsFromOperands(args: string[], options: ParseArgsConfig['options']) {
+  const nearDashes = [...args.keys()].filter(
     (at) => args[at]!.startsWith('-') || args[at - 1]?.startsWith('-'),
   );
   // Not strict, as our messages are better than Node's.
   const { tokens } = parseArgs({
-    args: doubtful.map((at) => args[at]!),
+    args: nearDashes.map((at) => args[at]!),
     options,
     strict: false,
     tokens: true,
   });
-  const ofFlags = new Set(doubtful);
-  for (const { kind, index } of tokens) if (kind === 'positional') ofFlags.delete(doubtful[index]!);
+  const flagIndexes = new Set(nearDashes);
+  for (const { kind, index } of tokens) if (kind === 'positional') flagIndexes.delete(nearDashes[index]!);
   return {
     used: tokens.filter((token) => token.kind === 'option'),
-    operands: args.filter((_, at) => !ofFlags.has(at)),
+    operands: args.filter((_, at) => !flagIndexes.has(at)),
   };
 }

@@ -25,7 +25,7 @@ export function positionsOf({ position, related = [] }: Diagnostic): Position[] 
   return [position, ...related.map((place) => place.position)];
 }
 
-/** `known` holds those of files that cannot be read again. */
+/** Reads each file when its first excerpt is wanted. `known` has the excerpts of files that cannot be read again. */
 export function findExcerpts(
   diagnostics: readonly Diagnostic[],
   known: [string, Excerpts][] = [],
@@ -35,13 +35,8 @@ export function findExcerpts(
     if (file === undefined) return undefined;
     if (!byFile.has(file)) {
       const positions = diagnostics.flatMap(positionsOf).filter((position) => position.file === file);
-      byFile.set(
-        file,
-        readExcerpts(
-          file,
-          positions.map((position) => position.offset),
-        ),
-      );
+      const offsets = positions.map((position) => position.offset);
+      byFile.set(file, readExcerpts(file, offsets));
     }
     return byFile.get(file)!.get(offset);
   };
@@ -105,7 +100,8 @@ export class ExcerptRecorder {
   /** A chunk must be far smaller than the history. */
   push(chunk: Uint8Array, last = false): void {
     if (this.encoding === 'more') {
-      chunk = this.head = concatBytes([this.head, chunk]);
+      this.head = concatBytes([this.head, chunk]);
+      chunk = this.head;
       this.encoding = sniffEncoding(chunk, last);
       if (this.encoding === 'more') return;
     }

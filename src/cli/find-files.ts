@@ -9,7 +9,7 @@ export interface FoundFile {
   path: string;
   /** Known for regular files alone. Anything else can be read only once. */
   size?: number;
-  /** Why it stands for nothing that can be read. */
+  /** Set if the operand yields nothing to read, such as an empty folder. */
   fault?: MessageDraft;
 }
 
@@ -22,24 +22,21 @@ export async function findFiles(
     throw new UsageError("Standard input ('-') can be read only once.");
   }
   const endings = extensions.map((extension) => extension.toLowerCase().replace(/^\*?\.?/, '.'));
+  const endingsWithGzip = endings.flatMap((ending) => [ending, `${ending}.gz`]);
   const found: FoundFile[] = [];
   for (const path of operands) {
     const before = found.length;
     const stats = path === STANDARD_INPUT ? undefined : statOf(path);
     if (stats?.isDirectory()) {
-      addFolder(
-        found,
-        path,
-        endings.flatMap((ending) => [ending, `${ending}.gz`]),
-      );
+      addFolder(found, path, endingsWithGzip);
       const fault: MessageDraft = { key: 'load-not-found/empty-folder', params: { folder: path, endings } };
       if (found.length === before) found.push({ path, fault });
     } else if (!stats && /[*?[{]/.test(path) && !/^https?:/.test(path)) {
-      for (const match of await expand(path)) found.push(describe(match));
+      for (const match of await expandGlob(path)) found.push(foundFile(match));
       const fault: MessageDraft = { key: 'load-not-found/pattern', params: { pattern: path } };
       if (found.length === before) found.push({ path, fault });
     } else {
-      found.push(stats ? describe(path, stats) : { path });
+      found.push(stats ? foundFile(path, stats) : { path });
     }
   }
   return found;
@@ -59,21 +56,21 @@ function addFolder(found: FoundFile[], folder: string, endings: readonly string[
     if (name.startsWith('.') || name === 'node_modules') continue;
     if (entry.isDirectory()) addFolder(found, join(folder, name), endings);
     else if (endings.some((ending) => name.toLowerCase().endsWith(ending)))
-      found.push(describe(join(folder, name)));
+      found.push(foundFile(join(folder, name)));
   }
 }
 
-async function expand(pattern: string): Promise<string[]> {
+async function expandGlob(pattern: string): Promise<string[]> {
   const { globSync } = await import('tinyglobby');
   const portable = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
   return globSync(portable, { expandDirectories: false, absolute: /^(?:[a-z]:)?\//i.test(portable) }).sort();
 }
 
-function describe(path: string, stats = statOf(path)): FoundFile {
+function foundFile(path: string, stats = statOf(path)): FoundFile {
   return stats?.isFile() ? { path, size: stats.size } : { path };
 }
 
-/** Why a file cannot be read is reported when it is opened. */
+/** Undefined on any failure. The reason is reported later, when the file is opened. */
 function statOf(path: string): Stats | undefined {
   try {
     return statSync(path);
@@ -89,7 +86,7 @@ const REASONS: Record<string, MessageDraft['key']> = {
   EISDIR: 'phrase/load-not-a-file',
 };
 
-/** Throws what is not the system's error. */
+/** Describes an error of the file system or of gzip. Any other is thrown on. */
 export function unreadable(file: string, error: unknown): MessageDraft {
   if (isGzipError(error)) {
     const reason: MessageDraft = { key: 'phrase/load-gzip', params: { detail: error.message } };

@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { isGzip } from '../xml/archives.js';
 import { explained, UsageError } from './failure.js';
-import { blocking } from './output.js';
+import { retryUntilReady } from './output.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -40,7 +40,7 @@ export class Input {
   /** The next bytes, in `buffer`. There are none only at the end. */
   read(buffer: Uint8Array, position: number | null = null): Uint8Array {
     try {
-      const size = blocking(() => readSync(this.descriptor, buffer, 0, buffer.length, position));
+      const size = retryUntilReady(() => readSync(this.descriptor, buffer, 0, buffer.length, position));
       return buffer.subarray(0, size);
     } catch (error) {
       // This is how a pipe ends on Windows.
@@ -51,7 +51,7 @@ export class Input {
 
   /** Each chunk lasts until the next is asked for. */
   *chunks(buffer: Uint8Array): Generator<Uint8Array, void> {
-    for (let chunk; (chunk = this.read(buffer)).length;) yield chunk;
+    for (let chunk = this.read(buffer); chunk.length > 0; chunk = this.read(buffer)) yield chunk;
   }
 
   /** Like `chunks`, but unpacked if they are gzip. `onRead` hears of the bytes as they are stored. */

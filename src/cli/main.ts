@@ -21,10 +21,12 @@ export async function main(args: string[]): Promise<Exit> {
     if (!entry) return answerWithoutCommand(name);
     const { command } = await entry.load();
     const parsed = parseArguments(rest, command.flags);
-    if (parsed === 'help') stdout.write(commandHelp(name, command));
-    else if (parsed === 'version') stdout.write(`${version()}\n`);
-    else return await command.run((flags = parsed.flags), parsed.operands);
-    return Exit.Done;
+    if (typeof parsed === 'string') {
+      stdout.write(parsed === 'help' ? commandHelp(name, command) : `${version()}\n`);
+      return Exit.Done;
+    }
+    flags = parsed.flags;
+    return await command.run(parsed.flags, parsed.operands);
   } catch (error) {
     return await reportFailure(error, entry ? `xsdkit ${name}` : 'xsdkit', flags);
   }

@@ -12,10 +12,10 @@ export class Output {
     private readonly name: 'stdout' | 'stderr',
   ) {}
 
-  /** Node's stream is slow to set up and makes a pipe non-blocking, so only a device gets one. */
+  /** Touching `process.stdout` is slow and makes a pipe non-blocking, so that is done only for a device. */
   get isTerminal(): boolean {
-    return (this.#isTerminal ??=
-      fstatSync(this.descriptor).isCharacterDevice() && !!process[this.name].isTTY);
+    this.#isTerminal ??= fstatSync(this.descriptor).isCharacterDevice() && Boolean(process[this.name].isTTY);
+    return this.#isTerminal;
   }
 
   get hasColor(): boolean {
@@ -28,10 +28,15 @@ export class Output {
   write(content: string | Uint8Array): void {
     if (content.length === 0) return;
     // A Windows console takes Unicode only through the stream.
-    if (process.platform === 'win32' && this.isTerminal) return void process[this.name].write(content);
+    if (process.platform === 'win32' && this.isTerminal) {
+      process[this.name].write(content);
+      return;
+    }
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     try {
-      for (let at = 0; at < bytes.length;) at += blocking(() => writeSync(this.descriptor, bytes, at));
+      let written = 0;
+      while (written < bytes.length)
+        written += retryUntilReady(() => writeSync(this.descriptor, bytes, written));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit(BROKEN_PIPE);
       // There is nowhere to report a failure of standard error.
@@ -44,7 +49,7 @@ export const stdout = new Output(1, 'stdout');
 export const stderr = new Output(2, 'stderr');
 
 /** Waits for a descriptor that another process has left non-blocking. */
-export function blocking(transfer: () => number): number {
+export function retryUntilReady(transfer: () => number): number {
   for (let pause = 0.05; ; pause = Math.min(pause * 2, 20)) {
     try {
       return transfer();

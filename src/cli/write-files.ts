@@ -21,7 +21,8 @@ export function writeFolder(folder: string, files: readonly OutputFile[]): void 
   try {
     const targets = files.map(({ path }) => targetOf(root, path));
     created = mkdirSync(root, { recursive: true });
-    const stage = (staging = mkdtempSync(join(root, '.xsdkit-')));
+    const stage = mkdtempSync(join(root, '.xsdkit-'));
+    staging = stage;
     files.forEach(({ content }, index) => writeFileSync(join(stage, `${index}`), content));
     for (const parent of new Set(targets.map((target) => dirname(target))))
       mkdirSync(parent, { recursive: true });

@@ -43,8 +43,8 @@ export function readCatalogEntries(
 ): CatalogEntry[] {
   const entries: CatalogEntry[] = [];
   const pending = [{ element: root, outerBase: url }];
-  for (let next; (next = pending.pop());) {
-    const { element, outerBase } = next;
+  while (pending.length > 0) {
+    const { element, outerBase } = pending.pop()!;
     if (element.namespace !== CATALOG_NAMESPACE) continue;
     const base = baseOf(element, outerBase);
     for (const child of element.children.toReversed()) pending.push({ element: child, outerBase: base });

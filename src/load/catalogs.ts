@@ -34,7 +34,8 @@ export class Catalogs {
   /** `spellings` are those of one location or namespace, the preferred one first. */
   async lookUp(...spellings: string[]): Promise<string | undefined> {
     for (const urls of [this.urls, this.fallbackUrls]) {
-      for (const identifier of urls.length > 0 ? new Set(spellings) : []) {
+      if (urls.length === 0) continue;
+      for (const identifier of new Set(spellings)) {
         const target = await this.resolveAnyKind(urls, identifier);
         if (target) return target;
       }
@@ -59,7 +60,8 @@ export class Catalogs {
     const identifier = unescapeUrl(written);
     const seen = new Set<string>();
     let pending = [...urls];
-    for (let url; (url = pending.shift());) {
+    while (pending.length > 0) {
+      const url = pending.shift()!;
       const identity = this.context.sources.identify(url);
       if (seen.has(identity)) continue;
       seen.add(identity);
@@ -129,7 +131,7 @@ export class Catalogs {
 
 const targetOf = ({ target }: CatalogEntry) => target;
 
-/** An identifier cannot climb out of the prefix with `..`. */
+/** Undefined if the identifier uses `..` to leave the folder that the entry maps it to. */
 function rewritten(identifier: string, { match, target }: CatalogEntry): string | undefined {
   const url = resolveUrl(target + identifier.slice(match.length).replaceAll('%', '%25'));
   return url?.startsWith(target) ? url : undefined;

@@ -3,35 +3,37 @@ import type { SchemaDocument, SchemaLink, XmlElement } from './documents.js';
 import { declaredNamespace, linksOf } from './link-rules.js';
 import { attributeOf } from './xml/nodes.js';
 
-export interface OpenLink extends SchemaLink {
+/** While loading goes on, a link may still get its target. */
+export interface PendingLink extends SchemaLink {
   target?: SchemaDocument;
 }
 
-export interface OpenDocument extends SchemaDocument {
-  readonly links: OpenLink[];
+export interface PendingDocument extends SchemaDocument {
+  readonly links: PendingLink[];
   repeatedDefinitions?: ReadonlySet<XmlElement>;
 }
 
 /** The documents of one schema: one for each `xs:schema` element and namespace that it is used in. */
 export class DocumentSet {
-  readonly all: OpenDocument[] = [];
-  private readonly byNamespace = new Map<string, Map<XmlElement, OpenDocument>>();
-  private readonly outlines = new Map<XmlElement, string>();
+  readonly all: PendingDocument[] = [];
+  private readonly byNamespace = new Map<string, Map<XmlElement, PendingDocument>>();
+  private readonly definedNames = new Map<XmlElement, string>();
 
-  get(root: XmlElement, namespace: string): OpenDocument | undefined {
+  get(root: XmlElement, namespace: string): PendingDocument | undefined {
     return this.byNamespace.get(namespace)?.get(root);
   }
 
-  add(file: string, root: XmlElement, targetNamespace: string): OpenDocument {
+  add(file: string, root: XmlElement, targetNamespace: string): PendingDocument {
     const chameleon = targetNamespace !== declaredNamespace(root);
     const document = { file, root, targetNamespace, chameleon, links: linksOf(root, targetNamespace) };
-    const siblings = this.byNamespace.get(targetNamespace) ?? new Map<XmlElement, OpenDocument>();
-    this.byNamespace.set(targetNamespace, siblings.set(root, document));
+    const siblings = this.byNamespace.get(targetNamespace) ?? new Map<XmlElement, PendingDocument>();
+    siblings.set(root, document);
+    this.byNamespace.set(targetNamespace, siblings);
     this.all.push(document);
     return document;
   }
 
-  firstIn(namespace: string): OpenDocument | undefined {
+  firstIn(namespace: string): PendingDocument | undefined {
     return this.byNamespace.get(namespace)?.values().next().value;
   }
 
@@ -39,24 +41,24 @@ export class DocumentSet {
    * A document that declares just the same names as `root`. Schema packages each bring their own edition of
    * common namespaces, such as XML Signature's; loading two would only make every name a duplicate.
    */
-  otherEditionOf(root: XmlElement, namespace: string): OpenDocument | undefined {
+  otherEditionOf(root: XmlElement, namespace: string): PendingDocument | undefined {
     const siblings = this.byNamespace.get(namespace);
     if (!siblings || siblings.has(root)) return undefined;
     if (namespace === XML_NAMESPACE) return this.firstIn(namespace);
-    const outline = this.outlineOf(root);
-    return outline === ''
-      ? undefined
-      : [...siblings.values()].find((other) => this.outlineOf(other.root) === outline);
+    const names = this.namesIn(root);
+    if (names === '') return undefined;
+    return [...siblings.values()].find((other) => this.namesIn(other.root) === names);
   }
 
-  private outlineOf(root: XmlElement): string {
-    if (!this.outlines.has(root)) {
+  /** The kinds and names of its top-level definitions, as one string to compare. */
+  private namesIn(root: XmlElement): string {
+    if (!this.definedNames.has(root)) {
       const names = root.children.flatMap((child) => {
         const name = attributeOf(child, 'name');
         return name === undefined ? [] : `${child.localName} ${name}`;
       });
-      this.outlines.set(root, names.sort().join());
+      this.definedNames.set(root, names.sort().join());
     }
-    return this.outlines.get(root)!;
+    return this.definedNames.get(root)!;
   }
 }

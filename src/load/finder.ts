@@ -3,7 +3,7 @@ import type { MessageDraft } from '../diagnostics/draft.js';
 import { needsNoFile } from './built-in.js';
 import type { Catalogs } from './catalogs.js';
 import type { LoadContext } from './context.js';
-import { interpretations, isLocal, isRemote, leadsToFileServer } from './locations.js';
+import { urlsOfLocation, isLocal, isRemote, leadsToFileServer } from './locations.js';
 import type { Location, Resolver, ResolveRequest } from './options.js';
 import { describeError } from './remote.js';
 import { askResolvers } from './resolvers.js';
@@ -17,7 +17,7 @@ export interface NotFound {
 }
 
 /** Undefined when there was nowhere to look. */
-export type Finding = Source | NotFound | undefined;
+export type SearchResult = Source | NotFound | undefined;
 
 export class Finder {
   constructor(
@@ -35,9 +35,9 @@ export class Finder {
   }
 
   /** `base` is the URL of the document that holds the link. Only an import has a `namespace`. */
-  async findLink(base: string, location: string | undefined, namespace?: string): Promise<Finding> {
+  async findLink(base: string, location: string | undefined, namespace?: string): Promise<SearchResult> {
     if (location === undefined) return this.resolve({ namespace, base });
-    const [url, literalUrl] = interpretations(location, base);
+    const [url, unescapedPathUrl] = urlsOfLocation(location, base);
     if (url !== undefined && isRemote(base) && isLocal(url)) {
       return { url, reason: { key: 'phrase/load-local-from-remote' } };
     }
@@ -47,25 +47,26 @@ export class Finder {
     if (url === undefined) return { url: location, reason: { key: 'phrase/load-scheme' } };
     if (leadsToFileServer(url, base)) return { url, reason: { key: 'phrase/load-file-server' } };
 
+    // An import that can be satisfied by its namespace is not fetched.
     if (namespace !== undefined && this.context.sources.needsNetwork(url)) {
       if (needsNoFile(namespace) || (await this.catalogs.lookUp(namespace))) return undefined;
     }
-    const finding = await this.read(url);
-    if ('content' in finding || literalUrl === undefined) return finding;
-    const second = await this.read(literalUrl);
-    return 'content' in second ? second : finding;
+    const result = await this.read(url);
+    if ('content' in result || unescapedPathUrl === undefined) return result;
+    const asPath = await this.read(unescapedPathUrl);
+    return 'content' in asPath ? asPath : result;
   }
 
-  findNamespace(namespace: string): Promise<Finding> {
+  findNamespace(namespace: string): Promise<SearchResult> {
     return this.findInCatalogs(namespace);
   }
 
-  private async findInCatalogs(written: string, url?: string): Promise<Finding> {
+  private async findInCatalogs(written: string, url?: string): Promise<SearchResult> {
     const mapped = await this.catalogs.lookUp(written, url ?? written);
     return mapped ? this.read(mapped) : undefined;
   }
 
-  private async resolve(request: ResolveRequest): Promise<Finding> {
+  private async resolve(request: ResolveRequest): Promise<SearchResult> {
     if (this.resolvers.length === 0) return undefined;
     const { locations, sources } = this.context;
     // Content that was asked for by namespace alone counts as lying beside the document that asked.

@@ -45,10 +45,11 @@ export class Locations {
 }
 
 /** What a `schemaLocation` may mean: a URI reference, as the spec says, or else a path that nobody escaped. */
-export function interpretations(location: string, base: string): string[] {
+export function urlsOfLocation(location: string, base: string): string[] {
   const asUri = resolveUrl(location, base);
   if (asUri === undefined) return [];
-  const asPath = /[%#?]/.test(location) && !isRemote(asUri) && resolveUrl(escapePath(location), base);
+  if (!/[%#?]/.test(location) || isRemote(asUri)) return [asUri];
+  const asPath = resolveUrl(escapePath(location), base);
   return asPath ? [asUri, asPath] : [asUri];
 }
 

@@ -87,10 +87,12 @@ async function readBody(
 ): Promise<Uint8Array | undefined> {
   const chunks: Uint8Array[] = [];
   const reader = response.body?.getReader();
-  for (let size = 0; reader && !signal.aborted;) {
+  let size = 0;
+  while (reader && !signal.aborted) {
     const { done, value } = await reader.read();
     if (done) break;
-    if ((size += value.length) > maxSize) return undefined;
+    size += value.length;
+    if (size > maxSize) return undefined;
     chunks.push(value);
   }
   return concatBytes(chunks);

@@ -20,15 +20,16 @@ export class SchemaFiles {
     if (known?.content === content) return known.file;
     const { xml, locations, diagnostics } = this.context;
     name ??= locations.display(url);
-    if (!this.count(typeof content === 'string' ? utf8Length(content) : content.length, name))
-      return undefined;
+    const size = typeof content === 'string' ? utf8Length(content) : content.length;
+    if (!this.count(size, name)) return undefined;
     const result = xml.read(content, name, charset);
-    const file = Array.isArray(result) ? void diagnostics.push(...result) : result;
+    if (Array.isArray(result)) diagnostics.push(...result);
+    const file = Array.isArray(result) ? undefined : result;
     this.byUrl.set(url, { content, file });
     return file;
   }
 
-  /** False if that goes over the limit. */
+  /** Adds to the schema's size. If that passes the limit, it reports so once and returns false. */
   count(bytes: number, name: string): boolean {
     const limit = this.context.limits.maxSchemaSize;
     this.size += bytes;
@@ -41,6 +42,7 @@ export class SchemaFiles {
 
   /** Whether a file went unread because of its size, which is then reported. */
   refusedForSize(reason: MessageDraft, name: string): boolean {
-    return reason.key === 'limit-schema-size' && !this.count(Infinity, name);
+    if (reason.key !== 'limit-schema-size') return false;
+    return !this.count(Infinity, name);
   }
 }

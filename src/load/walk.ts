@@ -6,7 +6,7 @@ import type { MessageDraft } from '../diagnostics/draft.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names.js';
 import { builtInSchema, needsNoFile } from './built-in.js';
 import { startOf, type LoadContext } from './context.js';
-import { DocumentSet, type OpenDocument, type OpenLink } from './document-set.js';
+import { DocumentSet, type PendingDocument, type PendingLink } from './document-set.js';
 import type { SchemaDocument, XmlElement } from './documents.js';
 import type { Finder, NotFound } from './finder.js';
 import * as rules from './link-rules.js';
@@ -20,7 +20,7 @@ import type { XmlFile } from './xml/read-xml.js';
 
 /** A document at one URL. Identical copies are one document, but each copy's links may lead elsewhere. */
 interface Visit {
-  readonly document: OpenDocument;
+  readonly document: PendingDocument;
   readonly url: string;
   readonly from?: Visit;
 }
@@ -31,10 +31,10 @@ export class Walk {
   private readonly documents = new DocumentSet();
   private readonly files: SchemaFiles;
   private readonly queue: Visit[] = [];
-  private readonly urlsVisited = new Map<OpenDocument, Set<string>>();
+  private readonly urlsVisited = new Map<PendingDocument, Set<string>>();
   private readonly descriptions: Descriptions;
   /** Links that have led nowhere so far. */
-  private readonly unresolved = new Map<OpenLink, { visit: Visit; failure?: NotFound }>();
+  private readonly unresolved = new Map<PendingLink, { visit: Visit; failure?: NotFound }>();
   /** A chameleon's links are followed once for each namespace, but reported once. */
   private readonly reported = new Set<XmlElement>();
   private usesXmlAttributes = false;
@@ -48,16 +48,16 @@ export class Walk {
     this.descriptions = new Descriptions(this.documents, context.diagnostics, addBuiltIn);
   }
 
-  async addEntry(finding: Source | NotFound, name: string): Promise<void> {
-    if ('reason' in finding) {
-      if (this.files.refusedForSize(finding.reason, name)) return;
-      const params = { location: name, reason: finding.reason };
-      const hints = [...(finding.hints ?? rules.vendorHint(finding.reason))];
+  async addEntry(result: Source | NotFound, name: string): Promise<void> {
+    if ('reason' in result) {
+      if (this.files.refusedForSize(result.reason, name)) return;
+      const params = { location: name, reason: result.reason };
+      const hints = [...(result.hints ?? rules.vendorHint(result.reason))];
       if (name.trimStart().startsWith('<')) hints.push({ key: 'hint/load-text' });
       this.context.diagnostics.push({ key: 'load-not-found', params, hints, position: startOf(name) });
       return;
     }
-    const pending = [{ url: finding.url, file: this.files.open(finding, name) }];
+    const pending = [{ url: result.url, file: this.files.open(result, name) }];
     for (const { url, file } of pending) {
       if (!file || this.descriptions.roots.has(file.root)) continue;
       const { root } = file;
@@ -104,13 +104,13 @@ export class Walk {
   private async findWsdlImport(element: XmlElement, base: string): Promise<Source | undefined> {
     const namespace = attributeOf(element, 'namespace') ?? '';
     const location = attributeOf(element, 'location') ?? attributeOf(element, 'schemaLocation');
-    const finding =
+    const result =
       (await this.finder.findLink(base, location, namespace)) ?? (await this.finder.findNamespace(namespace));
-    if (finding && 'content' in finding) return finding;
+    if (result && 'content' in result) return result;
     const isSupplied = needsNoFile(namespace) || this.documents.firstIn(namespace);
     if (isSupplied && element.namespace === XSD_NAMESPACE) return undefined;
     this.descriptions.lacksImport = true;
-    this.reportMissing({ kind: 'import', element, namespace }, finding);
+    this.reportMissing({ kind: 'import', element, namespace }, result);
     return undefined;
   }
 
@@ -124,32 +124,36 @@ export class Walk {
     this.queue.length = 0;
   }
 
-  private async followLocation(link: OpenLink, visit: Visit): Promise<void> {
+  private async followLocation(link: PendingLink, visit: Visit): Promise<void> {
     const isImport = link.kind === 'import';
     // The builder reports the missing attribute.
     if (!isImport && link.location === undefined) return;
     const fault = rules.checkSrcImport1(link, visit.document.root);
     if (fault) return this.report(link.element, fault);
 
-    const finding = await this.finder.findLink(
+    const result = await this.finder.findLink(
       visit.url,
       link.location,
       isImport ? link.namespace : undefined,
     );
-    if (finding && 'content' in finding) this.connect(link, finding, visit);
-    else if (!this.unresolved.has(link)) this.unresolved.set(link, { visit, failure: finding });
+    if (result && 'content' in result) this.connect(link, result, visit);
+    else if (!this.unresolved.has(link)) this.unresolved.set(link, { visit, failure: result });
   }
 
-  private async followNamespace(link: OpenLink, visit: Visit, failure?: NotFound): Promise<void> {
+  private async followNamespace(link: PendingLink, visit: Visit, failure?: NotFound): Promise<void> {
     if (link.kind !== 'import' || this.documents.firstIn(link.namespace)) return;
-    const finding = (await this.finder.findNamespace(link.namespace)) ?? builtInSchema(link.namespace);
-    if (finding && 'content' in finding) this.connect(link, finding, visit);
-    else this.unresolved.set(link, { visit, failure: finding ?? failure });
+    const result = (await this.finder.findNamespace(link.namespace)) ?? builtInSchema(link.namespace);
+    if (result && 'content' in result) this.connect(link, result, visit);
+    else this.unresolved.set(link, { visit, failure: result ?? failure });
   }
 
-  private connect(link: OpenLink, source: Source, from: Visit): void {
+  private connect(link: PendingLink, source: Source, from: Visit): void {
     const file = this.files.open(source);
-    if (!file) return void this.reported.add(link.element);
+    if (!file) {
+      // The file's own fault has been reported, so the link needs no warning.
+      this.reported.add(link.element);
+      return;
+    }
     const { root, name } = file;
     const fault = rules.isSchema(root)
       ? rules.checkTargetNamespace(link, root, name)
@@ -168,7 +172,13 @@ export class Walk {
     link.target ??= target;
   }
 
-  private visit(file: XmlFile, root: XmlElement, namespace: string, url: string, from?: Visit): OpenDocument {
+  private visit(
+    file: XmlFile,
+    root: XmlElement,
+    namespace: string,
+    url: string,
+    from?: Visit,
+  ): PendingDocument {
     let document = this.documents.get(root, namespace);
     if (!document) {
       document = this.documents.add(file.name, root, namespace);
@@ -182,14 +192,15 @@ export class Walk {
     return document;
   }
 
-  private isNewCopy(document: OpenDocument, url: string, from?: Visit): boolean {
+  private isNewCopy(document: PendingDocument, url: string, from?: Visit): boolean {
     const { sources } = this.context;
     const urls = this.urlsVisited.get(document)!;
     if (urls.has(url)) return false;
     const identity = sources.identify(url);
     const isSameFile = [...urls].some((other) => sources.identify(other) === identity);
     urls.add(url);
-    // A server or resolver that gives one text for every location would lead on for ever.
+    // A copy that leads to another copy of itself is not followed. A server that answers every URL with the same
+    // text would otherwise never let loading end.
     for (let outer = from; outer; outer = outer.from) if (outer.document === document) return false;
     return !isSameFile;
   }
@@ -202,7 +213,7 @@ export class Walk {
     }
   }
 
-  private reportMissing(link: OpenLink, failure?: NotFound): void {
+  private reportMissing(link: PendingLink, failure?: NotFound): void {
     const tried = failure && {
       location: this.context.locations.display(failure.url),
       reason: failure.reason,

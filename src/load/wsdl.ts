@@ -25,7 +25,8 @@ export function isWsdl({ namespace, localName }: XmlElement): boolean {
 export function readDescription(root: XmlElement): Description {
   const { namespace } = root;
   const imports = [...childrenNamed(root, namespace, 'import'), ...childrenNamed(root, namespace, 'include')];
-  const { schemas, warnings }: Description = { schemas: [], imports, warnings: [] };
+  const schemas: XmlElement[] = [];
+  const warnings: DiagnosticDraft[] = [];
   if (namespace === WSDL_2_NAMESPACE) warnings.push(warningAt(root, 'load-wsdl-skipped/version-2'));
 
   for (const child of childrenNamed(root, namespace, 'types').flatMap((types) => types.children)) {

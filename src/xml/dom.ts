@@ -45,10 +45,20 @@ export function serializeDom(input: DomInput): string {
   const top = input as DomNode;
   const writer = new DomWriter(inheritedBindings(top));
   // A loop, since a tree may be deeper than the stack.
-  for (let node = top; ; node = node.nextSibling) {
-    for (writer.enter(node); node.firstChild; writer.enter(node)) node = node.firstChild;
-    for (writer.leave(node); node !== top && !node.nextSibling; writer.leave(node)) node = node.parentNode!;
-    if (node === top || !node.nextSibling) return writer.text;
+  let node = top;
+  for (;;) {
+    writer.enter(node);
+    if (node.firstChild) {
+      node = node.firstChild;
+      continue;
+    }
+    writer.leave(node);
+    while (node !== top && !node.nextSibling) {
+      node = node.parentNode!;
+      writer.leave(node);
+    }
+    if (node === top) return writer.text;
+    node = node.nextSibling!;
   }
 }
 
@@ -100,7 +110,7 @@ class DomWriter {
   leave(node: DomNode): void {
     const nodeType: NodeType = node.nodeType;
     if (nodeType !== NodeType.Element) return;
-    this.text += node.firstChild ? `</${nameOf(node)}>` : '';
+    if (node.firstChild) this.text += `</${nameOf(node)}>`;
     for (const [prefix, namespace] of this.hidden.pop()!) this.inScope.set(prefix, namespace);
   }
 

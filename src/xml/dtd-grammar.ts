@@ -72,7 +72,8 @@ function skipChildren(scanner: DtdScanner): void {
 }
 
 function skipOccurrence(scanner: DtdScanner): void {
-  ['?', '*', '+'].some((mark) => scanner.accept(mark));
+  const mark = ['?', '*', '+'].find((candidate) => scanner.at(candidate));
+  if (mark) scanner.accept(mark);
 }
 
 /** S? item (S? '|' S? item)* S? ')' */

@@ -3,7 +3,7 @@ import type { MessageDraft } from '../diagnostics/draft.js';
 import { isGzip, isZip } from './archives.js';
 import { findLoneSurrogate } from './characters.js';
 import { legacyTranscoder } from './legacy-transcoders.js';
-import { concatBytes, refusal, type Transcoder } from './transcoder.js';
+import { concatBytes, unreadableInput, type Transcoder } from './transcoder.js';
 import {
   UnicodeTranscoder,
   UTF_16BE,
@@ -34,8 +34,8 @@ const SHORTEST_DECLARATION_BYTES = 32;
 export function sniffEncoding(head: Uint8Array, complete: boolean, charset?: string): Sniffed {
   if (!charset && isPlainlyUtf8(head)) return 'utf-8';
   if (head.length < 4 && !complete) return 'more';
-  if (isGzip(head)) return refusal({ key: 'xml-root/gzip' });
-  if (isZip(head)) return refusal({ key: 'xml-root/zip' });
+  if (isGzip(head)) return unreadableInput({ key: 'xml-root/gzip' });
+  if (isZip(head)) return unreadableInput({ key: 'xml-root/zip' });
   return charset ? followCharset(head, charset) : followDeclaration(head, complete);
 }
 
@@ -59,7 +59,8 @@ function isPlainlyUtf8(head: Uint8Array): boolean {
 function followCharset(head: Uint8Array, charset: string): 'utf-8' | Transcoder {
   const form = unicodeForm(head);
   if (hasUtf8Mark(head)) return 'utf-8';
-  if (form && head.subarray(0, form.width).includes(0xfe)) return new UnicodeTranscoder(form);
+  const hasWideMark = form && head.subarray(0, form.width).includes(0xfe);
+  if (hasWideMark) return new UnicodeTranscoder(form);
   if (NAMES_OF_UTF_8.test(charset)) return 'utf-8';
   for (const [big, little] of [
     [UTF_16BE, UTF_16LE],
@@ -72,26 +73,25 @@ function followCharset(head: Uint8Array, charset: string): 'utf-8' | Transcoder 
   }
   return (
     legacyTranscoder(charset) ??
-    refusal({ key: 'xml-encoding/unknown-charset', params: { encoding: charset } })
+    unreadableInput({ key: 'xml-encoding/unknown-charset', params: { encoding: charset } })
   );
 }
 
 function followDeclaration(head: Uint8Array, complete: boolean): Sniffed {
   const form = unicodeForm(head);
   if (form) return sniffUnicode(head, complete, form);
-  if (head[0] === 0x4c && head[1] === 0x6f && head[2] === 0xa7 && head[3] === 0x94) {
-    return refusal({ key: 'xml-encoding/ebcdic' });
-  }
+  if (matches(head, 0, EBCDIC_START)) return unreadableInput({ key: 'xml-encoding/ebcdic' });
 
   const hasMark = hasUtf8Mark(head);
   const encoding = declaredEncoding(head, hasMark ? 3 : 0);
   if (encoding === CUT_OFF) return complete ? 'utf-8' : 'more';
   if (encoding === undefined || NAMES_OF_UTF_8.test(encoding)) return 'utf-8';
-  if (hasMark) return refusal({ key: 'xml-encoding/mismatch', params: { encoding, actual: 'UTF-8' } });
+  if (hasMark)
+    return unreadableInput({ key: 'xml-encoding/mismatch', params: { encoding, actual: 'UTF-8' } });
   if (NAMES_OF_WIDTH[2].test(encoding) || NAMES_OF_WIDTH[4].test(encoding)) {
-    return refusal({ key: 'xml-encoding/not-wide', params: { encoding } });
+    return unreadableInput({ key: 'xml-encoding/not-wide', params: { encoding } });
   }
-  return legacyTranscoder(encoding) ?? refusal({ key: 'xml-encoding/unknown', params: { encoding } });
+  return legacyTranscoder(encoding) ?? unreadableInput({ key: 'xml-encoding/unknown', params: { encoding } });
 }
 
 /** With a `fault`, `utf8` is what came before it. */
@@ -122,7 +122,7 @@ function transcode(bytes: Uint8Array, charset?: string): Decoded {
   return { utf8, fault: transcoder.fault };
 }
 
-function hasUtf8Mark(head: Uint8Array): boolean {
+export function hasUtf8Mark(head: Uint8Array): boolean {
   return head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
 }
 
@@ -159,7 +159,7 @@ function sniffUnicode(head: Uint8Array, complete: boolean, form: UnicodeForm): '
   if (typeof encoding === 'string') {
     const match = NAMES_OF_WIDTH[form.width].exec(encoding);
     if (!match || !form.name.endsWith(match[1]?.toUpperCase() ?? '')) {
-      return refusal({ key: 'xml-encoding/mismatch', params: { encoding, actual: form.name } });
+      return unreadableInput({ key: 'xml-encoding/mismatch', params: { encoding, actual: form.name } });
     }
   }
   return new UnicodeTranscoder(form);
@@ -168,6 +168,8 @@ function sniffUnicode(head: Uint8Array, complete: boolean, form: UnicodeForm): '
 const CUT_OFF = Symbol('cut off');
 const ascii = (text: string) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 const DECLARATION_START = ascii('<?xml');
+/** `<?xm` in EBCDIC. */
+const EBCDIC_START = Uint8Array.of(0x4c, 0x6f, 0xa7, 0x94);
 const ENCODING = ascii('encoding');
 const UTF_8 = ascii('utf-8');
 /** `utf`, with the first letter in the lowest byte. */
@@ -191,6 +193,7 @@ const LETTER_G = 0x67;
  */
 function declaredEncoding(bytes: Uint8Array, start: number): string | undefined | typeof CUT_OFF {
   const end = Math.min(bytes.length, start + MAX_DECLARATION_LENGTH);
+  // A declaration that is still open at the greatest length is not waited for.
   const atEnd = end < start + MAX_DECLARATION_LENGTH ? CUT_OFF : undefined;
   if (start + DECLARATION_START.length >= end) return atEnd;
   let index = start + DECLARATION_START.length;
@@ -200,7 +203,8 @@ function declaredEncoding(bytes: Uint8Array, start: number): string | undefined 
   for (; index < end && bytes[index] !== LETTER_G; index++) {
     if (bytes[index] === GREATER_THAN) return undefined;
   }
-  if (index++ === end) return atEnd;
+  if (index === end) return atEnd;
+  index++;
   if (!matches(bytes, index - ENCODING.length, ENCODING)) return undefined;
   while (index < end && (bytes[index] === EQUALS || isSpace(bytes[index]!))) index++;
   if (index === end) return atEnd;

@@ -52,9 +52,10 @@ export function endOfMisc(text: string, start = 0): number {
 export function endOfDoctype(text: string, start: number): number {
   DOCTYPE_TOKEN.lastIndex = start;
   let depth = 0;
-  for (let token; (token = DOCTYPE_TOKEN.exec(text)?.[0]);) {
-    if (token === '<') depth++;
-    else if (token === '>' && --depth === 0) return DOCTYPE_TOKEN.lastIndex;
+  for (let match = DOCTYPE_TOKEN.exec(text); match; match = DOCTYPE_TOKEN.exec(text)) {
+    if (match[0] === '<') depth++;
+    if (match[0] === '>') depth--;
+    if (depth === 0) return DOCTYPE_TOKEN.lastIndex;
   }
   return text.length;
 }

@@ -21,7 +21,7 @@ export interface BulkTranscoder {
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** For a file that cannot be read at all. */
-export function refusal(fault: MessageDraft): Transcoder {
+export function unreadableInput(fault: MessageDraft): Transcoder {
   return { push: () => NO_BYTES, end: () => NO_BYTES, fault };
 }
 

@@ -50,7 +50,8 @@ class JsonWalk {
   run(): void {
     this.advance();
     this.takeValue();
-    for (let parent; (parent = this.open.at(-1));) {
+    while (this.open.length > 0) {
+      const parent = this.open.at(-1)!;
       if (this.first === parent.closer) {
         this.open.pop();
         this.visitor.close();

@@ -3,7 +3,7 @@ import type { DiagnosticDraft } from '../../diagnostics/draft.js';
 import { XSD_NAMESPACE } from '../../model/names.js';
 import { ENCODING_NAMESPACES } from '../../model/soap.js';
 import { builtInSchema, DIFFGRAM, DIFFGRAM_NAMESPACE, SCHEMA_ELEMENT } from '../built-in.js';
-import type { DocumentSet, OpenDocument } from '../document-set.js';
+import type { DocumentSet, PendingDocument } from '../document-set.js';
 import type { XmlElement } from '../documents.js';
 import type { Source } from '../sources.js';
 import { warningAt } from '../wsdl.js';
@@ -14,7 +14,7 @@ import { findRepeats } from './repeated-definitions.js';
 
 export class Descriptions {
   readonly roots = new Set<XmlElement>();
-  readonly inlineSchemas: OpenDocument[] = [];
+  readonly inlineSchemas: PendingDocument[] = [];
   /** A description that one of them imports was not found. */
   lacksImport = false;
 
@@ -42,7 +42,7 @@ export class Descriptions {
   }
 
   /** A namespace that nothing supplies is left for the builder to report. */
-  private async addMissingImports(schema: OpenDocument): Promise<void> {
+  private async addMissingImports(schema: PendingDocument): Promise<void> {
     for (const [namespace, element] of missingImportsOf(schema)) {
       const isBuiltIn = namespace === ENCODING_NAMESPACES['1.1'] && !this.documents.firstIn(namespace);
       if (isBuiltIn) await this.addBuiltIn(builtInSchema(namespace)!);

@@ -36,8 +36,8 @@ const PLAIN_ANNOTATION =
 const ANNOTATION_CHILD = String.raw`((?:${PREFIX})?)(?:documentation|appinfo)[ \t\r\n>]`;
 
 const NEXT_CUT = new RegExp(`<(?:[!?]|${PLAIN_ANNOTATION}|${ANNOTATION_CHILD})`, 'g');
-/** The end tag of an annotation's child, what could hide it, and what could be taken for it. */
-const END_TAG_OR_DECOY = new RegExp(
+/** In an annotation's child: its end tag, nested tags of the same names, and comments or CDATA that may quote one. */
+const MARKUP_THAT_MATTERS = new RegExp(
   String.raw`<(?:[!?]|/?(?:${PREFIX})?(?:documentation|appinfo)[ \t\r\n/>])`,
   'g',
 );
@@ -107,11 +107,11 @@ function findForeignPrefixes(text: string, root: number): Set<string> {
 }
 
 function findEndTag(text: string, contentStart: number): number {
-  END_TAG_OR_DECOY.lastIndex = contentStart;
+  MARKUP_THAT_MATTERS.lastIndex = contentStart;
   let depth = 1;
-  for (let match = END_TAG_OR_DECOY.exec(text); match; match = END_TAG_OR_DECOY.exec(text)) {
+  for (let match = MARKUP_THAT_MATTERS.exec(text); match; match = MARKUP_THAT_MATTERS.exec(text)) {
     const end = endOfMarkup(text, match.index);
-    END_TAG_OR_DECOY.lastIndex = end;
+    MARKUP_THAT_MATTERS.lastIndex = end;
     if (match[0][1] === '/') depth--;
     else if (match[0].length > 2 && text[end - 2] !== '/') depth++;
     if (depth === 0) return match.index;

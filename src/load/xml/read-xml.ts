@@ -1,7 +1,7 @@
 /** From a file's content to its tree: decoding, the core's well-formedness check, the DOCTYPE, the tags. */
 import type { DiagnosticDraft } from '../../diagnostics/draft.js';
 import { parseDoctype, type Doctype } from '../../xml/doctype.js';
-import { toUtf8 } from '../../xml/encoding.js';
+import { hasUtf8Mark, toUtf8 } from '../../xml/encoding.js';
 import type { Limits } from '../../xml/limits.js';
 import { ExpansionBudget, type EntityScope } from '../../xml/references.js';
 import { XmlFault } from '../../xml/syntax.js';
@@ -45,12 +45,8 @@ export class XmlReader {
   read(content: Content, name: string, charset?: string): XmlFile | DiagnosticDraft[] {
     const { utf8, fault } = toUtf8(content, charset);
     const text = decoder.decode(utf8);
-    const source = new SourceText(
-      name,
-      text,
-      utf8[0] === 0xef && utf8[1] === 0xbb && utf8[2] === 0xbf ? 3 : 0,
-      text.length === utf8.length,
-    );
+    const isAscii = text.length === utf8.length;
+    const source = new SourceText(name, text, hasUtf8Mark(utf8) ? 3 : 0, isAscii);
     if (fault) return [{ ...fault, position: source.positionAt(text.length) }];
     const diagnostics = this.host.checkWellFormed(utf8, name, this.limits);
     if (diagnostics.some(({ severity }) => severity !== 'warning')) return diagnostics;

@@ -131,9 +131,10 @@ export class TreeBuilder implements TagHandler {
       if (name.declares === undefined || inherited.get(name.declares) === value) continue;
       own ??= this.copy(inherited);
       const undeclaresPrefix = value === '' && name.declares !== '';
+      // Keeping the constant lets later comparisons succeed by address, without reading the characters.
+      const namespace = value === XSD_NAMESPACE ? XSD_NAMESPACE : value;
       if (undeclaresPrefix) own.delete(name.declares);
-      // With the constant, comparisons find the very same string and need not read it.
-      else own.set(name.declares, value === XSD_NAMESPACE ? XSD_NAMESPACE : value);
+      else own.set(name.declares, namespace);
     }
     return own ?? inherited;
   }
