@@ -43,6 +43,9 @@ export const WINDOW_BYTES = 64 * 1024;
 const PAGE_SIZE = 64 * 1024;
 /** Memory never shrinks, so a core that has grown by more than this is not worth keeping. */
 const GROWTH_WORTH_KEEPING = 32 * 2 ** 20;
+/** Up to this length, a loop copies ASCII several times faster than a call of the encoder. */
+const SHORT_TEXT = 64;
+const ASCII = /^[ -~]*$/;
 const SETTINGS = layoutOf(Settings);
 const SIMPLE = layoutOf(SimpleRecord);
 const ATOM = layoutOf(Atom);
@@ -296,9 +299,18 @@ export class Core {
 
   /** Copies something in for as long as the document lasts, with room for a sentinel after it. */
   private put(content: string | Uint8Array): [address: number, length: number] {
+    if (typeof content === 'string' && content.length <= SHORT_TEXT && ASCII.test(content))
+      return this.putAscii(content);
     const bytes = typeof content === 'string' ? encoder.encode(content) : content;
     const address = this.exports.allocate(bytes.length + 2);
     this.bytes.set(bytes, address);
     return [address, bytes.length];
+  }
+
+  private putAscii(text: string): [address: number, length: number] {
+    const address = this.exports.allocate(text.length + 2);
+    const { bytes } = this;
+    for (let index = 0; index < text.length; index++) bytes[address + index] = text.charCodeAt(index);
+    return [address, text.length];
   }
 }

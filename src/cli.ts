@@ -11,8 +11,9 @@ const mainPath = join(__dirname, 'cli/main.cjs');
 // No other command writes to the cache. Bun and Deno have ways of their own to start quickly.
 const usesCache =
   args[0] === 'validate' && !args.includes('--no-cache') && !process.versions.bun && !process.versions.deno;
-const cache = usesCache ? new CodeCache() : undefined;
-const { main } = (cache ? cache.require(mainPath) : createRequire(mainPath)(mainPath)) as typeof Main;
+const nodeRequire = createRequire(mainPath);
+const cache = usesCache ? new CodeCache(nodeRequire) : undefined;
+const { main } = (cache ? cache.require(mainPath) : nodeRequire(mainPath)) as typeof Main;
 
 void main(args).then((exit) => {
   process.exitCode = exit;

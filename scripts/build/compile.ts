@@ -1,5 +1,6 @@
 import { relative, sep } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { cataloguesAsJson } from './catalogues.js';
 
 /** The text of each output file, by its path. */
 export type Outputs = Map<string, string>;
@@ -12,6 +13,7 @@ export async function compile(options: BuildOptions): Promise<Outputs> {
     target: 'es2022',
     ...compact,
     ...options,
+    plugins: [...(options.plugins ?? []), cataloguesAsJson],
     write: false,
   });
   return new Map(

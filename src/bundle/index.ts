@@ -5,6 +5,7 @@ import { toBase64 } from '../data/binary.js';
 import { rootKeysOf } from '../data/shape/index.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';
+import { toStoredNotes } from '../model/stored-notes.js';
 import { findRoot } from '../validate/options.js';
 import type { Limits } from '../xml/limits.js';
 import { writeArchive } from './archive.js';
@@ -101,7 +102,7 @@ function coreWith(parts: SchemaParts, { root: wanted, soap, limits }: BundleOpti
   const documents: Documents = {
     settings: { limits: finite(limits), locale: engine.localeOf(), root, soap: notes.soap },
     roots: notes.roots.filter(({ name }) => !root || clarkName(name) === root),
-    components: notes.components,
+    components: toStoredNotes(notes.components),
     mapping,
   };
   return { core: writeArchive(core, tables, withoutFolders(documents)), notes };

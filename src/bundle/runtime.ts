@@ -3,6 +3,7 @@ import { Codec } from '../data/codec.js';
 import type { DataMapping } from '../data/mapping.js';
 import type { Locale } from '../diagnostics/locale.js';
 import type { Note, RootNote, SoapNote } from '../model/notes.js';
+import { fromStoredNotes, type StoredNote } from '../model/stored-notes.js';
 import type { XPathSupport } from '../validate/assertions/support.js';
 import { Engine, type EngineDefaults } from '../validate/engine.js';
 import type { Limits } from '../xml/limits.js';
@@ -13,7 +14,7 @@ export { ValidationError } from '../diagnostics/errors.js';
 export interface Documents {
   settings: { limits: Limits; locale?: Locale; root?: string; soap?: SoapNote };
   roots: RootNote[];
-  components: (Note | null)[];
+  components: StoredNote[];
   mapping: DataMapping;
 }
 
@@ -26,6 +27,7 @@ interface Additions {
 export function open(module: WebAssembly.Module, { assertions, encoding }: Additions): Codec {
   const archive = new Archive<Documents>(module);
   const { soap, ...settings } = archive.document('settings');
+  let components: (Note | null)[] | undefined;
   // Notes are unpacked only when something needs them.
   const notes = {
     soap,
@@ -33,7 +35,8 @@ export function open(module: WebAssembly.Module, { assertions, encoding }: Addit
       return archive.document('roots');
     },
     get components() {
-      return archive.document('components');
+      components ??= fromStoredNotes(archive.document('components'));
+      return components;
     },
   };
   const engine = new Engine(

@@ -45,7 +45,6 @@ export interface LiteralXPath extends Pick<XPathListener, 'checkValueAssertions'
  */
 export class Datatypes {
   private readonly compiler: ComponentCompiler;
-  private readonly keys = new WeakMap<Literal, Uint8Array>();
   private core: Core | undefined;
   /** The bytes of the tables that the core has. */
   private copied = 0;
@@ -87,12 +86,8 @@ export class Datatypes {
 
   /** The value's canonical key: equal values have the same bytes. */
   keyOf(literal: Literal): Uint8Array {
-    let key = this.keys.get(literal);
-    if (!key) {
-      this.run(literal, Want.Key);
-      this.keys.set(literal, (key = this.core!.key()));
-    }
-    return key;
+    this.run(literal, Want.Key);
+    return this.core!.key();
   }
 
   /** Undefined when the values are not comparable. */
@@ -113,18 +108,21 @@ export class Datatypes {
   private run({ type, text, namespaces }: Literal, want: Want): boolean {
     const { address } = this.compiler.simpleTypes.compile(type);
     const core = this.begin();
-    if (dependsOnNamespaces(type)) namespaces.forEach((uri, prefix) => core.bindPrefix(prefix, uri));
+    for (const prefix of dependsOnNamespaces(type) ? prefixesIn(text) : NO_PREFIXES) {
+      const uri = namespaces.get(prefix);
+      if (uri !== undefined) core.bindPrefix(prefix, uri);
+    }
     return core.checkLiteral(address, text, want);
   }
 
   private begin(): Core {
-    const tables = this.compiler.writer.bytes;
-    if (this.core && tables.length <= this.core.room && this.core.isWorthKeeping) {
-      this.core.appendTables(tables.subarray(this.copied), this.copied);
-    } else {
-      this.core = new Core(this.module, tables, Math.max(tables.length * 2, 256 * 1024));
+    const { writer } = this.compiler;
+    if (!this.core || writer.size > this.core.room || !this.core.isWorthKeeping) {
+      this.core = new Core(this.module, writer.bytes, Math.max(writer.size * 2, 256 * 1024));
+    } else if (writer.size > this.copied) {
+      this.core.appendTables(writer.bytes.subarray(this.copied), this.copied);
     }
-    this.copied = tables.length;
+    this.copied = writer.size;
     this.core.begin(SETTINGS, this.listener);
     return this.core;
   }
@@ -138,4 +136,11 @@ export class Datatypes {
       : describeValueFault(fault, notes[type] as SimpleTypeNote, value, detail, notes);
     return true;
   }
+}
+
+const NO_PREFIXES: readonly string[] = [];
+
+/** Those of a QName or a list of them, with '' for the default namespace. A schema may declare thousands more. */
+function prefixesIn(text: string): Set<string> {
+  return new Set(text.split(/[ \t\n\r]+/).map((name) => name.slice(0, Math.max(name.indexOf(':'), 0))));
 }

@@ -75,6 +75,11 @@ export interface CompiledSimpleType {
   role: Role;
 }
 
+interface CompiledEnumeration {
+  address: number;
+  texts: string[];
+}
+
 /** A pattern is compiled once, though it is written both for checking its schema and for validating. */
 const programs = new WeakMap<readonly string[], PatternProgram>();
 
@@ -83,7 +88,7 @@ export class SimpleTypeCompiler {
   notations: readonly Literal[] | undefined;
   private readonly compiled = new Map<SimpleType, CompiledSimpleType>();
   private readonly patterns = new Map<string, number>();
-  private readonly enumerations = new Map<readonly Literal[], number>();
+  private readonly enumerations = new Map<readonly Literal[], CompiledEnumeration>();
 
   constructor(
     private readonly writer: TableWriter,
@@ -94,7 +99,10 @@ export class SimpleTypeCompiler {
 
   compile(type: SimpleType): CompiledSimpleType {
     let compiled = this.compiled.get(type);
-    if (!compiled) this.compiled.set(type, (compiled = this.write(type)));
+    if (!compiled) {
+      compiled = this.write(type);
+      this.compiled.set(type, compiled);
+    }
     return compiled;
   }
 
@@ -104,9 +112,9 @@ export class SimpleTypeCompiler {
     const item = type.itemType && this.compile(type.itemType);
     const members = type.memberTypes?.map((member) => this.compile(member)) ?? [];
     const builtIn = nearestBuiltIn(type);
-    const enumeration =
-      facets.enumeration?.value ?? (type.primitive === 'NOTATION' ? this.notations : undefined);
-    const note = describe(type, builtIn, members, enumeration);
+    const values = facets.enumeration?.value ?? (type.primitive === 'NOTATION' ? this.notations : undefined);
+    const enumeration = values && this.enumeration(values);
+    const note = describe(type, builtIn, members, enumeration?.texts);
     note.assertions = this.tests.assertions(type.assertions, 'assertion');
     const syntax = syntaxOf(builtIn);
     const parts = item ? [item] : members;
@@ -134,7 +142,7 @@ export class SimpleTypeCompiler {
       fractionDigits: toWord(note.fractionDigits),
       bounds: writer.optionalList(bounds),
       patterns: writer.optionalList((note.patterns ?? []).map((step) => this.pattern(step))),
-      enumeration: enumeration ? this.enumeration(enumeration) : 0,
+      enumeration: enumeration?.address ?? 0,
       item: item?.address ?? 0,
       members: type.variety === 'union' ? writer.list(members.map((member) => member.address)) : 0,
       flags:
@@ -150,8 +158,8 @@ export class SimpleTypeCompiler {
     const source = alternatives.join('|');
     let address = this.patterns.get(source);
     if (address) return address;
-    let program = programs.get(alternatives);
-    if (!program) programs.set(alternatives, (program = compilePatterns(alternatives)));
+    const program = programs.get(alternatives) ?? compilePatterns(alternatives);
+    programs.set(alternatives, program);
     const { writer } = this;
     address = writer.add(PatternRecord, {
       classCount: program.classCount,
@@ -168,13 +176,16 @@ export class SimpleTypeCompiler {
     return address;
   }
 
-  private enumeration(members: readonly Literal[]): number {
-    let address = this.enumerations.get(members);
-    if (!address) {
-      const keys = this.writer.list(members.map((member) => this.writer.text(this.keyOf(member))));
-      this.enumerations.set(members, (address = this.writer.add(EnumerationRecord, { keys })));
+  /** Types that inherit an enumeration share it. */
+  private enumeration(members: readonly Literal[]): CompiledEnumeration {
+    let compiled = this.enumerations.get(members);
+    if (!compiled) {
+      const { writer } = this;
+      const keys = writer.list(members.map((member) => writer.text(this.keyOf(member))));
+      compiled = { address: writer.add(EnumerationRecord, { keys }), texts: members.map(({ text }) => text) };
+      this.enumerations.set(members, compiled);
     }
-    return address;
+    return compiled;
   }
 }
 
@@ -206,7 +217,7 @@ function describe(
   type: SimpleType,
   builtIn: SimpleType,
   members: CompiledSimpleType[],
-  enumeration: readonly Literal[] | undefined,
+  enumeration: string[] | undefined,
 ): SimpleTypeNote {
   const { facets } = type;
   const orNone = <T>(items: T[] | undefined) => (items?.length ? items : undefined);
@@ -231,7 +242,7 @@ function describe(
     ),
     // The core knows the patterns of the built-in types as syntaxes.
     patterns: orNone(facets.pattern?.filter(({ owner }) => !owner.builtIn).map(({ value }) => value)),
-    enumeration: enumeration?.map(({ text }) => text),
+    enumeration,
     members: orNone(members.map(({ note }) => note)),
   };
 }

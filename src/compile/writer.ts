@@ -11,7 +11,8 @@ export class TableWriter {
   readonly notes: (Note | null)[] = [null];
   private words = new Uint32Array(4096);
   private view = new Uint8Array(this.words.buffer);
-  private size = 0;
+  /** The bytes written so far. */
+  size = 0;
 
   get bytes(): Uint8Array {
     return this.view.subarray(0, this.size);

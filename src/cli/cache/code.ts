@@ -1,6 +1,5 @@
 /** Loads the command's own files with the bytecode that V8 made of them in an earlier run. */
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import { digest, Store } from './store.js';
@@ -21,6 +20,9 @@ export class CodeCache {
   private readonly modules = new Map<string, Module>();
   private readonly unsaved = new Map<string, Script>();
 
+  /** `requirePackage` is Node's own, for its modules and for the package's dependencies. */
+  constructor(private readonly requirePackage: (specifier: string) => unknown) {}
+
   /** As Node's `require`, for the absolute path of a CommonJS file that the build wrote. */
   require(path: string): unknown {
     const loaded = this.modules.get(path);
@@ -30,7 +32,7 @@ export class CodeCache {
     const requireFromFile = (specifier: string): unknown =>
       specifier.startsWith('.')
         ? this.require(join(dirname(path), specifier))
-        : createRequire(path)(specifier);
+        : this.requirePackage(specifier);
     const body = this.compile(path).runInThisContext() as ModuleBody;
     body(module, requireFromFile, path);
     return module.exports;

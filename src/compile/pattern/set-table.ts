@@ -1,18 +1,24 @@
 import type { CodePoints } from './code-points.js';
 
+/** The sets of escapes such as `\w` have over a thousand numbers, and many patterns use the same arrays. */
+const spellings = new WeakMap<CodePoints, string>();
+
 /** Numbers the distinct sets of a pattern. */
 export class SetTable {
   readonly sets: CodePoints[] = [];
-  /** Keyed by the array, which spares a large set from being spelt out at each use, and by its content. */
-  private readonly indexes = new Map<CodePoints | string, number>();
+  private readonly indexes = new Map<string, number>();
 
   indexOf(set: CodePoints): number {
-    let index = this.indexes.get(set);
-    if (index === undefined) {
-      const content = set.join();
-      index = this.indexes.get(content) ?? this.sets.push(set) - 1;
-      this.indexes.set(set, index).set(content, index);
+    const spelling = spellingOf(set);
+    if (!this.indexes.has(spelling)) {
+      this.indexes.set(spelling, this.sets.length);
+      this.sets.push(set);
     }
-    return index;
+    return this.indexes.get(spelling)!;
   }
+}
+
+function spellingOf(set: CodePoints): string {
+  if (!spellings.has(set)) spellings.set(set, set.join());
+  return spellings.get(set)!;
 }

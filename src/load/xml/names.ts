@@ -25,18 +25,30 @@ function interned(text: string): string {
 
 const CACHE_SIZE = 512;
 
-/** A schema repeats a few dozen names many thousand times. This finds them again without making a string. */
+/** A schema repeats a few dozen names many thousand times. This finds them again, mostly without making a string. */
 export class NameCache {
   private readonly slots = new Array<WrittenName>(CACHE_SIZE).fill(splitName(''));
+  /** For names that take turns in one slot. */
+  private readonly byText = new Map<string, WrittenName>();
 
   at(text: string, start: number, end: number): WrittenName {
     const length = end - start;
-    const hash = text.charCodeAt(end - 1) * 31 + text.charCodeAt(start + (length >> 2)) * 7 + length * 67;
+    const middle = text.charCodeAt(start + (length >> 2)) * 7 + text.charCodeAt(start + (length >> 1));
+    const hash = text.charCodeAt(end - 1) * 31 + middle + length * 67;
     const slot = hash % CACHE_SIZE;
     const known = this.slots[slot]!;
     if (known.text.length === length && text.startsWith(known.text, start)) return known;
-    const name = splitName(text.slice(start, end));
+    const name = this.split(text.slice(start, end));
     this.slots[slot] = name;
+    return name;
+  }
+
+  private split(text: string): WrittenName {
+    let name = this.byText.get(text);
+    if (!name) {
+      name = splitName(text);
+      this.byText.set(text, name);
+    }
     return name;
   }
 }
