@@ -23,6 +23,7 @@ import { resetTape } from './tape/writer';
 import { heldText } from './validation/held-text';
 import { resetPart } from './validation/parts';
 import { initializeValues, resetValues } from './values/check';
+import { initializeLiterals } from './values/known-literals';
 import { resetDtd } from './xml/dtd';
 import { resetInput } from './xml/input';
 import { numberNamespaces } from './xml/namespace-numbers';
@@ -44,9 +45,9 @@ export { feed } from './loop/feed';
 export { fromSingleBytes, fromUtf16 } from './xml/transcode';
 export { reserve } from './xml/window';
 // Exported only so that the optimiser leaves them apart, and the inner loop has the registers to itself.
+export { passLongGuards } from './content/memory';
 export { skipIgnoredMarkup } from './loop/fast-text';
-export { findPlainVariant } from './loop/fast-variants';
-export { runInnerLoop, takeOtherAttribute } from './loop/inner-loop';
+export { lookCloser, runInnerLoop, takeOtherAttribute } from './loop/inner-loop';
 export { isValidOtherValue } from './values/shortcuts';
 export { lookUpAttribute, predictAttribute, predictStep } from './loop/predictions';
 
@@ -60,6 +61,7 @@ export function initialize(tablesSize: usize, seedLow: u32, seedHigh: u32): usiz
   indexNames();
   initializeNamespaces();
   initializeValues();
+  initializeLiterals();
   initializeSteps();
   initializeAttributeSteps();
   initializeVariants();

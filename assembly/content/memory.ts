@@ -63,17 +63,24 @@ export function storeConfigurations(frame: Frame, from: Configurations, point: P
   else frame.tally = load<u32>(only.tally);
 }
 
-/** Moves an element's content on by a step from its point, if the tally allows that. */
+/**
+ * Moves an element's content on by a step from its point, if the tally allows that.
+ * @inline
+ */
 export function takeStep(frame: Frame, step: Step): bool {
   const guard = step.guard;
   if (guard) {
-    if (!guard.allows(frame.tally)) return false;
-    frame.tally = guard.apply(frame.tally);
-  } else if (step.longGuard) {
-    const tally = contentMemoryOf(frame).tally;
-    if (!guardsAllow(step.longGuard, tally)) return false;
-    applyGuards(step.longGuard, tally);
+    if (guard.allows(frame.tally)) frame.tally = guard.apply(frame.tally);
+    else if (!passLongGuards(frame, step)) return false;
   }
   frame.point = step;
+  return true;
+}
+
+export function passLongGuards(frame: Frame, step: Step): bool {
+  if (!step.longGuard) return false;
+  const tally = contentMemoryOf(frame).tally;
+  if (!guardsAllow(step.longGuard, tally)) return false;
+  applyGuards(step.longGuard, tally);
   return true;
 }

@@ -2,7 +2,7 @@
 import { Namespace, Shortcut } from '../layout/tables';
 import { byteAt, matchesTemplate } from '../memory/bytes';
 import { equalsText } from '../memory/records';
-import { AttributeStep, Effect, MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
+import { AttributeStep, Effect, MAX_FAST_ATTRIBUTES } from '../state/attribute-steps';
 import { Frame } from '../state/frames';
 import { schema } from '../state/schema';
 import { Step } from '../state/steps';
@@ -24,7 +24,7 @@ class ScannedTag {
 }
 
 export const scannedTag = changetype<ScannedTag>(memory.data(offsetof<ScannedTag>()));
-const scannedAttributes = memory.data(MAX_ATTRIBUTE_STEPS * 4, 4);
+const scannedAttributes = memory.data(MAX_FAST_ATTRIBUTES * 4, 4);
 
 /** @inline */
 export function scannedAttributeAt(index: u32): AttributeStep {

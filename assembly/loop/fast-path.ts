@@ -11,7 +11,7 @@ import { Mode } from '../layout/session';
 import { Content } from '../layout/tables';
 import { byteAt } from '../memory/bytes';
 import { settings } from '../settings';
-import { MAX_ATTRIBUTE_STEPS } from '../state/attribute-steps';
+import { MAX_FAST_ATTRIBUTES } from '../state/attribute-steps';
 import { Frame, FrameFlag, open } from '../state/frames';
 import { endElement } from '../validation/elements';
 import { heldText } from '../validation/held-text';
@@ -28,7 +28,7 @@ import { REFUSED } from './refused';
 /** The fast path knows nothing of entities, and meets the limits by never coming near them. */
 export function canRunFastPath(p: usize): bool {
   if (settings.mode & Mode.NoFastPath || input.reference) return false;
-  return settings.maxAttributes >= MAX_ATTRIBUTE_STEPS && input.end - p <= settings.maxTokenSize;
+  return settings.maxAttributes >= MAX_FAST_ATTRIBUTES && input.end - p <= settings.maxTokenSize;
 }
 
 export function runFastPath(p: usize): usize {

@@ -1,8 +1,6 @@
 /** The fast path's reading of `xsi:type` and `xsi:nil`. */
-import { Namespace } from '../layout/tables';
 import { byteAt, findByte, sameBytes, startsWith } from '../memory/bytes';
 import { AttributeStep } from '../state/attribute-steps';
-import { Concern, concerns } from '../state/concerns';
 import { schema } from '../state/schema';
 import { Step, StepFlag } from '../state/steps';
 import { findSpelling, Nil, readNil, Spelling } from '../state/variants';
@@ -71,15 +69,4 @@ function lookAhead(step: Step, xsi: Prefix, p: usize): Spelling | null {
 /** @inline */
 export function hasChosenVariant(attribute: AttributeStep, value: usize): bool {
   return value == (attribute.name == schema.xsiType.name ? choice.typeValue : choice.nilValue);
-}
-
-/** The step or variant by which the inner loop may take a tag, if all that concerns the step is its variants. */
-export function findPlainVariant(step: Step, afterName: usize): Step | null {
-  const others = concerns.live & ~Concern.Variants;
-  const prefix = step.xsiPrefix;
-  if (step.concerns & others || !prefix || prefix.namespace != Namespace.Xsi) return null;
-  const spelling = findSpellingInTag(step, afterName);
-  if (spelling && !spelling.isInScope) return null;
-  const variant = spelling ? spelling.variant : step;
-  return variant.concerns & others || variant.flags & StepFlag.NeedsVariant ? null : variant;
 }

@@ -6,12 +6,13 @@
  * It is written for the engines' code generators. Conditions stand apart, or are joined by `|`, because `&&` and
  * `||` make slower code. Lengths are taken from what was predicted, so the next load need not wait for this one.
  */
+import { takeStep } from '../content/memory';
 import { addPendingId } from '../identity/pending-ids';
-import { Content, SimpleRecord } from '../layout/tables';
-import { byteAt, matchesTemplate } from '../memory/bytes';
+import { Content, Namespace, SimpleRecord } from '../layout/tables';
+import { byteAt, matchesTemplate, TEMPLATE_SIZE } from '../memory/bytes';
 import { equalsText } from '../memory/records';
 import { AttributeStep, Effect } from '../state/attribute-steps';
-import { concerns } from '../state/concerns';
+import { Concern, concerns } from '../state/concerns';
 import { CONTENT_FLAGS, enterFrame, Frame, FrameFlag, open } from '../state/frames';
 import { Step, StepFlag } from '../state/steps';
 import { isPlainName, isValidOtherValue, isValidValue, passesCommonShortcut } from '../values/shortcuts';
@@ -20,7 +21,7 @@ import { unbindDeeperThan } from '../xml/namespaces';
 import { EMPTY_TAG_CLOSE, END_TAG_OPEN, skipPlainValue } from '../xml/tags';
 import { skipPlainText, skipValueText } from '../xml/text';
 import { skipIgnoredMarkup } from './fast-text';
-import { findPlainVariant, hasChosenVariant } from './fast-variants';
+import { findSpellingInTag, hasChosenVariant } from './fast-variants';
 import { firstPredictionOf, predictAttribute, predictionAfter, predictStep } from './predictions';
 import { REFUSED } from './refused';
 
@@ -32,7 +33,6 @@ export const WATCHED_CONTENT: u32 =
 const ENDS_WITH_WORK: u32 =
   FrameFlag.Watched |
   FrameFlag.PassesOnAttributes |
-  FrameFlag.HasLongName |
   FrameFlag.HasPendingIds |
   FrameFlag.HasTemporaryStep |
   FrameFlag.HasContentMemory;
@@ -50,7 +50,10 @@ export function runInnerLoop(p: usize): usize {
     }
 
     if (load<u16>(p) == END_TAG_OPEN) {
-      if (frame.flags & ENDS_WITH_WORK) break;
+      if (frame.flags & (ENDS_WITH_WORK | FrameFlag.HasLongName)) {
+        if (frame.flags & ENDS_WITH_WORK) break;
+        if (!frame.step.isSpelledAt(p + 2)) break;
+      }
       const length = frame.step.length;
       if (!matchesTemplate(p + 2, frame.step.spelling)) break;
       if (byteAt(p + length + 2) != Char.GreaterThan) break;
@@ -76,7 +79,7 @@ export function runInnerLoop(p: usize): usize {
     }
     let close = p + length + 1;
     if (step.concerns & concerns.live) {
-      const variant = findPlainVariant(step, close);
+      const variant = lookCloser(step, p + 1);
       if (!variant) break;
       step = variant;
     }
@@ -100,7 +103,7 @@ export function runInnerLoop(p: usize): usize {
     if (type) {
       const stop = skipValueText(close + 1);
       if (load<u16>(stop) == END_TAG_OPEN) {
-        if (matchesTemplate(stop + 2, step.spelling)) {
+        if (length > TEMPLATE_SIZE ? step.isSpelledAt(stop + 2) : matchesTemplate(stop + 2, step.spelling)) {
           const end = stop + length + 3;
           if (byteAt(end - 1) == Char.GreaterThan) {
             if (isValidValue(type, close + 1, stop - close - 1)) {
@@ -140,13 +143,7 @@ function skipIndent(frame: Frame, p: usize): usize {
 function enterStep(parent: Frame, step: Step): bool {
   if (!parent.child) return false;
   if (!step.isInScope) return false;
-  const guard = step.guard;
-  if (guard) {
-    if (!guard.allows(parent.tally)) return false;
-    parent.tally = guard.apply(parent.tally);
-  }
-  parent.point = step;
-  return true;
+  return takeStep(parent, step);
 }
 
 /**
@@ -185,6 +182,18 @@ function scanPlainAttributes(parent: Frame, step: Step, p: usize): usize {
     p++;
   }
   return u32(popcnt(seen & step.requiredBits)) == step.requiredCount ? p : REFUSED;
+}
+
+/** The step or variant by which a tag may be taken, if all that the step needs is a closer look. */
+export function lookCloser(step: Step, name: usize): Step | null {
+  const others = concerns.live & ~Concern.CloserLook;
+  if (step.concerns & others || !step.isSpelledAt(name)) return null;
+  const prefix = step.xsiPrefix;
+  if (prefix && prefix.namespace != Namespace.Xsi) return null;
+  const spelling = findSpellingInTag(step, name + step.length);
+  if (spelling && !spelling.isInScope) return null;
+  const variant = spelling ? spelling.variant : step;
+  return variant.concerns & others || variant.flags & StepFlag.NeedsVariant ? null : variant;
 }
 
 export function takeOtherAttribute(

@@ -7,8 +7,8 @@ import { Char } from '../xml/characters';
 import { Prefix } from '../xml/namespaces';
 import { WrittenName } from '../xml/tag';
 
-/** One for each bit of a double word. */
-export const MAX_ATTRIBUTE_STEPS: u32 = 64;
+/** The fast path takes a tag only if each of its attributes has a bit of a double word to itself. */
+export const MAX_FAST_ATTRIBUTES: u32 = 64;
 
 /** What the inner loop must do about an attribute, where that is not just to check its value. */
 export const enum Effect {
@@ -26,7 +26,7 @@ export const enum Effect {
 /** Its name, a `=` and the quote that it last had follow it, as a template. */
 @unmanaged
 export class AttributeStep {
-  /** Shared by attributes that could be duplicates of each other. */
+  /** Shared by attributes that could be duplicates of each other, and by optional ones when bits run out. */
   bit: u64;
   length: usize;
   concerns: u32;

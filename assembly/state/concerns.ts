@@ -6,14 +6,14 @@
 export const enum Concern {
   /** It is always live, for steps that are more than the inner loop can do. */
   Always = 1,
-  /** It is always live too, for steps whose tags may say `xsi:type` or `xsi:nil`. */
-  Variants = 2,
+  /** It is always live too, for steps that have variants, or names too long for a template. */
+  CloserLook = 2,
   FirstPath = 4,
   /** Stands for all the paths that come when the bits are used up, so no step loses it. */
   OtherPaths = 1 << 30,
 }
 
-export const ALWAYS_LIVE: u32 = Concern.Always | Concern.Variants;
+export const ALWAYS_LIVE: u32 = Concern.Always | Concern.CloserLook;
 export const ANY_PATH: u32 = ~ALWAYS_LIVE;
 
 @unmanaged

@@ -21,6 +21,9 @@ export class Guard {
   }
 }
 
+/** It allows no word. A step into a long tally has it, so that only a refusal has to look for long guards. */
+export const closedGuard = changetype<Guard>(memory.data<u32>([0, 1, 0, 0, 0, 0, 0]));
+
 export function guardsAllow(first: Guard | null, tally: usize): bool {
   for (let guard = first; guard; guard = guard!.next) {
     if (!guard.allows(load<u32>(tally + guard.offset))) return false;

@@ -75,8 +75,8 @@ export class Step extends Point {
   namespace: i32;
   flags: u32;
   concerns: u32;
-  /** It has one or the other, as its model has a tally of one word or a long one. */
   guard: Guard | null;
+  /** What stands behind a `closedGuard`. */
   longGuard: Guard | null;
   type: TypeRecord;
   frameFlags: u32;
@@ -88,6 +88,7 @@ export class Step extends Point {
   requiredBits: u64;
   predictedAttribute: AttributeStep;
   attributes: AttributeStep | null;
+  attributeCount: u32;
   /** The prefix of its last `xsi:type` or `xsi:nil`, if it has variants for them. */
   xsiPrefix: Prefix | null;
   name: NameRecord | null;
@@ -188,7 +189,7 @@ export function newVariantOf(step: Step): Step {
   const size = sizeOfStep(step.length);
   const variant = changetype<Step>(allocateLearned(size));
   memory.copy(changetype<usize>(variant), changetype<usize>(step), size);
-  variant.flags = variant.concerns = 0;
+  variant.flags = variant.concerns = variant.attributeCount = 0;
   variant.requiredBits = 0;
   variant.plainValue = null;
   variant.attributes = null;

@@ -13,7 +13,7 @@ import {
 } from '../layout/tables';
 import { bytesOf, itemAt, lookUpPair } from '../memory/records';
 import { Frame } from '../state/frames';
-import { allowsName, findName, schema } from '../state/schema';
+import { allowsName, findName, findUse, schema } from '../state/schema';
 import { Step } from '../state/steps';
 import { checkValue, describeOutcome, keyEquals } from '../values/check';
 import { noPrefix } from '../xml/namespaces';
@@ -55,14 +55,6 @@ export function checkAttributes(frame: Frame, step: Step | null): void {
     if (step && learnable) learnAttribute(step, attribute);
   }
   if (requiredCount < type.requiredCount) reportMissing(frame);
-}
-
-function findUse(uses: List, name: NameRecord | null): AttributeRecord | null {
-  for (let i: u32 = 0; i < uses.length; i++) {
-    const use = itemAt<AttributeRecord>(uses, i);
-    if (use.name == name) return use;
-  }
-  return null;
 }
 
 /** A SOAP header block may have `mustUnderstand`, whatever its own type says. */

@@ -122,7 +122,7 @@ export function learnVariant(frame: Frame): Step | null {
   spelling.namespace = spelling.prefix.namespace;
   step.xsiPrefix = type ? type.prefix : nilAttribute!.prefix;
   step.flags |= (type ? StepFlag.SawXsiType : 0) | (nilAttribute ? StepFlag.SawXsiNil : 0);
-  step.concerns |= Concern.Variants;
+  step.concerns |= Concern.CloserLook;
   return variant;
 }
 

@@ -2,15 +2,18 @@
 import { AttributeRecord, Namespace, Role, Shortcut, SimpleFlag } from '../layout/tables';
 import { sameBytes } from '../memory/bytes';
 import { canLearn } from '../memory/heap';
-import { Effect, findAttributeStep, MAX_ATTRIBUTE_STEPS, newAttributeStep } from '../state/attribute-steps';
+import { Effect, findAttributeStep, MAX_FAST_ATTRIBUTES, newAttributeStep } from '../state/attribute-steps';
 import { ANY_PATH, Concern } from '../state/concerns';
 import { schema } from '../state/schema';
 import { Step, StepFlag } from '../state/steps';
 import { internPrefix, Prefix } from '../xml/namespaces';
 import { Attribute, AttributeFlag } from '../xml/tag';
 
+/** A wildcard admits names without end. */
+const MAX_ATTRIBUTE_STEPS: u32 = 1024;
+
 export function learnAttribute(step: Step, attribute: Attribute): void {
-  if (step.flags & StepFlag.Temporary || !canLearn()) return;
+  if (step.flags & StepFlag.Temporary || step.attributeCount == MAX_ATTRIBUTE_STEPS || !canLearn()) return;
   const known = findAttributeStep(changetype<usize>(step), attribute.start, attribute.length);
   if (known && known.isInScope) return;
   let declares: Prefix | null = null;
@@ -18,8 +21,8 @@ export function learnAttribute(step: Step, attribute: Attribute): void {
     declares = internPrefix(attribute.localName, attribute.localOffset ? attribute.localLength : 0);
     if (declares.namespace == Namespace.Xml) return;
   }
+  if (step.requiredCount >= MAX_FAST_ATTRIBUTES) return;
   const bit = bitFor(step, attribute);
-  if (!bit) return;
 
   const learned = newAttributeStep(changetype<usize>(step), attribute);
   const use = attribute.use;
@@ -35,23 +38,22 @@ export function learnAttribute(step: Step, attribute: Attribute): void {
   learned.concerns = ANY_PATH | (learned.effect != Effect.Other && learned.fitsTemplate ? 0 : Concern.Always);
   learned.next = step.attributes;
   step.attributes = learned;
+  step.attributeCount++;
   if (use && use.required) step.requiredBits |= bit;
 }
 
-/** The bit of the attributes that have the same expanded name, or a new one. Zero if the step has too many. */
+/** The bit of the attributes that have the same expanded name, or a new one. The lowest are for required ones. */
 function bitFor(step: Step, attribute: Attribute): u64 {
-  let usedBits: u64 = 0;
-  let shared: u64 = 0;
-  let count: u32 = 0;
-  for (let known = step.attributes; known; known = known!.next, count++) {
-    usedBits |= known.bit;
+  for (let known = step.attributes; known; known = known!.next) {
     if (known.namespace != attribute.prefix.namespace) continue;
     if (known.length - known.localOffset != attribute.localLength) continue;
     if (sameBytes(known.spelling + known.localOffset, attribute.localName, attribute.localLength))
-      shared = known.bit;
+      return known.bit;
   }
-  if (count == MAX_ATTRIBUTE_STEPS) return 0;
-  return shared ? shared : usedBits + 1;
+  const use = attribute.use;
+  if (use && use.required) return step.requiredBits + 1;
+  const optionalCount = step.attributeCount - u32(popcnt(step.requiredBits));
+  return u64(1) << u64(step.requiredCount + (optionalCount % (MAX_FAST_ATTRIBUTES - step.requiredCount)));
 }
 
 function effectOf(use: AttributeRecord | null): Effect {

@@ -47,10 +47,9 @@ export function assignType(step: Step, element: ElementRecord | null, type: Type
     if (type.content == Content.Mixed) step.plainValue = schema.anyText;
   }
 
-  const beyondInnerLoop =
-    step.longGuard != null || bool(step.frameFlags & (FrameFlag.StartsWithWork | FrameFlag.HasLongName));
-  step.concerns = ANY_PATH | (beyondInnerLoop ? Concern.Always : 0);
-  if (step.flags & StepFlag.NeedsVariant) step.concerns |= Concern.Variants;
+  step.concerns = ANY_PATH;
+  if (step.frameFlags & FrameFlag.StartsWithWork) step.concerns |= Concern.Always;
+  if (step.flags & StepFlag.NeedsVariant || step.length > TEMPLATE_SIZE) step.concerns |= Concern.CloserLook;
 }
 
 /** Sets up a new variant like the frame of an element that `xsi:type` or `xsi:nil` has changed. */

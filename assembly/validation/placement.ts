@@ -7,6 +7,7 @@ import { Fault } from '../layout/session';
 import { Content, NameRecord } from '../layout/tables';
 import { canLearn } from '../memory/heap';
 import { Frame, FrameFlag } from '../state/frames';
+import { closedGuard } from '../state/guard';
 import { findName } from '../state/schema';
 import { closedPoint, findStep, newStep, releaseStep, Step } from '../state/steps';
 import { report } from '../xml/report';
@@ -78,8 +79,11 @@ function placeInModel(parent: Frame, name: NameRecord | null, place: usize, isNe
 
   const step = learnable ? newStep(from, tag) : temporaryStep(parent);
   if (learnable) {
-    if (hasLongTally(parent.type.model!)) step.longGuard = learnGuards();
-    else step.guard = learnGuards();
+    step.guard = learnGuards();
+    if (step.guard && hasLongTally(parent.type.model!)) {
+      step.longGuard = step.guard;
+      step.guard = closedGuard;
+    }
   }
   storeConfigurations(parent, after, step);
   return assignDeclaredType(step, name, leaf);

@@ -1,7 +1,9 @@
-/** A cache of short literals that have passed the full check, for types that have few values. */
+/** Literals that have passed the full check, for types that have few values: a cache of short ones, and a table. */
 import { Want } from '../layout/session';
 import { SimpleRecord } from '../layout/tables';
 import { paddedWord } from '../memory/bytes';
+import { Lifetime } from '../memory/heap';
+import { Entry, Table } from '../memory/table';
 import { checkValue } from './check';
 
 @unmanaged
@@ -40,5 +42,24 @@ export function learnLiteral(type: SimpleRecord, start: usize, length: usize): b
   known.low = low;
   known.high = high;
   known.type = type;
+  return true;
+}
+
+const LONGEST_LITERAL: usize = 128;
+const MAX_LONG_LITERALS: u32 = 4096;
+
+/** Owned by their types. */
+const longLiterals = changetype<Table>(memory.data(offsetof<Table>(), 8));
+
+export function initializeLiterals(): void {
+  longLiterals.initialize(offsetof<Entry>(), Lifetime.Learned);
+}
+
+/** For the values of an enumeration that are too long for the cache, as URIs are. */
+export function isValidLongLiteral(type: SimpleRecord, start: usize, length: usize): bool {
+  if (longLiterals.find(changetype<usize>(type), start, length)) return true;
+  if (checkValue(type, start, length, Want.Verdict)) return false;
+  if (length <= LONGEST_LITERAL && longLiterals.count < MAX_LONG_LITERALS)
+    longLiterals.add(changetype<usize>(type), start, length);
   return true;
 }

@@ -20,7 +20,7 @@ import { isSpace } from '../xml/characters';
 import { isNcName } from '../xml/names';
 import { checkValue } from './check';
 import { readFloat } from './float';
-import { isKnownLiteral, learnLiteral } from './known-literals';
+import { isKnownLiteral, isValidLongLiteral, learnLiteral } from './known-literals';
 import { isPlainDate, isPlainDateTime, isPlainTime } from './plain-dates';
 import { isListOfPlainNumbers, isSafeNumber } from './plain-numbers';
 import { matchesPatternByShape } from './shapes';
@@ -52,6 +52,8 @@ export function isValidOtherValue(type: SimpleRecord, start: usize, length: usiz
   if (length <= 4 && type.shortcut == Shortcut.Text && type.patterns) {
     return isKnownLiteral(type, start, length) || learnLiteral(type, start, length);
   }
+  if (length > 16 && type.shortcut == Shortcut.Enumerated && type.enumeration)
+    return isValidLongLiteral(type, start, length);
   if (passesShortcut(type, start, length)) return true;
   if (length <= 16 && (type.shortcut == Shortcut.Enumerated || type.shortcut == Shortcut.Union)) {
     return learnLiteral(type, start, length);

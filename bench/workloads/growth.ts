@@ -64,6 +64,56 @@ const wideAll = (name: string, sizes: GrowthCase['sizes']): GrowthCase => ({
   },
 });
 
+/** Work that should cost the same on both sides of a threshold in the core. */
+function threshold(
+  name: string,
+  unit: string,
+  sizes: GrowthCase['sizes'],
+  item: (size: number) => string,
+  record: (size: number, index: number) => string,
+): GrowthCase {
+  return {
+    name,
+    unit,
+    sizes,
+    work: 'validate',
+    isFlat: true,
+    schema: (size) => schemaOf(listOf(item(size))),
+    input: (size) => `<r>${repeat(50_000, (index) => record(size, index))}</r>`,
+  };
+}
+
+const attributes = (count: number) =>
+  repeat(count, (index) => `<xs:attribute name="a${index}" type="xs:int"/>`);
+const nameOf = (length: number) => 'n'.repeat(length);
+const valueOf = (length: number, index: number) => `${index % 10}`.padStart(length, 'v');
+const simple = (facets: string) =>
+  `<xs:element name="v"><xs:simpleType><xs:restriction base="xs:token">${facets}</xs:restriction></xs:simpleType></xs:element>`;
+
+const THRESHOLDS = [
+  threshold(
+    'many-attributes',
+    'declared, two on each element',
+    [64, 640],
+    (size) => element('v', attributes(size)),
+    (size, index) => `<v a${index % size}="1" a${(index + 7) % size}="2"/>`,
+  ),
+  threshold(
+    'long-names',
+    'bytes',
+    [32, 33],
+    (size) => `<xs:element name="${nameOf(size)}" type="xs:int"/>`,
+    (size) => `<${nameOf(size)}>1</${nameOf(size)}>`,
+  ),
+  threshold(
+    'long-enumeration-values',
+    'bytes',
+    [16, 17],
+    (size) => simple(repeat(10, (index) => `<xs:enumeration value="${valueOf(size, index)}"/>`)),
+    (size, index) => `<v>${valueOf(size, index)}</v>`,
+  ),
+];
+
 const NESTED = '<xs:element ref="r" minOccurs="0"/>';
 const NESTED_KEYS = `<xs:element name="r">
   <xs:complexType>
@@ -109,6 +159,7 @@ export const GROWTH_CASES: GrowthCase[] = [
     schema: (size) => schemaOf(listOf('<xs:element ref="f1"/>') + fields(size)),
     input: () => '<r><f1>1</f1></r>',
   },
+  ...THRESHOLDS,
   wideAll('wide-all-past-32', [32, 33]),
   wideAll('wide-all-growth', [33, 330]),
   {

@@ -135,4 +135,22 @@ test('a name that was learned in one namespace is not taken for the same in anot
   ]);
 });
 
+test('a type with more attributes than the fast path has bits still misses none, and allows none twice', async () => {
+  const names = Array.from({ length: 200 }, (_, index) => `a${index}`);
+  const declare = (name) =>
+    `<xs:attribute name="${name}" type="xs:int" ${name === 'a99' ? 'use="required"' : ''}/>`;
+  const schema = await Replay.of(
+    `<xs:element name="r"><xs:complexType>${names.map(declare).join('')}</xs:complexType></xs:element>`,
+  );
+  const tag = (...given) => `<r ${given.map((name) => `${name}="1"`).join(' ')}/>`;
+  await schema.expect([[tag(...names)], [tag('a99', 'a200'), 'cvc-complex-type.3.2.2']]);
+  for (const name of names.filter((each) => each !== 'a99')) {
+    await schema.expect([
+      [tag(name, 'a99')],
+      [tag(name), 'cvc-complex-type.4'],
+      [tag(name, 'a99', name), 'xml-duplicate-attribute'],
+    ]);
+  }
+});
+
 test.run();

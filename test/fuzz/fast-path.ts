@@ -97,7 +97,8 @@ class Writer {
   element(name, written, content) {
     const qualified = name.includes(':') || !this.random.oneIn(6) ? name : `t:${name}`;
     const start = `<${qualified}${written}${this.sometimes(8, () => this.choose(DECLARATION))}`;
-    return content === '' && this.random.oneIn(2) ? `${start}/>` : `${start}>${content}</${qualified}>`;
+    const end = this.random.oneIn(20 * this.oddsOfFault) ? `${qualified.slice(0, -1)}x` : qualified;
+    return content === '' && this.random.oneIn(2) ? `${start}/>` : `${start}>${content}</${end}>`;
   }
 
   identity() {
@@ -124,7 +125,12 @@ class Writer {
       text,
       number,
       () => this.element('any', '', this.choose(TEXT)),
-      () => this.element(LONG_NAME, '', this.choose([['1'], ['']])),
+      () =>
+        this.element(
+          this.choose([[LONG_NAME], [`${LONG_NAME.slice(0, -1)}x`]]),
+          '',
+          this.choose([['1'], ['']]),
+        ),
       () => this.element('group', this.groupAttributes(), inner()),
       () => this.element('group', this.groupAttributes(), ''),
       () => this.element('typed', `${this.identity()} ${this.choose(VARIANT)}`, this.choose([[''], ['x']])),

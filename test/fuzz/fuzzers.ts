@@ -1,3 +1,4 @@
+import { fuzzCharacters } from './characters.js';
 import { fuzzContentModels } from './content-models.js';
 import { fuzzContentModels11, fuzzRestrictions } from './content-models-1.1.js';
 import { fuzzDocuments } from './documents.js';
@@ -16,6 +17,7 @@ import { fuzzSyntax } from './xpath/syntax.js';
 
 /** Each runs one round from a generator. `rounds` is how many the tests run. */
 export const FUZZERS = {
+  characters: { run: fuzzCharacters, rounds: 500, needs: [] },
   documents: { run: fuzzDocuments, rounds: 400, needs: [] },
   'fast-path': { run: fuzzFastPath, rounds: 100, needs: [] },
   'key-scopes': { run: fuzzKeyScopes, rounds: 200, needs: [] },

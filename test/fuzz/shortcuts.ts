@@ -53,6 +53,7 @@ const TYPES = [
     'a b',
     'sixteen-letters.',
   ],
+  [builtIn('anyURI', facet('enumeration', 'urn:more-than-sixteen-bytes')), 'urn:more-than-sixteen-bytes'],
   [builtIn('NCName'), 'a-name.1', '_é', 'a-name-of-more-than-sixteen-bytes'],
   [builtIn('NMTOKEN'), '1:a', '-'],
   [builtIn('language'), 'de-CH-1996', 'en'],
