@@ -13,6 +13,7 @@ import { growth } from './sections/growth.js';
 import { loading } from './sections/loading.js';
 import { memory } from './sections/memory.js';
 import { scaling } from './sections/scaling.js';
+import { SAXON, schematron } from './sections/schematron.js';
 import { startup } from './sections/startup.js';
 import { throughput } from './sections/throughput.js';
 import { corpus, traits } from './sections/variety.js';
@@ -25,6 +26,7 @@ const SECTIONS = [
   corpus,
   traits,
   assertions,
+  schematron,
   loading,
   startup,
   growth,
@@ -34,7 +36,7 @@ const SECTIONS = [
   command,
   workerd,
 ];
-const PROGRAMS = [...Object.keys(CONTENDERS), 'xmllint', 'fast-xml-parser', XERCES_11];
+const PROGRAMS = [...Object.keys(CONTENDERS), 'xmllint', 'fast-xml-parser', XERCES_11, SAXON];
 
 const USAGE = `Usage: npm run bench -- [FILTER...] [options]
 

@@ -1,28 +1,20 @@
-import { delimiter, join } from 'node:path';
-import { cachedFolder, isPresent } from '../../test/support/shared.js';
-import { COMMAND, HARNESS_FOLDER, WORK_FOLDER } from '../paths.js';
+import { join } from 'node:path';
+import { isPresent } from '../../test/support/shared.js';
+import { compileJava } from '../java.js';
+import { COMMAND, HARNESS_FOLDER } from '../paths.js';
 import { run } from '../processes.js';
 import { ratio, type Section } from '../section.js';
 import type { Session } from '../session.js';
 import { FORMATS, prepareAsserted, type FormatName } from '../workloads/asserted.js';
-import { MEGABYTES, versionOf } from '../workloads/index.js';
+import { MEGABYTES } from '../workloads/index.js';
 
 export const XERCES_11 = 'xerces-1.1';
 const NAMES = Object.keys(FORMATS) as FormatName[];
 const WARM_UP_MEGABYTES = 0.2;
 /** Xerces is stopped after this long. Its speed is then less than the figure says. */
 const LIMIT_SECONDS = 180;
-const COPY_DEPENDENCIES = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies';
 
-function xercesClassPath(): string {
-  const source = join(HARNESS_FOLDER, XERCES_11);
-  const pom = join(source, 'pom.xml');
-  const jars = cachedFolder(join(WORK_FOLDER, `${XERCES_11}-${versionOf(pom)}`), (draft) => {
-    run(['mvn', '-B', '-q', '-f', pom, COPY_DEPENDENCIES, `-DoutputDirectory=${draft}`]);
-  });
-  run(['javac', '-cp', join(jars, '*'), '-d', WORK_FOLDER, join(source, 'Xerces11.java')]);
-  return [WORK_FOLDER, join(jars, '*')].join(delimiter);
-}
+const xercesClassPath = () => compileJava(join(HARNESS_FOLDER, XERCES_11), 'Xerces11');
 
 function xercesSeconds(session: Session, name: FormatName): number {
   if (!session.includes(XERCES_11)) return NaN;
