@@ -121,7 +121,7 @@ export async function loadParts(
   const EncodedMessage = await encodedMessageFor({ encoding: encodingOf(model, wsdl?.messages) });
   const defaults = { limits, locale, xpath, EncodedMessage };
   const { engine, mapping } = startEngine(wellFormedness.module, sources, defaults);
-  return { model, datatypes, engine, mapping, warnings, dependencies };
+  return { model, datatypes, engine, mapping, isService: wsdl !== undefined, warnings, dependencies };
 }
 
 /** The first half of a load: it reads the entries and follows their links, but builds nothing. */

@@ -12,6 +12,8 @@ export interface SchemaParts {
   engine: Engine;
   /** Builds what decoding and encoding need of the model. */
   mapping: () => DataMapping;
+  /** It was loaded from a WSDL. */
+  isService: boolean;
   warnings: Diagnostic[];
   dependencies: Dependency[];
 }

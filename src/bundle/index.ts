@@ -49,7 +49,7 @@ export interface BundleOptions {
   target: Target;
   /** The only root element that documents may have. */
   root?: string;
-  /** Its tables get SOAP's envelopes. */
+  /** Its tables get SOAP's envelopes, as those of a whole WSDL always do. */
   soap?: boolean;
   /** The bundle's defaults. */
   limits: Limits;
@@ -93,7 +93,7 @@ function declareSchema({ model, engine }: SchemaParts, { root, types }: BundleOp
 
 function coreWith(parts: SchemaParts, { root: wanted, soap, limits }: BundleOptions, core: Uint8Array) {
   const { engine } = parts;
-  engine.resolvePart({ soap });
+  engine.resolvePart({ soap: soap || (parts.isService && wanted === undefined) });
   const root =
     wanted === undefined ? undefined : clarkName(findRoot(engine.compiled.notes.roots, wanted).name);
   const { tables, notes, mapping } = root

@@ -74,7 +74,7 @@ export class Engine {
     if (!namesPart(options) || (this.defaults.mode ?? 0) & Mode.WellFormedOnly) return undefined;
     if (options.soap && !this.compiled.notes.soap) {
       const { addEnvelopes } = this.defaults;
-      if (!addEnvelopes) throw new RangeError('For the option soap, make this bundle with --soap.');
+      if (!addEnvelopes) throw new RangeError('For the option soap, make this bundle with --soap, and without --root.');
       this.compiled = addEnvelopes();
       this.pool = new CorePool(this.module, this.compiled.tables);
       this.schemaXPath = undefined;

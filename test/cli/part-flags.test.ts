@@ -58,25 +58,27 @@ test('lax encoding prints the XML and the errors, and exits with 1', () => {
   assert.match(stderr, /:2:7\b/);
 });
 
-test('a bundle takes messages if it was made with --soap, and only then carries SOAP encoding', async () => {
-  const bundle = async (folder, flags) => {
-    assert.is(run(`bundle add.wsdl --target node -o ${folder}${flags}`).status, 0);
+test('a bundle takes messages if it is of a WSDL or made with --soap, and carries SOAP encoding only if needed', async () => {
+  const bundle = async (folder, args) => {
+    assert.is(run(`bundle ${args} --target node -o ${folder}`).status, 0);
     const path = join(cwd, folder, 'index.js');
     return { code: readFileSync(path, 'utf8'), ...(await import(pathToFileURL(path).href)) };
   };
   const soap = { soap: true };
-  const full = await bundle('full', ' --soap');
+  const full = await bundle('full', 'add.wsdl');
   const data = full.schema.decode(call(7), soap);
   assert.equal(data, { version: '1.1', headers: {}, body: { add: { a: 7 } } });
   assert.ok(full.schema.isValid(full.schema.encode(data, soap), soap));
   assert.is(full.schema.validate(call('x'), soap).errors[0].position.line, 2);
 
-  const plain = await bundle('plain', '');
+  const plain = await bundle('plain', 'list.xsd');
   assert.throws(() => plain.schema.validate(call(7), soap), /--soap/);
-  assert.ok(plain.schema.isValid('<a>1</a>', { asElement: '/add/a' }));
+  assert.ok(plain.schema.isValid('<n>1</n>', { asElement: '/r/n' }));
+  const literal = await bundle('literal', 'list.xsd --soap');
+  assert.ok(literal.schema.isValid(envelope('<r/>'), soap));
   assert.equal(
-    [full, plain].map(({ code }) => code.includes('soap-rpc')),
-    [true, false],
+    [full, plain, literal].map(({ code }) => code.includes('soap-rpc')),
+    [true, false, false],
   );
 });
 

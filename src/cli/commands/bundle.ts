@@ -26,7 +26,7 @@ export const command = defineCommand({
     output: required(text('DIR', 'The folder to write to', { short: 'o' })),
     target: choice('TARGET', TARGETS, 'workerd (the default), node (also for Bun and Deno) or browser'),
     root: text('NAME', 'Accept only this root element, and drop what it can never reach'),
-    soap: toggle('Add what the option soap needs, to take SOAP messages'),
+    soap: toggle('Add what the option soap needs (default: only for a WSDL)'),
     ...LOAD_FLAGS,
   },
 

@@ -17,7 +17,8 @@ import { Keys } from './keys.js';
 import { soapArrayOf } from './soap-arrays.js';
 import { candidatesOf, childrenParticleOf, slotsOf, type Leaf, type Slot } from './slots.js';
 
-export { rootKeysOf, typeKeysOf } from './keys.js';
+export { rootKeysOf } from './keys.js';
+export { typeKeysOf } from './type-keys.js';
 export { soapArrayOf } from './soap-arrays.js';
 export { childrenParticleOf, type Leaf } from './slots.js';
 export { valueKindOf, valueShapeOf, type AtomShape, type ValueShape } from './values.js';

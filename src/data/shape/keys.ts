@@ -1,6 +1,5 @@
 /** The keys of decoded data. No XML name has `$`, `@` or `{`, so a key made with them is never a name. */
-import { builtInTypes } from '../../model/builtins.js';
-import type { ElementDeclaration, SchemaModel, TypeDefinition } from '../../model/components.js';
+import type { ElementDeclaration, SchemaModel } from '../../model/components.js';
 import { XML_NAMESPACE, type QName } from '../../model/names.js';
 
 /** As `clarkName`, but with braces even for no namespace. It is the `$name` of what a wildcard matched. */
@@ -46,13 +45,4 @@ export function rootKeysOf(model: SchemaModel): Map<ElementDeclaration, string> 
   const keys = new Keys();
   const roots = [...model.elements.values()].filter(({ abstract }) => !abstract);
   return new Map(roots.map((element) => [element, keys.forElement(element.name)]));
-}
-
-/** The `$type` of each named type. */
-export function typeKeysOf(model: SchemaModel): Map<TypeDefinition, string> {
-  const keys = new Keys();
-  return new Map([
-    ...builtInTypes(model.xsdVersion).map((type) => [type, `xs:${type.name!.localName}`] as const),
-    ...[...model.types.values()].map((type) => [type, keys.forElement(type.name!)] as const),
-  ]);
 }
