@@ -11,6 +11,7 @@ import { XSI_NAMESPACE, type QName } from '../model/names.js';
 import type { Position } from '../model/position.js';
 import { chunksOf, type XmlSource } from '../validate/input.js';
 import { resolveOptions, STREAM_OPTIONS, type StreamOptions } from '../validate/options.js';
+import { parsePath, stepsAfter, type Step } from '../validate/parts/path.js';
 import { Session } from '../validate/session.js';
 import { wellFormednessEngine } from './check-xml.js';
 
@@ -36,36 +37,52 @@ const SHAPES: Record<Event, [words: number, texts: number]> = {
 };
 
 export class Survey {
+  /** The root, or once it has come the first element of the part that is to be validated. */
   root?: QName;
+  /** No later element can take the place of `root`. */
+  isSettled = false;
   rootPosition: Position = { line: 1, column: 1, offset: 0 };
   /** Those declared, in order, and the empty string if an element has none. */
   readonly namespaces = new Set<string>();
-  /** Namespace to location, from the root's `xsi:schemaLocation` and `xsi:noNamespaceSchemaLocation`. */
+  /** Namespace to location, from the root's, or the part's, `xsi:schemaLocation` and `xsi:noNamespaceSchemaLocation`. */
   readonly hints = new Map<string, string>();
   private name: QName = { namespace: '', localName: '' };
-  private elements = 0;
+  private position = this.rootPosition;
+  private isInRootTag = false;
+  /** For the document and each open element: the steps that a child could match. */
+  private readonly nextSteps = [[0]];
+
+  /** `steps` lead to the part. */
+  constructor(private readonly steps: readonly Step[]) {}
 
   read(words: Int32Array, text: string): void {
     for (let at = 0, offset = 0; at < words.length;) {
       const event: Event = words[at]!;
       const [wordCount, textCount] = SHAPES[event];
-      if (event === Event.Position && !this.root) {
-        this.rootPosition = readPosition(words, at + 1);
-      }
+      if (event === Event.Position) this.position = readPosition(words, at + 1);
       at += 1 + wordCount;
       const first = textCount > 1 ? text.slice(offset, (offset += words[at - 2]!)) : '';
       const last = textCount > 0 ? text.slice(offset, (offset += words[at - 1]!)) : '';
       if (event === Event.Namespace && last) this.namespaces.add(last);
       else if (event === Event.Name) this.name = { namespace: last, localName: first.replace(/^.*:/, '') };
       else if (event === Event.Start) this.start();
-      else if (event === Event.Atom && this.elements === 1) this.noteHints(last);
+      else if (event === Event.End) this.nextSteps.pop();
+      else if (event === Event.Atom && this.isInRootTag) this.noteHints(last);
     }
   }
 
   private start(): void {
-    this.elements++;
-    this.root ??= this.name;
-    if (this.name.namespace === '') this.namespaces.add('');
+    const { name, steps, nextSteps } = this;
+    if (name.namespace === '') this.namespaces.add('');
+    this.isInRootTag = false;
+    if (this.isSettled) return;
+    const next = stepsAfter(name, nextSteps.at(-1)!, steps);
+    nextSteps.push(next);
+    this.isSettled = next.includes(steps.length);
+    if (this.root && !this.isSettled) return;
+    this.root = name;
+    this.rootPosition = this.position;
+    this.isInRootTag = true;
   }
 
   private noteHints(value: string): void {
@@ -82,7 +99,7 @@ export class Survey {
 const pools = new WeakMap<object, CorePool>();
 
 /**
- * Reads the whole document, or only as far as the root's start tag. Then the chunks that it took go into
+ * Reads the whole document, or only as far as the start tag of the root or of the part. Then the chunks that it took go into
  * `head`, and the iterator is left open. What is malformed up to there throws a `ValidationError`.
  */
 export async function survey(
@@ -95,7 +112,7 @@ export async function survey(
   if (!pools.has(engine)) pools.set(engine, new CorePool(engine.module, tables));
   const mode = Mode.WellFormedOnly | Mode.Tape | (head ? Mode.TapePositions : 0);
   const resolved = resolveOptions({ ...options, root: undefined }, mode, engine.limits, undefined);
-  const found = new Survey();
+  const found = new Survey(parsePath((head && (options.soap ? '/Envelope/Body/*' : options.only)) ?? '/*'));
   const reject = (diagnostics: DiagnosticDraft[]) =>
     new ValidationError(diagnostics.map((draft) => renderDiagnostic(draft, options.locale)));
 
@@ -105,7 +122,7 @@ export async function survey(
     ...resolved,
     onTape: (words, text) => found.read(words, text),
   });
-  const isDone = () => session.stopped || (head !== undefined && found.root !== undefined);
+  const isDone = () => session.stopped || (head !== undefined && found.isSettled);
   try {
     for (let size = 0; !next.done; next = await chunks.next()) {
       const chunk = next.value;
@@ -126,7 +143,7 @@ export async function survey(
   } finally {
     session.close();
   }
-  if (session.diagnostics.length && !(head && found.root)) throw reject(session.diagnostics);
+  if (session.diagnostics.length && !(head && found.isSettled)) throw reject(session.diagnostics);
   return found;
 }
 

@@ -7,6 +7,7 @@ import {
   SchemaRegistry,
   ValidationError,
 } from '../../src/node.js';
+import { envelope } from '../soap/support.js';
 
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 const schemaOf = (namespace, body) =>
@@ -114,6 +115,19 @@ test('the namespaces of a document are listed, and loaded together', async () =>
   const schema = await registry.loadNamespaces(namespaces);
   assert.equal(await codes(schema.validate(xml)), ['cvc-datatype-valid']);
   assert.match(schema.warnings[0].message, 'urn:u');
+});
+
+test('with only or soap, the part picks the schema', async () => {
+  const registry = new SchemaRegistry({ files }).register('urn:a', 'in/a.xsd').register('urn:box', 'in/box.xsd');
+  const boxed = (content) => `<box xmlns="urn:box"><label><n/></label>${' '.repeat(9000)}${content}</box>`;
+  const only = '/box/n';
+  assert.equal(await codes(registry.validate(boxed('<n xmlns="urn:a">x</n>'), { only })), ['cvc-datatype-valid']);
+  assert.equal(await codes(registry.validate(boxed('<n xmlns="urn:b"/>'), { only })), ['load-no-schema']);
+  assert.equal(await codes(registry.validate(boxed(''), { only })), ['part-no-match']);
+  const message = envelope('<n xmlns="urn:a">1</n>', '<box xmlns="urn:box"/>');
+  assert.equal(await codes(registry.validate(message, { soap: true })), []);
+  const hinted = new SchemaRegistry({ files, useHints: true });
+  assert.equal(await codes(hinted.validate(boxed(hinting('in/a.xsd')), { only })), ['cvc-datatype-valid']);
 });
 
 test.run();

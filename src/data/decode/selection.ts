@@ -1,12 +1,10 @@
 import type { DiagnosticDraft } from '../../diagnostics/draft.js';
-import { matchesStep, type Step } from '../../validate/parts/path.js';
+import { stepsAfter, type Step } from '../../validate/parts/path.js';
 import type { LinkedMapping } from '../linked-mapping.js';
 import { Decoder, type DecoderOptions, type Observer } from './decoder.js';
 import type { Frame } from './frame.js';
 import type { Tape } from '../../validate/tape.js';
 import { ElementValidity } from './element-validity.js';
-
-const NO_STEPS: readonly number[] = [];
 
 /** Decodes the elements at a path, and nothing around them. Of nested ones, it takes the outermost. */
 export class Selection implements Observer {
@@ -47,15 +45,9 @@ export class Selection implements Observer {
   start(frame: Frame): void {
     this.validity?.start(frame);
     if (frame.kept) return;
-    const nextSteps = this.nextSteps[frame.depth - 1]!;
-    const next = new Set<number>();
-    for (const index of nextSteps) {
-      const step = this.steps[index]!;
-      if (step.descendant) next.add(index);
-      if (matchesStep(step, frame.name)) next.add(index + 1);
-    }
-    this.nextSteps[frame.depth] = next.size ? [...next] : NO_STEPS;
-    frame.kept = next.has(this.steps.length);
+    const next = stepsAfter(frame.name, this.nextSteps[frame.depth - 1]!, this.steps);
+    this.nextSteps[frame.depth] = next;
+    frame.kept = next.includes(this.steps.length);
   }
 
   end(frame: Frame, data: unknown): void {

@@ -35,6 +35,17 @@ export function matchesStep(step: Step, { namespace, localName }: QName): boolea
   return (step.localName ?? localName) === localName && (step.namespace ?? namespace) === namespace;
 }
 
+/** From the indexes of the steps that an element could match to those that its children can. The last is a match. */
+export function stepsAfter(name: QName, indexes: readonly number[], steps: readonly Step[]): number[] {
+  const next = new Set<number>();
+  for (const index of indexes) {
+    const step = steps[index]!;
+    if (step.descendant) next.add(index);
+    if (matchesStep(step, name)) next.add(index + 1);
+  }
+  return [...next];
+}
+
 /** `candidates` are the elements that the schema has in the step's place. */
 export function unmatchedStep({ text }: Step, candidates: readonly QName[]): RangeError {
   const names = [...new Set(candidates.map(({ localName }) => `'${localName}'`))];
