@@ -20,8 +20,13 @@ export interface SoapSettings {
   readonly version: SoapVersion;
   /** The Clark names of the entries of each body that has several, in their order. */
   readonly orders: readonly (readonly string[])[];
-  /** Present if messages use SOAP encoding: all but those whose body starts with one of these Clark names. */
-  readonly encoding?: { readonly literalEntries: readonly string[] };
+  /** Present if messages use SOAP encoding. */
+  readonly encoding?: {
+    /** A message whose body starts with one of these Clark names does not. */
+    readonly literalEntries: readonly string[];
+    /** The Clark names of the elements that wrap encoded responses. */
+    readonly responses: readonly string[];
+  };
 }
 
 export interface Envelopes extends SoapSettings {

@@ -44,9 +44,11 @@ export function envelopesFor(model: SchemaModel, messages: Messages | undefined)
 
 /** Without bindings to say so, a schema that builds on SOAP encoding is taken to use it. */
 export function encodingOf(model: SchemaModel, messages: Messages | undefined): Envelopes['encoding'] {
-  const { encoded = [], literal = [] } = messages ?? {};
+  const { encoded = [], literal = [], responses = [] } = messages ?? {};
   const isImplied = literal.length === 0 && model.types.has(`{${ENCODING_NAMESPACES['1.1']}}Array`);
-  return encoded.length > 0 || isImplied ? { literalEntries: literal.map(clarkName) } : undefined;
+  return encoded.length > 0 || isImplied
+    ? { literalEntries: literal.map(clarkName), responses: responses.map(clarkName) }
+    : undefined;
 }
 
 class EnvelopeBuilder {

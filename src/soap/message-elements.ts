@@ -20,6 +20,8 @@ export interface Messages {
   /** The first entries of the bodies, by whether they use SOAP encoding. */
   readonly encoded: readonly QName[];
   readonly literal: readonly QName[];
+  /** The wrappers of the responses that use it. */
+  readonly responses: readonly QName[];
   /** That of the first binding. */
   readonly version?: SoapVersion;
 }
@@ -48,6 +50,9 @@ export function declareMessageElements(
     details: [...typedFaults.values()].map((parts) => declarer.accessorOf(parts)),
     encoded: firstEntries(true),
     literal: firstEntries(false),
+    responses: service.bodies.flatMap(
+      ({ wrapper, encoded, isResponse }) => (encoded && isResponse && wrapper) || [],
+    ),
     version: service.bodies[0]?.version,
   };
   return {

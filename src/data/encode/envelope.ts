@@ -26,9 +26,12 @@ export function envelopeOf(
   const envelope = { ...rest, version: undefined, headers: hasHeaders ? headers : undefined, body: given };
   if (!isObject(given)) return envelope;
 
-  const entries = inOrderOfParts(entriesOf(given, mapping), orders);
-  const body = { ...Object.fromEntries(entries.map(({ key }) => [key, undefined])), ...given };
-  const [first] = entries;
+  const entries = entriesOf(given, mapping);
+  const reordered = inOrderOfParts(entries, orders);
+  const body = reordered
+    ? { ...Object.fromEntries(reordered.map(({ key }) => [key, undefined])), ...given }
+    : given;
+  const [first] = reordered ?? entries;
   if (!first || !encoding || encoding.literalEntries.includes(first.name)) return { ...envelope, body };
   if (version === '1.1') return { encodingStyle: ENCODING_NAMESPACES[version], ...envelope, body };
 
@@ -48,13 +51,13 @@ function entriesOf(body: DataObject, mapping: LinkedMapping): Entry[] {
   });
 }
 
-/** Two operations may have the same parts in different orders, so an order that one of them has is kept. */
-function inOrderOfParts(entries: Entry[], orders: SoapSettings['orders']): Entry[] {
+/** Two operations may have the same parts in different orders, so it returns nothing if one of them has this order. */
+function inOrderOfParts(entries: Entry[], orders: SoapSettings['orders']): Entry[] | undefined {
   const fitting = orders.filter(
     (names) => names.length === entries.length && entries.every(({ name }) => names.includes(name)),
   );
   const [order] = fitting;
   if (!order || fitting.some((names) => entries.every(({ name }, index) => name === names[index])))
-    return entries;
+    return undefined;
   return entries.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
 }

@@ -25,7 +25,10 @@ export function describePartFault(report: FaultReport): Description | undefined 
   if (soapVersionOf(nameOf(report, element))) return { ...description, hints: [{ key: 'hint/soap' }] };
   if (!parent) return description;
   const key = description.key === 'cvc-elt.1' ? 'cvc-elt.1/part' : 'cvc-elt.1/part-namespace';
-  return { ...description, key };
+  const hints = description.hints?.map((hint): MessageDraft =>
+    hint.key === 'hint/roots' ? { ...hint, key: 'hint/globals' } : hint,
+  );
+  return { ...description, key, hints };
 }
 
 function describeWrongElement(report: FaultReport): Description {

@@ -24,6 +24,7 @@ export interface BodyBinding {
   /** In the rpc style: the element that wraps the parts. */
   readonly wrapper?: QName;
   readonly parts: readonly MessagePart[];
+  readonly isResponse: boolean;
   /** It uses SOAP encoding. */
   readonly encoded: boolean;
   readonly version: SoapVersion;
@@ -120,6 +121,7 @@ export class OperationReader {
       this.service.bodies.push({
         wrapper: style === 'rpc' ? { namespace, localName: wrapperName } : undefined,
         parts: parts.filter(({ name }) => listed?.includes(name) ?? !elsewhere.has(name)),
+        isResponse: direction === 'output',
         encoded: body !== undefined && attributeOf(body, 'use') === 'encoded',
         version: binding.soapNamespace === SOAP_BINDINGS[0] ? '1.1' : '1.2',
         position: message.position,

@@ -57,7 +57,7 @@ export class EncodedMessage implements Reading {
         typeof chunk === 'string' ? chunk.slice(start, end) : new Uint8Array(chunk.subarray(start, end)),
       );
     }
-    if (last && !this.stopped) this.read('', true);
+    if (last && !this.stopped) this.read(new Uint8Array(), true);
     if (last && !this.stopped) this.finish();
   }
 
@@ -97,8 +97,12 @@ export class EncodedMessage implements Reading {
   private validateLiteralForm(envelope: TableElement): void {
     const { compiled, options } = this;
     const { file, limits, settings, onTape } = options;
-    const { firstNote } = compiled.notes.soap!;
-    const form = new LiteralForm(this.tree, declarationsOf(compiled), firstNote, limits.maxEntityExpansion);
+    const form = new LiteralForm(
+      this.tree,
+      declarationsOf(compiled),
+      compiled.notes.soap!,
+      limits.maxEntityExpansion,
+    );
     const literal = form.print(envelope);
     if (literal === undefined) return this.stop(form.faults.at(-1)!);
 

@@ -12,10 +12,11 @@
  */
 import { Content } from '../../../assembly/layout/tables.js';
 import type { DiagnosticDraft, MessageDraft } from '../../diagnostics/draft.js';
-import { memoize } from '../../diagnostics/memoize.js';
-import { clarkName, XSI_NAMESPACE } from '../../model/names.js';
+import { XSI_NAMESPACE } from '../../model/names.js';
+import type { SoapNote } from '../../model/notes.js';
 import { ENCODING_NAMESPACES, ENVELOPE_NAMESPACES, isEncodingNamespace } from '../../model/soap.js';
 import type { Declarations, TableElement, TableType } from '../parts/declarations.js';
+import { Accessors, type Accessor } from './accessors.js';
 import {
   childrenOf,
   type MessageTree,
@@ -31,14 +32,6 @@ import { ValueTypes } from './types.js';
 const RPC_NAMESPACE = 'http://www.w3.org/2003/05/soap-rpc';
 const XSI_TYPE: WrittenName = { prefix: 'xsi', namespace: XSI_NAMESPACE, localName: 'type' };
 
-/** An element that is yet to be printed. */
-interface Accessor {
-  readonly element: MessageElement;
-  readonly declaration: TableElement | undefined;
-  /** Present if it is an item of this array. */
-  readonly array?: MessageElement;
-}
-
 interface Open {
   readonly name: string;
   /** The element that has its content: itself, or the target of its reference. */
@@ -47,32 +40,23 @@ interface Open {
   readonly rest: (Accessor | string)[];
 }
 
-/** The first of each name, by Clark name, with its place in the content model. */
-const membersOf = memoize(
-  ({ children }: TableType) =>
-    new Map(
-      children
-        .map((declaration, rank) => [clarkName(declaration.name), { declaration, rank }] as const)
-        .reverse(),
-    ),
-);
-
 export class LiteralForm {
   readonly printer = new Printer();
   /** Those of references. Their positions are in the message, and lack its file. */
   readonly faults: DiagnosticDraft[] = [];
   private readonly types: ValueTypes;
+  private readonly accessors: Accessors;
   private readonly references: References;
   private readonly open: Open[] = [];
 
-  /** The notes of the envelope's own components start at `firstEnvelopeNote`. */
   constructor(
     private readonly message: MessageTree,
     private readonly declarations: Declarations,
-    private readonly firstEnvelopeNote: number,
+    soap: SoapNote,
     private readonly maxExpansion: number,
   ) {
     this.types = new ValueTypes(declarations);
+    this.accessors = new Accessors(declarations, soap);
     this.references = new References(message);
   }
 
@@ -115,7 +99,7 @@ export class LiteralForm {
     const given = value.attributes.find(isXsiType);
     const { type, xsiType } =
       array && !given ? types.chooseForItem(declared, value, array) : types.choose(declared, given?.typeName);
-    const name = array && declaration ? { ...declaration.name, prefix: element.prefix } : element;
+    const name = declaration ? { ...declaration.name, prefix: element.prefix } : element;
     // A misplaced element is at fault where it stands, and a bad value where that is written.
     printer.startElement(name, bindingsOf(value, element), declaration ? value.position : element.position);
     // A header block that is a reference still says itself for whom it is.
@@ -130,7 +114,11 @@ export class LiteralForm {
     if (xsiType) printer.attribute(XSI_TYPE, printer.qualify(xsiType), (given ?? value).position);
 
     this.references.enter(value);
-    this.open.push({ name: qualifiedName(element), value, rest: this.contentOf(value, type).reverse() });
+    this.open.push({
+      name: qualifiedName(element),
+      value,
+      rest: this.contentOf(value, type, declaration).reverse(),
+    });
     return true;
   }
 
@@ -142,7 +130,7 @@ export class LiteralForm {
     if (isEncodingNamespace(namespace)) return false;
     if (localName === 'encodingStyle' && isOfEnvelope(attribute)) {
       // SOAP 1.2 forbids it on the envelope's own elements.
-      return namespace === ENVELOPE_NAMESPACES['1.2'] && this.isEnvelopeType(type);
+      return namespace === ENVELOPE_NAMESPACES['1.2'] && this.accessors.isEnvelopeType(type);
     }
     if (attribute === value.reference?.attribute) return type === this.types.anyType;
     if (attribute !== value.id) return true;
@@ -150,36 +138,22 @@ export class LiteralForm {
     return isDeclared && !this.message.isReferenced(value);
   }
 
-  private contentOf(value: MessageElement, type: TableType): (Accessor | string)[] {
-    const members = membersOf(type);
+  private contentOf(value: MessageElement, type: TableType, holder?: TableElement): (Accessor | string)[] {
+    const { accessors } = this;
+    const omitted = accessors.isEnvelopeType(type) ? this.references.independentElementsIn(value) : undefined;
+    const children = childrenOf(value).filter((it) => !omitted?.has(it) && it.namespace !== RPC_NAMESPACE);
     const isArray = this.types.isArray(type, value);
-    const omitted = this.isEnvelopeType(type) ? this.references.independentElementsIn(value) : undefined;
-    const accessorOf = (element: MessageElement): Accessor => {
-      if (isArray && members.size === 1) return { element, declaration: type.children[0], array: value };
-      const name = clarkName(element);
-      const global = type.hasWildcard ? this.declarations.globalElements.get(name) : undefined;
-      const declaration = members.get(name)?.declaration ?? global;
-      return { element, declaration, array: isArray && !declaration ? value : undefined };
-    };
-    const isOmitted = (element: MessageElement) =>
-      omitted?.has(element) || element.namespace === RPC_NAMESPACE;
+    const matched = isArray
+      ? accessors.ofItems(children, type, value)
+      : accessors.ofMembers(children, type, holder);
 
     const hasText = value.content.some((item) => typeof item === 'string' && /[^ \t\n\r]/.test(item));
-    const isOrdered = type.hasWildcard || type.hasRepeatedGroup || members.size < type.children.length;
-    if (hasText || isOrdered || type.content !== Content.Elements || this.isEnvelopeType(type)) {
-      return value.content.flatMap<Accessor | string>((item) => {
-        if (typeof item === 'string') return item;
-        return isOmitted(item) ? [] : accessorOf(item);
-      });
-    }
-    const rankOf = ({ element }: Accessor) =>
-      isArray ? 0 : (members.get(clarkName(element))?.rank ?? members.size);
-    const accessors = childrenOf(value).flatMap((child) => (isOmitted(child) ? [] : accessorOf(child)));
-    return accessors.sort((a, b) => rankOf(a) - rankOf(b));
-  }
-
-  private isEnvelopeType({ note }: TableType): boolean {
-    return note >= this.firstEnvelopeNote;
+    if (type.content === Content.Elements && !hasText)
+      return isArray ? matched : accessors.inDeclaredOrder(matched, type);
+    const byElement = new Map(matched.map((accessor) => [accessor.element, accessor]));
+    return value.content.flatMap<Accessor | string>((item) =>
+      typeof item === 'string' ? item : (byElement.get(item) ?? []),
+    );
   }
 
   private report(at: MessageElement, fault: MessageDraft): void {

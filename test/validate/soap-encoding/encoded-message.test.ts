@@ -136,6 +136,32 @@ test("headers and a fault's detail may refer too", () => {
   assert.equal(body.Fault.detail, { fault: { name: 'a' } });
 });
 
+test('the namespace of a response and the name of its return value mean nothing, but those of a request do', async () => {
+  const response = '<u:countResponse xmlns:u="urn:u"><return xsi:type="xs:int">1</return></u:countResponse>';
+  await assertBody(envelope(response), { countResponse: { any: { $type: 'xs:int', $value: 1 } } });
+  assert.not(schema.isValid(envelope('<t:countResponse><return/><any/></t:countResponse>'), soap));
+  assert.not(schema.isValid(envelope('<u:count xmlns:u="urn:u"><counts/></u:count>'), soap));
+  assert.not(schema.isValid(envelope('<t:count><numbers/></t:count>'), soap));
+});
+
+test("a struct's members may be unqualified although the schema qualifies them", async () => {
+  const pair = `<xs:complexType name="Pair">${sequence(element('a') + element('b'))}</xs:complexType>`;
+  const operations = service('rpc', 'encoded', [{ name: 'add', input: typed('pair', 't:Pair') }]);
+  const qualified = await loadWsdl(inline(pair, 'elementFormDefault="qualified"'), operations);
+  const { body } = qualified.decode(envelope('<t:add><pair><b>2</b><t:a>1</t:a></pair></t:add>'), soap);
+  assert.equal(body, { add: { pair: { a: 1, b: 2 } } });
+});
+
+test('a service may have operations of both kinds', async () => {
+  const literal = service('rpc', 'literal', [{ name: 'plain', input: typed('stop', 't:Stop') }]);
+  const encoded = service('rpc', 'encoded', [{ name: 'visit', input: typed('stop', 't:Stop') }]);
+  const both = await loadWsdl(TYPES, encoded + literal.replace(/(Port|Binding|Service|input0)"/g, '$1_2"'));
+  const stop = '<stop><time>1</time><name/></stop>';
+  assert.ok(both.isValid(envelope(`<t:visit>${stop}</t:visit>`), soap));
+  assert.not(both.isValid(envelope(`<t:plain>${stop}</t:plain>`), soap));
+  assert.not.match(both.encode({ plain: { stop: { name: '' } } }, soap), 'encodingStyle');
+});
+
 test('SOAP 1.2 has its own attributes for references and arrays', async () => {
   const encoding = 'http://www.w3.org/2003/05/soap-encoding';
   const response = `<t:visitResponse s:encodingStyle="${encoding}" xmlns:e="${encoding}">

@@ -19,6 +19,7 @@ export const partMessages = {
   'limit-memory/encoded':
     'A message with SOAP encoding is held whole, and this one needs more than the limit maxMemory of {limit} bytes.',
 
+  'hint/globals': 'It may be {names}.',
   'hint/path-step': "Nothing matches its step '{step}'.",
   'hint/soap': 'This is a SOAP message. To check its headers and its body, use the option soap (--soap).',
   'hint/not-soap': 'The schema declares this element. To check it alone, leave out the option soap (--soap).',

@@ -20,6 +20,7 @@ export const partMessages: Translation<typeof english> = {
   'limit-memory/encoded':
     '使用 SOAP 编码的消息须整体保存在内存中，而此消息所需的内存超过了 maxMemory 的限制（{limit} 字节）。',
 
+  'hint/globals': '它可以是{names}。',
   'hint/path-step': '没有内容匹配其中的步骤“{step}”。',
   'hint/soap': '这是 SOAP 消息。要检查其标头和正文，请使用选项 soap（--soap）。',
   'hint/not-soap': '模式声明了此元素。要单独检查它，请不要使用选项 soap（--soap）。',
