@@ -2,10 +2,10 @@
 import type { Datatypes } from '../compile/datatypes.js';
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import type { SchemaDocument } from '../load/documents.js';
+import { asksForXsd11 } from '../load/versioning.js';
 import type { XsdVersion } from '../model/components.js';
 import { NeedsXsd11, type BuildOptions } from './context.js';
 import { buildModel, type BuildResult } from './index.js';
-import { asksForXsd11 } from './structure/versioning.js';
 
 export interface VersionOptions extends Pick<BuildOptions, 'lax' | 'limits'> {
   xsdVersion: XsdVersion | undefined;

@@ -1,6 +1,8 @@
+import type { XsdVersion } from '../model/components.js';
 import { XML_NAMESPACE } from '../model/names.js';
 import type { SchemaDocument, SchemaLink, XmlElement } from './documents.js';
 import { declaredNamespace, linksOf } from './link-rules.js';
+import { isMeantFor } from './versioning.js';
 import { attributeOf } from './xml/nodes.js';
 
 /** While loading goes on, a link may still get its target. */
@@ -19,13 +21,19 @@ export class DocumentSet {
   private readonly byNamespace = new Map<string, Map<XmlElement, PendingDocument>>();
   private readonly definedNames = new Map<XmlElement, string>();
 
+  /** `versions` are those that the schema may be read as. A link that `vc:` attributes hide from them is left out. */
+  constructor(private readonly versions: readonly XsdVersion[]) {}
+
   get(root: XmlElement, namespace: string): PendingDocument | undefined {
     return this.byNamespace.get(namespace)?.get(root);
   }
 
   add(file: string, root: XmlElement, targetNamespace: string): PendingDocument {
     const chameleon = targetNamespace !== declaredNamespace(root);
-    const document = { file, root, targetNamespace, chameleon, links: linksOf(root, targetNamespace) };
+    const links = linksOf(root, targetNamespace).filter(({ element }) =>
+      this.versions.some((version) => isMeantFor(version, element)),
+    );
+    const document = { file, root, targetNamespace, chameleon, links };
     const siblings = this.byNamespace.get(targetNamespace) ?? new Map<XmlElement, PendingDocument>();
     siblings.set(root, document);
     this.byNamespace.set(targetNamespace, siblings);

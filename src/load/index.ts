@@ -1,4 +1,5 @@
 import type { DiagnosticDraft } from '../diagnostics/draft.js';
+import type { XsdVersion } from '../model/components.js';
 import type { SchemaDocument } from './documents.js';
 import type { LoadHost } from './host.js';
 import { isUrl } from './locations.js';
@@ -25,11 +26,11 @@ export interface LoadResult {
 /** Reads the entries and all that they include, import and redefine. Bad input never makes it reject. */
 export async function loadDocuments(
   entries: readonly SchemaEntry[],
-  options: LoadOptions & { host: LoadHost; lax?: boolean },
+  options: LoadOptions & { host: LoadHost; lax?: boolean; xsdVersion?: XsdVersion },
 ): Promise<LoadResult> {
   const { context, finder } = await openLoad(options);
   const { locations, sources } = context;
-  const walk = new Walk(context, finder);
+  const walk = new Walk(context, finder, options.xsdVersion);
   const nameOf = (location: Location) =>
     typeof location === 'string' ? location : locations.display(location.href);
 

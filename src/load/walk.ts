@@ -3,6 +3,7 @@
  * satisfied then takes whatever supplies its namespace: another document, a catalog, or a built-in schema.
  */
 import type { MessageDraft } from '../diagnostics/draft.js';
+import type { XsdVersion } from '../model/components.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../model/names.js';
 import { builtInSchema, needsNoFile } from './built-in.js';
 import { startOf, type LoadContext } from './context.js';
@@ -28,7 +29,7 @@ interface Visit {
 const REFERS_TO_XML_ATTRIBUTE = /ref\s*=\s*["']\s*xml:/;
 
 export class Walk {
-  private readonly documents = new DocumentSet();
+  private readonly documents: DocumentSet;
   private readonly files: SchemaFiles;
   private readonly queue: Visit[] = [];
   private readonly urlsVisited = new Map<PendingDocument, Set<string>>();
@@ -42,7 +43,9 @@ export class Walk {
   constructor(
     private readonly context: LoadContext,
     private readonly finder: Finder,
+    xsdVersion: XsdVersion | undefined,
   ) {
+    this.documents = new DocumentSet(xsdVersion ? [xsdVersion] : ['1.0', '1.1']);
     this.files = new SchemaFiles(context);
     const addBuiltIn = (source: Source) => this.addEntry(source, source.url);
     this.descriptions = new Descriptions(this.documents, context.diagnostics, addBuiltIn);

@@ -131,6 +131,18 @@ test('a part that vc: hides gets a warning that names the option, unless a versi
   assert.equal((await compile('<element name="e" vc:minVersion="2"/>')).warnings, []);
 });
 
+test('a link that vc: hides need not lead anywhere', async () => {
+  const broken = { 'broken.xsd': '<schema' };
+  for (const link of ['include', 'redefine', 'override']) {
+    for (const location of ['absent.xsd', 'broken.xsd']) {
+      for (const xsdVersion of [undefined, '1.0', '1.1']) {
+        const body = `<${link} schemaLocation="${location}" vc:minVersion="1.2"/>`;
+        assert.equal((await compile(body, { xsdVersion, files: broken })).warnings, []);
+      }
+    }
+  }
+});
+
 test('the option takes only the two strings', async () => {
   for (const xsdVersion of [1.1, '1', '2.0', null]) {
     const error = await compile('', { xsdVersion }).catch((thrown) => thrown);

@@ -1,9 +1,9 @@
-/** Which of the loaded documents make up the schema. Loading follows every link, even one that `vc:` attributes hide. */
+/** Which of the loaded documents make up the schema. Until the version is chosen, loading follows the links of both. */
 import type { SchemaDocument } from '../../load/documents.js';
+import { isMeantFor } from '../../load/versioning.js';
 import type { BuildContext } from '../context.js';
 import type { SchemaNode } from '../node.js';
 import { readDocument } from './read.js';
-import { isMeantFor } from './versioning.js';
 
 export function readDocuments(context: BuildContext, documents: readonly SchemaDocument[]): SchemaNode[] {
   // A document comes after one that links to it, so the others are those that were asked for.

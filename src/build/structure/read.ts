@@ -1,6 +1,7 @@
 /** Checks a schema document against the grammar, and keeps the valid parts as a tree of nodes. */
 import type { DiagnosticDraft, MessageDraft } from '../../diagnostics/draft.js';
 import type { SchemaDocument, XmlAttribute, XmlElement } from '../../load/documents.js';
+import { AVAILABILITY, hasConditions, isMeantFor, VERSIONING_NAMESPACE } from '../../load/versioning.js';
 import { clarkName, XML_NAMESPACE, XSD_NAMESPACE } from '../../model/names.js';
 import { MAX_NESTING, relatedTo, type BuildContext } from '../context.js';
 import { tokensOf, type SchemaNode } from '../node.js';
@@ -8,8 +9,7 @@ import { expandName } from '../references.js';
 import { GRAMMAR_1_0 } from './grammar.js';
 import { GRAMMAR_1_1 } from './grammar-1.1.js';
 import type { Grammar, PartsRule, Production, Slot } from './productions.js';
-import { collapse, language, type ValueType } from './values.js';
-import { conditionType, hasConditions, isMeantFor, VERSIONING_NAMESPACE } from './versioning.js';
+import { collapse, decimal, language, qNames, type ValueType } from './values.js';
 
 /** One level of anonymous types takes three elements. */
 const MAX_DEPTH = 3 * MAX_NESTING;
@@ -273,6 +273,12 @@ function haveSameNames(these: readonly XmlAttribute[], those: readonly XmlAttrib
     if (localName !== those[index]!.localName || namespace !== those[index]!.namespace) return false;
   }
   return true;
+}
+
+/** The type of a `vc:` attribute, if it is one that the spec defines. */
+function conditionType(localName: string): ValueType | undefined {
+  if (localName === 'minVersion' || localName === 'maxVersion') return decimal;
+  return AVAILABILITY.test(localName) ? qNames : undefined;
 }
 
 function isXsd11Child(xml: XmlElement, productionName: string): boolean {

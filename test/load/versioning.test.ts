@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { build, testFaults, XSD_1_1 } from '../../support/build.js';
+import { build, testFaults, XSD_1_1 } from '../support/build.js';
 
 const attributes = 'xmlns:vc="http://www.w3.org/2007/XMLSchema-versioning"';
 

@@ -2,13 +2,11 @@
  * Conditional inclusion. XSD 1.1 defines it and recommends it to 1.0 processors, so that one document can
  * serve both: in XSD 1.0 an element marked `vc:minVersion="1.1"` is passed over, with all that it holds.
  */
-import type { XmlAttribute, XmlElement } from '../../load/documents.js';
-import { builtInSimpleType, builtInType } from '../../model/builtins.js';
-import type { XsdVersion } from '../../model/components.js';
-import { XSD_NAMESPACE } from '../../model/names.js';
-import { applicableFacets } from '../../model/simple-types.js';
-import { tokensOf } from '../node.js';
-import { collapse, decimal, qNames, type ValueType } from './values.js';
+import type { XmlAttribute, XmlElement } from './documents.js';
+import { builtInSimpleType, builtInType } from '../model/builtins.js';
+import type { XsdVersion } from '../model/components.js';
+import { XSD_NAMESPACE } from '../model/names.js';
+import { applicableFacets } from '../model/simple-types.js';
 
 export const VERSIONING_NAMESPACE = 'http://www.w3.org/2007/XMLSchema-versioning';
 
@@ -37,13 +35,7 @@ export function asksForXsd11(root: XmlElement): boolean {
   );
 }
 
-/** The type of a `vc:` attribute, if it is one that the spec defines. */
-export function conditionType(localName: string): ValueType | undefined {
-  if (localName === 'minVersion' || localName === 'maxVersion') return decimal;
-  return AVAILABILITY.test(localName) ? qNames : undefined;
-}
-
-const AVAILABILITY = /^(type|facet)(Available|Unavailable)$/;
+export const AVAILABILITY = /^(type|facet)(Available|Unavailable)$/;
 
 function rulesOut(
   version: XsdVersion,
@@ -54,7 +46,7 @@ function rulesOut(
   if (condition === 'maxVersion') return Number(version) >= parseFloat(value);
   const [, kind, wanted] = AVAILABILITY.exec(condition) ?? [];
   if (!kind) return false;
-  const areAvailable = tokensOf(collapse(value)).every((name) => {
+  const areAvailable = (value.match(/[^ \t\n\r]+/g) ?? []).every((name) => {
     const colon = name.indexOf(':');
     if (xml.namespaces.get(name.slice(0, Math.max(colon, 0))) !== XSD_NAMESPACE) return false;
     const localName = name.slice(colon + 1);
