@@ -15,7 +15,17 @@ import { fail, report } from '../xml/report';
 import { Configurations, matchedLeaves, MAX_CONFIGURATIONS } from './configurations';
 import { resetGuards } from './guards';
 import { contentMemoryOf, loadConfigurations } from './memory';
-import { addMember, findMoves, matchesSought, Move, moves, seek, sought, stateAfter } from './moves';
+import {
+  addMember,
+  countOfMember,
+  findMoves,
+  matchesSought,
+  Move,
+  moves,
+  seek,
+  sought,
+  stateAfter,
+} from './moves';
 import { firstChild, isCounted, isLeaf } from './particles';
 
 const before = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
@@ -197,5 +207,16 @@ export function checkContentEnd(frame: Frame): bool {
   loadConfigurations(frame, before);
   if (before.canEnd || (skipEarlyChild(frame) && between.canEnd)) return true;
   describeExpected(frame);
+  omitCompleteMembers(before.at(0).tally);
   return false;
+}
+
+/** A member of `xs:all` that has come often enough is not what is missing, though it may come again. */
+function omitCompleteMembers(tally: usize): void {
+  report.expectedCount = 0;
+  for (let p = matchedLeaves.start; p < matchedLeaves.end; p += 4) {
+    const leaf = load<ParticleRecord>(p);
+    if (leaf.parent.term == Term.All && countOfMember(tally, leaf) >= max(leaf.minOccurs, 1)) continue;
+    store<ParticleRecord>(matchedLeaves.start + (report.expectedCount++ << 2), leaf);
+  }
 }

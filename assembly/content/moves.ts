@@ -130,7 +130,7 @@ function counter(tally: usize, particle: ParticleRecord): usize {
 }
 
 /** How often a member of `xs:all` has come. One that has only a bit counts up to 1. */
-function countOfMember(tally: usize, member: ParticleRecord): u32 {
+export function countOfMember(tally: usize, member: ParticleRecord): u32 {
   if (isCountedMember(member)) return load<u32>(counter(tally, member));
   return (load<u8>(tally + (member.slot >> 3)) >> (member.slot & 7)) & 1;
 }

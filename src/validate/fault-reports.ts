@@ -61,12 +61,20 @@ export function readFaultReport(
   };
 }
 
+function openContentOf(flags: number): Leaf['openContent'] {
+  if (flags & ParticleFlag.Interleaved) return 'interleave';
+  return flags & ParticleFlag.Suffix ? 'suffix' : undefined;
+}
+
 /** Every core of a schema has the same tables at the same address, so what one shows holds for all. */
 const readLeaves = memoize(({ model }: ComplexTypeNote, core: Core, notes: SchemaNotes) => {
   const leaves = new Map<number, Leaf>();
   const readSiblings = (first: number, parent?: Group) => {
     for (let address = first; address;) {
-      const { flags, maxOccurs, target, ordinal, next, ...particle } = core.record(address, ParticleRecord);
+      const { flags, minOccurs, maxOccurs, target, ordinal, next, ...particle } = core.record(
+        address,
+        ParticleRecord,
+      );
       const term: Term = particle.term;
       const optional = (flags & ParticleFlag.Nullable) !== 0;
       const kind = GROUP_KINDS[term];
@@ -82,9 +90,11 @@ const readLeaves = memoize(({ model }: ComplexTypeNote, core: Core, notes: Schem
         leaves.set(address, {
           note,
           optional,
+          minOccurs,
           maxOccurs: maxOccurs === UNBOUNDED ? Infinity : maxOccurs,
           ordinal,
           parent,
+          openContent: openContentOf(flags),
         });
       }
       address = next;

@@ -103,6 +103,32 @@ test('a name that notQName rules out gets a hint that says so', async () => {
   assert.match(schema.validate('<r><x/></r>').errors[0].hints[0], "its notQName rules out 'x'");
 });
 
+test('an error says what open content allows, and where', async () => {
+  const faultOf = async (mode, children) => {
+    const schema = await load(root(open(mode, 'namespace="urn:x"') + sequence(element('a'))));
+    return schema.validate(`<r xmlns:x="urn:x">${children}</r>`).errors[0];
+  };
+  assert.equal((await faultOf('interleave', '<b/>')).expected, ['a', '{urn:x}*']);
+  assert.equal((await faultOf('suffix', '<a/><a/>')).expected, ['{urn:x}*']);
+  assert.match(
+    (await faultOf('suffix', '<x:b/><a/>')).hints[0],
+    'may come only after all its required children',
+  );
+});
+
+test('an incomplete xs:all names the member that has not come often enough', async () => {
+  const members = element('a', 'minOccurs="2" maxOccurs="3"') + element('b', 'maxOccurs="unbounded"');
+  const schema = await load(root(`<xs:all>${members}</xs:all>`));
+  const [{ expected, hints }] = schema.validate('<r><b/><a/></r>').errors;
+  assert.equal([expected, hints], [['a'], ["'a' must occur at least 2 times."]]);
+  assert.equal(schema.validate('<r><a/><a/></r>').errors[0].expected, ['b']);
+});
+
+test('a hint suggests a time with a zone where one is required', async () => {
+  const schema = await load(element('t', 'type="xs:dateTimeStamp"'));
+  assert.match(schema.validate('<t>2026-03-01</t>').errors[0].hints[0], "'2026-03-01T00:00:00Z'");
+});
+
 test('notNamespace and notQName apply to attributes', async () => {
   const wildcard = '<xs:anyAttribute processContents="skip" notNamespace="urn:x" notQName="a ##defined"/>';
   const schema = await load(`${root(wildcard)}<xs:attribute name="g"/>`);

@@ -37,14 +37,15 @@ const modelOf = memoize((leaves: ReadonlyMap<number, Leaf>) => {
   const unique = [...leaves.values()].filter((leaf) =>
     namesOf(leaf).every((name) => leavesNamed(name).length === 1),
   );
-  return { vocabulary, leavesNamed, unique };
+  const open = [...leaves.values()].find(({ openContent }) => openContent);
+  return { vocabulary, leavesNamed, unique, open };
 });
 
 export function describeUnexpectedElement(report: FaultReport): Description {
   const { element, parent } = report;
   const misplacement: Misplacement = report.detail;
   const bindings = report.bindings();
-  const { expected, expectation } = expectationOf(report.expected, parent, bindings);
+  const { expected, expectation } = expectationOf(possibleLeavesOf(report), parent, bindings);
   const description: Description = {
     key: `cvc-complex-type.2.4/${MISPLACEMENTS[misplacement]}`,
     params: { element, parent, expectation },
@@ -56,6 +57,14 @@ export function describeUnexpectedElement(report: FaultReport): Description {
   return { ...description, ...explain(report, bindings, description.params) };
 }
 
+/** The core lists the model's leaves. Open content can come too: anywhere, or as a suffix where none of them can. */
+function possibleLeavesOf(report: FaultReport): readonly Leaf[] {
+  const { expected } = report;
+  const { open } = modelOf(report.leavesOf(report.type as ComplexTypeNote));
+  const isPossible = open && (open.openContent === 'interleave' || expected.length === 0);
+  return isPossible ? [...expected, open] : expected;
+}
+
 function explainUnknown(
   report: FaultReport,
   bindings: NamespaceContext,
@@ -64,13 +73,16 @@ function explainUnknown(
   const { element, parent, notes } = report;
   const type = report.type as ComplexTypeNote;
   const found = nameOf(report, element);
-  const { vocabulary } = modelOf(report.leavesOf(type));
+  const { vocabulary, open } = modelOf(report.leavesOf(type));
   const isExpected = ({ leaf }: { leaf: Leaf }) => report.expected.includes(leaf);
 
-  const refusing = report.expected.find(
-    ({ note }) => note.kind === 'wildcard' && allowsNamespace(note, found.namespace),
-  );
-  if (refusing) return hintsOf({ key: 'hint/disallowed-name', params: { element } });
+  const admitsNamespace = ({ note }: Leaf) =>
+    note.kind === 'wildcard' && allowsNamespace(note, found.namespace);
+  if (possibleLeavesOf(report).some(admitsNamespace))
+    return hintsOf({ key: 'hint/disallowed-name', params: { element } });
+  if (open && admitsNamespace(open) && !(open.note as WildcardNote).disallowedNames) {
+    return hintsOf({ key: 'hint/open-suffix', params: { element: parent } });
+  }
 
   const namesakes = vocabulary.exactly(found.localName);
   const candidates = namesakes.length > 1 ? namesakes.filter(isExpected) : namesakes;
@@ -98,7 +110,7 @@ function explainUnknown(
     return hintsOf({ key: 'hint/is-attribute', params: { name: found.localName, element: parent } });
   }
   const namespace = describeNamespace(found.namespace);
-  if (report.expected.some(({ note }) => note.kind === 'wildcard')) {
+  if (possibleLeavesOf(report).some(({ note }) => note.kind === 'wildcard')) {
     return hintsOf({ key: 'hint/is-in', params: { element, namespace } });
   }
   const isForeign = found.namespace !== '' && !namespacesOf(notes).has(found.namespace);
@@ -153,7 +165,8 @@ export function describeIncompleteContent(report: FaultReport): Description {
   // Among many optional elements, the one that is needed is hard to see.
   const required = report.expected.filter(({ optional, parent }) => !optional && parent?.kind !== 'choice');
   const [name, another] = required.length === 1 && isInevitable(required[0]!) ? namesOf(required[0]!) : [];
-  const isHidden = name && !another && expected.length > 1;
+  const limit = required[0]?.minOccurs ?? 1;
+  const isHidden = name && !another && (expected.length > 1 || limit > 1);
   const declaration = report.declaration as DeclarationNote | undefined;
   return {
     key: 'cvc-complex-type.2.4/incomplete',
@@ -161,7 +174,10 @@ export function describeIncompleteContent(report: FaultReport): Description {
     expected,
     related: [...opened, ...placeOf(report.type, 'related/content', { element })],
     ...hintsOf(
-      isHidden && { key: 'hint/required', params: { names: [describeName(name, report.bindings())] } },
+      isHidden && {
+        key: limit > 1 ? 'hint/at-least' : 'hint/required',
+        params: { names: [describeName(name, report.bindings())], limit },
+      },
       opened.length === 0 && declaration?.nillable && { key: 'hint/nil' },
     ),
   };
@@ -172,7 +188,8 @@ function isInevitable(leaf: Leaf): boolean {
   for (let group = leaf.parent; group; group = group.parent) {
     if (group.optional || group.repeats || group.kind === 'choice') return false;
   }
-  return leaf.maxOccurs === 1;
+  // Of the members of `xs:all`, the core lists only those that have not come often enough.
+  return leaf.maxOccurs === 1 || leaf.parent?.kind === 'all';
 }
 
 function expectationOf(leaves: readonly Leaf[], element: string, bindings: NamespaceContext) {

@@ -18,8 +18,11 @@ export interface Group {
 export interface Leaf {
   note: DeclarationNote | WildcardNote;
   optional: boolean;
+  minOccurs: number;
   maxOccurs: number;
   ordinal: number;
+  /** For the wildcard of open content. */
+  openContent?: 'interleave' | 'suffix';
   parent?: Group;
 }
 

@@ -1,5 +1,6 @@
 /** Dates and times as people write them. */
 import type { PrimitiveName } from '../../model/components.js';
+import type { SimpleTypeNote } from '../../model/notes.js';
 import type { MessageDraft } from '../draft.js';
 
 const EXAMPLES: Partial<Record<PrimitiveName, string>> = {
@@ -17,7 +18,23 @@ const DATE_AND_REST = /^(\d{8}|\d{1,4}[-./]\d{1,2}[-./]\d{1,4})(?:[T ](.+))?$/i;
 const TIME =
   /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)? ?(?:(Z|UTC|GMT)|([+-](?:0\d|1[0-3])):?([0-5]\d)?)?$/i;
 
-export function dateHint(value: string, primitive: PrimitiveName): MessageDraft | undefined {
+const ZONE = /(Z|[+-]\d\d:\d\d)?$/;
+
+/** What it suggests has a zone, or has none, if `explicitTimezone` says so. */
+export function dateHint(
+  value: string,
+  { primitive, explicitTimezone }: SimpleTypeNote,
+): MessageDraft | undefined {
+  const hint = primitive && hintInAnyZone(value, primitive);
+  if (!hint || !explicitTimezone || explicitTimezone === 'optional' || hint.key === 'hint/no-such-day')
+    return hint;
+  const fit = (text: unknown) =>
+    String(text).replace(ZONE, (zone) => (explicitTimezone === 'required' ? zone || 'Z' : ''));
+  const params = Object.entries(hint.params!).map(([name, text]) => [name, fit(text)] as const);
+  return { ...hint, params: Object.fromEntries(params) };
+}
+
+function hintInAnyZone(value: string, primitive: PrimitiveName): MessageDraft | undefined {
   const example = EXAMPLES[primitive];
   if (!example) return undefined;
   const time = primitive === 'time' && readTime(value);

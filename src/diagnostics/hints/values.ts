@@ -103,7 +103,7 @@ function lexicalHint(value: string, type: SimpleTypeNote): MessageDraft | undefi
     case 'duration':
       return invisibleHint(value) ?? durationHint(type.builtIn);
     default:
-      return invisibleHint(value) ?? (type.primitive && dateHint(value, type.primitive));
+      return invisibleHint(value) ?? dateHint(value, type);
   }
 }
 

@@ -38,6 +38,8 @@ export const hintMessages = {
   'hint/at-most': "'{element}' may occur at most {limit} times here.",
   'hint/shared-place':
     "'{element}' shares its place with the rest of its substitution group, and the place holds at most {limit}.",
+  'hint/at-least': '{names} must occur at least {limit} times.',
+  'hint/open-suffix': "The open content of '{element}' may come only after all its required children.",
   'hint/required': '{names} is required.',
 
   'hint/omit-attribute': 'The attribute is optional. If there is no value, leave it out.',

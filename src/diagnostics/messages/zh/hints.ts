@@ -36,6 +36,8 @@ export const hintMessages: Translation<typeof english> = {
   'hint/only-once': '“{element}”在此处只能出现一次。',
   'hint/at-most': '“{element}”在此处最多出现 {limit} 次。',
   'hint/shared-place': '“{element}”与其替换组中的其他元素共用一个位置，该位置最多容纳 {limit} 个元素。',
+  'hint/at-least': '{names}必须至少出现 {limit} 次。',
+  'hint/open-suffix': '“{element}”的开放内容只能出现在其所有必需的子元素之后。',
   'hint/required': '{names}是必需的。',
 
   'hint/omit-attribute': '该属性是可选的。如果没有值，请省略它。',
