@@ -39,7 +39,10 @@ test.before(() => {
   writeFileSync(
     join(project, 'index.html'),
     `<!doctype html><link rel="icon" href="data:,">
-     <script type="importmap">{ "imports": { "xsdkit": "./node_modules/xsdkit/dist/browser.js" } }</script>`,
+     <script type="importmap">{ "imports": {
+       "xsdkit": "./node_modules/xsdkit/dist/browser.js",
+       "xsdkit/schematron": "./node_modules/xsdkit/dist/schematron-browser.js"
+     } }</script>`,
   );
 });
 
@@ -48,7 +51,10 @@ inChromium('the library and a bundle work without a bundler', () => {
   const source = JSON.stringify(readFileSync(join(project, 'order.xsd'), 'utf8'));
   return withSite(project, async (page) => {
     const smoke = (call) => page.evaluate(`import('./smoke.js').then(async (smoke) => smoke.${call})`);
-    assert.equal(await smoke(`checkLibrary(await import('xsdkit'), ${source})`), LIBRARY_REPORT);
+    assert.equal(
+      await smoke(`checkLibrary(await import('xsdkit'), await import('xsdkit/schematron'), ${source})`),
+      LIBRARY_REPORT,
+    );
     assert.equal(await smoke(`checkSchema((await import('./bundle/index.js')).schema)`), SCHEMA_REPORT);
   });
 });

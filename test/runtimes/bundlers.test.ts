@@ -55,9 +55,13 @@ needing(test, 'chromium')('esbuild, for browsers', async () => {
   const folder = temporaryFolder();
   const contents = `import source from './order-source.js';
     import { generate } from 'xsdkit/generate';
+    import * as schematron from 'xsdkit/schematron';
     import { checkGenerator, checkLibrary } from './smoke.js';
     const xsdkit = require('xsdkit');
-    globalThis.reports = Promise.all([checkLibrary(xsdkit, source), checkGenerator(xsdkit, generate, source)]);`;
+    globalThis.reports = Promise.all([
+      checkLibrary(xsdkit, schematron, source),
+      checkGenerator(xsdkit, generate, source),
+    ]);`;
   await esbuild({ stdin: { contents, resolveDir: project }, outfile: join(folder, 'main.js') });
   addFiles(folder, {
     'index.html': '<!doctype html><link rel="icon" href="data:,"><script src="main.js"></script>',

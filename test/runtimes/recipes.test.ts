@@ -73,8 +73,10 @@ test('Next.js with default settings serves a bundle and the library', async () =
   run(project, ['sh', 'build.sh']);
   addFiles(project, {
     'app/library/route.js': `import * as xsdkit from 'xsdkit';
+      import * as schematron from 'xsdkit/schematron';
       import { checkLibrary } from '../../smoke.js';
-      export const POST = async (request) => Response.json(await checkLibrary(xsdkit, await request.text()));`,
+      export const POST = async (request) =>
+        Response.json(await checkLibrary(xsdkit, schematron, await request.text()));`,
   });
   run(project, [process.execPath, NEXT, 'build']);
   await withServer(project, [process.execPath, NEXT, 'start', '-H', '127.0.0.1', '-p', '0'], async (port) => {

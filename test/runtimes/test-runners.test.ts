@@ -11,7 +11,8 @@ const packageOf = (name) => join(RUNTIMES, 'node_modules', name);
 
 const TESTS = `
   const source = fs.readFileSync('order.xsd');
-  test('library', async () => expect(await smoke.checkLibrary(xsdkit, source)).toEqual(${JSON.stringify(LIBRARY_REPORT)}));
+  test('library', async () =>
+    expect(await smoke.checkLibrary(xsdkit, schematron, source)).toEqual(${JSON.stringify(LIBRARY_REPORT)}));
   test('generator', async () =>
     expect(await smoke.checkGenerator(xsdkit, generator.generate, source, { 'z.txt': '{{ "order" | plural | raw }}' }))
       .toEqual(${JSON.stringify([...GENERATOR_REPORT, 'orders'])}));
@@ -25,7 +26,13 @@ const TESTS = `
       expect((await schema.validateStream(fs.createReadStream('order.xsd'))).errors[0].code).toBe('cvc-elt.1');
     }
   });`;
-const MODULES = { fs: 'node:fs', url: 'node:url', xsdkit: 'xsdkit', generator: 'xsdkit/generate' };
+const MODULES = {
+  fs: 'node:fs',
+  url: 'node:url',
+  xsdkit: 'xsdkit',
+  generator: 'xsdkit/generate',
+  schematron: 'xsdkit/schematron',
+};
 const loading = (line) =>
   Object.entries(MODULES)
     .map(([name, specifier]) => line(name, specifier))

@@ -116,8 +116,10 @@ const LIBRARY = `import * as xsdkit from './node_modules/xsdkit/dist/workerd.js'
 
 test('the library works while a request is served', () =>
   withWorker(
-    `${LIBRARY} import { checkLibrary } from './smoke.js';`,
-    'checkLibrary(xsdkit, await request.text())',
+    `${LIBRARY}
+     import * as schematron from './node_modules/xsdkit/dist/schematron-workerd.js';
+     import { checkLibrary } from './smoke.js';`,
+    'checkLibrary(xsdkit, schematron, await request.text())',
     async (post) => assert.equal(await post(readFileSync(join(project, 'order.xsd'))), LIBRARY_REPORT),
   ));
 

@@ -8,6 +8,13 @@ export const SCHEMA_REPORT = {
   encodings: [true, true, true],
 };
 
-export const LIBRARY_REPORT = { ...SCHEMA_REPORT, wellFormed: false, schemaError: 'src-resolve' };
+export const LIBRARY_REPORT = {
+  ...SCHEMA_REPORT,
+  asserted: ['cvc-assertion 1:1'],
+  rules: ['cheap 1:35'],
+  rulesError: true,
+  wellFormed: false,
+  schemaError: 'src-resolve',
+};
 
 export const GENERATOR_REPORT = ['type Order struct'];
