@@ -83,6 +83,8 @@ export function runInnerLoop(p: usize): usize {
       if (!variant) break;
       step = variant;
     }
+    if (!frame.child) break;
+    if (!step.isInScope) break;
     if (byteAt(close) == Char.GreaterThan) {
       if (step.requiredCount) break;
     } else {
@@ -91,12 +93,13 @@ export function runInnerLoop(p: usize): usize {
       if (byteAt(close) != Char.GreaterThan) {
         if (load<u16>(close) != EMPTY_TAG_CLOSE) break;
         if (!(step.flags & StepFlag.MayBeEmpty)) break;
-        if (!enterStep(frame, step)) break;
+        if (!takeStep(frame, step)) break;
         p = close + 2;
         continue;
       }
     }
-    if (!enterStep(frame, step)) break;
+    if (!step.guard) frame.point = step;
+    else if (!takeStep(frame, step)) break;
 
     // An element that holds only its value needs no frame.
     const type = step.plainValue;
@@ -137,16 +140,6 @@ function skipIndent(frame: Frame, p: usize): usize {
 }
 
 /**
- * Makes the last checks of a start tag, and moves the parent's content past it.
- * @inline
- */
-function enterStep(parent: Frame, step: Step): bool {
-  if (!parent.child) return false;
-  if (!step.isInScope) return false;
-  return takeStep(parent, step);
-}
-
-/**
  * Starts after the element's name, and returns where the tag should have its `>` or `/>`.
  * @inline
  */
@@ -166,9 +159,11 @@ function scanPlainAttributes(parent: Frame, step: Step, p: usize): usize {
       }
       p--;
     }
-    if (attribute.concerns & concerns.live) return REFUSED;
+    if (attribute.concerns & concerns.live) {
+      if (attribute.concerns & concerns.live & ~Concern.CloserLook) return REFUSED;
+      if (!attribute.isInScope) return REFUSED;
+    }
     if (seen & attribute.bit) return REFUSED;
-    if (!attribute.isInScope) return REFUSED;
     seen |= attribute.bit;
     prediction = predictionAfter(attribute);
 

@@ -6,7 +6,7 @@
 export const enum Concern {
   /** It is always live, for steps that are more than the inner loop can do. */
   Always = 1,
-  /** It is always live too, for steps that have variants, or names too long for a template. */
+  /** It is always live too, for steps that have variants or very long names, and for attributes with a prefix. */
   CloserLook = 2,
   FirstPath = 4,
   /** Stands for all the paths that come when the bits are used up, so no step loses it. */

@@ -36,6 +36,7 @@ export function learnAttribute(step: Step, attribute: Attribute): void {
     learned.shortcut = learned.plainValue!.shortcut;
   }
   learned.concerns = ANY_PATH | (learned.effect != Effect.Other && learned.fitsTemplate ? 0 : Concern.Always);
+  if (attribute.localOffset && !declares) learned.concerns |= Concern.CloserLook;
   learned.next = step.attributes;
   step.attributes = learned;
   step.attributeCount++;

@@ -121,13 +121,19 @@ export function lineEndLanes(bytes: v128): v128 {
 }
 
 /**
+ * The bytes after the space get their top bit by an addition.
+ * @inline
+ */
+function visibleMask(p: usize): i32 {
+  return i8x16.bitmask(i8x16.add_sat_u(v128.load(p), splat(0x7f - Char.Space)));
+}
+
+/**
  * The length of a run of white space, or 32 if it is longer.
  * @inline
  */
 export function countSpaces(p: usize): usize {
-  const front = i8x16.bitmask(spaceLanes(v128.load(p)));
-  const back = i8x16.bitmask(spaceLanes(v128.load(p, 16)));
-  return ctz(~(front | (back << 16)));
+  return ctz(visibleMask(p) | (visibleMask(p + 16) << 16));
 }
 
 /**
