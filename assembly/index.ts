@@ -47,7 +47,8 @@ export { reserve } from './xml/window';
 // Exported only so that the optimiser leaves them apart, and the inner loop has the registers to itself.
 export { passLongGuards } from './content/memory';
 export { skipIgnoredMarkup } from './loop/fast-text';
-export { lookCloser, runInnerLoop, takeOtherAttribute } from './loop/inner-loop';
+export { takeOtherAttribute } from './loop/inner-attributes';
+export { lookCloser, runInnerLoop } from './loop/inner-loop';
 export { isValidOtherValue } from './values/shortcuts';
 export { lookUpAttribute, predictAttribute, predictStep } from './loop/predictions';
 

@@ -7,22 +7,20 @@
  * `||` make slower code. Lengths are taken from what was predicted, so the next load need not wait for this one.
  */
 import { takeStep } from '../content/memory';
-import { addPendingId } from '../identity/pending-ids';
-import { Content, Namespace, SimpleRecord } from '../layout/tables';
+import { Content, Namespace } from '../layout/tables';
 import { byteAt, matchesTemplate, TEMPLATE_SIZE } from '../memory/bytes';
-import { equalsText } from '../memory/records';
-import { AttributeStep, Effect } from '../state/attribute-steps';
 import { Concern, concerns } from '../state/concerns';
 import { CONTENT_FLAGS, enterFrame, Frame, FrameFlag, open } from '../state/frames';
 import { Step, StepFlag } from '../state/steps';
-import { isPlainName, isValidOtherValue, isValidValue, passesCommonShortcut } from '../values/shortcuts';
-import { Char, countSpaces, isSpace, skipSpace } from '../xml/characters';
+import { isValidValue } from '../values/shortcuts';
+import { Char, countSpaces } from '../xml/characters';
 import { unbindDeeperThan } from '../xml/namespaces';
-import { EMPTY_TAG_CLOSE, END_TAG_OPEN, skipPlainValue } from '../xml/tags';
+import { EMPTY_TAG_CLOSE, END_TAG_OPEN } from '../xml/tags';
 import { skipPlainText, skipValueText } from '../xml/text';
 import { skipIgnoredMarkup } from './fast-text';
-import { findSpellingInTag, hasChosenVariant } from './fast-variants';
-import { firstPredictionOf, predictAttribute, predictionAfter, predictStep } from './predictions';
+import { findSpellingInTag } from './fast-variants';
+import { scanPlainAttributes } from './inner-attributes';
+import { predictStep } from './predictions';
 import { REFUSED } from './refused';
 
 /** The children of an element that has one of these are of concern to something else. */
@@ -139,46 +137,6 @@ function skipIndent(frame: Frame, p: usize): usize {
   return p + count;
 }
 
-/**
- * Starts after the element's name, and returns where the tag should have its `>` or `/>`.
- * @inline
- */
-function scanPlainAttributes(parent: Frame, step: Step, p: usize): usize {
-  let prediction = firstPredictionOf(step);
-  let seen: u64 = 0;
-  while (isSpace(byteAt(p))) {
-    let attribute = load<AttributeStep>(prediction);
-    let length = attribute.length;
-    if (!matchesTemplate(p + 1, attribute.spelling)) {
-      p = skipSpace(p);
-      if (u32(byteAt(p) == Char.GreaterThan) | u32(byteAt(p) == Char.Slash)) break;
-      if (!matchesTemplate(p, attribute.spelling)) {
-        length = predictAttribute(step, prediction, p);
-        if (!length) return REFUSED;
-        attribute = load<AttributeStep>(prediction);
-      }
-      p--;
-    }
-    if (attribute.concerns & concerns.live) {
-      if (attribute.concerns & concerns.live & ~Concern.CloserLook) return REFUSED;
-      if (!attribute.isInScope) return REFUSED;
-    }
-    if (seen & attribute.bit) return REFUSED;
-    seen |= attribute.bit;
-    prediction = predictionAfter(attribute);
-
-    const value = p + length + 3;
-    p = skipPlainValue(value);
-    if (byteAt(p) != byteAt(value - 1)) return REFUSED;
-    const type = changetype<SimpleRecord>(attribute.plainValue);
-    if (!passesCommonShortcut(attribute.shortcut, type, value, p - value)) {
-      if (!takeOtherAttribute(parent, step, attribute, value, p - value)) return REFUSED;
-    }
-    p++;
-  }
-  return u32(popcnt(seen & step.requiredBits)) == step.requiredCount ? p : REFUSED;
-}
-
 /** The step or variant by which a tag may be taken, if all that the step needs is a closer look. */
 export function lookCloser(step: Step, name: usize): Step | null {
   const others = concerns.live & ~Concern.CloserLook;
@@ -189,20 +147,4 @@ export function lookCloser(step: Step, name: usize): Step | null {
   if (spelling && !spelling.isInScope) return null;
   const variant = spelling ? spelling.variant : step;
   return variant.concerns & others || variant.flags & StepFlag.NeedsVariant ? null : variant;
-}
-
-export function takeOtherAttribute(
-  parent: Frame,
-  step: Step,
-  attribute: AttributeStep,
-  text: usize,
-  length: usize,
-): bool {
-  const effect = attribute.effect;
-  if (effect == Effect.None) return isValidOtherValue(attribute.plainValue!, text, length);
-  if (effect == Effect.Declaration) return attribute.declares!.isBoundTo(text, length);
-  if (effect == Effect.ChoosesVariant) return hasChosenVariant(attribute, text);
-  const use = attribute.use!;
-  if (effect == Effect.Fixed) return equalsText(use.value!.text, text, length);
-  return isPlainName(use.type, text, length) && addPendingId(parent, step, attribute, text, length);
 }
