@@ -6,6 +6,9 @@ import { rootKeysOf } from '../data/shape/index.js';
 import { compileModel } from '../compile/index.js';
 import { clarkName } from '../model/names.js';
 import { toStoredNotes } from '../model/stored-notes.js';
+import type { RuleSet } from '../schematron/model.js';
+import { toPortable } from '../schematron/portable.js';
+import type { Engine } from '../validate/engine.js';
 import { findRoot } from '../validate/options.js';
 import type { Limits } from '../xml/limits.js';
 import { writeArchive } from './archive.js';
@@ -37,6 +40,8 @@ export interface Prebuilt {
   core: Uint8Array;
   /** `runtime.ts`, as a script that declares `runtime`. */
   runtime: string;
+  /** `rules-runtime.ts`, likewise. It takes the place of `runtime` where there are Schematron rules. */
+  rulesRuntime: string;
   /** XSD 1.1's XPath, as a script that declares `assertions`. Only a schema that uses it gets it. */
   assertions: string;
   /** SOAP encoding, likewise, as a script that declares `encoding`. */
@@ -53,6 +58,8 @@ export interface BundleOptions {
   soap?: boolean;
   /** The bundle's defaults. */
   limits: Limits;
+  /** Schematron rules, which `schema` then checks too. */
+  rules?: readonly RuleSet[];
   /** The schema's TypeScript types, as `xsdkit generate` writes them. */
   types: string;
 }
@@ -61,21 +68,57 @@ export function bundleSchema(parts: SchemaParts, options: BundleOptions, prebuil
   const { core, notes } = coreWith(parts, options, prebuilt.core);
   const additions = [notes.usesXPath && 'assertions', notes.soap?.encoding && 'encoding'] as const;
   const needed = additions.filter((name) => typeof name === 'string');
+  const given = options.rules ? [...needed, 'rules'] : needed;
+  const code = [
+    ...needed.map((name) => prebuilt[name]),
+    `export const schema = runtime.open(core, { ${given.join(', ')} });`,
+  ];
+  return bundleFiles({ core, code, declarations: declareSchema(parts, options) }, options, prebuilt);
+}
+
+/** Rules with no schema. `parser` is the engine that they were loaded with. */
+export function bundleRules(
+  parser: Engine,
+  options: Pick<BundleOptions, 'target' | 'limits' | 'rules'>,
+  prebuilt: Prebuilt,
+) {
+  const settings = { limits: finite(options.limits), locale: parser.localeOf() };
+  const core = writeArchive(prebuilt.core, parser.compiled.tables, { settings, ...ruleDocuments(options) });
+  const declarations = 'export declare const schema: BundledRules;';
+  return bundleFiles({ core, code: ['export const schema = rules;'], declarations }, options, prebuilt);
+}
+
+function bundleFiles(
+  { core, code, declarations }: { core: Uint8Array; code: string[]; declarations: string },
+  { target, rules }: Pick<BundleOptions, 'target' | 'rules'>,
+  prebuilt: Prebuilt,
+) {
+  const runtime = rules
+    ? [
+        prebuilt.rulesRuntime,
+        'const runtime = rulesRuntime;',
+        'export const rules = runtime.openRules(core);',
+      ]
+    : [prebuilt.runtime];
+  const declaredRules = rules ? ['export declare const rules: BundledRules;'] : [];
   return [
     { path: 'core.wasm', content: core },
-    { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declareSchema(parts, options)) },
+    { path: 'index.d.ts', content: lines(HEADER, prebuilt.types, declarations, ...declaredRules) },
     {
       path: 'index.js',
       content: lines(
         HEADER,
-        PRELUDES[options.target](core),
-        prebuilt.runtime,
-        ...needed.map((name) => prebuilt[name]),
-        `export const schema = runtime.open(core, { ${needed.join(', ')} });`,
+        PRELUDES[target](core),
+        ...runtime,
+        ...code,
         'export const ValidationError = runtime.ValidationError;',
       ),
     },
   ];
+}
+
+function ruleDocuments({ rules }: Pick<BundleOptions, 'rules'>) {
+  return rules && { rules: rules.map(toPortable) };
 }
 
 /** The part of `index.d.ts` that may depend on the schema. */
@@ -91,7 +134,8 @@ function declareSchema({ model, engine }: SchemaParts, { root, types }: BundleOp
   );
 }
 
-function coreWith(parts: SchemaParts, { root: wanted, soap, limits }: BundleOptions, core: Uint8Array) {
+function coreWith(parts: SchemaParts, options: BundleOptions, core: Uint8Array) {
+  const { root: wanted, soap, limits } = options;
   const { engine } = parts;
   engine.resolvePart({ soap: soap || (parts.isService && wanted === undefined) });
   const root =
@@ -105,7 +149,10 @@ function coreWith(parts: SchemaParts, { root: wanted, soap, limits }: BundleOpti
     components: toStoredNotes(notes.components),
     mapping,
   };
-  return { core: writeArchive(core, tables, withoutFolders(documents)), notes };
+  return {
+    core: writeArchive(core, tables, { ...withoutFolders(documents), ...ruleDocuments(options) }),
+    notes,
+  };
 }
 
 function compileRoot({ model, datatypes, mapping }: SchemaParts, root: string) {

@@ -18,13 +18,14 @@ export interface Documents {
   mapping: DataMapping;
 }
 
-/** The scripts that only some bundles have. */
+/** What only some bundles have. */
 interface Additions {
   assertions?: XPathSupport;
   encoding?: Pick<EngineDefaults, 'EncodedMessage'>;
+  rules?: EngineDefaults['schematron'];
 }
 
-export function open(module: WebAssembly.Module, { assertions, encoding }: Additions): Codec {
+export function open(module: WebAssembly.Module, { assertions, encoding, rules }: Additions): Codec {
   const archive = new Archive<Documents>(module);
   const { soap, ...settings } = archive.document('settings');
   let components: (Note | null)[] | undefined;
@@ -42,7 +43,7 @@ export function open(module: WebAssembly.Module, { assertions, encoding }: Addit
   const engine = new Engine(
     module,
     { tables: archive.tables(), notes },
-    { ...settings, ...encoding, xpath: assertions },
+    { ...settings, ...encoding, xpath: assertions, schematron: rules },
   );
   return new Codec(engine, () => archive.document('mapping'));
 }

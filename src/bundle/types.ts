@@ -1,6 +1,7 @@
 /** The types that every bundle exports. The build turns this into one file that imports nothing. */
 import type { Codec } from '../data/codec.js';
 import type { DecodeOptions } from '../data/options.js';
+import type { Schematron } from '../schematron/schematron.js';
 import type { XmlInput } from '../validate/input.js';
 
 export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../data/options.js';
@@ -25,3 +26,5 @@ type Exact = DecodeOptions & {
 export type BundledSchema<Document = object> = {
   decode(document: XmlInput, options?: Exact): Document;
 } & Codec;
+
+export type BundledRules = Schematron;
