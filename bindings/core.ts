@@ -52,7 +52,7 @@ const ATOM = layoutOf(Atom);
 const ATOM_WORDS = Object.keys(ATOM).length;
 
 /** Thrown through the core to stop it. One object serves, as making an error costs more than a small document. */
-const UNWIND = new Error('The core was stopped.');
+const STOP = new Error('The core was stopped.');
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -60,24 +60,25 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 export class Core {
   readonly transcoder: CoreTranscoder;
   private readonly exports: CoreExports;
-  private readonly settings: number;
+  /** Where the `Settings` record lies, in words. */
+  private readonly settingsIndex: number;
   private listener: CoreListener | undefined;
   private broken = false;
   private byteView = new Uint8Array(0);
   private wordView = new Uint32Array(0);
 
-  /** `room` is the size that the tables may reach through `appendTables`. */
+  /** `tablesCapacity` is the size that the tables may reach through `appendTables`. */
   constructor(
     module: WebAssembly.Module,
     tables: Uint8Array,
-    readonly room = tables.length,
+    readonly tablesCapacity = tables.length,
   ) {
     this.exports = instantiate(module, {
       report: (address) => {
-        if (!this.listener!.onFault(this.record(address, Report))) throw UNWIND;
+        if (!this.listener!.onFault(this.record(address, Report))) throw STOP;
       },
       stop: () => {
-        throw UNWIND;
+        throw STOP;
       },
       readDoctype: (text, length, standalone) =>
         this.listener!.onDoctype(this.text(text, length), standalone !== 0),
@@ -85,7 +86,7 @@ export class Core {
       outOfMemory: () => {
         this.broken = true;
         this.listener?.onOutOfMemory();
-        throw UNWIND;
+        throw STOP;
       },
       readAssertionTape: (tape) => this.xpath.readAssertionTape(this.tapeAt(tape)),
       checkAssertions: (tape, type) => this.xpath.checkAssertions(this.tapeAt(tape), type),
@@ -98,9 +99,10 @@ export class Core {
       reserve: (size) => this.reserve(size),
     });
     const { memory } = this.exports;
-    memory.grow(Math.ceil((TABLES_ADDRESS + room - memory.buffer.byteLength) / PAGE_SIZE) + 4);
+    memory.grow(Math.ceil((TABLES_ADDRESS + tablesCapacity - memory.buffer.byteLength) / PAGE_SIZE) + 4);
     this.appendTables(tables, 0);
-    this.settings = this.exports.initialize(room, Math.random() * 2 ** 32, Math.random() * 2 ** 32) >>> 2;
+    const hashSeed = [Math.random() * 2 ** 32, Math.random() * 2 ** 32] as const;
+    this.settingsIndex = this.exports.initialize(tablesCapacity, ...hashSeed) >>> 2;
   }
 
   private get xpath(): XPathListener {
@@ -127,7 +129,7 @@ export class Core {
     if (this.broken || !this.exports.canLearn()) return false;
     if (this.size < GROWTH_WORTH_KEEPING) return true;
     // A new core would soon need as much for the tables and their indexes, and take long to make them.
-    const needed = this.room + this.exports.lastingSize();
+    const needed = this.tablesCapacity + this.exports.lastingSize();
     return this.size - needed < Math.max(GROWTH_WORTH_KEEPING, needed);
   }
 
@@ -136,7 +138,7 @@ export class Core {
   }
 
   begin(settings: Words<Settings>, listener: CoreListener): void {
-    const { words, settings: at } = this;
+    const { words, settingsIndex: at } = this;
     words[at + SETTINGS.mode] = settings.mode;
     words[at + SETTINGS.root] = settings.root;
     words[at + SETTINGS.maxDepth] = settings.maxDepth;
@@ -183,7 +185,7 @@ export class Core {
   }
 
   private rethrowUnlessStopped(error: unknown): void {
-    if (error === UNWIND) return;
+    if (error === STOP) return;
     this.broken = true;
     throw error;
   }

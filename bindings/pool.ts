@@ -7,7 +7,7 @@ const IDLE_BUDGET = 16 * 2 ** 20;
 export class CorePool {
   private readonly idle: Core[] = [];
   private idleSize = 0;
-  /** How many are taken. */
+  /** How many cores are at work on a document. */
   busy = 0;
 
   constructor(
@@ -26,7 +26,8 @@ export class CorePool {
   giveBack(core: Core): void {
     this.busy--;
     core.end();
-    if (!core.isWorthKeeping || (this.idle.length > 0 && this.idleSize + core.size > IDLE_BUDGET)) return;
+    const fitsBudget = this.idle.length === 0 || this.idleSize + core.size <= IDLE_BUDGET;
+    if (!core.isWorthKeeping || !fitsBudget) return;
     this.idle.push(core);
     this.idleSize += core.size;
   }

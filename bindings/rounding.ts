@@ -11,10 +11,11 @@ export function roundNumeral(text: string, single: boolean): number {
   if (below === above) return float;
   const halfway = (Math.abs(below) + Math.min(Math.abs(above), 2 ** 128)) / 2;
   const excess = compareMagnitudes(text, halfway);
-  return excess === 0 ? float : excess > 0 ? above : below;
+  if (excess === 0) return float;
+  return excess > 0 ? above : below;
 }
 
-/** The sign of a numeral's magnitude less a number that is a whole multiple of 2^-150. */
+/** Compares a numeral's absolute value exactly with `value`, which must be a whole multiple of 2^-150. Gives -1, 0 or 1. */
 function compareMagnitudes(text: string, value: number): number {
   const [, whole = '', fraction = '', exponent = '0'] = /^[+-]?(\d*)\.?(\d*)(?:e(.+))?$/i.exec(text)!;
   const digits = (whole + fraction).replace(/^0+/, '');

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { buildDeclarations } from './build/declarations.js';
 import { buildJavaScript } from './build/javascript.js';
 
-/** What Node can import or require, by its name in `dist/`. These get types and a CommonJS twin. */
+/** What Node can import or require, by its name in `dist/`. These get types and a CommonJS copy. */
 const LIBRARY = { generate: 'src/generate.ts', node: 'src/node.ts', schematron: 'src/schematron.ts' };
 const OTHER_ENTRIES = {
   browser: 'src/browser.ts',

@@ -29,7 +29,7 @@ const isStale = (output, inputs) =>
   ![output, ...inputs].every((path) => existsSync(path)) ||
   inputs.some((input) => lastChange(input) > statSync(output).mtimeMs);
 
-function run(...args) {
+function runNode(...args) {
   try {
     execFileSync(process.execPath, args, { stdio: ['ignore', process.stderr, process.stderr] });
   } catch {
@@ -46,11 +46,10 @@ function staleSteps() {
 const isPackaging = process.argv.includes('--package');
 
 // npm also prepares the package at the end of an install, which must not start another.
-if (
-  isPackaging
-    ? !existsSync('node_modules/tsx')
-    : isStale('node_modules/.package-lock.json', ['package-lock.json'])
-) {
+const needsInstall = isPackaging
+  ? !existsSync('node_modules/tsx')
+  : isStale('node_modules/.package-lock.json', ['package-lock.json']);
+if (needsInstall) {
   console.error('Installing dependencies…');
   // The flags of the npm command that started this, such as those of `npm pack --dry-run`, would be inherited.
   const flags = [
@@ -61,10 +60,10 @@ if (
     '--no-dry-run',
     '--no-global',
   ];
-  run(process.env.npm_execpath, 'ci', ...flags);
+  runNode(process.env.npm_execpath, 'ci', ...flags);
 }
 const steps = isPackaging ? STEPS.map(([name]) => name).filter((name) => name !== 'debug') : staleSteps();
 if (steps.length) {
   console.error('Building…');
-  run('node_modules/tsx/dist/cli.mjs', 'scripts/build.ts', ...steps);
+  runNode('node_modules/tsx/dist/cli.mjs', 'scripts/build.ts', ...steps);
 }

@@ -44,7 +44,7 @@ export async function buildDeclarations(entries: Record<string, string>): Promis
   removeStale('dist', files, (path) => /\.d\.c?ts$/.test(path));
 }
 
-/** The keys of messages are a promise, but their words are not, and they would be half of the file. */
+/** Types each message as `string`. Its wording may change in any release, and would be half of the file. */
 function withoutWording(declarations: string): string {
   return declarations.replace(/^( +(?:readonly )?'[\w./-]+'): ".*";$/gm, '$1: string;');
 }

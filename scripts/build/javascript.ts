@@ -16,7 +16,7 @@ const CACHED_VALIDATE = ['src/cli/main.ts', 'src/cli/commands/validate.ts', 'src
 const ASSERTIONS = 'src/validate/assertions/index.ts';
 
 /**
- * `entries` maps names in `dist/` to sources. Those that are `required` get a CommonJS twin in `dist/cjs/`,
+ * `entries` maps names in `dist/` to sources. Those that are `required` also get a CommonJS copy in `dist/cjs/`,
  * for Jest and for versions of Node that cannot require an ES module.
  */
 export async function buildJavaScript(entries: Record<string, string>, required: string[]): Promise<void> {
@@ -69,15 +69,16 @@ function inChunks(
 async function library(entries: Record<string, string>, required: string[]): Promise<Outputs> {
   const modules = await inChunks(entries, 'chunks');
   const paths = required.map((name) => `dist/${name}.js`);
-  const twins = await toCommonJs(modules, paths, (path) => path.replace('dist/', 'dist/cjs/'));
+  const commonJs = await toCommonJs(modules, paths, (path) => path.replace('dist/', 'dist/cjs/'));
   for (const name of required) {
-    // Where `require` gets the twin, so must `import`, or else `instanceof` would fail between them.
-    twins.set(`dist/cjs/${name}.mjs`, `export * from './${name}.cjs';\n`);
-    // On Node 20, @vercel/nft traces only the twin, although Node then runs the ES module. This is never called.
+    // Where `require` gets the copy, so must `import`, or else `instanceof` would fail between them.
+    commonJs.set(`dist/cjs/${name}.mjs`, `export * from './${name}.cjs';\n`);
+    // On Node 20, @vercel/nft traces only the copy, although Node then runs the ES module.
+    // This function is never called. It only shows the tracer that the ES module is needed too.
     const path = `dist/cjs/${name}.cjs`;
-    twins.set(path, `${twins.get(path)}() => require.resolve('../${name}.js');\n`);
+    commonJs.set(path, `${commonJs.get(path)}() => require.resolve('../${name}.js');\n`);
   }
-  return new Map([...modules, ...twins]);
+  return new Map([...modules, ...commonJs]);
 }
 
 /**

@@ -8,11 +8,11 @@ export type Files = Map<string, string | Uint8Array>;
 export function writeFiles(files: Files): void {
   const depth = (path: string) => path.split('/').length;
   for (const [path, content] of [...files].sort(([a], [b]) => depth(b) - depth(a))) {
-    const draft = `${path}.${process.pid}.draft`;
+    const temporary = `${path}.${process.pid}.draft`;
     const isCommand = typeof content === 'string' && content.startsWith('#!');
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, content, { mode: isCommand ? 0o755 : 0o644 });
-    renameSync(draft, path);
+    writeFileSync(temporary, content, { mode: isCommand ? 0o755 : 0o644 });
+    renameSync(temporary, path);
   }
 }
 

@@ -1,4 +1,4 @@
-/** The public interface. Everything here is a promise. */
+/** The public interface. Whatever is exported here must keep working in later releases. */
 export type { Conversion, Conversions } from '../data/conversions.js';
 export type { DecodeOptions, DecodeStreamOptions, EncodeOptions } from '../data/options.js';
 export type { Rule, RuleContext, RuleFailure, RuleResult, RuleTarget } from '../data/rules.js';

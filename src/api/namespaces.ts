@@ -22,7 +22,7 @@ export type Chunk = string | Uint8Array;
 const PIECE_SIZE = 4096;
 
 /** The words that follow each event's code, and how many of the last ones are lengths of text. */
-const SHAPES: Record<Event, [words: number, texts: number]> = {
+const EVENT_SIZES: Record<Event, [words: number, texts: number]> = {
   [Event.Start]: [4, 0],
   [Event.End]: [0, 0],
   [Event.Attribute]: [2, 0],
@@ -36,7 +36,7 @@ const SHAPES: Record<Event, [words: number, texts: number]> = {
   [Event.Position]: [POSITION_WORDS, 0],
 };
 
-export class Survey {
+export class DocumentScan {
   /** The root, or once it has come the first element of the part that is to be validated. */
   root?: QName;
   /** No later element can take the place of `root`. */
@@ -58,16 +58,21 @@ export class Survey {
   read(words: Int32Array, text: string): void {
     for (let at = 0, offset = 0; at < words.length;) {
       const event: Event = words[at]!;
-      const [wordCount, textCount] = SHAPES[event];
+      const [wordCount, textCount] = EVENT_SIZES[event];
       if (event === Event.Position) this.position = readPosition(words, at + 1);
       at += 1 + wordCount;
-      const first = textCount > 1 ? text.slice(offset, (offset += words[at - 2]!)) : '';
-      const last = textCount > 0 ? text.slice(offset, (offset += words[at - 1]!)) : '';
-      if (event === Event.Namespace && last) this.namespaces.add(last);
-      else if (event === Event.Name) this.name = { namespace: last, localName: first.replace(/^.*:/, '') };
+      const texts: string[] = [];
+      for (let index = at - textCount; index < at; index++) {
+        const end = offset + words[index]!;
+        texts.push(text.slice(offset, end));
+        offset = end;
+      }
+      const [first = '', second = ''] = texts;
+      if (event === Event.Namespace && second) this.namespaces.add(second);
+      else if (event === Event.Name) this.name = { namespace: second, localName: first.replace(/^.*:/, '') };
       else if (event === Event.Start) this.start();
       else if (event === Event.End) this.nextSteps.pop();
-      else if (event === Event.Atom && this.isInRootTag) this.noteHints(last);
+      else if (event === Event.Atom && this.isInRootTag) this.noteHints(first);
     }
   }
 
@@ -99,24 +104,26 @@ export class Survey {
 const pools = new WeakMap<object, CorePool>();
 
 /**
- * Reads the whole document, or only as far as the start tag of the root or of the part. Then the chunks that it took go into
- * `head`, and the iterator is left open. What is malformed up to there throws a `ValidationError`.
+ * Without `head`, reads the whole document. With it, reads as far as the start tag of the root or of the part, adds
+ * the chunks that it took to `head`, and leaves the iterator open. Malformed input throws a `ValidationError`.
  */
-export async function survey(
+export async function scanDocument(
   chunks: AsyncIterator<Chunk, void>,
   options: ScanOptions,
   head?: Chunk[],
-): Promise<Survey> {
+): Promise<DocumentScan> {
   const engine = await wellFormednessEngine();
   const { tables, notes } = engine.compiled;
   if (!pools.has(engine)) pools.set(engine, new CorePool(engine.module, tables));
   const mode = Mode.WellFormedOnly | Mode.Tape | (head ? Mode.TapePositions : 0);
   const resolved = resolveOptions({ ...options, root: undefined }, mode, engine.limits, undefined);
-  const found = new Survey(parsePath((head && (options.soap ? '/Envelope/Body/*' : options.only)) ?? '/*'));
+  const found = new DocumentScan(
+    parsePath((head && (options.soap ? '/Envelope/Body/*' : options.only)) ?? '/*'),
+  );
   const reject = (diagnostics: DiagnosticDraft[]) =>
     new ValidationError(diagnostics.map((draft) => renderDiagnostic(draft, options.locale)));
 
-  // Cores are scarce, so none is taken until the source has spoken.
+  // A process can have only some thousands of cores, so none is taken before the first chunk has come.
   let next = await chunks.next();
   const session = new Session(pools.get(engine)!, notes, {
     ...resolved,
@@ -134,7 +141,8 @@ export async function survey(
       head?.push(typeof chunk === 'string' || isDone() ? chunk : Uint8Array.from(chunk));
       if (isDone()) break;
       const limit = resolved.limits.maxTokenSize;
-      if (head && (size += chunk.length) > limit) {
+      size += chunk.length;
+      if (head && size > limit) {
         const position = { ...found.rootPosition, file: options.name };
         throw reject([{ key: 'limit-token-size/head', params: { limit }, position }]);
       }
@@ -155,7 +163,7 @@ export async function listNamespaces(document: XmlSource, options: ScanOptions =
   warnOfUnknownOptions('listNamespaces', options, STREAM_OPTIONS);
   const chunks = chunksOf(document, options.signal);
   try {
-    return [...(await survey(chunks, options)).namespaces];
+    return [...(await scanDocument(chunks, options)).namespaces];
   } finally {
     await chunks.return();
   }

@@ -25,14 +25,15 @@ export function runtime(): Runtime {
   return current;
 }
 
-/** A failure is not remembered, so that a lost download can be tried again. */
+/** A failure is not remembered, so the next call tries again. */
 function once<T>(make: () => T | Promise<T>): () => Promise<T> {
   let made: Promise<T> | undefined;
-  return () =>
-    (made ??= Promise.resolve()
-      .then(make)
-      .catch((error: unknown) => {
-        made = undefined;
-        throw error;
-      }));
+  const forget = (error: unknown) => {
+    made = undefined;
+    throw error;
+  };
+  return () => {
+    made ??= Promise.resolve().then(make).catch(forget);
+    return made;
+  };
 }

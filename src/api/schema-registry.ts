@@ -9,7 +9,7 @@ import { chunksOf, type XmlSource } from '../validate/input.js';
 import { STREAM_OPTIONS, type StreamOptions } from '../validate/options.js';
 import type { ValidationResult } from '../validate/validator.js';
 import { loadParts } from './load-schema.js';
-import { survey, type Chunk, type ScanOptions, type Survey } from './namespaces.js';
+import { scanDocument, type Chunk, type ScanOptions, type DocumentScan } from './namespaces.js';
 import { PromiseCache } from './promise-cache.js';
 import { runtime } from './runtime.js';
 import { CACHE_OPTIONS, type CacheOptions } from './schema-cache.js';
@@ -70,7 +70,7 @@ export class SchemaRegistry {
     warnOfUnknownOptions('schemaFor', options, STREAM_OPTIONS);
     const chunks = chunksOf(document, options.signal);
     try {
-      return await this.#pick(chunks, [], options);
+      return await this.#chooseSchema(chunks, [], options);
     } finally {
       await chunks.return();
     }
@@ -81,7 +81,9 @@ export class SchemaRegistry {
     const chunks = chunksOf(document, options.signal);
     const head: Chunk[] = [];
     try {
-      return await (await this.#pick(chunks, head, options)).validateStream(rejoin(head, chunks), options);
+      return await (
+        await this.#chooseSchema(chunks, head, options)
+      ).validateStream(concatChunks(head, chunks), options);
     } catch (error) {
       if (error instanceof ValidationError) return { valid: false, errors: error.diagnostics };
       throw error;
@@ -99,10 +101,14 @@ export class SchemaRegistry {
     return this.#load(this.#entriesFor(new Map(unhinted), '<namespaces>'));
   }
 
-  async #pick(chunks: AsyncIterator<Chunk, void>, head: Chunk[], options: ScanOptions): Promise<Schema> {
+  async #chooseSchema(
+    chunks: AsyncIterator<Chunk, void>,
+    head: Chunk[],
+    options: ScanOptions,
+  ): Promise<Schema> {
     const { useHints, limits, default: fallback } = this.#options;
     const locale = options.locale ?? this.#options.locale;
-    const found = await survey(
+    const found = await scanDocument(
       chunks,
       { ...options, limits: { ...limits, ...options.limits }, locale },
       head,
@@ -115,7 +121,7 @@ export class SchemaRegistry {
     return source instanceof Schema ? source : this.#load([source].flat());
   }
 
-  #followHints({ root, hints }: Survey, name = 'document'): Promise<Schema> {
+  #followHints({ root, hints }: DocumentScan, name = 'document'): Promise<Schema> {
     const documentUrl = new Locations(runtime().fileSystem, this.#options.baseDir).toUrl(name);
     // The documents of one folder share a schema if they give the same hints.
     const location = resolveUrl('./xsi-schemaLocation', documentUrl) ?? 'xsi-schemaLocation';
@@ -151,7 +157,7 @@ export class SchemaRegistry {
     });
   }
 
-  #noSchema({ root, rootPosition, hints }: Survey, file: string | undefined): DiagnosticDraft {
+  #noSchema({ root, rootPosition, hints }: DocumentScan, file: string | undefined): DiagnosticDraft {
     const { namespace, localName: element } = root!;
     const hint: MessageDraft = { key: 'hint/use-hints', params: { location: hints.get(namespace) ?? '' } };
     return {
@@ -166,7 +172,7 @@ export class SchemaRegistry {
   }
 }
 
-async function* rejoin(head: Chunk[], rest: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
+async function* concatChunks(head: Chunk[], rest: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
   yield* head.splice(0);
   yield* rest;
 }

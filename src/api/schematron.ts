@@ -1,4 +1,4 @@
-/** The public interface of `xsdkit/schematron`. Everything here is a promise. */
+/** The public interface of `xsdkit/schematron`. Whatever is exported here must keep working in later releases. */
 import type { Language, Messages } from '../diagnostics/locale.js';
 import { schematronLoadMessages as enLoad } from '../diagnostics/messages/en/schematron-load.js';
 import { schematronMessages as en } from '../diagnostics/messages/en/schematron.js';

@@ -40,10 +40,8 @@ export class Archive<Documents> {
 
   document<Name extends keyof Documents & string>(name: Name): Documents[Name] {
     this.strings ??= this.json('strings') as string[];
-    return (this.documents[name] ??= unpackJson(
-      this.json(name) as PackedJson,
-      this.strings,
-    ) as Documents[Name]);
+    this.documents[name] ??= unpackJson(this.json(name) as PackedJson, this.strings) as Documents[Name];
+    return this.documents[name] as Documents[Name];
   }
 
   private json(name: string): unknown {

@@ -1,12 +1,12 @@
 /**
  * JSON in columns, which gzip shrinks much better than records. Each value becomes one number in the column
- * of its key. Integers, and the indexes of strings, are steps from the one before in that column, so
+ * of its key. Integers, and the indexes of strings, are stored as differences from the one before in that column, so
  *
  *     [{ line: 10, name: 'a' }, { line: 14, name: 'b' }, { line: 18, name: 'c' }]
  *
  * has the columns `line: 10, 4, 4` and `name: 2, 1, 1`. Several documents can share their strings.
  */
-import { foldSign, unfoldSign } from './packed-tables.js';
+import { toZigzag, fromZigzag } from './packed-tables.js';
 
 export interface PackedJson {
   /** The keys of each kind of object, as indexes of columns. */
@@ -28,7 +28,7 @@ const enum Kind {
 }
 
 const KINDS = 6;
-/** Steps between these still fit in 32 bits. */
+/** Differences between these still fit in 32 bits. */
 const INTEGER_LIMIT = 2 ** 29;
 
 /** Numbers things in the order in which they are first seen. */
@@ -55,15 +55,15 @@ export function packJson(document: unknown, strings: Numbering): PackedJson {
 
   function write(value: unknown, column: number): void {
     const put = (kind: Kind, payload: number) => packed.columns[column]!.push(payload * KINDS + kind);
-    const step = (kind: Kind, next: number) => {
+    const putDifference = (kind: Kind, next: number) => {
       const last = kind === Kind.String ? lastStrings : lastIntegers;
-      put(kind, foldSign(next - (last[column] ?? 0)));
+      put(kind, toZigzag(next - (last[column] ?? 0)));
       last[column] = next;
     };
     if (typeof value === 'string') {
-      step(Kind.String, strings.indexOf(value));
+      putDifference(Kind.String, strings.indexOf(value));
     } else if (Number.isInteger(value) && Math.abs(value as number) < INTEGER_LIMIT) {
-      step(Kind.Integer, value as number);
+      putDifference(Kind.Integer, value as number);
     } else if (Array.isArray(value)) {
       put(Kind.Array, value.length);
       for (const item of value) write(item, column);
@@ -90,21 +90,24 @@ export function packJson(document: unknown, strings: Numbering): PackedJson {
 
 export function unpackJson({ shapes, columns }: PackedJson, strings: readonly string[]): unknown {
   const keys = columns.map(([key]) => strings[key!]!);
-  // In a copy of one of these even `__proto__` is an ordinary field.
+  // Objects start as copies of these, so that assigning to a key `__proto__` sets a field and not the prototype.
   const blanks = shapes.map((fields) => Object.fromEntries(fields.map((column) => [keys[column]!, null])));
   const cursors = new Uint32Array(columns.length);
   const lastIntegers = new Int32Array(columns.length);
   const lastStrings = new Int32Array(columns.length);
 
   function read(column: number): unknown {
-    const entry = columns[column]![++cursors[column]!]!;
+    cursors[column]!++;
+    const entry = columns[column]![cursors[column]!]!;
     const kind: Kind = entry % KINDS;
     const payload = (entry - kind) / KINDS;
     switch (kind) {
       case Kind.Integer:
-        return (lastIntegers[column]! += unfoldSign(payload));
+        lastIntegers[column]! += fromZigzag(payload);
+        return lastIntegers[column];
       case Kind.String:
-        return strings[(lastStrings[column]! += unfoldSign(payload))];
+        lastStrings[column]! += fromZigzag(payload);
+        return strings[lastStrings[column]!];
       case Kind.Array: {
         const items = [];
         while (items.length < payload) items.push(read(column));

@@ -3,15 +3,15 @@
  * but the distances between them do. So each word becomes a tag byte, and what does not fit in a tag goes to
  * one of two other runs. Nothing here knows the records: a word that only looks like an address survives too.
  *
- *     word count, size of the steps │ tags │ steps, in LEB128 │ verbatim words
+ *     word count, size of the differences │ tags │ differences, in LEB128 │ verbatim words
  */
 import { TABLES_ADDRESS } from '../../assembly/layout/tables.js';
 
 /** A tag below all of these is the word itself. */
 const enum Tag {
-  /** Below the tables: a step from the last such word. */
+  /** Below the tables: a difference from the last such word. */
   Number = 100,
-  /** A step from the last such word. */
+  /** A difference from the last such word. */
   FarAddress,
   Verbatim,
   /** From here up: the address of a word that is `tag - Here` words away. */
@@ -22,8 +22,9 @@ const enum Tag {
 const HEADER_SIZE = 8;
 const BASE = TABLES_ADDRESS / 4;
 
-export const foldSign = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
-export const unfoldSign = (folded: number): number => (folded >>> 1) ^ -(folded & 1);
+/** Zigzag encoding: 0, -1, 1, -2 become 0, 1, 2, 3, so that small differences of either sign stay small. */
+export const toZigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
+export const fromZigzag = (zigzag: number): number => (zigzag >>> 1) ^ -(zigzag & 1);
 
 export function pushLeb128(bytes: number[], value: number): void {
   for (; value > 0x7f; value >>>= 7) bytes.push((value & 0x7f) | 0x80);
@@ -32,15 +33,15 @@ export function pushLeb128(bytes: number[], value: number): void {
 
 export function packTables(tables: Uint8Array): Uint8Array {
   const words = new Uint32Array(Uint8Array.from(tables).buffer);
-  const steps: number[] = [];
+  const differences: number[] = [];
   const verbatim: number[] = [];
-  let number = 0;
-  let far = 0;
+  let lastNumber = 0;
+  let lastFarAddress = 0;
   const tags = Uint8Array.from(words, (word, index) => {
     if (word < Number(Tag.Number)) return word;
     if (word < TABLES_ADDRESS) {
-      pushLeb128(steps, foldSign(word - number));
-      number = word;
+      pushLeb128(differences, toZigzag(word - lastNumber));
+      lastNumber = word;
       return Tag.Number;
     }
     const target = word / 4 - BASE;
@@ -49,31 +50,31 @@ export function packTables(tables: Uint8Array): Uint8Array {
       return Tag.Verbatim;
     }
     if (Math.abs(target - index) <= Tag.Here - Tag.NearAddress) return Tag.Here + target - index;
-    pushLeb128(steps, foldSign(target - far));
-    far = target;
+    pushLeb128(differences, toZigzag(target - lastFarAddress));
+    lastFarAddress = target;
     return Tag.FarAddress;
   });
 
-  const verbatimStart = alignedEnd(tags.length, steps.length);
+  const verbatimStart = alignedEnd(tags.length, differences.length);
   const packed = new Uint8Array(verbatimStart + verbatim.length * 4);
-  new Uint32Array(packed.buffer).set([tags.length, steps.length]);
+  new Uint32Array(packed.buffer).set([tags.length, differences.length]);
   packed.set(tags, HEADER_SIZE);
-  packed.set(steps, HEADER_SIZE + tags.length);
+  packed.set(differences, HEADER_SIZE + tags.length);
   new Uint32Array(packed.buffer, verbatimStart).set(verbatim);
   return packed;
 }
 
 /** This runs once, before any of it is optimised, so it is one plain loop. */
 export function unpackTables(packed: ArrayBuffer): Uint8Array {
-  const [count = 0, stepsSize = 0] = new Uint32Array(packed, 0, 2);
+  const [count = 0, differencesSize = 0] = new Uint32Array(packed, 0, 2);
   const bytes = new Uint8Array(packed, HEADER_SIZE);
-  const verbatim = new Uint32Array(packed, alignedEnd(count, stepsSize));
+  const verbatim = new Uint32Array(packed, alignedEnd(count, differencesSize));
   const words = new Uint32Array(count);
   words.set(bytes.subarray(0, count));
-  let nextStep = count;
+  let nextDifference = count;
   let nextVerbatim = 0;
-  let number = 0;
-  let far = 0;
+  let lastNumber = 0;
+  let lastFarAddress = 0;
   for (let index = 0; index < count; index++) {
     const tag: Tag = bytes[index]!;
     if (tag < Tag.Number) continue;
@@ -82,18 +83,23 @@ export function unpackTables(packed: ArrayBuffer): Uint8Array {
     } else if (tag === Tag.Verbatim) {
       words[index] = verbatim[nextVerbatim++]!;
     } else {
-      let step = 0;
+      let difference = 0;
       for (let shift = 0, byte = 0x80; byte & 0x80; shift += 7) {
-        byte = bytes[nextStep++]!;
-        step |= (byte & 0x7f) << shift;
+        byte = bytes[nextDifference++]!;
+        difference |= (byte & 0x7f) << shift;
       }
-      words[index] =
-        tag === Tag.Number ? (number += unfoldSign(step)) : (BASE + (far += unfoldSign(step))) * 4;
+      if (tag === Tag.Number) {
+        lastNumber += fromZigzag(difference);
+        words[index] = lastNumber;
+      } else {
+        lastFarAddress += fromZigzag(difference);
+        words[index] = (BASE + lastFarAddress) * 4;
+      }
     }
   }
   return new Uint8Array(words.buffer);
 }
 
-function alignedEnd(count: number, stepsSize: number): number {
-  return (HEADER_SIZE + count + stepsSize + 3) & ~3;
+function alignedEnd(count: number, differencesSize: number): number {
+  return (HEADER_SIZE + count + differencesSize + 3) & ~3;
 }

@@ -54,7 +54,7 @@ interface AttributeSet {
   flags: number;
 }
 
-/** A type that takes any text, attributes and children, and treats the children as it is told. */
+/** Like `xs:anyType`, but its children and attributes are assessed as `processContents` says. */
 export function openType(processContents: Wildcard['processContents'], maxOccurs = Infinity): ComplexType {
   const wildcard: Wildcard = { kind: 'wildcard', except: true, namespaces: [], processContents };
   const particle = { kind: 'particle', minOccurs: 0, maxOccurs, term: wildcard } as const;
@@ -137,7 +137,8 @@ export class ComponentCompiler {
       inheritable: Number(source.inheritable ?? false),
     });
     if (source.kind === 'attribute' && source.inheritable) this.hasInheritableGlobals = true;
-    this.compiled.set(source, (compiled = { address, note }));
+    compiled = { address, note };
+    this.compiled.set(source, compiled);
     return compiled;
   }
 
@@ -263,7 +264,7 @@ export class ComponentCompiler {
     if (set) return set;
     const attributes = uses.map((use) => this.attribute(use));
     const defaulted = uses.filter(({ required, valueConstraint }) => valueConstraint && !required);
-    const refers = defaulted.some(
+    const hasIdOrReference = defaulted.some(
       ({ declaration }) => this.simpleTypes.compile(declaration.type).role !== Role.None,
     );
     set = {
@@ -272,7 +273,7 @@ export class ComponentCompiler {
       requiredCount: uses.filter(({ required }) => required).length,
       flags:
         (defaulted.length ? TypeFlag.HasDefaults : 0) |
-        (refers ? TypeFlag.HasReferringDefaults : 0) |
+        (hasIdOrReference ? TypeFlag.HasReferringDefaults : 0) |
         (uses.some(({ inheritable }) => inheritable) ? TypeFlag.HasInheritable : 0),
     };
     this.attributeSets.set(uses, set);

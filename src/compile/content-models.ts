@@ -40,7 +40,8 @@ export class ContentModelCompiler {
     this.models.set(content, root);
     this.owner = type;
     this.hasWildcard = false;
-    this.tallySize = this.leafCount = 0;
+    this.tallySize = 0;
+    this.leafCount = 0;
     const target = this.write(particle, root, 0);
     const elementsWin = this.version === '1.1' && this.hasWildcard;
     return this.writer.fill(root, ParticleRecord, {
@@ -65,7 +66,7 @@ export class ContentModelCompiler {
     });
   }
 
-  /** `slot` is the number of counters above the particle, or in `xs:all` its bit or word. */
+  /** `slot` is the particle's place in the tally: after the counters of its ancestors, or as `xs:all` has allotted it. */
   private write(written: Particle, parent: number, slot: number, countedFlag = ParticleFlag.Counted): number {
     const particle = withoutNeedlessGroups(written);
     const { term } = particle;
@@ -135,7 +136,10 @@ function needsCounter(minOccurs: number, maxOccurs: number): boolean {
   return minOccurs > 1 || (maxOccurs > 1 && maxOccurs < UNBOUNDED);
 }
 
-/** A group of one particle is that particle, when their bounds multiply to a range without gaps. */
+/**
+ * Replaces a group of one particle by that particle, where that is exact:
+ * `(a{2,3}){2,5}` is `a{4,15}`, but `(a{3}){1,2}` is not `a{3,6}`.
+ */
 function withoutNeedlessGroups(outer: Particle): Particle {
   const { term, minOccurs, maxOccurs } = outer;
   if (term.kind === 'element' || term.kind === 'wildcard' || term.particles.length !== 1) return outer;

@@ -40,7 +40,7 @@ export interface LiteralXPath extends Pick<XPathListener, 'checkValueAssertions'
 }
 
 /**
- * Judges values outside a document. It asks the core, so that each datatype has one implementation; types
+ * Checks values outside a document. It asks the core, so that each datatype has one implementation; types
  * are added to a core of its own as they come up.
  */
 export class Datatypes {
@@ -67,7 +67,7 @@ export class Datatypes {
 
   /** Why a text from a schema is not valid for a type, or is too large to have a key. */
   check(type: SimpleType, text: string, namespaces: NamespaceContext): MessageDraft | undefined {
-    const fault = this.judge({ type, text, namespaces }, Want.Key);
+    const fault = this.findFault({ type, text, namespaces }, Want.Key);
     return fault && { key: fault.key, params: fault.params };
   }
 
@@ -75,7 +75,7 @@ export class Datatypes {
   faultOf(literal: Literal): Description | undefined {
     const illegal = findIllegalCharacter(literal.text);
     if (illegal !== undefined) return { key: 'xml-character', params: { character: codePointName(illegal) } };
-    return this.judge(literal, Want.Verdict);
+    return this.findFault(literal, Want.Verdict);
   }
 
   /** For a union, the same text under the innermost member that accepts it; otherwise the literal itself. */
@@ -101,7 +101,7 @@ export class Datatypes {
     return this.compare(a, b) === 0;
   }
 
-  private judge(literal: Literal, want: Want): Description | undefined {
+  private findFault(literal: Literal, want: Want): Description | undefined {
     return this.run(literal, want) ? undefined : this.fault;
   }
 
@@ -117,7 +117,7 @@ export class Datatypes {
 
   private begin(): Core {
     const { writer } = this.compiler;
-    if (!this.core || writer.size > this.core.room || !this.core.isWorthKeeping) {
+    if (!this.core || writer.size > this.core.tablesCapacity || !this.core.isWorthKeeping) {
       this.core = new Core(this.module, writer.bytes, Math.max(writer.size * 2, 256 * 1024));
     } else if (writer.size > this.copied) {
       this.core.appendTables(writer.bytes.subarray(this.copied), this.copied);

@@ -47,16 +47,15 @@ function isAnyNumber({ primitive, facets }: SimpleType): boolean {
   return isNumber && Object.entries(facets).every(([name, facet]) => name === 'whiteSpace' || !facet);
 }
 
-const verdicts = new WeakMap<SimpleType, boolean>();
+const namespaceDependence = new WeakMap<SimpleType, boolean>();
 
 /** Whether the meaning of a type's text depends on the prefixes in scope. */
 export function dependsOnNamespaces(type: SimpleType): boolean {
   if (type.variety === 'atomic') return type.primitive === 'QName' || type.primitive === 'NOTATION';
-  let verdict = verdicts.get(type);
-  if (verdict === undefined) {
-    verdicts.set(type, (verdict = (type.memberTypes ?? [type.itemType!]).some(dependsOnNamespaces)));
+  if (!namespaceDependence.has(type)) {
+    namespaceDependence.set(type, (type.memberTypes ?? [type.itemType!]).some(dependsOnNamespaces));
   }
-  return verdict;
+  return namespaceDependence.get(type)!;
 }
 
 const xpathNeeds = new WeakMap<SimpleType, boolean>();

@@ -31,9 +31,8 @@ export class TestCompiler {
   }
 
   private note(test: XPathExpression, use: TestNote['use'], message: string | undefined): number {
-    let note = this.notes.get(test);
-    if (!note) this.notes.set(test, (note = this.writer.note(testNoteOf(test, use, message))));
-    return note;
+    if (!this.notes.has(test)) this.notes.set(test, this.writer.note(testNoteOf(test, use, message)));
+    return this.notes.get(test)!;
   }
 }
 

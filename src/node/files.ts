@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MessageDraft } from '../diagnostics/draft.js';
 import type { FileSystem } from '../load/host.js';
 
-const MEANS_MISSING = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
+const MISSING_FILE_CODES = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
 
 /** Reads synchronously: for hundreds of small files, that is several times faster than the thread pool. */
 export const nodeFileSystem: FileSystem = {
@@ -19,7 +19,7 @@ export const nodeFileSystem: FileSystem = {
       return readFileSync(path);
     } catch (error) {
       const { code = '' } = error as NodeJS.ErrnoException;
-      if (MEANS_MISSING.includes(code)) return { key: 'phrase/load-missing' };
+      if (MISSING_FILE_CODES.includes(code)) return { key: 'phrase/load-missing' };
       return code === 'EACCES'
         ? { key: 'phrase/load-denied' }
         : { key: 'phrase/load-system', params: { code } };
@@ -33,8 +33,10 @@ export const nodeFileSystem: FileSystem = {
   display(url) {
     const path = pathOf(url);
     if (path === undefined) return url;
-    const nearby = relative('', path);
-    return nearby === '' || nearby.split(sep)[0] === '..' || isAbsolute(nearby) ? path : nearby;
+    const relativePath = relative('', path);
+    const isInWorkingDirectory =
+      relativePath !== '' && relativePath.split(sep)[0] !== '..' && !isAbsolute(relativePath);
+    return isInWorkingDirectory ? relativePath : path;
   },
 
   findIgnoringCase(url) {

@@ -17,8 +17,8 @@ import { listRules, type DocumentRules } from './tree/rules.js';
  * Each core reserves gigabytes of address space, so a process can have only some thousands. While this many
  * are busy, a new stream gathers its input before it takes one.
  */
-const CROWDED = 256;
-const GATHERED_SIZE = 2 ** 20;
+const MAX_BUSY_CORES = 256;
+const MAX_GATHERED_SIZE = 2 ** 20;
 const PART_SIZE = 4 * WINDOW_BYTES;
 
 /** What holds for every document of an engine, unless its options say otherwise. */
@@ -61,7 +61,8 @@ export class Engine {
 
   /** The schema's tests. They are compiled when they are first needed. */
   get xpath(): SchemaXPath | undefined {
-    return (this.schemaXPath ??= this.defaults.xpath?.forSchema(this.compiled.notes));
+    this.schemaXPath ??= this.defaults.xpath?.forSchema(this.compiled.notes);
+    return this.schemaXPath;
   }
 
   /** The locale of one call, or else the one that the schema was loaded with. */
@@ -74,7 +75,8 @@ export class Engine {
     if (!namesPart(options) || (this.defaults.mode ?? 0) & Mode.WellFormedOnly) return undefined;
     if (options.soap && !this.compiled.notes.soap) {
       const { addEnvelopes } = this.defaults;
-      if (!addEnvelopes) throw new RangeError('For the option soap, make this bundle with --soap, and without --root.');
+      if (!addEnvelopes)
+        throw new RangeError('For the option soap, make this bundle with --soap, and without --root.');
       this.compiled = addEnvelopes();
       this.pool = new CorePool(this.module, this.compiled.tables);
       this.schemaXPath = undefined;
@@ -112,7 +114,7 @@ export class Engine {
   ): AsyncGenerator<Reading, void> {
     const resolved = this.resolve(options, mode, reader);
     const gathered: (string | Uint8Array)[] = [];
-    let gatheredSize = 0;
+    let sizeSoFar = 0;
     let session: Reading | undefined;
     const start = () => {
       session = this.open(resolved);
@@ -121,7 +123,8 @@ export class Engine {
     };
     try {
       for await (const chunk of chunksOf(source, options.signal)) {
-        if (!session && this.pool.busy >= CROWDED && (gatheredSize += chunk.length) < GATHERED_SIZE) {
+        sizeSoFar += chunk.length;
+        if (!session && this.pool.busy >= MAX_BUSY_CORES && sizeSoFar < MAX_GATHERED_SIZE) {
           gathered.push(typeof chunk === 'string' ? chunk : Uint8Array.from(chunk));
           continue;
         }

@@ -56,7 +56,10 @@ export function readFaultReport(
       fault === Fault.InvalidUtf8 ? core.byteAt(report.text) : report.detail + report.detailHigh * 2 ** 32,
     expected: leaves ? core.wordsAt(report.expected, report.expectedCount).map((at) => leaves.get(at)!) : [],
     notes,
-    bindings: () => (bindings ??= core.bindings()),
+    bindings() {
+      bindings ??= core.bindings();
+      return bindings;
+    },
     leavesOf,
   };
 }

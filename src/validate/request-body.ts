@@ -33,31 +33,35 @@ export function isRequest(source: unknown): source is NodeMessage {
 /** Resolves when the request may be answered. The discarding may go on after that. */
 export async function discardRest(request: NodeMessage, reader: Reader): Promise<void> {
   let lastReadAt = Date.now();
-  const discarded = discard(reader, () => (lastReadAt = Date.now()));
+  const discarded = discard(reader, () => {
+    lastReadAt = Date.now();
+  });
   if (staysOpenAfterAnswer(request)) return;
 
   const deadline = Date.now() + MAX_WAIT_MILLISECONDS;
   let timer: ReturnType<typeof setInterval> | undefined;
-  const outOfPatience = new Promise<void>((resolve) => {
+  const timedOut = new Promise<void>((resolve) => {
     timer = setInterval(() => {
       if (Date.now() >= Math.min(deadline, lastReadAt + MAX_PAUSE_MILLISECONDS)) resolve();
     }, MAX_PAUSE_MILLISECONDS / 2);
   });
-  await Promise.race([discarded, outOfPatience]);
+  await Promise.race([discarded, timedOut]);
   clearInterval(timer);
 }
 
-/** Only of Node's own server is that known. Others close the connection soon after the answer. */
+/** Node's server goes on reading a kept-alive connection after it has answered. Other servers may close it. */
 function staysOpenAfterAnswer({ httpVersion, headers }: NodeMessage): boolean {
   return httpVersion !== undefined && httpVersion !== '1.0' && !/close/i.test(headers?.connection ?? '');
 }
 
 async function discard(reader: Reader, onRead: () => void): Promise<void> {
   try {
-    for (let size = 0; size <= MAX_DISCARDED_BYTES; onRead()) {
+    let size = 0;
+    while (size <= MAX_DISCARDED_BYTES) {
       const result = await reader.next();
       if (result.done) return;
       size += (result.value as ArrayLike<unknown>).length;
+      onRead();
     }
     await reader.return?.();
   } catch {

@@ -54,7 +54,7 @@ export class Session implements CoreListener, Utf8Consumer {
 
   private core: Core | undefined;
   private readonly recording: Recording | undefined;
-  private count = 0;
+  private errorCount = 0;
   /** What the host knows of the fault that the core is about to report. */
   private cause: MessageDraft | undefined;
   private readonly decoder: InputDecoder;
@@ -109,8 +109,8 @@ export class Session implements CoreListener, Utf8Consumer {
     const { list, locale, limits } = rules!;
     for (const checker of last ? list : []) {
       if (this.stopped) return;
-      // One too many shows that there are more.
-      const enoughErrors = settings.mode & Mode.Quiet ? 1 : maxErrors - this.count + 1;
+      // One past the limit shows that the list is cut.
+      const enoughErrors = settings.mode & Mode.Quiet ? 1 : maxErrors - this.errorCount + 1;
       for (const draft of checker.check(recording, { file, locale, limits, enoughErrors })) {
         if (draft.severity === 'warning') this.warnings!.push(draft);
         else this.addDiagnostic(draft, this.diagnostics.length);
@@ -118,16 +118,24 @@ export class Session implements CoreListener, Utf8Consumer {
     }
   }
 
-  /** Puts it among the problems from `first` on by its offset, and before any that stopped the core. */
+  /** Inserts a fault that the core did not find, by its offset, among the diagnostics from index `first` on. */
   private addDiagnostic(draft: DiagnosticDraft, first: number): void {
     const { diagnostics, options } = this;
-    if (options.settings.mode & Mode.Quiet) this.stopped = true;
-    else if (this.count++ >= options.maxErrors) this.stopped = this.truncated = true;
-    else {
-      let index = diagnostics.length - Number(this.stopped && diagnostics.length > first);
-      while (index > first && diagnostics[index - 1]!.position.offset > draft.position.offset) index--;
-      diagnostics.splice(index, 0, draft);
+    if (options.settings.mode & Mode.Quiet) {
+      this.stopped = true;
+      return;
     }
+    this.errorCount++;
+    if (this.errorCount > options.maxErrors) {
+      this.stopped = true;
+      this.truncated = true;
+      return;
+    }
+    let index = diagnostics.length;
+    // The fault that stopped the core stays last.
+    if (this.stopped && index > first) index--;
+    while (index > first && diagnostics[index - 1]!.position.offset > draft.position.offset) index--;
+    diagnostics.splice(index, 0, draft);
   }
 
   onFault(record: Words<Report>): boolean {
@@ -137,7 +145,8 @@ export class Session implements CoreListener, Utf8Consumer {
     report.part = part;
     const draft = describeFault(report, this.xpath?.describe(report) ?? this.causeOf(report.fault));
     if (isEcho(draft, this.diagnostics)) return true;
-    this.truncated = this.count++ >= maxErrors;
+    this.errorCount++;
+    this.truncated = this.errorCount > maxErrors;
     if (!this.truncated) this.diagnostics.push(draft);
     return !this.truncated && !this.xpath?.isOverLimit;
   }

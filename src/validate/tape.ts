@@ -12,7 +12,7 @@ export class Tape {
     private readonly text: string,
   ) {}
 
-  /** The code of an event to come. A read past the end would make the engine give up its fast code. */
+  /** The code of an event to come. A read past the end would make V8 deoptimise the caller. */
   peek(ahead = 0): Event | undefined {
     const index = this.index + ahead;
     return index < this.words.length ? this.words[index]! : undefined;

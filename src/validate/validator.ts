@@ -44,9 +44,9 @@ export class Validator {
   /** Reads no further than it must: a source is closed as soon as the result is certain to be complete. */
   async validateStream(source: XmlSource, options: StreamOptions = {}): Promise<ValidationResult> {
     warnOfUnknownOptions('validateStream', options, this.#knownOptions);
-    let session: Reading | undefined;
-    for await (session of this.#engine.stream(source, options));
-    return resultOf(session!, this.#engine.localeOf(options));
+    let last: Reading | undefined;
+    for await (const reading of this.#engine.stream(source, options)) last = reading;
+    return resultOf(last!, this.#engine.localeOf(options));
   }
 
   /** Yields errors as they are found. */

@@ -2,9 +2,9 @@ import { SchemaRegistry } from '../../node.js';
 import type { Engine } from '../../validate/engine.js';
 import type { Validator } from '../../validate/validator.js';
 import { schemaOptions, type LoadFlags } from '../common-flags.js';
-import type { DocumentValidator } from './examine.js';
+import type { DocumentValidator } from './file-validator.js';
 
-/** `engine` is that of `-s`. It keeps the namespaces that it has roots for, whatever their documents hint at. */
+/** `engine` is the schema given with `-s`. It validates the documents in its own namespaces, whatever hints they have. */
 export function validatorByHints(
   engine: Engine | undefined,
   flags: LoadFlags & { schema: string[] },

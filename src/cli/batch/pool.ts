@@ -6,7 +6,7 @@ import type { Limits } from '../../xml/limits.js';
 import { pack, type PackedSchema } from '../cache/packed.js';
 import type { FoundFile } from '../find-files.js';
 import type { Outcome } from '../outcome.js';
-import type { ExamineOptions } from './examine.js';
+import type { FileOptions } from './file-validator.js';
 import type { Queue } from './queue.js';
 
 export interface Job {
@@ -17,13 +17,13 @@ export interface Job {
   rules?: { models: readonly RuleSet[]; hasSchema: boolean };
   /** As JSON, which crosses threads much faster than thousands of objects do. */
   files: string;
-  options: ExamineOptions;
+  options: FileOptions;
   memory: SharedArrayBuffer;
   thread: number;
   port: MessagePort;
 }
 
-/** The numbers of files, each with its outcome unless it was valid and there is no more to say. */
+/** The indexes of files that a thread has validated. An index alone means "valid"; any other comes with its outcome. */
 export type Delivery = (number | [number, Outcome])[];
 
 export class Pool {
@@ -39,7 +39,7 @@ export class Pool {
 
   growTo(size: number): void {
     while (this.size < size) {
-      // Without these two options, Node would set up this thread's standard streams to pass theirs on.
+      // By default Node pipes a worker's output into `process.stdout`, which is slow to set up.
       const worker = new Worker(new URL('./worker.cjs', import.meta.url), { stdout: true, stderr: true });
       worker.on('error', (error) => {
         this.failure = error;
@@ -52,7 +52,7 @@ export class Pool {
   start(
     { module, compiled, limits }: Engine,
     files: readonly FoundFile[],
-    options: ExamineOptions,
+    options: FileOptions,
     { memory }: Queue,
     rules?: Job['rules'],
   ): void {
@@ -79,7 +79,9 @@ export class Pool {
   /** What has arrived, without waiting for a turn of the event loop. */
   take(): Delivery {
     for (const port of this.ports) {
-      for (let next; (next = receiveMessageOnPort(port));) this.delivered.push(next.message as Delivery);
+      for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
+        this.delivered.push(next.message as Delivery);
+      }
     }
     return this.delivered.splice(0).flat();
   }

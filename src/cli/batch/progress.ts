@@ -1,7 +1,7 @@
 import type { FoundFile } from '../find-files.js';
 import { stderr } from '../output.js';
 
-/** Short work shows none. */
+/** A run that is shorter than this shows no progress. */
 const DELAY_MILLISECONDS = 500;
 export const REDRAW_MILLISECONDS = 100;
 const BAR_COLUMNS = 20;

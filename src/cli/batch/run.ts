@@ -3,15 +3,20 @@ import type { FoundFile } from '../find-files.js';
 import { inputName } from '../input.js';
 import type { Outcome } from '../outcome.js';
 import type { Report } from '../report.js';
-import { Examiner, type DocumentValidator, type ExamineOptions, type WholeExaminer } from './examine.js';
+import {
+  FileValidator,
+  type DocumentValidator,
+  type FileOptions,
+  type ContentValidator,
+} from './file-validator.js';
 import type { Pool } from './pool.js';
 import { REDRAW_MILLISECONDS, type Progress } from './progress.js';
 import type { Queue } from './queue.js';
 
 export interface Batch {
   files: readonly FoundFile[];
-  schema: DocumentValidator | WholeExaminer;
-  options: ExamineOptions;
+  schema: DocumentValidator | ContentValidator;
+  options: FileOptions;
   queue: Queue;
   /** Already at work on the same queue. */
   pool?: Pool;
@@ -26,36 +31,39 @@ export async function runBatch(
   const waiting = new Map<number, Outcome>();
   let reported = 0;
 
-  function catchUp(): void {
+  function reportFinished(): void {
     for (const item of pool?.take() ?? []) {
       if (typeof item !== 'number') waiting.set(...item);
       else waiting.set(item, { file: inputName(files[item]!.path), valid: true, errors: [] });
     }
     for (let next = waiting.get(reported); next && !next.postponed; next = waiting.get(reported)) {
       report.add(next);
-      waiting.delete(reported++);
+      waiting.delete(reported);
+      reported++;
     }
     report.flushIfDue();
     progress?.update(reported + waiting.size, queue.bytes);
   }
 
-  const examiner = new Examiner(schema, options, (bytes) => queue.addBytes(bytes), catchUp);
+  const fileValidator = new FileValidator(schema, options, (bytes) => queue.addBytes(bytes), reportFinished);
   const print = (part: Outcome) => {
     report.add(part);
     report.flush();
   };
   report.beforeWrite = () => progress?.clear();
   try {
-    for (catchUp(); reported < files.length; catchUp()) {
+    reportFinished();
+    while (reported < files.length) {
       const index = waiting.get(reported)?.postponed ? reported : queue.claim();
       const file = files[index];
-      if (!file) {
+      if (file) {
+        // Reading a pipe may block, so what is known is printed first.
+        if (file.size === undefined) report.flush();
+        waiting.set(index, await fileValidator.validate(file, index === reported ? print : undefined));
+      } else {
         await pool!.wait(REDRAW_MILLISECONDS);
-        continue;
       }
-      // A pipe may keep us waiting.
-      if (file.size === undefined) report.flush();
-      waiting.set(index, await examiner.examine(file, index === reported ? print : undefined));
+      reportFinished();
     }
   } finally {
     progress?.clear();

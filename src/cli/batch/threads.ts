@@ -11,6 +11,7 @@ const RULES_COST = 8;
 export function usefulThreads(files: readonly FoundFile[], hasRules = false): number {
   const costs = files.map(({ size = 0 }) => (size + FILE_COST) * (hasRules ? RULES_COST : 1));
   // One file is never split, so the largest sets the pace however many threads there are.
-  const shareable = costs.reduce((a, b) => a + b, 0) - costs.reduce((a, b) => Math.max(a, b), 0);
-  return Math.min(1 + Math.floor(shareable / BYTES_WORTH_A_THREAD), files.length);
+  const total = costs.reduce((a, b) => a + b, 0);
+  const largest = costs.reduce((a, b) => Math.max(a, b), 0);
+  return Math.min(1 + Math.floor((total - largest) / BYTES_WORTH_A_THREAD), files.length);
 }

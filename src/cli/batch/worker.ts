@@ -3,12 +3,13 @@ import { parentPort } from 'node:worker_threads';
 import { Validator } from '../../validate/validator.js';
 import { unpackEngine } from '../cache/packed.js';
 import type { FoundFile } from '../find-files.js';
-import { Examiner } from './examine.js';
+import { FileValidator } from './file-validator.js';
 import type { Delivery, Job } from './pool.js';
 import { Queue } from './queue.js';
 
 /** Outcomes go out in groups, since a message costs more than a small file. */
 const DELIVERY_MILLISECONDS = 10;
+/** Earlier outcomes are sent before a file this long is started. */
 const LONG_FILE_BYTES = 2 ** 20;
 
 async function work(job: Job): Promise<void> {
@@ -16,11 +17,11 @@ async function work(job: Job): Promise<void> {
   const list = JSON.parse(files) as FoundFile[];
   const queue = new Queue(memory, thread);
   const validator = new Validator(await unpackEngine(module, schema, limits));
-  const checker = rules ? (await import('../rules/thread.js')).examinerFor(job, validator) : validator;
-  const examiner = new Examiner(checker, options, (bytes) => queue.addBytes(bytes));
+  const checker = rules ? (await import('../rules/thread.js')).validatorWithRules(job, validator) : validator;
+  const fileValidator = new FileValidator(checker, options, (bytes) => queue.addBytes(bytes));
   const delivery: Delivery = [];
   let deliveredAt = Date.now();
-  for (let index; (index = queue.claim()) < list.length;) {
+  for (let index = queue.claim(); index < list.length; index = queue.claim()) {
     const file = list[index]!;
     const isDue =
       Date.now() - deliveredAt >= DELIVERY_MILLISECONDS || (file.size ?? Infinity) > LONG_FILE_BYTES;
@@ -28,7 +29,7 @@ async function work(job: Job): Promise<void> {
       port.postMessage(delivery.splice(0));
       deliveredAt = Date.now();
     }
-    const outcome = await examiner.examine(file);
+    const outcome = await fileValidator.validate(file);
     delivery.push(outcome.valid && !rules ? index : [index, outcome]);
   }
   port.postMessage(delivery);

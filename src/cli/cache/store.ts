@@ -21,7 +21,7 @@ const MAX_BYTES = 128 * 2 ** 20;
 const MAX_ENTRIES = 256;
 const CHECKSUM_LENGTH = 64;
 const WRITABLE_BY_OTHERS = 0o022;
-/** The folder may be one that holds other things too. */
+/** Only files with such names are ever evicted, since the folder may hold other things too. */
 const OWN_FILE = /^[0-9a-f]{64}\.xsdkit(?:\.[0-9a-f-]+)?$/;
 
 export function digest(...parts: (string | Uint8Array)[]): string {
@@ -45,25 +45,27 @@ export class Store {
 
   /** `key` is a digest. */
   read(key: string): Uint8Array | undefined {
-    const file = attempt(() => readOwnFile(this.pathOf(key)));
+    const file = ignoringSystemErrors(() => readOwnFile(this.pathOf(key)));
     const content = file?.subarray(CHECKSUM_LENGTH);
     if (!content || file!.toString('latin1', 0, CHECKSUM_LENGTH) !== digest(key, content)) return undefined;
     // Eviction goes by the time of last use.
-    attempt(() => utimesSync(this.pathOf(key), new Date(), new Date()));
+    ignoringSystemErrors(() => utimesSync(this.pathOf(key), new Date(), new Date()));
     return content;
   }
 
   write(key: string, content: Uint8Array): void {
-    attempt(() => {
+    ignoringSystemErrors(() => {
       const path = this.pathOf(key);
       const folder = join(path, '..');
-      const draft = `${path}.${randomUUID()}`;
+      const temporary = `${path}.${randomUUID()}`;
       mkdirSync(folder, { recursive: true, mode: 0o700 });
       try {
-        writeFileSync(draft, Buffer.concat([Buffer.from(digest(key, content)), content]), { mode: 0o600 });
-        renameSync(draft, path);
+        writeFileSync(temporary, Buffer.concat([Buffer.from(digest(key, content)), content]), {
+          mode: 0o600,
+        });
+        renameSync(temporary, path);
       } finally {
-        rmSync(draft, { force: true });
+        rmSync(temporary, { force: true });
       }
       this.evict(folder);
     });
@@ -80,7 +82,8 @@ export class Store {
       .sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
     let bytes = 0;
     entries.forEach(({ path, stats }, rank) => {
-      if ((bytes += stats.size) > this.maxBytes || rank >= MAX_ENTRIES) rmSync(path, { force: true });
+      bytes += stats.size;
+      if (bytes > this.maxBytes || rank >= MAX_ENTRIES) rmSync(path, { force: true });
     });
   }
 }
@@ -90,7 +93,7 @@ function readOwnFile(path: string): Buffer | undefined {
   const descriptor = openSync(path, 'r');
   try {
     const { uid, mode } = fstatSync(descriptor);
-    // Windows has neither, and keeps the folder private by its own means.
+    // Windows has no user ids or modes, and keeps the folder private by its own means.
     const isOwn = !process.geteuid || (uid === process.geteuid() && (mode & WRITABLE_BY_OTHERS) === 0);
     return isOwn ? readFileSync(descriptor) : undefined;
   } finally {
@@ -98,7 +101,7 @@ function readOwnFile(path: string): Buffer | undefined {
   }
 }
 
-function attempt<Result>(action: () => Result): Result | undefined {
+function ignoringSystemErrors<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch (error) {

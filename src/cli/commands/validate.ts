@@ -3,7 +3,7 @@ import { FORMAT_NAMES } from '../../diagnostics/formats/formatter.js';
 import type { Engine } from '../../validate/engine.js';
 import { DEFAULT_MAX_ERRORS, findRoot } from '../../validate/options.js';
 import { Validator } from '../../validate/validator.js';
-import type { ExamineOptions } from '../batch/examine.js';
+import type { FileOptions } from '../batch/file-validator.js';
 import type { Pool } from '../batch/pool.js';
 import { Progress } from '../batch/progress.js';
 import { Queue } from '../batch/queue.js';
@@ -65,7 +65,7 @@ export const command = defineCommand({
     const inputs = checkUsage(flags, operands);
     const { locale, format = 'pretty', quiet } = flags;
     const hasRules = flags.schematron.length > 0;
-    const options: ExamineOptions = {
+    const options: FileOptions = {
       rootOptions: rootOptions(flags),
       locale,
       // SVRL has no way to say that there is more.

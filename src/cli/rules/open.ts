@@ -14,7 +14,7 @@ import { limitsOf, schemaOptions, type LoadFlags } from '../common-flags.js';
 import { STANDARD_INPUT } from '../input.js';
 import type { RuleFlags } from './flags.js';
 
-export { withRules } from './examine.js';
+export { withRules } from './with-rules.js';
 export { svrlFormatter } from './svrl-format.js';
 
 interface Entry {

@@ -52,12 +52,20 @@ function partition(sets: readonly CodePoints[], starts: Uint32Array) {
   let labelCount = 1;
   for (const set of sets) {
     const moved: number[] = [];
-    forEachInterval(set, starts, (at) => (labels[at] = moved[labels[at]!] ??= labelCount++));
+    forEachInterval(set, starts, (at) => {
+      const old = labels[at]!;
+      moved[old] ??= labelCount++;
+      labels[at] = moved[old];
+    });
   }
   const classes = new Uint16Array(starts.length);
   const classOfLabel: number[] = [];
   let classCount = 0;
-  for (let at = 0; at < labels.length; at++) classes[at] = classOfLabel[labels[at]!] ??= classCount++;
+  for (let at = 0; at < labels.length; at++) {
+    const label = labels[at]!;
+    classOfLabel[label] ??= classCount++;
+    classes[at] = classOfLabel[label];
+  }
   return { classes, classCount };
 }
 

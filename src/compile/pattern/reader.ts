@@ -69,7 +69,8 @@ export class PatternReader {
   }
 
   enter(): void {
-    if (++this.nesting <= MAX_NESTING) return;
+    this.nesting++;
+    if (this.nesting <= MAX_NESTING) return;
     const params = { pattern: this.source, limit: MAX_NESTING };
     throw new PatternError({ key: 'limit-automaton-size/pattern-nesting', params });
   }

@@ -2,10 +2,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Schematron } from '../../schematron/schematron.js';
 import type { Validator } from '../../validate/validator.js';
-import type { WholeExaminer } from '../batch/examine.js';
+import type { ContentValidator } from '../batch/file-validator.js';
 import { ExcerptRecorder, positionsOf, type Excerpts } from '../excerpts.js';
 
-export function withRules(schema: Pick<Validator, 'validateStream'>, rules: Schematron): WholeExaminer {
+export function withRules(schema: Pick<Validator, 'validateStream'>, rules: Schematron): ContentValidator {
   return async ({ name, content, isReadOnce }, { rootOptions, locale, maxErrors, ...wishes }) => {
     const kept: Uint8Array[] = [];
     async function* chunks(): AsyncGenerator<Uint8Array, void> {

@@ -10,12 +10,12 @@ import { Input, inputName, READ_SIZE } from '../input.js';
 import { unreadableOutcome, type Outcome } from '../outcome.js';
 import type { RootOptions } from '../part-flags.js';
 
-export interface ExamineOptions extends Pick<ValidateOptions, 'locale'> {
+export interface FileOptions extends Pick<ValidateOptions, 'locale'> {
   rootOptions: RootOptions;
   maxErrors: number;
   /** Source lines will be shown. */
   wantsExcerpts: boolean;
-  /** These two are for rules alone. */
+  /** Only Schematron rules give warnings or SVRL. */
   wantsWarnings?: boolean;
   wantsSvrl?: boolean;
 }
@@ -23,10 +23,10 @@ export interface ExamineOptions extends Pick<ValidateOptions, 'locale'> {
 /** A schema, or something that finds one for each document and so cannot answer at once. */
 export type DocumentValidator = Pick<Validator, 'errors'> & Partial<Pick<Validator, 'validate'>>;
 
-/** Gives the outcome of a file at its end. `isReadOnce` is known when the first chunk has come. */
-export type WholeExaminer = (
+/** Reads a file to its end before it reports, as Schematron must. `isReadOnce` can be asked after the first chunk. */
+export type ContentValidator = (
   file: { name: string; content: AsyncIterable<Uint8Array>; isReadOnce: () => boolean },
-  options: ExamineOptions,
+  options: FileOptions,
 ) => Promise<Omit<Outcome, 'file'>>;
 
 /** Prints some errors of a file ahead of its outcome. */
@@ -36,18 +36,18 @@ export type Printer = (part: Outcome) => void;
 const MAX_HELD_ERRORS = 1000;
 
 /** Takes one file at a time, through one buffer. */
-export class Examiner {
+export class FileValidator {
   private readonly buffer = new Uint8Array(READ_SIZE);
 
   constructor(
-    private readonly schema: DocumentValidator | WholeExaminer,
-    private readonly options: ExamineOptions,
+    private readonly schema: DocumentValidator | ContentValidator,
+    private readonly options: FileOptions,
     private readonly onRead: (bytes: number) => void,
     private readonly betweenChunks?: () => void,
   ) {}
 
   /** `print` is given if all earlier files have been reported. */
-  async examine({ path, size, fault }: FoundFile, print?: Printer): Promise<Outcome> {
+  async validate({ path, size, fault }: FoundFile, print?: Printer): Promise<Outcome> {
     const file = inputName(path);
     if (fault) return unreadableOutcome(file, fault, this.options.locale);
     let input: Input | undefined;
@@ -74,7 +74,7 @@ export class Examiner {
     }
   }
 
-  /** One read and one call. It declines a file that has changed its size, is packed, or has too many errors to hold. */
+  /** One read and one call. Undefined for a file that has changed its size, is gzip, or has too many errors to hold. */
   private validateWhole(
     schema: DocumentValidator,
     input: Input,
@@ -102,10 +102,11 @@ export class Examiner {
     const { rootOptions, locale, maxErrors, wantsExcerpts } = this.options;
     const content = input.content(this.buffer, this.onRead);
     const first = await content.next();
-    // A file is read again for its lines. That cannot be done, or would be done too often, for these.
+    // Usually the report reads a file again to show its lines. A pipe or gzip does not allow that, and a file in another
+    // encoding would be decoded from its start for each part of a long report. Their lines are recorded as they pass.
     const isTranscodedInParts = maxErrors > MAX_HELD_ERRORS && !first.done && !isReadUnchanged(first.value);
-    const records = wantsExcerpts && (isPipe || input.isPacked || isTranscodedInParts);
-    const recorder = records ? new ExcerptRecorder() : undefined;
+    const mustRecord = wantsExcerpts && (isPipe || input.isPacked || isTranscodedInParts);
+    const recorder = mustRecord ? new ExcerptRecorder() : undefined;
     const errors: Diagnostic[] = [];
     const { betweenChunks } = this;
 
@@ -124,12 +125,13 @@ export class Examiner {
     }
 
     try {
-      // Errors are taken as they come, while their lines are still at hand. One too many shows that there are more.
+      // Errors are taken as they come, while their lines are still at hand. One past the limit shows that the list is cut.
       const options = { ...rootOptions, name: file, locale, maxErrors: maxErrors + 1 };
       let count = 0;
       for await (const error of schema.errors(chunks(), options)) {
         count++;
         if (count > maxErrors) break;
+        // Too many to hold, and not yet this file's turn to print: it is validated again when its turn comes.
         if (count > MAX_HELD_ERRORS && !print && !isPipe)
           return { valid: false, errors: [], postponed: true };
         errors.push(error);
