@@ -176,9 +176,10 @@ class DocumentReader {
     let filled = 0;
     let hasUnexpected = false;
     const { children } = node.xml;
+    const repeated = depth === 0 ? this.document.repeatedDefinitions : undefined;
     for (let child = 0; child < children.length; child++) {
       const xml = children[child]!;
-      if (!this.isIncluded(node, xml)) continue;
+      if (repeated?.has(xml) || !this.isIncluded(node, xml)) continue;
       let index = findSlot(slots, xml, next);
       if (index >= 0) {
         next = slots[index]!.closes ? slots.length : slots[index]!.repeats ? index : index + 1;

@@ -2,7 +2,6 @@
 import { MAX_PATH_STEPS } from '../../../assembly/layout/session.js';
 import type { Core } from '../../../bindings/core.js';
 import type { PartDescription } from '../../diagnostics/faults/fault-report.js';
-import { memoize } from '../../diagnostics/memoize.js';
 import type { CompiledSchema } from '../../model/notes.js';
 import { soapVersionOf, type SoapVersion } from '../../model/soap.js';
 import { declarationsOf, type TableElement, type TableType } from './declarations.js';
@@ -31,7 +30,7 @@ export interface Part extends PartDescription {
 
 /** A server may take paths from its requests, so there is an end to those that are kept. */
 const MAX_KEPT = 256;
-const keptParts = memoize((_: CompiledSchema) => new Map<string, Part>());
+const keptParts = new WeakMap<CompiledSchema, Map<string, Part>>();
 
 export function namesPart({ only, asElement, asType, soap }: PartOptions): boolean {
   return only !== undefined || asElement !== undefined || asType !== undefined || Boolean(soap);
@@ -54,7 +53,8 @@ export function resolvePart(compiled: CompiledSchema, options: PartOptions & { r
   if (option !== 'soap' && typeof value !== 'string')
     throw new TypeError(`The option ${option} must be a string.`);
 
-  const kept = keptParts(compiled);
+  if (!keptParts.has(compiled)) keptParts.set(compiled, new Map());
+  const kept = keptParts.get(compiled)!;
   const key = `${option} ${value}`;
   if (kept.size === MAX_KEPT) kept.clear();
   if (!kept.has(key)) kept.set(key, findPart(compiled, options));

@@ -38,6 +38,18 @@ const QUALIFIED = 'elementFormDefault="qualified"';
 const loadBoth = (first, second) =>
   loadSchema(['a.wsdl', 'b.wsdl'], { files: { 'a.wsdl': wsdl(first), 'b.wsdl': wsdl(second) } });
 
+test('definitions that are the same are one, however they are written', async () => {
+  const documented = '<xs:annotation><xs:documentation>The sum.</xs:documentation></xs:annotation>';
+  const respelled = `<x:complexType xmlns:x="http://www.w3.org/2001/XMLSchema" name="Money">${documented}
+    <x:sequence><x:element type="x:int" name="sum"/></x:sequence></x:complexType>`;
+  const schema = await loadBoth(
+    inline(money(element('sum')) + element('a', 't:Money'), QUALIFIED),
+    inline(respelled + element('b', 't:Money'), QUALIFIED),
+  );
+  assert.equal(codesOf(schema.warnings), ['load-wsdl-repeated']);
+  assert.is(schema.element('a').type, schema.element('b').type);
+});
+
 test('definitions that differ are an error that shows both', async () => {
   for (const other of [
     inline(money(element('sum', 'xs:long')), QUALIFIED),
