@@ -8,6 +8,7 @@ import { setTimeout } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { needing, readCorpus } from '../support/shared.js';
+import { ASSERTED } from './fixtures/smoke.js';
 import { assertSameAsNode } from './support/corpus.js';
 import { copyExample, install, run, RUNTIMES, temporaryFolder, tool, xsdkit } from './support/project.js';
 import { LIBRARY_REPORT, SCHEMA_REPORT } from './support/smoke.js';
@@ -163,6 +164,19 @@ test('a bundle runs as it is, and through Wrangler, without the package', async 
   const check = async ({ url }) => assert.equal(await (await fetch(url)).json(), SCHEMA_REPORT);
   await withWorkerd(folder, 'index.js', check);
   await withWorkerd(dryRun(folder), 'index.js', check);
+});
+
+test('a bundle checks assertions', () => {
+  writeFileSync(join(project, 'asserted.xsd'), ASSERTED);
+  xsdkit(project, 'bundle', 'asserted.xsd', '-o', 'asserted');
+  return withWorker(
+    `import { schema } from './asserted/index.js';`,
+    'schema.validateStream(request.body)',
+    async (post) => {
+      assert.ok((await post('<a n="2"/>')).valid);
+      assert.match((await post('<a n="1"/>')).errors[0].message, "'@n gt 1', with @n = 1.");
+    },
+  );
 });
 
 needing(test, 'shared')('the UBL invoice bundle accepts the invoices of the corpus', () => {
