@@ -22,5 +22,10 @@
       <artifactId>java-cup</artifactId>
       <version>10k</version>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>74.2</version>
+    </dependency>
   </dependencies>
 </project>

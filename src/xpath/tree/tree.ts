@@ -130,17 +130,18 @@ export class Tree {
   /** Forgets the nodes from `size` on, and keeps the memory for the next document. */
   truncate(size: number): void {
     if (size >= this.size) return;
-    const { labels, labelCounts, names, sources, index, indexedSize } = this;
+    const { labels, labelCounts, names, declarations, sources, index, indexedSize } = this;
+    if (size === 0 && declarations.size > 0) declarations.clear();
     for (let node = this.size - 1; node >= size; node--) {
       const label = labels[node]!;
       labelCounts[label]!--;
       if (node < indexedSize) index[label]?.pop();
       names[node] = undefined;
+      if (declarations.size > 0) declarations.delete(node);
     }
     while (sources.length > 0 && sources.at(-1)!.firstNode >= size) sources.pop();
     this.size = size;
     this.indexedSize = Math.min(this.indexedSize, size);
-    if (this.declarations.size > 0) forgetFrom(this.declarations, size);
     if (this.documentUris.size > 0) forgetFrom(this.documentUris, size);
     for (const [element, nodes] of this.namespaceNodes) {
       if (nodes[0]! >= size) this.namespaceNodes.delete(element);
