@@ -37,8 +37,8 @@ for (const [version, count] of [
   });
 }
 
-needing(test, 'shared')('the XML suite has 1,718 tests', () => {
-  assert.is(countIds(readXmlSuite()), 1718);
+needing(test, 'shared')('the XML suite has 1,718 tests for XML 1.0, and 203 for XML 1.1', () => {
+  assert.is(countIds(readXmlSuite()), 1718 + 203);
 });
 
 test.run();

@@ -69,9 +69,37 @@ function appliesTo(version: XsdVersion, { attributes }: Entry): boolean {
 }
 
 /** The XML 1.0 (fifth edition) and Namespaces tests that need no external entity. */
+interface XmlCase {
+  id: string;
+  path: string;
+  wellFormed: boolean;
+}
+
+const XML_1_1_MANIFESTS = [
+  'ibm/xml-1.1/ibm_valid.xml',
+  'ibm/xml-1.1/ibm_invalid.xml',
+  'ibm/xml-1.1/ibm_not-wf.xml',
+  'eduni/xml-1.1/xml11.xml',
+  'eduni/namespaces/1.1/rmt-ns11.xml',
+];
+
+/** The tests of XML 1.1 that have a definite result, use namespaces rightly, and need no external entity. */
+function readXml11Cases(root: string, manifest: string): XmlCase[] {
+  const text = readFileSync(join(root, manifest), 'utf8').replace(/<!--[^]*?-->/g, '');
+  return [...text.matchAll(/<TEST\s[^>]*>/g)].flatMap(([tag]) => {
+    const pairs = Array.from(tag.matchAll(/(\w+)\s*=\s*"([^"]*)"/g), ([, name, value]) => [name, value]);
+    const { ID, URI, TYPE, VERSION, NAMESPACE, ENTITIES = 'none' } = Object.fromEntries(pairs);
+    if (VERSION === '1.0' || TYPE === 'error' || NAMESPACE === 'no' || ENTITIES !== 'none') return [];
+    return [{ id: ID, path: posix.join(posix.dirname(manifest), URI), wellFormed: TYPE !== 'not-wf' }];
+  });
+}
+
 export function readXmlSuite(): Group[] {
   const root = unpackSuite('xmlconf');
-  const cases = readJsonLines<{ id: string; path: string; wellFormed: boolean }>(join(root, 'cases.jsonl'));
+  const cases = [
+    ...readJsonLines<XmlCase>(join(root, 'cases.jsonl')),
+    ...XML_1_1_MANIFESTS.flatMap((manifest) => readXml11Cases(root, manifest)),
+  ];
   return cases.map(({ id, path, wellFormed }) => ({
     suite: 'xml',
     contributor: path.split('/')[0]!,
