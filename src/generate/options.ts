@@ -36,6 +36,7 @@ const DEFAULTS: Settings = {
   tolerant: false,
   errorLang: 'en',
   interface: false,
+  javaTime: false,
   json: false,
   tests: false,
   benchmarks: false,

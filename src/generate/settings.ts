@@ -16,6 +16,8 @@ export interface Settings {
   errorLang: 'en' | 'zh';
   /** A common interface for all that can be validated. */
   interface: boolean;
+  /** In Java, dates and times are the classes of `java.time`. */
+  javaTime: boolean;
   /** JSON names or tags. */
   json: boolean;
   tests: boolean;

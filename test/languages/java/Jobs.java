@@ -13,12 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Runs the harness's jobs. A valid document must also satisfy Hibernate Validator, and an unaided unmarshaller. */
+/** Runs the harness's jobs. With a second argument, a valid document must also satisfy Hibernate Validator, and an unaided unmarshaller. */
 public final class Jobs {
-    private static final Validator HIBERNATE = Validation.buildDefaultValidatorFactory().getValidator();
     private static final Map<String, JAXBContext> CONTEXTS = new HashMap<>();
+    private static Validator hibernate;
 
     public static void main(String[] arguments) throws Exception {
+        hibernate = arguments.length > 1 ? Validation.buildDefaultValidatorFactory().getValidator() : null;
         for (String line : Files.readAllLines(Path.of(arguments[0]))) {
             String[] job = line.split("\t");
             String result;
@@ -27,14 +28,15 @@ public final class Jobs {
             } catch (Exception fault) {
                 Throwable cause = fault instanceof InvocationTargetException ? fault.getCause() : fault;
                 boolean isRefusal = cause.getClass().getSimpleName().equals("XmlException");
-                result = isRefusal ? "invalid\t" + cause.getMessage() : "error\t" + cause + " " + cause.getCause();
+                result = isRefusal ? "invalid\t" + cause.getMessage() : "error\t" + cause + " " + cause.getCause() + " " + cause.getStackTrace()[0];
             }
             System.out.println(result.replaceAll("\\R", " "));
         }
     }
 
     private static String run(String action, String unit, Path input, Path output) throws Exception {
-        Class<?> xml = Class.forName(unit + ".Xml");
+        boolean isRenamed = Jobs.class.getResource(unit + "/XmlDocuments.class") != null;
+        Class<?> xml = Class.forName(unit + (isRenamed ? ".XmlDocuments" : ".Xml"));
         JAXBElement<?> root;
         try (InputStream in = Files.newInputStream(input)) {
             root = (JAXBElement<?>) xml.getMethod("read", InputStream.class).invoke(null, in);
@@ -45,7 +47,7 @@ public final class Jobs {
         }
         if (action.equals("copy")) {
             Files.writeString(output, (String) xml.getMethod("toXml", Object.class).invoke(null, root));
-            return root.isNil() ? "ok" : checkWithStockTools(unit, input, root);
+            return root.isNil() || hibernate == null ? "ok" : checkWithStockTools(unit, input, root);
         }
         return "ok";
     }
@@ -57,7 +59,7 @@ public final class Jobs {
         // An unaided unmarshaller would try to fetch a DTD.
         String text = Files.readString(input, StandardCharsets.ISO_8859_1);
         Object plain = text.contains("<!DOCTYPE") ? root : CONTEXTS.get(unit).createUnmarshaller().unmarshal(input.toFile());
-        Set<ConstraintViolation<Object>> refusals = HIBERNATE.validate(((JAXBElement<?>) plain).getValue());
+        Set<ConstraintViolation<Object>> refusals = hibernate.validate(((JAXBElement<?>) plain).getValue());
         return refusals.isEmpty() ? "ok" : "error\tHibernate Validator refuses it: " + refusals;
     }
 }

@@ -1,5 +1,5 @@
 /** Default and fixed values. What is absent or empty stays so where Java can hold that, and the getter stands in. */
-import { isValue } from '../../plan/queries.js';
+import { isRequiredAndFixed, isValue } from '../../plan/queries.js';
 import {
   code,
   join,
@@ -32,6 +32,11 @@ export function filledDefaultOf(element: Element): string | undefined {
   const type = valueTypeOf(element);
   const text = type && !canBeEmpty(type) ? (element.default ?? element.fixed) : undefined;
   return text !== undefined && fitsLiteral(text) ? text : undefined;
+}
+
+/** What a new object has for a required attribute that can have only one value. */
+export function fixedValueOf(field: Field, options: Settings): Code | undefined {
+  return isRequiredAndFixed(field) ? expressionOf(field.type, field.fixed, options) : undefined;
 }
 
 /** What a field's getter returns. */

@@ -1,5 +1,5 @@
 /** `ObjectFactory`, from which Jakarta XML Binding learns of every class and every wrapped element. */
-import { elementsOf } from '../../plan/queries.js';
+import { elementsOf, packageNameOf } from '../../plan/queries.js';
 import {
   code,
   docComment,
@@ -10,23 +10,24 @@ import {
   type Element,
   type RecordType,
 } from '../../toolkit.js';
-import { filledDefaultOf, keptDefaultOf } from './defaults.js';
+import { filledDefaultOf } from './defaults.js';
 import { isWrapped, valueArguments } from './fields.js';
 import { naming } from './naming.js';
-import { annotation, flag, fromBind, JAXB_ELEMENT, LIST, QNAME } from './syntax.js';
+import { annotation, array, flag, fromBind, JAXB_ELEMENT, LIST, QNAME } from './syntax.js';
 import { adapterOf, isList, javaType } from './types.js';
 import type { Unit } from './unit.js';
 
 export function declareFactory(unit: Unit): Code {
-  const { roots, records } = unit.context.plan;
-  const globals = new Set(roots);
+  const { plan } = unit.context;
+  const { roots, records } = unit.own;
+  const globals = new Set(plan.roots);
   const names = new Scope(naming);
-  const localsOf = (record: RecordType) =>
-    unit.layout
-      .fieldsOf(record)
-      .filter(isWrapped)
-      .flatMap(elementsOf)
-      .filter((element) => !globals.has(element));
+  const wrappedIn = (record: RecordType) => unit.layout.fieldsOf(record).filter(isWrapped).flatMap(elementsOf);
+  const localsOf = (record: RecordType) => wrappedIn(record).filter((element) => !globals.has(element));
+  const referred = records.flatMap(wrappedIn).filter((element) => globals.has(element));
+  const others = [...new Set(referred.map(({ xmlName }) => packageNameOf(plan, xmlName.namespace)))]
+    .filter((name) => name !== unit.own.name)
+    .map((name) => code`${unit.factoryOf(name)}.class`);
   const methods = [
     ...records.filter((record) => !record.abstract).map(createRecord),
     ...roots.map((root) => createElement(unit, names, root)),
@@ -37,6 +38,7 @@ export function declareFactory(unit: Unit): Code {
   return code`
     /** Makes instances, and the named elements that documents and choices hold. */
     ${annotation(fromBind('XmlRegistry'))}
+    ${others.length > 0 && annotation(fromBind('XmlSeeAlso'), { value: array(others) })}
     public class ObjectFactory {
       ${paragraphs(methods)}
     }
@@ -50,15 +52,14 @@ const createRecord = ({ name }: RecordType) => code`
 `;
 
 function createElement(unit: Unit, names: Scope, element: Element, scope?: RecordType): Code {
-  const { validation, typesOnly } = unit.context.options;
+  const { typesOnly } = unit.context.options;
   const { xmlName, type } = element;
   const [java, namespace] = [javaType(type), unit.namespace(xmlName.namespace)];
   const scopeClass = scope && code`${scope.name}.class`;
   const valueClass = isList(type) ? code`(Class<${java}>) (Class<?>) ${LIST}.class` : code`${java}.class`;
   const details = {
-    ...valueArguments(type, validation ? element.fixed : undefined),
+    ...valueArguments(type, element),
     nillable: flag(element.nillable),
-    emptyIsDefault: flag(keptDefaultOf(element) !== undefined),
   };
   const declaration = {
     name: xmlName.localName,

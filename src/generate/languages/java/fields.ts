@@ -8,15 +8,16 @@ import {
   raw,
   type Code,
   type Field,
+  type Preset,
   type Printable,
   type RecordType,
   type Type,
 } from '../../toolkit.js';
 import { constraintsOn, size } from './constraints.js';
-import { filledDefaultOf, keptDefaultOf } from './defaults.js';
+import { filledDefaultOf, fixedValueOf, keptDefaultOf } from './defaults.js';
 import * as java from './syntax.js';
 import { annotation, array, count, flag, fromBind, JAXB_ELEMENT, LIST, type Arguments } from './syntax.js';
-import { adapterOf, commonRecord, isList, javaType, scalarOf } from './types.js';
+import { adapterOf, commonRecord, isList, javaType, scalarOf, schemaTypeOf } from './types.js';
 import type { Unit } from './unit.js';
 import {
   allElementsOf,
@@ -78,17 +79,19 @@ export function declareField(unit: Unit, owner: RecordType, field: Field): Code 
   // In `List<@Size byte[]>` the annotation would be on `byte`.
   const onItems = isMany && !(held && isValue(held) && scalarOf(held)?.endsWith('Binary')) ? checks : [];
   const collection = imported('java.util', field.kind === 'anyAttribute' ? 'LinkedHashMap' : 'ArrayList');
+  const initial = isCollection(field) ? code`new ${collection}<>()` : fixedValueOf(field, unit.context.options);
   const details = typesOnly ? {} : xsdArguments(unit, owner, field);
   return code`
     ${docComment(field.documentation)}
     ${bindingOf(unit, owner, field)}
     ${held && isList(held) && field.kind === 'element' && annotation(fromBind('XmlList'))}
     ${held && adapterOf(held)}
+    ${held && schemaTypeOf(held)}
     ${Object.values(details).some((it) => it !== false) && annotation(unit.runtime('Xsd'), details)}
     ${json && annotation(java.fromJackson('JsonProperty'), { value: field.key })}
     ${validation && presenceOf(field)}
     ${!isMany && checks}
-    private ${fieldType(field, onItems)} ${field.name}${isCollection(field) && code` = new ${collection}<>()`};
+    private ${fieldType(field, onItems)} ${field.name}${initial && code` = ${initial}`};
   `;
 }
 
@@ -150,10 +153,11 @@ function bindingOf(unit: Unit, owner: RecordType, field: Field): Printable {
 }
 
 /** What `@Xsd` says of a value of this type. */
-export function valueArguments(type: Type | undefined, fixed: string | undefined): Arguments {
+export function valueArguments(type: Type | undefined, { default: preset, fixed }: Preset = {}): Arguments {
   return {
     value: type !== undefined && isValue(type) && code`${type.name}.class`,
     fixed: fixed !== undefined && array(java.chunksOf(fixed)),
+    preset: preset !== undefined && array(java.chunksOf(preset)),
   };
 }
 
@@ -161,15 +165,12 @@ export function xsdArguments(unit: Unit, owner: RecordType, field: Field): Argum
   const { validation } = unit.context.options;
   const { minOccurs, maxOccurs } = field;
   const held = heldType(field);
-  const fixed = field.kind === 'attribute' ? field.fixed : held && elementsOf(field)[0]?.fixed;
+  const preset = field.kind === 'attribute' ? { fixed: field.fixed } : held && elementsOf(field)[0];
   const wildcards =
     field.kind === 'anyAttribute' ? [owner.attributeWildcard ?? []].flat() : wildcardsOf(field);
   const { except, namespaces } = wildcards.reduce(unite, { except: false, namespaces: [] });
   return {
-    ...valueArguments(held, validation ? fixed : undefined),
-    emptyIsDefault: flag(
-      held !== undefined && field.kind === 'element' && keptDefaultOf(field.element) !== undefined,
-    ),
+    ...valueArguments(held, preset),
     // A `required` element or attribute says as much as a minimum of one.
     minOccurs: (validation || wildcards.length > 0) && minOccurs > (held ? 1 : 0) && count(minOccurs),
     maxOccurs: field.cardinality === 'many' && maxOccurs < Infinity && count(maxOccurs),

@@ -7,6 +7,7 @@
  * The list belongs to the class that has the first of them, even if a subclass adds the rest.
  */
 import { clarkName } from '../../../model/names.js';
+import { contentModelOf } from '../../plan/content-model.js';
 import { mergeNamesakes } from '../../plan/merge-namesakes.js';
 import { allElementsOf, elementsOf, holdsChildren, wildcardsOf } from '../../plan/queries.js';
 import {
@@ -36,7 +37,7 @@ function keepNillableListsAsText(plan: Plan): void {
   }
 }
 
-export function layOut({ plan, warn }: GenerationContext): Layout {
+export function layOut({ plan, model, warn }: GenerationContext): Layout {
   keepNillableListsAsText(plan);
   const runs = findRuns(plan.records);
   const lists = new Map<Field, ChoiceField>();
@@ -48,6 +49,7 @@ export function layOut({ plan, warn }: GenerationContext): Layout {
         scope.hold((lists.get(field) ?? field).name);
       const list = merge(record, runs.get(first)!, scope);
       lists.set(first, list);
+      for (const subclass of subclasses) subclass.contentModel ??= contentModelOf(subclass, model);
       const params = { type: record.label, field: list.name.text };
       warn({ key: 'generate-java-list', params, position: record.source.position });
     }

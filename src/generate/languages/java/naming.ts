@@ -29,6 +29,7 @@ export const naming: Naming = {
   // A field would hide the package of a name that is written in full.
   reservedFields: ['java', 'javax', 'jakarta', 'wrapped'],
   reservedMembers: ['XSD_TYPE'],
+  reservedPackages: ['runtime'],
   escape: (name) => (/^[A-Z]/.test(name) ? `${name}Type` : `${name}_`),
 };
 

@@ -40,7 +40,9 @@ export function projectFiles(unit: Unit): GeneratedFile[] {
   ].filter((file) => file !== false);
 }
 
-function pom({ packageName, context: { options } }: Unit): string {
+function pom(unit: Unit): string {
+  const { options } = unit.context;
+  const packageName = unit.fullName('');
   const features = (['validation', 'json', 'tests', 'benchmarks'] as const).filter((it) => options[it]);
   const dependencies = [...DEPENDENCIES.binding, ...features.flatMap((it) => DEPENDENCIES[it])];
   const entries = (tag: string, coordinates: string[], margin: string) =>

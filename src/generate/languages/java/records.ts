@@ -1,5 +1,6 @@
 /** Each complex type is a bean. */
 import { clarkName, type QName } from '../../../model/names.js';
+import { narrowedChildrenOf } from '../../plan/narrowed-children.js';
 import { holdsChildren } from '../../plan/queries.js';
 import { SOAP_ENCODING_NAMESPACE } from '../../plan/soap-arrays.js';
 import {
@@ -13,6 +14,7 @@ import {
   type Printable,
   type RecordType,
 } from '../../toolkit.js';
+import { contentModelField, userChecksField } from './checks.js';
 import { readingOf } from './defaults.js';
 import { declareField, fieldType, isCollection, isWrapped, xsdArguments } from './fields.js';
 import { capitalized } from './naming.js';
@@ -26,9 +28,12 @@ export function declareRecord(unit: Unit, record: RecordType): Code {
   const fields = unit.layout.fieldsOf(record);
   const isValidatable = options.interface && !base;
   const members = paragraphs([
+    options.validation && contentModelField(unit, record),
+    options.validation && userChecksField(record),
     ...fields.map((field) => declareField(unit, record, field)),
     ...fields.map((field) => accessorsOf(unit, field)),
     options.validation && !base && validateMethod(unit),
+    !options.typesOnly && !base && objectMethods(unit),
     options.validation && cascade(unit, record),
     arrayTypeProperty(unit, record),
   ]);
@@ -48,7 +53,7 @@ function bindingOf(unit: Unit, record: RecordType, fields: Field[]): Printable {
   const children = fields.filter(holdsChildren);
   const order = record.unordered ? [] : children.map(({ name }) => name.text);
   const propOrder = children.length > 1 && array(order);
-  const subclasses = record.derived.filter((it) => it.xmlName);
+  const subclasses = record.derived.filter((it) => it.xmlName && unit.holds(it));
   return [
     annotation(fromBind('XmlAccessorType'), { value: code`${fromBind('XmlAccessType')}.FIELD` }),
     annotation(fromBind('XmlType'), { ...xmlTypeArguments(unit, record), propOrder }),
@@ -58,11 +63,15 @@ function bindingOf(unit: Unit, record: RecordType, fields: Field[]): Printable {
   ];
 }
 
-function readingHintsOf(unit: Unit, { soapArray, ignored }: RecordType): Printable {
+function readingHintsOf(unit: Unit, record: RecordType): Printable {
+  const { soapArray, ignored } = record;
   const xsd = unit.runtime('Xsd');
   const listOf = (names: QName[]) => names.length > 0 && array(names.map(clarkName));
   return [
-    soapArray && code`@${xsd}.SoapArray`,
+    soapArray && annotation(code`${xsd}.SoapArray`, { itemType: clarkName(soapArray.itemTypeName) + soapArray.itemRanks }),
+    narrowedChildrenOf(record).map(({ xmlName, type }) =>
+      annotation(code`${xsd}.Child`, { name: clarkName(xmlName), type: code`${type.name}.class` }),
+    ),
     ignored &&
       annotation(code`${xsd}.Ignores`, {
         elements: listOf(ignored.elements),
@@ -131,6 +140,23 @@ function validateMethod(unit: Unit): Code {
     }
   `;
 }
+
+const objectMethods = (unit: Unit) => code`
+  @Override
+  public boolean equals(Object other) {
+    return ${unit.runtime('Beans')}.areEqual(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return ${unit.runtime('Beans')}.hashOf(this);
+  }
+
+  @Override
+  public String toString() {
+    return ${unit.runtime('Beans')}.describe(this);
+  }
+`;
 
 function cascade(unit: Unit, record: RecordType): Code | undefined {
   const wraps = (it: RecordType) => unit.layout.fieldsOf(it).some(isWrapped);

@@ -1,11 +1,10 @@
-/** The files around the types: the entry point, shared constants, and the runtime. */
+/** The files around the types: shared constants, and the runtime. */
 import { allElementsOf } from '../../plan/queries.js';
 import {
   code,
   comment,
   constantCase,
   GENERATED_MARK,
-  imported,
   join,
   paragraphs,
   printFile,
@@ -15,8 +14,9 @@ import {
   type GeneratedFile,
   type Printable,
 } from '../../toolkit.js';
+import { isJavaTime } from './java-time.js';
 import { runtime } from './runtime.generated.js';
-import { annotation, array, JAXB_ELEMENT, LIST, literal } from './syntax.js';
+import { annotation, array, literal } from './syntax.js';
 import type { Unit } from './unit.js';
 
 /** What only this runtime has to say. */
@@ -27,6 +27,7 @@ const MESSAGES = {
     externalEntity: 'The entity {0} is outside the document, so it is not read.',
     character: 'XML cannot hold the character {0}.',
     nilContent: 'A nil element may not have content.',
+    prefix: "The prefix '{0}' cannot stand for this namespace.",
     noRoot: 'No one root element has the type {0}. Wrap the value with ObjectFactory.',
   },
   zh: {
@@ -35,12 +36,13 @@ const MESSAGES = {
     externalEntity: '实体 {0} 位于文档之外，因此不会读取。',
     character: 'XML 不能包含字符 {0}。',
     nilContent: 'nil 元素不能有内容。',
+    prefix: '前缀“{0}”不能代表此命名空间。',
     noRoot: '没有唯一的根元素具有类型 {0}。请用 ObjectFactory 包装该值。',
   },
 };
 
 export function supportFiles(unit: Unit): GeneratedFile[] {
-  const { names, namespaceNames, patternNames, context } = unit;
+  const { names, namespaceNames, patternNames } = unit;
   const constants = (name: Code, visibility: string, entries: Printable) => code`
     ${raw(visibility)}final class ${name} {
       ${entries}
@@ -59,11 +61,8 @@ export function supportFiles(unit: Unit): GeneratedFile[] {
   );
   return [
     packageInfo(unit),
-    ...runtimeFiles(unit),
     namespaces.length > 0 && unit.file(names.namespaces, constants(names.namespaces, 'public ', namespaces)),
     patterns.length > 0 && unit.file(names.patterns, constants(names.patterns, '', paragraphs(patterns))),
-    !context.options.typesOnly && unit.file(names.xml, entryPoint(unit)),
-    !context.options.typesOnly && messages(unit),
   ].filter((file) => file !== false);
 }
 
@@ -75,7 +74,8 @@ function packageInfo(unit: Unit): GeneratedFile {
   const elements = allElementsOf(unit.context.plan);
   const isQualified = [...elements, ...records].every(({ xmlName }) => xmlName?.namespace !== '');
   const isDefault = (namespace: string) => namespace === unit.mainNamespace && isQualified && !hasNames;
-  const prefixes = modules
+  // Each schema has prefixes of its own, so a package that several may share has none.
+  const prefixes = (unit.context.options.packagePerNamespace ? [] : modules)
     .filter(({ namespace, prefix }) => namespace !== '' && prefix !== 'xml')
     .map(({ namespace, prefix }) =>
       annotation(bind('XmlNs'), {
@@ -93,23 +93,29 @@ function packageInfo(unit: Unit): GeneratedFile {
   return { path: unit.pathOf('package-info.java'), content: printFile(syntaxes.java, { body }) };
 }
 
-function runtimeFiles(unit: Unit): GeneratedFile[] {
+const runtimePath = (unit: Unit, file: string) => unit.pathOf(`runtime/${file}`, 'main', unit.fullName(''));
+
+export function runtimeFiles(unit: Unit): GeneratedFile[] {
   const { options, plan } = unit.context;
+  const mapped = [...plan.builtIns, ...plan.values].filter(({ mapping }) => mapping);
   const isNeeded: Partial<Record<string, boolean>> = {
     'CodePoints.java': options.validation,
+    'Documents.java': !options.typesOnly && !options.packagePerNamespace,
     'FractionDigits.java': options.validation,
     'XsdValidator.java': options.validation,
     'Validatable.java': options.interface,
-    'TextAdapter.java': [...plan.builtIns, ...plan.values].some(({ mapping }) => mapping),
+    'JavaTimeAdapter.java': mapped.some(isJavaTime),
+    'TextAdapter.java': !mapped.every(isJavaTime),
   };
-  return Object.entries(runtime)
+  const files = Object.entries(runtime)
     .filter(([file]) => isNeeded[file] ?? !options.typesOnly)
     .map(([file, source]) => ({
-      path: unit.pathOf(`runtime/${file}`),
+      path: runtimePath(unit, file),
       content: `// ${GENERATED_MARK}\n\n${source}`
-        .replace('package runtime;', `package ${unit.packageName}.runtime;`)
-        .replace('import model.', `import ${unit.packageName}.`),
+        .replace('package runtime;', `package ${unit.fullName('')}.runtime;`)
+        .replaceAll('model.Xml.', `${unit.packageName}.${unit.names.xml.text}.`),
     }));
+  return options.typesOnly ? files : [...files, messages(unit)];
 }
 
 function messages(unit: Unit): GeneratedFile {
@@ -133,61 +139,6 @@ function messages(unit: Unit): GeneratedFile {
       }
     }
   `;
-  const header = raw(`package ${unit.packageName}.runtime;`);
-  return { path: unit.pathOf('runtime/Message.java'), content: printFile(syntaxes.java, { header, body }) };
-}
-
-function entryPoint(unit: Unit): Code {
-  const { strict, validation } = unit.context.options;
-  const [documents, validator] = [unit.runtime('Documents'), unit.runtime('XsdValidator')];
-  const io = (name: string) => imported('java.io', name);
-  const source = imported('org.xml.sax', 'InputSource');
-  const checked = (root: Code) => (strict ? code`${validator}.requireValid(${root})` : root);
-  const validate = code`
-    /** The rules of the schema that a root element breaks; empty if it is valid. */
-    public static ${LIST}<${unit.runtime('Violation')}> validate(${JAXB_ELEMENT}<?> root) {
-      return ${validator}.validate(root);
-    }
-  `;
-  const methods = code`
-    private ${unit.names.xml}() {}
-
-    /** Reads a document, whatever its root. */
-    public static ${JAXB_ELEMENT}<?> read(${io('InputStream')} xml) throws ${io('IOException')} {
-      return ${checked(code`${documents}.read(new ${source}(xml))`)};
-    }
-
-    /** Reads a document whose root has this type. */
-    public static <T> T read(${io('InputStream')} xml, Class<T> type) throws ${io('IOException')} {
-      return ${documents}.valueOf(read(xml), type);
-    }
-
-    public static ${JAXB_ELEMENT}<?> parse(String xml) {
-      try {
-        return ${checked(code`${documents}.read(new ${source}(new ${io('StringReader')}(xml)))`)};
-      } catch (${io('IOException')} cause) {
-        throw new ${io('UncheckedIOException')}(cause);
-      }
-    }
-
-    public static <T> T parse(String xml, Class<T> type) {
-      return ${documents}.valueOf(parse(xml), type);
-    }
-
-    /** The document for an element from {@link ObjectFactory}, or for a value whose type only one root has. */
-    public static String toXml(Object root) {
-      return ${documents}.write(${checked(code`${documents}.rootOf(root)`)});
-    }
-
-    /** Writes {@link #toXml} in UTF-8, or nothing if that fails. */
-    public static void write(Object root, ${io('OutputStream')} out) throws ${io('IOException')} {
-      out.write(toXml(root).getBytes(${imported('java.nio.charset', 'StandardCharsets')}.UTF_8));
-    }
-  `;
-  return code`
-    /** Reads and writes documents, from any thread. What does not fit throws an {@link ${unit.runtime('XmlException')}}. */
-    public final class ${unit.names.xml} {
-      ${paragraphs([methods, validation && validate])}
-    }
-  `;
+  const header = raw(`package ${unit.fullName('')}.runtime;`);
+  return { path: runtimePath(unit, 'Message.java'), content: printFile(syntaxes.java, { header, body }) };
 }

@@ -12,7 +12,7 @@ import {
   type TypeMapping,
   type ValueType,
 } from '../../toolkit.js';
-import { annotation, LIST, QNAME } from './syntax.js';
+import { annotation, fromBind, LIST, QNAME } from './syntax.js';
 
 /** An enum sets up all its constants in one method, which may have 64 kB of code. */
 const MAX_ENUM_CONSTANTS = 2500;
@@ -98,10 +98,12 @@ const BOXES: Partial<Record<string, string>> = {
   double: 'Double',
 };
 
-/** The import is the class in full, or its package. */
-function mappedType({ type, import: path }: TypeMapping): Code {
-  if (!path || type.includes('.')) return raw(BOXES[type] ?? type);
-  return imported(path.endsWith(`.${type}`) ? path.slice(0, -type.length - 1) : path, type);
+const mappedType = ({ type, import: path }: TypeMapping): Code => importedClass(BOXES[type] ?? type, path);
+
+/** The path is the class in full, or its package. */
+export function importedClass(name: string, path: string | undefined): Code {
+  if (!path || name.includes('.')) return raw(name);
+  return imported(path.endsWith(`.${name}`) ? path.slice(0, -name.length - 1) : path, name);
 }
 
 export function adapterOf(type: Type): Code | undefined {
@@ -109,6 +111,12 @@ export function adapterOf(type: Type): Code | undefined {
   return adapter
     ? annotation(fromAdapters('XmlJavaTypeAdapter'), { value: code`${adapter}.class` })
     : undefined;
+}
+
+/** A calendar may have more fields than its type, and the marshaller writes them all unless it is told. */
+export function schemaTypeOf(type: Type): Code | undefined {
+  const scalar = isValue(type) && scalarOf(type.kind === 'list' && isList(type) ? type.item : type);
+  return scalar && SCALARS[scalar] === CALENDAR ? annotation(fromBind('XmlSchemaType'), { name: scalar }) : undefined;
 }
 
 function adapterClassOf(type: ValueType): Code | undefined {

@@ -1,4 +1,6 @@
-/** The package being generated: the names that its files share, and how a file is printed. */
+/** A package being generated: the names that its files share, and how a file is printed. */
+import type { Package } from '../../packages.js';
+import { qualify } from '../../print/qualify.js';
 import {
   code,
   constantCase,
@@ -16,7 +18,7 @@ import {
   type Printable,
   type UsedImport,
 } from '../../toolkit.js';
-import { layOut, type Layout } from './layout.js';
+import type { Layout } from './layout.js';
 import { naming, packageOf } from './naming.js';
 import { literal } from './syntax.js';
 
@@ -24,7 +26,8 @@ const MAX_INLINE_PATTERN = 100;
 
 export class Unit {
   readonly packageName: string;
-  readonly layout: Layout;
+  /** The main package of several has nothing but the built-in types. */
+  readonly hasFactory: boolean;
   readonly names: Record<'xml' | 'namespaces' | 'patterns' | 'test' | 'benchmark', Identifier>;
   /** The namespace of most types, which annotations need not repeat. */
   readonly mainNamespace: string;
@@ -33,10 +36,16 @@ export class Unit {
   readonly patternNames = new Map<Pattern, Identifier>();
   private readonly declared: Set<string>;
 
-  constructor(readonly context: GenerationContext) {
-    const { plan, scope, options } = context;
-    this.packageName = packageOf(options.packageName);
-    this.layout = layOut(context);
+  constructor(
+    readonly context: GenerationContext,
+    readonly layout: Layout,
+    readonly own: Package,
+    private readonly homes: ReadonlyMap<Identifier, Package>,
+  ) {
+    const { options } = context;
+    const scope = own.name === '' ? context.scope : context.scopeOf(own.modules[0]!.namespace);
+    this.packageName = this.fullName(own.name);
+    this.hasFactory = !options.packagePerNamespace || own.name !== '';
     this.names = {
       xml: scope.claim('Xml', 'XmlDocuments'),
       namespaces: scope.claim('Namespaces', 'XmlNamespaces'),
@@ -44,15 +53,15 @@ export class Unit {
       test: scope.claim('XmlTest'),
       benchmark: scope.claim('XmlBenchmark'),
     };
-    const values = [...plan.builtIns, ...plan.values];
-    this.declared = new Set([...plan.records, ...values].map(({ name }) => name.text));
-    this.mainNamespace = commonest([...plan.records, ...plan.values].map(({ namespace }) => namespace));
+    const values = [...own.builtIns, ...own.values];
+    this.declared = new Set([...[...own.records, ...values].map(({ name }) => name.text), this.names.xml.text]);
+    this.mainNamespace = commonest([...own.records, ...own.values].map(({ namespace }) => namespace));
 
     const [namespaces, patterns] = [new Scope(naming), new Scope(naming)];
-    for (const { namespace, name } of plan.modules) {
+    for (const { namespace, name } of own.modules) {
       if (namespace) this.namespaceNames.set(namespace, namespaces.claim(name.text.toUpperCase()));
     }
-    for (const { name, constraints } of options.validation ? values : []) {
+    for (const { name, constraints } of options.validation && this.hasFactory ? values : []) {
       for (const pattern of constraints.patterns) {
         if (pattern.regex.length <= MAX_INLINE_PATTERN || this.patternNames.has(pattern)) continue;
         this.patternNames.set(pattern, patterns.claim(constantCase(name.text)));
@@ -61,7 +70,20 @@ export class Unit {
   }
 
   runtime(name: string): Import {
-    return imported(`${this.packageName}.runtime`, name);
+    return imported(`${this.fullName('')}.runtime`, name);
+  }
+
+  /** That of a package, by its name in the plan. */
+  fullName(name: string): string {
+    return packageOf([this.context.options.packageName, name].filter(Boolean).join('.'));
+  }
+
+  factoryOf(name: string): Code {
+    return raw(name === this.own.name ? 'ObjectFactory' : `${this.fullName(name)}.ObjectFactory`);
+  }
+
+  holds({ name }: { name: Identifier }): boolean {
+    return this.homes.get(name) === this.own;
   }
 
   namespace(namespace: string): Code {
@@ -75,17 +97,20 @@ export class Unit {
   }
 
   /** Maven's folders are used once there is more than the package itself. */
-  pathOf(file: string, tree: 'main' | 'test' = 'main'): string {
+  pathOf(file: string, tree: 'main' | 'test' = 'main', packageName = this.packageName): string {
     const { project, tests, benchmarks } = this.context.options;
     const root = project || tests || benchmarks ? `src/${tree}/java/` : '';
-    return `${root}${this.packageName.replaceAll('.', '/')}/${file}`;
+    return `${root}${packageName.replaceAll('.', '/')}/${file}`;
   }
 
   file(name: Identifier | string, body: Printable, tree?: 'test'): GeneratedFile {
     const content = printFile(syntaxes.java, {
       header: raw(`package ${this.packageName};`),
       imports: declareImports,
-      body,
+      body: qualify(body, (name) => {
+        const home = this.homes.get(name) ?? this.own;
+        return home === this.own ? undefined : imported(this.fullName(home.name), name.text);
+      }),
       declares: (name) => this.declared.has(name),
       spell: ({ module, name }, collides) => (collides ? `${module}.${name}` : name),
     });

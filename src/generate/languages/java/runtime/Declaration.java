@@ -1,56 +1,51 @@
 package runtime;
 
-import jakarta.xml.bind.annotation.XmlType;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
-import java.util.List;
+import jakarta.xml.bind.JAXBElement;
+import java.lang.reflect.Method;
 import javax.xml.namespace.QName;
 
 /**
  * An element, an attribute or simple content.
  *
- * @param type the class of its value, or of the items if that is a list
- * @param simple null unless it has a simple type
- * @param preset what an empty element is read as, or null if it has no default
+ * @param storage how its field holds it
+ * @param simple null unless it has a simple type, which in a restriction may be narrower than that of the storage
+ * @param preset what an empty element stands for, or null if it has no default
  * @param fixed the only value allowed, or null
+ * @param creator the method of the {@code ObjectFactory} that wraps it, or null if its field holds it bare
  */
-record Declaration(QName name, Class<?> type, SimpleType simple, boolean nillable, String preset, String fixed) {
-    /** What Jakarta XML Binding has for "no default value". */
-    static final String NO_PRESET = "\0";
+record Declaration(
+        QName name, Storage storage, SimpleType simple, boolean nillable, String preset, String fixed, Method creator) {
 
-    static Declaration of(QName name, Type type, Xsd xsd, boolean nillable, String preset) {
-        return new Declaration(
-                name,
-                innermost(type),
-                xsd.value() == void.class ? null : simpleTypeOf(xsd.value()),
-                nillable || xsd.nillable(),
-                xsd.emptyIsDefault() ? "" : preset.equals(NO_PRESET) ? null : preset,
-                xsd.fixed().length == 0 ? null : String.join("", xsd.fixed()));
+    static Declaration of(QName name, Storage storage, Xsd xsd, boolean nillable, Method creator) {
+        String fixed = joined(xsd.fixed());
+        String preset = fixed != null ? fixed : joined(xsd.preset());
+        return new Declaration(name, storage, SimpleType.of(xsd), nillable || xsd.nillable(), preset, fixed, creator);
+    }
+
+    /** The class of its value, or of the items if that is a list. */
+    Class<?> type() {
+        return storage.type();
     }
 
     /** Whether this text is the empty one that stands for the default, and so needs no check. */
     boolean isDefault(String text) {
-        return text.isEmpty() && preset != null && preset.isEmpty();
+        return text.isEmpty() && preset != null;
     }
 
     /** Whether it is {@code xs:anyType}, and so a DOM element. */
     boolean isUntyped() {
-        return simple == null && !type.isAnnotationPresent(XmlType.class);
+        return simple == null && type() == Object.class;
     }
 
-    private static Class<?> innermost(Type type) {
-        if (type instanceof ParameterizedType generic) {
-            Type raw = generic.getRawType();
-            return innermost(raw == List.class ? generic.getActualTypeArguments()[0] : raw);
-        }
-        return type instanceof Class<?> plain ? plain : Object.class;
-    }
-
-    private static SimpleType simpleTypeOf(Class<?> holder) {
+    JAXBElement<?> wrap(Object value) {
         try {
-            return (SimpleType) holder.getField("XSD_TYPE").get(null);
+            return (JAXBElement<?>) creator.invoke(Registry.of(creator.getDeclaringClass()).factory, value);
         } catch (ReflectiveOperationException cause) {
             throw new IllegalStateException(cause);
         }
+    }
+
+    private static String joined(String[] chunks) {
+        return chunks.length == 0 ? null : String.join("", chunks);
     }
 }

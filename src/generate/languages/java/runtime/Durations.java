@@ -23,6 +23,11 @@ final class Durations {
         return orders.length == 1 ? orders[0] : DatatypeConstants.INDETERMINATE;
     }
 
+    /** The same for equal durations. */
+    static Object keyOf(Duration duration) {
+        return STARTS.stream().map(start -> end(start, duration).stripTrailingZeros()).toList();
+    }
+
     /** In seconds since 1970. */
     private static BigDecimal end(LocalDate start, Duration duration) {
         BigInteger[] cycles = part(duration, DatatypeConstants.YEARS, 12)

@@ -29,6 +29,9 @@ public enum Primitive {
     UINT64(Forms.INTEGER, text -> unsigned(text, 64)),
     FLOAT(Forms.FLOAT, text -> Float.valueOf(text.replace("INF", "Infinity"))),
     DOUBLE(Forms.FLOAT, text -> Double.valueOf(text.replace("INF", "Infinity"))),
+    /** XSD 1.1 also has {@code +INF}. */
+    FLOAT_1_1(Forms.FLOAT + "|\\+INF", FLOAT.parser),
+    DOUBLE_1_1(Forms.FLOAT + "|\\+INF", DOUBLE.parser),
     DURATION(Forms.DURATION, Forms.FACTORY::newDuration),
     DATE_TIME(Forms.YEAR + "-\\d\\d-\\d\\dT" + Forms.TIME + Forms.ZONE, Primitive::calendar),
     DATE(Forms.YEAR + "-\\d\\d-\\d\\d" + Forms.ZONE, Primitive::calendar),
@@ -81,8 +84,38 @@ public enum Primitive {
         if (value instanceof byte[] bytes) {
             return this == HEX_BINARY ? HexFormat.of().formatHex(bytes) : Base64.getEncoder().encodeToString(bytes);
         }
+        if (value instanceof XMLGregorianCalendar calendar) {
+            return printCalendar(calendar);
+        }
         boolean isFloating = value instanceof Double || value instanceof Float;
         return isFloating ? value.toString().replace("Infinity", "INF") : value.toString();
+    }
+
+    /** A calendar may have more fields than its type, as one made from the clock has. Those are left out. */
+    private String printCalendar(XMLGregorianCalendar given) {
+        XMLGregorianCalendar calendar = (XMLGregorianCalendar) given.clone();
+        int none = DatatypeConstants.FIELD_UNDEFINED;
+        if (isAmong(TIME, G_MONTH_DAY, G_MONTH, G_DAY)) {
+            calendar.setYear(none);
+        }
+        if (isAmong(TIME, G_YEAR, G_DAY)) {
+            calendar.setMonth(none);
+        }
+        if (isAmong(TIME, G_YEAR_MONTH, G_YEAR, G_MONTH)) {
+            calendar.setDay(none);
+        }
+        if (!isAmong(DATE_TIME, TIME)) {
+            calendar.setTime(none, none, none, null);
+        }
+        try {
+            return calendar.toXMLFormat();
+        } catch (IllegalStateException lacksFields) {
+            return "";
+        }
+    }
+
+    private boolean isAmong(Primitive... others) {
+        return Arrays.asList(others).contains(this);
     }
 
     /** One of the results in {@link DatatypeConstants}, for the order is partial. */

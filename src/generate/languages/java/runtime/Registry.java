@@ -2,50 +2,76 @@ package runtime;
 
 import jakarta.xml.bind.annotation.XmlElementDecl;
 import jakarta.xml.bind.annotation.XmlSchema;
+import jakarta.xml.bind.annotation.XmlSeeAlso;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import javax.xml.namespace.QName;
-import model.ObjectFactory;
 
-/** The elements that the {@code ObjectFactory} declares. */
+/** The elements and classes that the {@code ObjectFactory} of a package declares. */
 @Xsd
 final class Registry {
     private static final Xsd NOTHING_SAID = Registry.class.getAnnotation(Xsd.class);
-    private static final String NAMESPACE = ObjectFactory.class.getPackage().getAnnotation(XmlSchema.class).namespace();
-    private static final Map<Class<?>, Map<QName, Declaration>> BY_SCOPE = new HashMap<>();
+    private static final ClassValue<Registry> REGISTRIES = new ClassValue<>() {
+        @Override
+        protected Registry computeValue(Class<?> type) {
+            try {
+                Class<?> factory = Class.forName(type.getPackageName() + ".ObjectFactory", true, type.getClassLoader());
+                return factory == type ? new Registry(factory) : get(factory);
+            } catch (ClassNotFoundException cause) {
+                throw new IllegalStateException(cause);
+            }
+        }
+    };
 
-    static {
-        BY_SCOPE.put(XmlElementDecl.GLOBAL.class, new HashMap<>());
-        for (Method method : ObjectFactory.class.getDeclaredMethods()) {
+    final Object factory;
+    final Map<QName, Declaration> roots = new HashMap<>();
+    /** The concrete classes that {@code xsi:type} can name. */
+    final Map<QName, Class<?>> types = new HashMap<>();
+
+    private final Map<Class<?>, Map<QName, Declaration>> locals = new HashMap<>();
+
+    private Registry(Class<?> factoryClass) {
+        factory = Beans.create(factoryClass);
+        for (Method method : factoryClass.getDeclaredMethods()) {
             XmlElementDecl element = method.getAnnotation(XmlElementDecl.class);
             if (element != null) {
-                QName name = nameOf(element.namespace(), element.name());
-                Declaration declaration = Declaration.of(
-                        name, method.getGenericParameterTypes()[0], xsdOf(method), false, element.defaultValue());
-                BY_SCOPE.computeIfAbsent(element.scope(), scope -> new HashMap<>()).put(name, declaration);
+                QName name = new QName(element.namespace(), element.name());
+                Storage storage = Storage.of(method.getGenericParameterTypes()[0], method);
+                boolean isGlobal = element.scope() == XmlElementDecl.GLOBAL.class;
+                (isGlobal ? roots : locals.computeIfAbsent(element.scope(), scope -> new HashMap<>()))
+                        .put(name, Declaration.of(name, storage, xsdOf(method), false, method));
+            } else if (!method.isSynthetic() && Shape.nameOf(method.getReturnType()) != null) {
+                types.put(Shape.nameOf(method.getReturnType()), method.getReturnType());
             }
         }
     }
 
-    private Registry() {}
-
-    static Collection<Declaration> roots() {
-        return BY_SCOPE.get(XmlElementDecl.GLOBAL.class).values();
+    /** That of the package of a generated class. */
+    static Registry of(Class<?> type) {
+        return REGISTRIES.get(type);
     }
 
-    static Declaration root(QName name) {
-        return BY_SCOPE.get(XmlElementDecl.GLOBAL.class).get(name);
+    /** A global element of this package, or of one that it refers to; or null. */
+    Declaration root(QName name) {
+        XmlSeeAlso others = factory.getClass().getAnnotation(XmlSeeAlso.class);
+        Declaration root = roots.get(name);
+        for (int index = 0; root == null && others != null && index < others.value().length; index++) {
+            root = of(others.value()[index]).roots.get(name);
+        }
+        return root;
     }
 
-    static Declaration element(Class<?> scope, QName name) {
-        return BY_SCOPE.getOrDefault(scope, Map.of()).getOrDefault(name, root(name));
+    Declaration element(Class<?> scope, QName name) {
+        Declaration local = locals.getOrDefault(scope, Map.of()).get(name);
+        return local != null ? local : root(name);
     }
 
-    static QName nameOf(String namespace, String localName) {
-        return new QName(namespace.equals("##default") ? NAMESPACE : namespace, localName);
+    /** A name from an annotation in this class, whose package gives the default namespace. */
+    static QName nameIn(Class<?> type, String namespace, String localName) {
+        boolean isImplied = namespace.equals("##default");
+        return new QName(isImplied ? type.getPackage().getAnnotation(XmlSchema.class).namespace() : namespace, localName);
     }
 
     static Xsd xsdOf(AnnotatedElement member) {

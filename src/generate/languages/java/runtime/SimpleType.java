@@ -8,20 +8,34 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 
 /** A simple type of the schema, with its facets. It is immutable: each facet gives a new type. */
 public final class SimpleType {
     private static final int MAX_LISTED = 20;
+    private static final Pattern ZONED = Pattern.compile(".*(Z|[-+]\\d\\d:\\d\\d)");
 
-    /** A test of the normalised text and its value. */
-    private record Facet(BiPredicate<String, Object> test, String message) {}
+    /** Gives what is wrong with a normalised text and its value, or null. */
+    private interface Facet {
+        String faultOf(String text, Object value);
+    }
+
+    /** A tolerant reader takes a value that only such a facet refuses. */
+    private record Listing(Facet facet) implements Facet {
+        @Override
+        public String faultOf(String text, Object value) {
+            return facet.faultOf(text, value);
+        }
+    }
 
     /** A text's value, or else why it has none. */
     record Outcome(Object value, String fault) {}
@@ -109,15 +123,31 @@ public final class SimpleType {
 
     /** The literals, or the constants of an enum. */
     public SimpleType enumeration(Object[] allowed) {
-        List<String> literals = Arrays.stream(allowed).map(Object::toString).toList();
+        List<String> literals =
+                Arrays.stream(allowed).filter(it -> !Storage.isUnrecognized(it)).map(Object::toString).toList();
         String listed = literals.stream().limit(MAX_LISTED).collect(Collectors.joining(", "));
         String message = Message.ENUMERATION.with(literals.size() > MAX_LISTED ? listed + ", …" : listed);
         if (primitive == Primitive.STRING && item == null && members.isEmpty()) {
             Set<String> texts = Set.copyOf(literals);
-            return with((text, value) -> texts.contains(text), message);
+            return with(new Listing((text, value) -> texts.contains(text) ? null : message));
         }
         List<Object> values = literals.stream().map(literal -> read(literal, false).value()).toList();
-        return with((text, value) -> values.stream().anyMatch(other -> isEqual(value, other)), message);
+        return with(new Listing((text, value) -> values.stream().anyMatch(it -> isEqual(value, it)) ? null : message));
+    }
+
+    public SimpleType explicitTimezone(boolean isRequired) {
+        return with((text, value) -> ZONED.matcher(text).matches() == isRequired, Message.TYPE.with(name));
+    }
+
+    /** A check of your own, which gives what is wrong with a normalised text, or null. */
+    public SimpleType check(UnaryOperator<String> check) {
+        return with((text, value) -> check.apply(text));
+    }
+
+    /** The rule that a text breaks; empty if it is valid. A qualified name is given as {@code {namespace}name}. */
+    public List<Violation> validate(String text) {
+        String fault = read(text, true).fault();
+        return fault == null ? List.of() : List.of(new Violation("", text, fault));
     }
 
     /** The value of a literal from the schema, such as a default. */
@@ -129,8 +159,31 @@ public final class SimpleType {
         return item;
     }
 
-    /** A union's text is normalised as its first member that accepts it says. */
-    String normalize(String text) {
+    /** Null if the annotation names none. */
+    static SimpleType of(Xsd xsd) {
+        return xsd.value() == void.class ? null : (SimpleType) Beans.constantOf(xsd.value(), "XSD_TYPE");
+    }
+
+    boolean holdsNames() {
+        return primitive == Primitive.Q_NAME || (item != null && item.holdsNames()) || members.stream().anyMatch(SimpleType::holdsNames);
+    }
+
+    /** Whether it is a union with an enumeration among its members, to which a newer schema may add. */
+    boolean mayGrow() {
+        return (item != null && item.mayGrow())
+                || members.stream().anyMatch(it -> it.mayGrow() || it.facets.stream().anyMatch(Listing.class::isInstance));
+    }
+
+    /** Why a text, or a word of a list, is not in its enumeration of strings; or null. */
+    String checkMembership(String text) {
+        Stream<String> faults = item != null
+                ? Stream.of(WhiteSpace.words(text)).map(item::checkMembership)
+                : facets.stream().filter(Listing.class::isInstance).map(facet -> facet.faultOf(text, text));
+        return faults.filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    /** The text with its white space as the type has it. In a union, the first member that accepts it decides. */
+    public String normalize(String text) {
         for (SimpleType member : members) {
             if (member.read(text, true).fault() == null) {
                 return member.normalize(text);
@@ -163,8 +216,9 @@ public final class SimpleType {
         }
         String spelling = members.isEmpty() ? text : normalize(text);
         for (Facet facet : facets) {
-            if (!facet.test().test(spelling, outcome.value())) {
-                return new Outcome(null, facet.message());
+            String fault = facet.faultOf(spelling, outcome.value());
+            if (fault != null) {
+                return new Outcome(null, fault);
             }
         }
         return outcome;
@@ -184,7 +238,7 @@ public final class SimpleType {
 
     private Outcome readList(String text, boolean withFacets) {
         List<Object> values = new ArrayList<>();
-        for (String word : text.isEmpty() ? new String[0] : text.split(" ")) {
+        for (String word : WhiteSpace.words(text)) {
             Outcome outcome = item.read(word, withFacets);
             if (outcome.fault() != null) {
                 return outcome;
@@ -205,8 +259,12 @@ public final class SimpleType {
     }
 
     private SimpleType with(BiPredicate<String, Object> test, String message) {
+        return with((text, value) -> test.test(text, value) ? null : message);
+    }
+
+    private SimpleType with(Facet facet) {
         List<Facet> more = new ArrayList<>(facets);
-        more.add(new Facet(test, message));
+        more.add(facet);
         return new SimpleType(name, whiteSpace, primitive, item, members, more);
     }
 

@@ -5,6 +5,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
+import java.time.temporal.Temporal;
 import java.util.List;
 
 /**
@@ -30,7 +31,15 @@ public abstract class TextAdapter<T> extends XmlAdapter<String, T> {
 
     @Override
     public String marshal(T value) {
-        return value == null ? null : value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+        if (value instanceof BigDecimal decimal) {
+            return decimal.toPlainString();
+        }
+        return value == null ? null : value instanceof Temporal ? withSeconds(value.toString()) : value.toString();
+    }
+
+    /** The classes of {@code java.time} leave out seconds that are zero, and XML Schema does not. */
+    private static String withSeconds(String text) {
+        return text.replaceFirst("(^|T)(\\d\\d:\\d\\d)(?!:)", "$1$2:00");
     }
 
     /** The value of a literal from the schema, such as a default. */

@@ -2,29 +2,17 @@ package runtime;
 
 import static javax.xml.XMLConstants.XMLNS_ATTRIBUTE_NS_URI;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import javax.xml.namespace.QName;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.Attributes;
-import org.xml.sax.helpers.AttributesImpl;
 import org.xml.sax.helpers.NamespaceSupport;
 
-/**
- * Builds the DOM of wildcard and {@code xs:anyType} content. The unmarshaller would drop white space from it and
- * act on its {@code xsi:type}, so it gets a numbered placeholder, which {@link Repairs} swaps for the element.
- */
+/** Builds the DOM of wildcard and {@code xs:anyType} content. The outermost element has all prefixes in scope. */
 final class Untyped {
-    /** The name of a wildcard's placeholder. Under its own, it could be taken for a declared element. */
-    static final QName WILDCARD = new QName("urn:xsdkit:placeholder", "any");
-
-    private static final String NUMBER = "number";
-
-    private final List<Element> elements = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private Document document;
     private Element current;
@@ -38,13 +26,8 @@ final class Untyped {
         return depth;
     }
 
-    /** Starts an outermost element, and gives the attributes of its placeholder. */
-    Attributes begin(String uri, String tag, Attributes attributes, NamespaceSupport prefixes) {
-        start(uri, tag, attributes, prefixes);
-        AttributesImpl placeholder = new AttributesImpl();
-        placeholder.addAttribute("", NUMBER, NUMBER, "CDATA", String.valueOf(elements.size()));
-        elements.add(current);
-        return placeholder;
+    Element outermost() {
+        return current;
     }
 
     void start(String uri, String tag, Attributes attributes, NamespaceSupport prefixes) {
@@ -79,16 +62,10 @@ final class Untyped {
     /** Whether that was the end of an outermost element. */
     boolean end() {
         flushText();
-        current = (Element) current.getParentNode();
-        return --depth == 0;
-    }
-
-    boolean isEmpty() {
-        return elements.isEmpty();
-    }
-
-    Element elementFor(Element placeholder) {
-        return elements.get(Integer.parseInt(placeholder.getAttribute(NUMBER)));
+        if (--depth > 0) {
+            current = (Element) current.getParentNode();
+        }
+        return depth == 0;
     }
 
     private void flushText() {

@@ -14,6 +14,11 @@ public enum WhiteSpace {
         return this == REPLACE ? replaced : replaced.trim().replaceAll(" {2,}", " ");
     }
 
+    /** Those of a collapsed text. */
+    static String[] words(String text) {
+        return text.isEmpty() ? new String[0] : text.split(" ");
+    }
+
     static boolean isSpace(int character) {
         return character == ' ' || character == '\t' || character == '\n' || character == '\r';
     }

@@ -2,58 +2,58 @@ package runtime;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.xml.sax.Attributes;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** Writes the marshaller's events. Its own writer loses tabs in attributes, and lets through what XML forbids. */
-final class XmlText extends DefaultHandler {
-    private static final String SPARE_PREFIX = "attr";
+/** The text of a document. It keeps tabs and line breaks in attributes, and refuses what XML forbids. */
+final class XmlText {
+    final Prefixes prefixes;
 
     private final StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    private final Map<String, String> declarations = new LinkedHashMap<>();
     private final Deque<String> open = new ArrayDeque<>();
     private boolean isTagOpen;
+    /** Where the root's declarations go, once they are all known. */
+    private int afterRootName;
 
-    @Override
-    public void startPrefixMapping(String prefix, String uri) {
-        declarations.put(prefix, uri);
+    XmlText(Prefixes prefixes) {
+        this.prefixes = prefixes;
     }
 
-    @Override
-    public void startElement(String uri, String localName, String tag, Attributes attributes) {
-        if (open.size() >= Screen.MAX_DEPTH) {
-            throw new XmlException("", null, Message.TOO_DEEP.with(Screen.MAX_DEPTH));
+    /** Call this first, then spell the names of the element, then {@link #start} it. */
+    void prepare() {
+        if (open.size() >= Binding.MAX_DEPTH) {
+            throw new XmlException("", null, Message.TOO_DEEP.with(Binding.MAX_DEPTH));
         }
+        prefixes.open();
+    }
+
+    void start(String tag, Map<String, String> attributes) {
         closeTag();
-        open.push(spell(uri, tag));
-        StringBuilder written = new StringBuilder();
-        for (int index = 0; index < attributes.getLength(); index++) {
-            String namespace = attributes.getURI(index);
-            String name = attributes.getQName(index);
-            attribute(written, namespace.isEmpty() ? name : spellQualified(namespace, name), attributes.getValue(index));
+        xml.append('<').append(tag);
+        if (open.isEmpty()) {
+            afterRootName = xml.length();
+        } else {
+            declare(xml);
         }
-        xml.append('<').append(open.peek());
-        declarations.forEach((prefix, bound) -> attribute(xml, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, bound));
-        declarations.clear();
-        xml.append(written);
+        attributes.forEach((name, value) -> attribute(xml, name, value));
+        open.push(tag);
         isTagOpen = true;
     }
 
-    @Override
-    public void characters(char[] characters, int start, int length) {
-        if (length > 0) {
+    void text(String text) {
+        if (!text.isEmpty()) {
             closeTag();
-            escape(xml, new String(characters, start, length), false);
+            escape(xml, text, false);
         }
     }
 
-    @Override
-    public void endElement(String uri, String localName, String tag) {
+    void end() {
         String name = open.pop();
         xml.append(isTagOpen ? "/>" : "</" + name + ">");
         isTagOpen = false;
+        if (open.isEmpty()) {
+            xml.insert(afterRootName, declare(new StringBuilder()));
+        }
+        prefixes.close();
     }
 
     @Override
@@ -61,31 +61,9 @@ final class XmlText extends DefaultHandler {
         return xml + "\n";
     }
 
-    /** An untyped element may bind, for its content, the very prefix that the marshaller chose for its name. */
-    private String spell(String uri, String name) {
-        int colon = name.indexOf(':');
-        String prefix = name.substring(0, Math.max(colon, 0));
-        if (declarations.getOrDefault(prefix, uri).equals(uri)) {
-            return name;
-        }
-        if (uri.isEmpty()) {
-            declarations.put("", "");
-            return name;
-        }
-        do {
-            prefix += "_";
-        } while (!declarations.getOrDefault(prefix, uri).equals(uri));
-        declarations.put(prefix, uri);
-        return prefix + ":" + name.substring(colon + 1);
-    }
-
-    /** After an untyped element, the marshaller may leave an attribute to the default namespace, which it is never in. */
-    private String spellQualified(String uri, String name) {
-        if (name.contains(":")) {
-            return spell(uri, name);
-        }
-        declarations.putIfAbsent(SPARE_PREFIX, uri);
-        return spell(uri, SPARE_PREFIX + ":" + name);
+    private StringBuilder declare(StringBuilder out) {
+        prefixes.declarations().forEach((prefix, uri) -> attribute(out, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri));
+        return out;
     }
 
     private void closeTag() {

@@ -16,8 +16,8 @@ public @interface Xsd {
 
     boolean nillable() default false;
 
-    /** Whether an empty element stands for its default, and is kept empty all the same. */
-    boolean emptyIsDefault() default false;
+    /** The default that an empty element stands for. A long text comes in several pieces. */
+    String[] preset() default {};
 
     /** The one value that is allowed, if there is one. */
     String[] fixed() default {};
@@ -29,7 +29,28 @@ public @interface Xsd {
 
     /** A SOAP-encoded array, whose children are its items whatever they are called. */
     @Retention(RetentionPolicy.RUNTIME)
-    @interface SoapArray {}
+    @interface SoapArray {
+        /** As {@code {namespace}name}, with the brackets of any inner arrays. */
+        String itemType();
+    }
+
+    /** The constant that a tolerant reader gives for a value that the schema lacks. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Unrecognized {}
+
+    /** A restriction declares this child, {@code {namespace}name}, with a subclass of what its field holds. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Repeatable(Child.All.class)
+    @interface Child {
+        String name();
+
+        Class<?> type();
+
+        @Retention(RetentionPolicy.RUNTIME)
+        @interface All {
+            Child[] value();
+        }
+    }
 
     /** Names, each as {@code {namespace}name}, that the schema allows but the class leaves out. They are skipped. */
     @Retention(RetentionPolicy.RUNTIME)
