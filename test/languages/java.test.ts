@@ -1,21 +1,14 @@
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import { needing } from '../support/shared.js';
 import { testLanguage } from './harness/index.js';
+import { shareRuntime } from './harness/share-runtime.js';
 import { java, javac } from './java/maven.js';
 import { testOptions } from './java/options.js';
 
-/** All units use the runtime of the first, which spares the compiler most of its work. */
 function build(units, workspace) {
-  const [first, ...others] = units;
-  for (const { name, folder, paths } of others) {
-    for (const path of paths) {
-      const file = join(folder, path);
-      if (path.startsWith(`${name}/runtime/`)) rmSync(file);
-      else writeFileSync(file, readFileSync(file, 'utf8').replaceAll(`${name}.runtime.`, `${first.name}.runtime.`));
-    }
-  }
+  shareRuntime(units, (path) => path.startsWith('runtime/'), (name) => `${name}.runtime`);
   copyFileSync(new URL('java/Jobs.java', import.meta.url), join(workspace, 'Jobs.java'));
   return javac(workspace);
 }

@@ -1,10 +1,12 @@
 /** Enumerations, and the enums that name the elements of a choice. */
-import { code, docComment, paragraphs, Scope } from '../../toolkit.js';
-import type { Choice, Code, EnumType, Printable } from '../../toolkit.js';
+import { integerConstantsOf } from '../../plan/queries.js';
+import { code, docComment, paragraphs, pascalCase, Scope } from '../../toolkit.js';
+import type { Choice, Code, EnumType, Printable, ValueType } from '../../toolkit.js';
 import { naming } from './naming.js';
 import { xmlType } from './records.js';
 import { memberTypeOf } from './storage.js';
 import { attribute, block, serialization } from './syntax.js';
+import { clrTypeOf } from './types.js';
 import type { Unit } from './unit.js';
 
 const member = (text: string, name: Printable, documentation: Printable) => code`
@@ -19,8 +21,32 @@ export function declareEnum(unit: Unit, type: EnumType): Code {
   );
   return block(
     [docComment(type.documentation), xmlType(unit, type), code`public enum ${type.name}`],
-    paragraphs(members),
+    paragraphs([...members, unit.context.options.tolerant && unrecognized(type)]),
   );
+}
+
+function unrecognized(type: EnumType): Code {
+  const scope = new Scope(naming);
+  for (const { name } of [type, ...type.members]) scope.hold(name);
+  const summary = 'What is read for a value that this version of the schema lacks. The value itself is written back.';
+  return member('##unrecognized:', code`${scope.claim('Unrecognized')} = -1`, docComment(summary));
+}
+
+/** An enumeration of integers stays a number, with a constant for each value. */
+export function declareIntegerConstants(unit: Unit, type: ValueType): Printable {
+  const scope = new Scope(naming);
+  scope.hold(type.name);
+  const { name: clr, needsText } = clrTypeOf(type);
+  const constants = integerConstantsOf(type, unit.context.options.comments).map(({ value, label, documentation }) => {
+    const name = scope.claim(pascalCase(`value ${label}`));
+    return [
+      docComment(documentation),
+      needsText
+        ? code`public static readonly ${clr} ${name} = ${clr}.Parse(${String(value)});`
+        : code`public const ${clr} ${name} = ${value};`,
+    ];
+  });
+  return constants.length > 0 && block([docComment(type.documentation), code`public static class ${type.name}`], constants);
 }
 
 /** The runtime relies on the order: the typed elements, then the rest. */

@@ -1,15 +1,17 @@
 /** C# 7: classes and enums for XmlSerializer, with DataAnnotations. */
 import { dialects, paragraphs, pascalCase, Scope } from '../../toolkit.js';
 import type { GeneratedFile, Language } from '../../toolkit.js';
-import { declareChoiceNames, declareEnum } from './enums.js';
+import { declareChoiceNames, declareEnum, declareIntegerConstants } from './enums.js';
+import { facadeFile } from './facade.js';
+import { Library } from './library.js';
 import { warnOfLosses } from './losses.js';
 import { naming } from './naming.js';
 import { projectFiles } from './project.js';
 import { declareRecord } from './records.js';
 import { modelFile } from './shapes.js';
-import { simpleTypesFile } from './simple-types.js';
+import { simpleTypeFiles } from './simple-types.js';
 import { isIdentifiedByClass } from './storage.js';
-import { facadeFile, namespacesFile, runtimeFiles } from './support.js';
+import { namespacesFile, runtimeFiles } from './support.js';
 import { Unit } from './unit.js';
 
 export const language: Language = {
@@ -17,24 +19,37 @@ export const language: Language = {
   naming,
   dialect: dialects.dotnet,
   subclassing: true,
+  packages: true,
   generate(context) {
-    const unit = new Unit(context);
-    warnOfLosses(context);
+    const library = new Library(context);
+    // Without the runtime, XmlSerializer alone reads and writes.
+    if (context.options.typesOnly) warnOfLosses(context);
+    const units = library.packages.map((own) => new Unit(library, own));
+    const entry = units.find(({ own }) => own.isEntry)!;
     return [
-      ...typeFiles(unit),
-      namespacesFile(unit),
-      ...(context.options.typesOnly ? [] : [facadeFile(unit), modelFile(unit), simpleTypesFile(unit)]),
-      ...projectFiles(unit),
-      ...runtimeFiles(unit),
+      ...units.flatMap((unit) => filesOf(unit, units)),
+      ...projectFiles(units[0]!, entry),
+      ...runtimeFiles(units[0]!),
     ];
   },
 };
 
+function filesOf(unit: Unit, units: Unit[]): GeneratedFile[] {
+  const types = [...typeFiles(unit), ...(unit.hasModel ? [namespacesFile(unit)] : [])];
+  if (unit.context.options.typesOnly) return types;
+  return [
+    ...types,
+    ...(unit.own.isEntry ? [facadeFile(unit, units)] : []),
+    ...(unit.hasModel ? [modelFile(unit)] : []),
+    ...simpleTypeFiles(unit),
+  ];
+}
+
 /** A file for each XML namespace. */
 function typeFiles(unit: Unit): GeneratedFile[] {
-  const { modules, records, values } = unit.context.plan;
+  const { modules, records, values } = unit.own;
   const enums = values.filter((it) => it.kind === 'enum').filter(({ mapping }) => !mapping);
-  const fields = records.flatMap(({ ownFields }) => ownFields).filter((field) => field.kind === 'choice');
+  const fields = unit.context.plan.records.flatMap(({ ownFields }) => ownFields).filter((field) => field.kind === 'choice');
   const named = [...new Set(fields.map(({ choice }) => choice))].filter(
     (choice) => !isIdentifiedByClass(unit, choice),
   );
@@ -44,6 +59,7 @@ function typeFiles(unit: Unit): GeneratedFile[] {
     const members = paragraphs([
       ...records.filter(isHere).map((record) => declareRecord(unit, record)),
       ...enums.filter(isHere).map((type) => declareEnum(unit, type)),
+      ...values.filter(isHere).map((type) => declareIntegerConstants(unit, type)),
       ...named.filter(isHere).map((choice) => declareChoiceNames(unit, choice)),
     ]);
     return members ? unit.file(`${fileNames.claim(`${pascalCase(name.text)}Types`).text}.cs`, members) : [];

@@ -12,6 +12,7 @@
  */
 import { clarkName } from '../../../model/names.js';
 import { allowsNamespace } from '../../../model/wildcards.js';
+import { contentModelOf } from '../../plan/content-model.js';
 import { mergeNamesakes } from '../../plan/merge-namesakes.js';
 import { elementsOf, wildcardsOf } from '../../plan/queries.js';
 import type { ChoiceField, Element, Field, GenerationContext, RecordType } from '../../toolkit.js';
@@ -102,13 +103,13 @@ function greedyRun(children: Field[], isOpen: (field: Field) => boolean): Field[
   return [];
 }
 
-function shareList({ plan, scope }: GenerationContext, owner: RecordType, run: Field[]): ChoiceField {
+function shareList({ plan, model, scopeOf }: GenerationContext, owner: RecordType, run: Field[]): ChoiceField {
   const subclasses = plan.records.filter(({ fields }) => fields.includes(run[0]!));
   const names = memberScope();
   for (const { name, fields } of subclasses) {
     for (const named of [{ name }, ...fields.filter((field) => !run.includes(field))]) names.hold(named.name);
   }
-  const choiceName = scope.claim(`${owner.name.text}Item`);
+  const choiceName = scopeOf(owner.namespace).claim(`${owner.name.text}Item`);
   const memberNames = memberScope();
   memberNames.hold(choiceName);
   const name = names.claim('Content');
@@ -141,6 +142,7 @@ function shareList({ plan, scope }: GenerationContext, owner: RecordType, run: F
   const replace = (fields: Field[]) =>
     fields.flatMap((it) => (it === run[0] ? list : run.includes(it) ? [] : it));
   for (const subclass of subclasses) {
+    subclass.contentModel ??= contentModelOf(subclass, model);
     subclass.fields = replace(subclass.fields);
     subclass.ownFields = replace(subclass.ownFields);
     subclass.narrowed = subclass.narrowed.filter(

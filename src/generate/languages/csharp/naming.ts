@@ -36,6 +36,7 @@ export const naming: Naming = {
   reservedFields: RESERVED_FIELDS,
   // The attributes of an enum name this class.
   reservedMembers: ['Namespaces'],
+  reservedPackages: ['benchmarks', 'model', 'runtime', 'tests', 'simpletypes'],
   escape: (name) => `${name}Value`,
 };
 

@@ -1,23 +1,25 @@
 /** Project files, and the tests and benchmarks that are made from sample documents. */
 import { code, GENERATED_MARK, imported, paragraphs } from '../../toolkit.js';
-import type { GeneratedFile, Printable } from '../../toolkit.js';
+import type { Code, GeneratedFile, Printable } from '../../toolkit.js';
 import { attribute, block, runtime, system } from './syntax.js';
 import type { Unit } from './unit.js';
 
 const nunit = (name: string) => imported('NUnit.Framework', name);
 const TEST_PACKAGES = { 'Microsoft.NET.Test.Sdk': '17.11.1', NUnit: '4.2.2', NUnit3TestAdapter: '4.6.0' };
 
-export function projectFiles(unit: Unit): GeneratedFile[] {
+/** The tests and benchmarks use the package that reads and writes documents. */
+export function projectFiles(unit: Unit, entry: Unit): GeneratedFile[] {
   const { project, tests, benchmarks } = unit.context.options;
   const { namespace } = unit;
+  const facade = unit.classIn(entry.own, entry.facade.text);
   const library = `<ProjectReference Include="../${namespace}.csproj" />`;
   const packages = Object.entries(TEST_PACKAGES).map(
     ([name, version]) => `<PackageReference Include="${name}" Version="${version}" />`,
   );
   const runsAnywhere = '<RollForward>Major</RollForward>';
   return [
-    tests && unit.file('Tests/XmlTests.cs', testClass(unit), '.Tests'),
-    benchmarks && unit.file('Benchmarks/Program.cs', benchmarkProgram(unit), '.Benchmarks'),
+    tests && unit.file('Tests/XmlTests.cs', testClass(unit, facade), '.Tests'),
+    benchmarks && unit.file('Benchmarks/Program.cs', benchmarkProgram(unit, facade), '.Benchmarks'),
     project &&
       projectFile(`${namespace}.csproj`, [
         '<DefaultItemExcludes>$(DefaultItemExcludes);Tests/**;Benchmarks/**</DefaultItemExcludes>',
@@ -52,8 +54,8 @@ function samples({ context }: Unit): Printable {
   return context.samples.map(({ root, xml }) => code`private const string ${root.name}Sample = ${xml};`);
 }
 
-function testClass(unit: Unit): Printable {
-  const { facade, context } = unit;
+function testClass(unit: Unit, facade: Code): Printable {
+  const { context } = unit;
   const parse = code`${facade}.Parse<${runtime('RootElement')}>`;
   const [that, is] = [code`${nunit('Assert')}.That`, nunit('Is')];
   const tests = context.samples.flatMap(({ root: { name } }) => [
@@ -77,8 +79,8 @@ function testClass(unit: Unit): Printable {
   );
 }
 
-function benchmarkProgram(unit: Unit): Printable {
-  const { facade, context } = unit;
+function benchmarkProgram(unit: Unit, facade: Code): Printable {
+  const { context } = unit;
   const parse = code`${facade}.Parse<${runtime('RootElement')}>`;
   const members = code`
     ${samples(unit)}

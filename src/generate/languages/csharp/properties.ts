@@ -174,7 +174,7 @@ export class Properties {
 
   private choiceOfClasses(field: ChoiceField): Printable {
     const { mixed } = field.choice;
-    const isOpen = takesAnyName(field, this.unit.layout.nameless);
+    const isOpen = takesAnyName(field, this.unit.library.layout.nameless);
     const records = elementsOf(field).flatMap(({ type }) => (type.kind === 'record' ? type : []));
     const kinds = [
       records.length > 0 && (commonBaseOf(records)?.name ?? code`object`),
@@ -217,7 +217,7 @@ export class Properties {
 
   private items(field: ChoiceField | AnyField, item: Printable, bindings: Printable): Printable {
     const hasDom =
-      takesAnyName(field, this.unit.layout.nameless) &&
+      takesAnyName(field, this.unit.library.layout.nameless) &&
       elementsOf(field).every(({ type }) => type.kind === 'any');
     return [
       bindings,
@@ -237,7 +237,7 @@ export class Properties {
         const type = memberTypeOf(this.unit, element);
         return this.element(field, element, type, code`typeof(${type.name})`);
       }),
-      takesAnyName(field, this.unit.layout.nameless) && this.anyElement(field),
+      takesAnyName(field, this.unit.library.layout.nameless) && this.anyElement(field),
       field.choice.mixed && attribute(serialization('XmlText'), [code`typeof(${text})`]),
     ];
   }
@@ -256,13 +256,13 @@ export class Properties {
     }
     const { element } = field;
     if (element.type.kind !== 'any') return this.element(field, element, type);
-    return this.anyElement(field, this.unit.layout.nameless.has(element) ? undefined : element);
+    return this.anyElement(field, this.unit.library.layout.nameless.has(element) ? undefined : element);
   }
 
   private element(field: Field, element: Element, { dataType }: ClrType, typeArgument?: Code): Printable {
     const { localName, namespace } = element.xmlName;
     const isOwn = namespace === this.record.namespace;
-    const isUnqualified = namespace === '' && !this.unit.foreignElements.has(element);
+    const isUnqualified = namespace === '' && !this.unit.library.foreignElements.has(element);
     return attribute(serialization('XmlElement'), [serializerName(localName), typeArgument], {
       Namespace: !isOwn && !isUnqualified && this.unit.xmlNamespace(namespace),
       Form: !isOwn && isUnqualified && code`${xmlSchema('XmlSchemaForm')}.Unqualified`,
@@ -280,7 +280,7 @@ export class Properties {
   }
 
   private orderOf(field: Field): Printable {
-    return this.unit.layout.ordered.has(this.record) && this.record.fields.filter(isChild).indexOf(field);
+    return this.unit.library.layout.ordered.has(this.record) && this.record.fields.filter(isChild).indexOf(field);
   }
 
   private presence(field: PlainField, type: ClrType): Printable {

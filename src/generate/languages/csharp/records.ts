@@ -32,7 +32,7 @@ export function declareRecord(unit: Unit, record: RecordType): Code {
     hasIsNil && runtime('INillable'),
     !base && options.interface && runtime('IValidatable'),
   ]);
-  const included = familyName ? record.derived : [];
+  const included = familyName ? record.derived.filter((it) => unit.holds(it)) : [];
   const head = code`
     ${docComment(record.documentation)}
     ${xmlType(unit, record)}

@@ -1,7 +1,7 @@
 /** The table of what the schema says of each class, by which documents are read and objects validated. */
-import type { NamespaceConstraint } from '../../../model/components.js';
 import { XML_NAMESPACE, XSI_NAMESPACE } from '../../../model/names.js';
-import { elementsOf, holdsNames, isValue, wildcardsOf } from '../../plan/queries.js';
+import { narrowedChildrenOf } from '../../plan/narrowed-children.js';
+import { elementsOf, isValue, usesDefaultNamespace, wildcardsOf } from '../../plan/queries.js';
 import { code, join } from '../../toolkit.js';
 import type {
   AttributeField,
@@ -9,39 +9,44 @@ import type {
   Element,
   Field,
   GeneratedFile,
+  Module,
   Printable,
   RecordType,
   Rule,
 } from '../../toolkit.js';
+import { boundsOf, particle, wildcard } from './content-models.js';
 import { hasNoMembers } from './fields.js';
-import { simpleTypeOf } from './simple-types.js';
-import { keepsText } from './storage.js';
-import { block, collections, create, flag, internal, system, MAX_INT } from './syntax.js';
+import { simpleTypeOf, userCheck } from './simple-types.js';
+import { keepsText, memberTypeOf } from './storage.js';
+import { block, collections, create, flag, internal, system } from './syntax.js';
+import { STRING } from './types.js';
 import type { Unit } from './unit.js';
 
 const FIELD = internal('Field');
 
-export function modelFile(unit: Unit): GeneratedFile {
-  const { modules, roots, records, values, builtIns } = unit.context.plan;
-  const prefixes = new Map([
-    ['xsi', XSI_NAMESPACE],
-    ...modules.map(({ prefix, namespace }) => [prefix, namespace] as const),
-  ]);
+export function prefixTable(unit: Unit, modules: Module[]): Code {
+  const prefixes = new Map([['xsi', XSI_NAMESPACE], ...modules.map(({ prefix, namespace }) => [prefix, namespace] as const)]);
   const declared = [...prefixes].filter(([, namespace]) => namespace !== '' && namespace !== XML_NAMESPACE);
-  const hasBareNames = prefixes.has('') || [...builtIns, ...values].some(holdsNames);
+  return block(
+    code`new ${collections('Dictionary')}<string, string>`,
+    declared.map(([prefix, namespace]) => code`[${prefix}] = ${unit.xmlNamespace(namespace)},`),
+  );
+}
+
+export function modelFile(unit: Unit): GeneratedFile {
+  const { plan, options } = unit.context;
+  const { modules, roots, records } = unit.own;
+  // Each schema has prefixes of its own, so a package that several may share has none.
+  const isWhole = !options.packagePerNamespace;
   const dictionary = collections('Dictionary');
-  const prefixTable = code`${dictionary}<string, string>`;
   const shapeTable = code`${dictionary}<${system('Type')}, ${system('Func')}<${internal('Shape')}>>`;
   const model = create(internal('Model'), [code`Prefixes()`, code`Roots()`, code`Shapes()`], {
-    HasBareNames: flag(hasBareNames),
+    UsesDefaultNamespace: flag(isWhole && usesDefaultNamespace(plan)),
   });
   const members = code`
     public static readonly ${internal('Model')} Instance = ${model};
 
-    private static ${prefixTable} Prefixes() => new ${prefixTable}
-    {
-      ${declared.map(([prefix, namespace]) => code`[${prefix}] = ${unit.xmlNamespace(namespace)},`)}
-    };
+    private static ${dictionary}<string, string> Prefixes() => ${prefixTable(unit, isWhole ? modules : [])};
 
     private static ${internal('Term')}[] Roots() => new ${internal('Term')}[]
     {
@@ -57,7 +62,8 @@ export function modelFile(unit: Unit): GeneratedFile {
 }
 
 function shape(unit: Unit, record: RecordType): Code {
-  const { base, ownFields, narrowed, fields, soapArray, ignored, attributeWildcard } = record;
+  const { base, ownFields, narrowed, fields, soapArray, ignored, attributeWildcard, contentModel } = record;
+  const { validation } = unit.context.options;
   const inheritedRules = new Set(base?.rules.map(keyOfRule));
   const narrowings = narrowed.filter((narrowing) => !base?.narrowed.includes(narrowing));
   const entries = soapArray
@@ -69,7 +75,7 @@ function shape(unit: Unit, record: RecordType): Code {
             .filter(({ name }) => name === narrowing.name)
             .map((field) => describe(unit, field, narrowing)),
         ),
-        ...(unit.context.options.validation ? record.rules : [])
+        ...(validation ? record.rules : [])
           .filter((it) => !inheritedRules.has(keyOfRule(it)))
           .map(rule),
       ].filter((entry) => entry !== undefined);
@@ -80,6 +86,12 @@ function shape(unit: Unit, record: RecordType): Code {
     record.unordered && code`.Unordered()`,
     others &&
       code`.WithOtherAttributes(${others.name.text}, ${wildcard(unit, attributeWildcard ?? { except: false, namespaces: [] })})`,
+    soapArray && code`.ArrayOf(${unit.xmlNamespace(soapArray.itemTypeName.namespace)}, ${soapArray.itemTypeName.localName + soapArray.itemRanks})`,
+    ...narrowedChildrenOf(record).map(
+      ({ xmlName, type }) => code`.Narrowing(${unit.xmlNamespace(xmlName.namespace)}, ${xmlName.localName}, typeof(${type.name}))`,
+    ),
+    validation && contentModel && code`.Matching(${particle(unit, contentModel)})`,
+    ...(validation ? record.checks : []).map((check) => code`.CheckedBy<${record.name}>(${userCheck(check)})`),
     ...ignoring(code`IgnoringElement`, ignored?.elements),
     ...ignoring(code`IgnoringAttribute`, ignored?.attributes),
   ];
@@ -97,12 +109,9 @@ function shape(unit: Unit, record: RecordType): Code {
 function describe(unit: Unit, field: Field, limits: Field): Code | undefined {
   if (field.kind === 'anyAttribute' || hasNoMembers(field)) return undefined;
   const name = field.name.text;
-  const bounds = join([
-    Math.min(limits.minOccurs, MAX_INT),
-    limits.maxOccurs < MAX_INT ? limits.maxOccurs : code`${FIELD}.Unbounded`,
-  ]);
+  const bounds = boundsOf(limits);
   if (field.kind === 'choice' || field.kind === 'any') {
-    const terms = elementsOf(field).map((element) => term(unit, element));
+    const terms = elementsOf(field).map((element) => term(unit, element, storageOf(unit, element)));
     const wildcards = join(wildcardsOf(field).map((it) => wildcard(unit, it)));
     const list =
       terms.length > 0 &&
@@ -111,7 +120,7 @@ function describe(unit: Unit, field: Field, limits: Field): Code | undefined {
     return code`${FIELD}.Choice(${name}, ${bounds}${list})${wildcards && code`.Or(${wildcards})`}${field.kind === 'choice' && field.choice.mixed && code`.Mixed()`}`;
   }
   const storage = keepsText(unit, field) && code`.In(${unit.companionsOf(field).text.text})`;
-  if (limits.kind === 'text') return code`${FIELD}.Text(${name}, ${simpleTypeOf(limits.type)})${storage}`;
+  if (limits.kind === 'text') return code`${FIELD}.Text(${name}, ${simpleTypeOf(unit, limits.type)})${storage}`;
   if (limits.kind === 'attribute')
     return code`${FIELD}.Attribute(${name}, ${limits.minOccurs}, ${term(unit, limits)})${storage}`;
   const [own, stricter] = [elementsOf(field)[0]!, elementsOf(limits)[0]!];
@@ -120,21 +129,23 @@ function describe(unit: Unit, field: Field, limits: Field): Code | undefined {
   return code`${FIELD}.Element(${name}, ${bounds}, ${term(unit, element)})${storage}`;
 }
 
-function term(unit: Unit, declaration: Element | AttributeField): Code {
+function storageOf(unit: Unit, member: Element): Printable {
+  const type = memberTypeOf(unit, member);
+  return isValue(member.type) && type !== STRING && code`typeof(${type.name})`;
+}
+
+function term(unit: Unit, declaration: Element | AttributeField, storage?: Printable): Code {
   const { xmlName, type, fixed } = declaration;
   const isElement = 'nillable' in declaration;
   const typeArgument = isValue(type)
-    ? simpleTypeOf(type)
+    ? simpleTypeOf(unit, type)
     : type.kind === 'record' && code`typeof(${type.name})`;
   return create(internal('Term'), [unit.xmlNamespace(xmlName.namespace), xmlName.localName, typeArgument], {
     Nillable: isElement && flag(declaration.nillable),
     Default: isElement && declaration.default,
     Fixed: fixed,
+    Storage: storage,
   });
-}
-
-function wildcard(unit: Unit, { except, namespaces }: NamespaceConstraint): Code {
-  return code`${internal('Wildcard')}.${except ? code`Except` : code`Only`}(${join(namespaces.map((it) => unit.xmlNamespace(it)))})`;
 }
 
 const namesOf = (fields: Field[]) =>

@@ -1,11 +1,10 @@
 using System;
+using System.Collections.Generic;
 using System.IO;
-using System.Linq;
 using System.Text;
 using System.Xml;
-using System.Xml.Serialization;
 
-/// <summary>Reads and writes documents with XmlSerializer.</summary>
+/// <summary>Reads and writes documents.</summary>
 internal static class Documents
 {
     private const int MaxEntityCharacters = 1_000_000;
@@ -26,21 +25,9 @@ internal static class Documents
         NamespaceHandling = NamespaceHandling.OmitDuplicates,
     };
 
-    public static RootElement Read(Model model, XmlReader reader)
-    {
-        var screen = new Screen(model, reader);
-        var root = screen.FindRoot();
-        var element = screen.Read(root);
-        if (root.Record == null) return new RootElement(root.Name, element);
-        try
-        {
-            return new RootElement(root.Name, Serializers.For(root.Record, root.Name).Deserialize(new XmlNodeReader(element)));
-        }
-        catch (InvalidOperationException error) when (IsAboutValue(error.GetBaseException()))
-        {
-            throw new XmlException(error.GetBaseException().Message, error);
-        }
-    }
+    /// <summary>With a listener, what the schema lacks is passed over and reported there.</summary>
+    public static RootElement Read(Model model, XmlReader reader, Action<XmlException> onUnknown = null) =>
+        new DocumentReader(model, reader, onUnknown).ReadRoot();
 
     /// <summary>What follows the root must be well-formed too.</summary>
     public static T ToEnd<T>(T root, XmlReader reader)
@@ -52,21 +39,27 @@ internal static class Documents
     public static T Unwrap<T>(RootElement root)
     {
         if (typeof(T) == typeof(RootElement)) return (T)(object)root;
-        return root.Value is T ? (T)root.Value : throw new XmlException(string.Format(Messages.UnexpectedElement, root.Name.Name));
+        return root.Value is T && !root.IsUndeclared ? (T)root.Value : throw new XmlException(string.Format(Messages.UnexpectedElement, root.Name.Name));
     }
 
-    public static void Write(Model model, RootElement root, XmlWriter writer)
+    public static void Write(Model model, RootElement root, XmlWriter writer, IDictionary<string, string> prefixes)
     {
-        var term = model.RootCalled(root.Name) ?? throw new ArgumentException(string.Format(Messages.UnexpectedElement, root.Name), nameof(root));
-        if (term.Record == null)
+        var term = model.RootCalled(root.Name);
+        if (term == null && !root.IsUndeclared) throw new ArgumentException(string.Format(Messages.UnexpectedElement, root.Name), nameof(root));
+        if (term != null && term.Record == null)
         {
             ((XmlElement)root.Value).WriteTo(writer);
             return;
         }
-        var prefixes = new XmlSerializerNamespaces();
-        foreach (var binding in model.Prefixes.Where(it => model.HasBareNames || it.Value != root.Name.Namespace))
-            prefixes.Add(binding.Key, binding.Value);
-        Serializers.For(term.Record, root.Name).Serialize(writer, root.Value, prefixes);
+        var tag = new DocumentWriter(model).TagOf(root.Name, root.Value, term?.Record);
+        try
+        {
+            new TagWriter(model, writer).WriteRoot(tag, prefixes ?? new Dictionary<string, string>());
+        }
+        catch (ArgumentException error)
+        {
+            throw new InvalidOperationException(error.Message, error);
+        }
     }
 
     /// <summary>The whole document, so that a failure leaves nothing half written.</summary>
@@ -78,7 +71,4 @@ internal static class Documents
     }
 
     public static string Decode(MemoryStream buffer) => Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
-
-    private static bool IsAboutValue(Exception error) =>
-        error is FormatException || error is OverflowException || error is ArgumentOutOfRangeException;
 }

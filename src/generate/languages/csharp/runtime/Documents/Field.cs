@@ -21,6 +21,7 @@ internal sealed class Field
     private Dictionary<XmlQualifiedName, Term> _termsByName;
     private PropertyInfo _storage;
     private PropertyInfo _specified;
+    private Type _itemType;
 
     private Field(FieldKind kind, string name, int min, int max, params Term[] terms)
     {
@@ -52,9 +53,6 @@ internal sealed class Field
     public bool IsChild => Kind == FieldKind.Element || Kind == FieldKind.Choice;
 
     public bool IsList { get; private set; }
-
-    /// <summary>Whether it can be empty. A choice keeps as text whatever has a default.</summary>
-    public bool KeepsText { get; private set; }
 
     /// <summary>Whether the class has a value for it even if the document has none.</summary>
     public bool IsAlwaysWritten { get; private set; }
@@ -88,15 +86,19 @@ internal sealed class Field
         return this;
     }
 
-    public void Bind(ILookup<string, PropertyInfo> properties)
+    public void Bind(Type owner, ILookup<string, PropertyInfo> properties)
     {
-        if (Name == null) return;
+        if (Name == null)
+        {
+            _itemType = owner.BaseType.GetGenericArguments()[0];
+            return;
+        }
         _termsByName = Terms.ToDictionary(term => term.Name);
         _storage = properties[TextName ?? Name].First();
         _specified = properties[_storage.Name + "Specified"].FirstOrDefault();
         var type = _storage.PropertyType;
         IsList = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>);
-        KeepsText = Kind == FieldKind.Choice || type == typeof(string) || type == typeof(List<string>);
+        _itemType = IsList ? type.GetGenericArguments()[0] : type;
         if (IsList || Min == 0 || Kind == FieldKind.Choice) return;
         var cannotBeNull = type.IsValueType && Nullable.GetUnderlyingType(type) == null;
         IsAlwaysWritten = Kind == FieldKind.Attribute && Terms[0].Fixed != null || cannotBeNull || IsNullNil(Terms[0]);
@@ -109,13 +111,50 @@ internal sealed class Field
         return Wildcards.Any(it => it.Admits(name.Namespace)) ? new Term(name.Namespace, name.Name) : null;
     }
 
+    public bool Declares(XmlQualifiedName name) => Name == null || _termsByName.ContainsKey(name);
+
+    /// <summary>The declaration of an item that it holds. In a choice, text and XmlElements have none.</summary>
+    public Term TermOf(object item)
+    {
+        if (Kind != FieldKind.Choice) return Terms[0];
+        return item is IChoice choice
+            ? Terms.Where(it => !it.IsUntyped).ElementAtOrDefault(choice.Ordinal)
+            : Array.Find(Terms, it => it.Record?.IsInstanceOfType(item) == true);
+    }
+
+    /// <summary>What it holds a simple value as.</summary>
+    public Type StorageOf(Term term) => Kind == FieldKind.Choice ? term.Storage : _itemType;
+
+    /// <summary>Sets it, or adds to its list. Without a term, the value is text in mixed content.</summary>
+    public void Add(object record, Term term, object value, Original original = null)
+    {
+        var isNamed = typeof(IChoice).IsAssignableFrom(_itemType);
+        var item = isNamed ? Activator.CreateInstance(_itemType, ChoiceNameOf(term), value) : value;
+        var index = 0;
+        if (IsList) index = ((IList)(Name == null ? record : _storage.GetValue(record))).Add(item);
+        else _storage.SetValue(record, item);
+        _specified?.SetValue(record, true);
+        if (isNamed) original?.KeepFor(item, null, 0);
+        else original?.KeepFor(record, Name, index);
+    }
+
     /// <summary>What will be written for it. A nil element may be null.</summary>
     public IList ItemsOf(object record)
     {
         var value = Name == null ? record : _storage.GetValue(record);
         if (IsList) return (IList)value ?? Array.Empty<object>();
+        if (value == null && Kind == FieldKind.Attribute && IsAlwaysWritten) value = FixedValue();
         var isPresent = value != null || (_specified == null ? IsAlwaysWritten && IsNullNil(Terms[0]) : (bool)_specified.GetValue(record));
         return isPresent ? new[] { value } : Array.Empty<object>();
+    }
+
+    private object FixedValue() => Terms[0].Simple.Primitive == Primitive.QName ? Prefixes.Unfold(Terms[0].Fixed) : (object)Terms[0].Fixed;
+
+    private object ChoiceNameOf(Term term)
+    {
+        var names = _itemType.GetGenericArguments()[0];
+        if (term == null || term.IsUntyped) return EnumText.Of(names).Find(term == null ? "##text:" : "##any:");
+        return Enum.ToObject(names, Terms.Where(it => !it.IsUntyped).TakeWhile(it => it != term).Count());
     }
 
     private static bool IsNullNil(Term term) => term.Nillable && !term.IsUntyped && !typeof(INillable).IsAssignableFrom(term.Record);

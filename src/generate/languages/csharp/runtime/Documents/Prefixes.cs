@@ -1,6 +1,7 @@
 using System.Collections.Generic;
 using System.Linq;
 using System.Xml;
+using System.Xml.Serialization;
 
 /// <summary>
 /// The prefixes of qualified names in values. Each keeps one meaning in the whole document, since XmlSerializer
@@ -14,23 +15,23 @@ internal sealed class Prefixes
 
     public static string Of(string name) => name.IndexOf(':') < 0 ? "" : name.Substring(0, name.IndexOf(':'));
 
-    /// <summary>The name as text, with the wanted prefix if that is free. It is declared on the element.</summary>
-    public string Spell(XmlQualifiedName name, string prefix, XmlElement element)
+    /// <summary>The name as text, with the wanted prefix if that is free. It is added to the declarations, if there are any.</summary>
+    public string Spell(XmlQualifiedName name, string prefix, XmlSerializerNamespaces declarations)
     {
         if (name.Namespace == "") return name.Name;
         if (prefix == "xml") return "xml:" + name.Name;
         if (prefix == "" || _namespaces.TryGetValue(prefix, out var bound) && bound != name.Namespace) prefix = PrefixFor(name.Namespace);
         _namespaces[prefix] = name.Namespace;
-        Dom.Declare(element, prefix, name.Namespace);
+        declarations?.Add(prefix, name.Namespace);
         return $"{prefix}:{name.Name}";
     }
 
-    /// <summary>Spells each word of the form {namespace}name.</summary>
-    public string SpellExpanded(string text, XmlElement element) => string.Join(" ", XsdText.Words(text).Select(word =>
+    /// <summary>From {namespace}name.</summary>
+    public static XmlQualifiedName Unfold(string name)
     {
-        var end = word.LastIndexOf('}');
-        return end < 0 ? word : Spell(new XmlQualifiedName(word.Substring(end + 1), word.Substring(1, end - 1)), "", element);
-    }));
+        var end = name.LastIndexOf('}');
+        return end < 0 ? new XmlQualifiedName(name) : new XmlQualifiedName(name.Substring(end + 1), name.Substring(1, end - 1));
+    }
 
     private string PrefixFor(string space) =>
         _namespaces.FirstOrDefault(it => it.Value == space).Key

@@ -13,4 +13,7 @@ public sealed class RootElement
 
     /// <summary>An object of the element's class, or an XmlElement if it has a simple type or none.</summary>
     public object Value { get; }
+
+    /// <summary>Whether it was read by its xsi:type alone.</summary>
+    internal bool IsUndeclared { get; set; }
 }

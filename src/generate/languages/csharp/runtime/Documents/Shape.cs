@@ -7,11 +7,16 @@ using System.Xml;
 using System.Xml.Serialization;
 
 /// <summary>A complex type: the fields of a class, and what it demands of them together.</summary>
-internal sealed class Shape : IEnumerable<Field>
+internal sealed partial class Shape : IEnumerable<Field>
 {
+    private readonly Dictionary<XmlQualifiedName, Type> _childTypes = new Dictionary<XmlQualifiedName, Type>();
     private string _otherAttributesName;
     private PropertyInfo _otherAttributes;
     private PropertyInfo _prefixes;
+
+    public Type Type { get; private set; }
+
+    public Shape Base { get; private set; }
 
     public List<Field> Fields { get; } = new List<Field>();
 
@@ -26,7 +31,10 @@ internal sealed class Shape : IEnumerable<Field>
 
     public HashSet<XmlQualifiedName> IgnoredAttributes { get; } = new HashSet<XmlQualifiedName>();
 
-    public bool IsSoapArray => Fields.Count == 1 && Fields[0].Name == null;
+    /// <summary>What soapenc:arrayType says before the count. Null unless it is a SOAP-encoded array.</summary>
+    public XmlQualifiedName ItemType { get; private set; }
+
+    public bool IsSoapArray => ItemType != null;
 
     public Field this[string name] => Fields.Find(field => field.Name == name);
 
@@ -47,6 +55,19 @@ internal sealed class Shape : IEnumerable<Field>
         return this;
     }
 
+    public Shape ArrayOf(string space, string itemType)
+    {
+        ItemType = new XmlQualifiedName(itemType, space);
+        return this;
+    }
+
+    /// <summary>A restriction declares this child with a subclass of what its property holds.</summary>
+    public Shape Narrowing(string space, string name, Type type)
+    {
+        _childTypes[new XmlQualifiedName(name, space)] = type;
+        return this;
+    }
+
     public Shape IgnoringElement(string space, string name)
     {
         IgnoredElements.Add(new XmlQualifiedName(name, space));
@@ -62,9 +83,11 @@ internal sealed class Shape : IEnumerable<Field>
     /// <summary>Adds what its class inherits. A field of the same name takes the place of the inherited one.</summary>
     public Shape Complete(Type type, Shape inherited)
     {
+        Type = type;
+        Base = inherited;
         // Before .NET 7, asking for one property by name changes the order in which XmlSerializer finds and writes them.
         var properties = type.GetProperties().ToLookup(property => property.Name);
-        foreach (var field in Fields) field.Bind(properties);
+        foreach (var field in Fields) field.Bind(type, properties);
         _otherAttributes = properties[_otherAttributesName].FirstOrDefault();
         _prefixes = properties["Xmlns"].FirstOrDefault();
         if (inherited == null) return this;
@@ -75,8 +98,36 @@ internal sealed class Shape : IEnumerable<Field>
         return this;
     }
 
-    public IEnumerable<XmlAttribute> OtherAttributesOf(object record) =>
-        (IEnumerable<XmlAttribute>)_otherAttributes?.GetValue(record) ?? Array.Empty<XmlAttribute>();
+    /// <summary>The class that a child has here if it has no xsi:type.</summary>
+    public Type TypeOfChild(Term child) => _childTypes.TryGetValue(child.Name, out var type) ? type : child.Record;
+
+    /// <summary>
+    /// The field for a child, or -1: the next that has this name and room for it; failing that, or if it still needs one,
+    /// a wildcard. The last resort is a list that is full, which validation reports.
+    /// </summary>
+    public int IndexFor(XmlQualifiedName name, int position, int[] counts)
+    {
+        int wildcard = -1, full = -1;
+        for (var index = IsUnordered ? 0 : position; index < counts.Length; index++)
+        {
+            var field = Fields[index];
+            if (!field.IsChild || field.TermFor(name) == null) continue;
+            if (counts[index] >= field.Max) full = field.IsList ? index : full;
+            else if (field.Declares(name) || counts[index] < field.Min && !IsUnordered) return index;
+            else if (wildcard < 0) wildcard = index;
+        }
+        return wildcard >= 0 ? wildcard : full;
+    }
+
+    /// <summary>Null if its class keeps none.</summary>
+    public XmlSerializerNamespaces DeclaredPrefixesOf(object record)
+    {
+        if (_prefixes != null && _prefixes.GetValue(record) == null) _prefixes.SetValue(record, new XmlSerializerNamespaces());
+        return (XmlSerializerNamespaces)_prefixes?.GetValue(record);
+    }
+
+    public ICollection<XmlAttribute> OtherAttributesOf(object record) =>
+        (ICollection<XmlAttribute>)_otherAttributes?.GetValue(record) ?? Array.Empty<XmlAttribute>();
 
     /// <summary>Each has the prefix as its name.</summary>
     public XmlQualifiedName[] PrefixesOf(object record) =>

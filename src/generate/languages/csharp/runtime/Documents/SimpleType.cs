@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Text.RegularExpressions;
+using System.Xml;
 
 internal enum WhiteSpace
 {
@@ -30,6 +31,9 @@ internal sealed partial class SimpleType
     /// <summary>Whether a pattern governs how its values are spelt.</summary>
     public bool KeepsSpelling { get; set; }
 
+    /// <summary>XSD 1.1 also has +INF.</summary>
+    public bool HasSignedInfinity { get; set; }
+
     public Type Enum { get; set; }
 
     public SimpleType Item { get; set; }
@@ -39,16 +43,18 @@ internal sealed partial class SimpleType
     /// <summary>Whether its values may be qualified names, whose prefixes must stay declared.</summary>
     public bool HoldsNames => Primitive == Primitive.QName || Item?.HoldsNames == true || Members?.Any(it => it.HoldsNames) == true;
 
-    /// <summary>Whether its values are XmlQualifiedNames, which even a choice does not keep as text.</summary>
-    public bool IsQualifiedName => Primitive == Primitive.QName && !KeepsSpelling;
-
     public static string Collapse(string text) => string.Join(" ", XsdText.Words(text));
 
     public string Normalize(string text)
     {
         if (WhiteSpace == WhiteSpace.Preserve) return text;
-        return WhiteSpace == WhiteSpace.Replace ? Breaks.Replace(text, " ") : Collapse(text);
+        text = WhiteSpace == WhiteSpace.Replace ? Breaks.Replace(text, " ") : Collapse(text);
+        return HasSignedInfinity && text == "+INF" ? "INF" : text;
     }
+
+    /// <summary>The text of what a property holds. That of a qualified name is {namespace}name.</summary>
+    public string Print(object value) =>
+        value is XmlQualifiedName name ? $"{{{name.Namespace}}}{name.Name}" : XsdText.Format(value, (Item ?? this).Primitive);
 
     /// <summary>What keeps normalised text from being a value of this kind, facets aside; or null.</summary>
     public string CheckSpelling(string text)
@@ -56,7 +62,8 @@ internal sealed partial class SimpleType
         if (Item != null) return XsdText.Words(text).Select(Item.CheckSpelling).FirstOrDefault(fault => fault != null);
         if (Enum == null) return Spelling.IsValid(Primitive, text) ? null : string.Format(Messages.Type, Name);
         var members = EnumText.Of(Enum);
-        return members.Find(text) != null ? null : OneOf(System.Enum.GetValues(Enum).Cast<Enum>().Select(members.Format));
+        if (text != EnumText.Unrecognized && members.Find(text) != null) return null;
+        return OneOf(System.Enum.GetValues(Enum).Cast<Enum>().Select(members.Format).Where(it => it != EnumText.Unrecognized));
     }
 
     private static string OneOf(IEnumerable<string> values)

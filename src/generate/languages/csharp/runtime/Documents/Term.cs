@@ -19,6 +19,9 @@ internal sealed class Term
 
     public bool IsUntyped => Record == null && Simple == null;
 
+    /// <summary>What a choice holds its simple value as.</summary>
+    public Type Storage { get; set; } = typeof(string);
+
     public bool Nillable { get; set; }
 
     /// <summary>Here and in Fixed, a qualified name is {namespace}name.</summary>

@@ -24,9 +24,10 @@ internal sealed class Inspection
         }
         var root = _model.RootOf(value);
         var term = _model.RootCalled(root.Name);
-        if (term == null) Report(null, Messages.UnexpectedElement, root.Name);
+        if (root.IsUndeclared) CheckRecord(root.Value, null);
+        else if (term == null) Report(null, Messages.UnexpectedElement, root.Name);
         else if (term.Simple != null && root.Value is XmlElement element) CheckSimpleRoot(term, element);
-        else CheckItem(term, root.Value, isElement: true);
+        else CheckItem(term, term.Record, root.Value, null);
         return _violations;
     }
 
@@ -34,7 +35,7 @@ internal sealed class Inspection
     {
         var child = element.ChildNodes.OfType<XmlElement>().FirstOrDefault();
         if (child != null) Report(null, Messages.UnexpectedElement, child.Name);
-        else if (Dom.IsNil(element)) CheckItem(term, null, isElement: true);
+        else if (Dom.IsNil(element)) CheckItem(term, null, null, null);
         else if (element.InnerText != "" || term.Preset == null) CheckText(term.Simple, element.InnerText, term.Fixed, element.GetNamespaceOfPrefix);
     }
 
@@ -43,6 +44,8 @@ internal sealed class Inspection
         var shape = _model.ShapeOf(record.GetType()) ?? throw new ArgumentException(string.Format(Messages.UnknownType, record.GetType().Name));
         if (_records.Count == Model.MaxDepth) throw new InvalidOperationException(string.Format(Messages.Depth, Model.MaxDepth));
         _records.Add(record);
+        var before = _violations.Count;
+        var names = new List<XmlQualifiedName>();
         var isNil = (record as INillable)?.IsNil == true;
         if (isNil && element?.Nillable == false) Report(null, Messages.Nil);
         foreach (var field in shape.Fields)
@@ -50,11 +53,14 @@ internal sealed class Inspection
             _path.Add(field.Name == null ? "" : "." + field.Name);
             if (isNil && field.Kind != FieldKind.Attribute) CheckAbsent(field, record);
             else if (field.Kind == FieldKind.Text) CheckContent(field, record, element);
-            else CheckField(field, record);
+            else CheckField(shape, field, record, names);
             _path.RemoveAt(_path.Count - 1);
         }
         if (!isNil) shape.Rules.ForEach(rule => CheckRule(rule, shape, record));
         CheckOtherAttributes(shape, record);
+        // The fields have plainer messages for what the content model finds too.
+        if (!isNil && _violations.Count == before) ReportAny(shape.Content?.Check(names));
+        if (!isNil && _violations.Count == before) RunChecks(shape, record);
         _records.RemoveAt(_records.Count - 1);
     }
 
@@ -62,78 +68,74 @@ internal sealed class Inspection
     {
         var items = field.ItemsOf(record).Cast<object>();
         // What a class always has, it leaves out when it is nil.
-        if (field.IsAlwaysWritten || !items.Any(item => field.IsChild || !"".Equals(TextOf(field.Terms[0].Simple, item)))) return;
+        if (field.IsAlwaysWritten || !items.Any(item => field.IsChild || !"".Equals(field.Terms[0].Simple.Print(item)))) return;
         Report(null, field.IsChild ? Messages.UnexpectedElement : Messages.UnexpectedText, field.Name);
+    }
+
+    private void RunChecks(Shape shape, object record)
+    {
+        if (shape.Base != null) RunChecks(shape.Base, record);
+        shape.Checks.ForEach(check => ReportAny(check(record)));
     }
 
     /// <summary>Simple content, whose default and fixed value are those of the element.</summary>
     private void CheckContent(Field field, object record, Term element)
     {
         var value = field.ItemsOf(record).Cast<object>().FirstOrDefault();
-        var isEmpty = value == null || value.Equals("");
-        if (isEmpty && element?.Preset != null) return;
+        var type = field.Terms[0].Simple;
+        var original = Original.Of(record, field.Name, 0, value, type);
+        if (IsEmpty(value, original) && element?.Preset != null) return;
         if (value == null) Report(null, Messages.Required);
-        else CheckValue(field.Terms[0].Simple, value, element?.Fixed);
+        else CheckValue(type, value, original, element?.Fixed);
     }
 
-    private void CheckField(Field field, object record)
+    private void CheckField(Shape shape, Field field, object record, List<XmlQualifiedName> names)
     {
         var items = field.ItemsOf(record);
         var count = 0;
         for (var index = 0; index < items.Count; index++)
         {
+            var value = items[index] is IChoice choice ? choice.Value : items[index];
+            var term = field.TermOf(items[index]);
+            if (term == null && field.IsMixed && value is string) continue;
             _path.Add(field.IsList ? $"[{index}]" : "");
-            if (field.Kind == FieldKind.Choice) count += CheckChoice(field, items[index]) ? 1 : 0;
-            else CheckItem(field.Terms[0], items[index], field.IsChild, anyName: field.Name == null);
+            var original = term?.Simple == null ? null : Original.Of(record, field.Name, index, items[index], term.Simple);
+            if (term == null || field.Name == null && value is XmlElement) CheckUndeclared(field, value);
+            else if (field.IsChild) CheckItem(term, shape.TypeOfChild(term), value, original);
+            else CheckValue(term.Simple, value, original, term.Fixed);
+            if (field.IsChild) names.Add(value is XmlElement element ? Dom.NameOf(element) : term?.Name);
             _path.RemoveAt(_path.Count - 1);
+            count++;
         }
-        var fault = OccursAttribute.Check(field.Kind == FieldKind.Choice ? count : items.Count, field.Min, field.Max);
-        if (fault != null) Report(null, "{0}", field.IsList || items.Count > 0 ? fault : Messages.Required);
+        var fault = OccursAttribute.Check(count, field.Min, field.Max);
+        if (fault != null) ReportAny(field.IsList || items.Count > 0 ? fault : Messages.Required);
     }
 
-    /// <returns>Whether the item counts as an element.</returns>
-    private bool CheckChoice(Field field, object item)
+    private void CheckUndeclared(Field field, object value)
     {
-        var choice = item as IChoice;
-        var value = choice == null ? item : choice.Value;
-        var term = choice == null
-            ? Array.Find(field.Terms, it => it.Record?.IsInstanceOfType(value) == true)
-            : field.Terms.Where(it => !it.IsUntyped).ElementAtOrDefault(choice.Ordinal);
-        if (term == null && field.IsMixed && value is string) return false;
-        if (term == null && value is XmlElement element)
-        {
-            var name = new XmlQualifiedName(element.LocalName, element.NamespaceURI);
-            if (field.TermFor(name) == null) Report(null, Messages.UnexpectedElement, name);
-        }
-        else if (term != null)
-        {
-            CheckItem(term, value, isElement: true);
-        }
-        else
-        {
-            Report(null, value == null ? Messages.Required : Messages.UnknownType, value?.GetType().Name);
-        }
-        return true;
+        if (!(value is XmlElement element)) Report(null, value == null ? Messages.Required : Messages.UnknownType, value?.GetType().Name);
+        else if (field.TermFor(Dom.NameOf(element)) == null) Report(null, Messages.UnexpectedElement, Dom.NameOf(element));
     }
 
-    private void CheckItem(Term term, object value, bool isElement, bool anyName = false)
+    private void CheckItem(Term term, Type declared, object value, Original original)
     {
         if (value == null)
         {
             if (!term.Nillable) Report(null, Messages.Nil);
+            else if (declared?.IsAbstract == true) Report(null, Messages.Abstract, declared.Name);
         }
         else if (term.Simple != null)
         {
-            if (!isElement || term.Preset == null || !value.Equals("")) CheckValue(term.Simple, value, term.Fixed);
+            if (term.Preset == null || !IsEmpty(value, original)) CheckValue(term.Simple, value, original, term.Fixed);
+            if (original?.Extension != null) CheckExtension(original.Extension);
         }
-        else if (!(term.Record ?? typeof(XmlElement)).IsInstanceOfType(value))
+        else if (!(declared ?? typeof(XmlElement)).IsInstanceOfType(value))
         {
             Report(null, Messages.UnknownType, value.GetType().Name);
         }
         else if (value is XmlElement element)
         {
-            var name = new XmlQualifiedName(element.LocalName, element.NamespaceURI);
-            if (!anyName && name != term.Name) Report(null, Messages.UnexpectedElement, name);
+            if (Dom.NameOf(element) != term.Name) Report(null, Messages.UnexpectedElement, Dom.NameOf(element));
         }
         else
         {
@@ -141,11 +143,20 @@ internal sealed class Inspection
         }
     }
 
-    private void CheckValue(SimpleType type, object value, string fixedValue)
+    /// <summary>The attributes that the xsi:type of a simple value adds.</summary>
+    private void CheckExtension(object record)
     {
-        // XmlSerializer unescapes a name as it reads it, and escapes it as it writes.
-        if (value is XmlQualifiedName name) CheckText(type, XmlConvert.EncodeLocalName(name.Name), fixedValue, prefix => name.Namespace);
-        else CheckText(type, TextOf(type, value), fixedValue, ResolvePrefix);
+        var shape = _model.ShapeOf(record.GetType());
+        foreach (var field in shape.Fields.Where(it => it.Kind == FieldKind.Attribute)) CheckField(shape, field, record, null);
+    }
+
+    private static bool IsEmpty(object value, Original original) => original == null ? value == null || value.Equals("") : original.Text == "";
+
+    private void CheckValue(SimpleType type, object value, Original original, string fixedValue)
+    {
+        if (original != null) CheckText(type, original.Text, fixedValue, prefix => original.Namespaces?.FirstOrDefault(it => it.Key == prefix).Value);
+        else if (value is XmlQualifiedName name) CheckText(type, Dom.Escape(name.Name), fixedValue, prefix => name.Namespace);
+        else CheckText(type, type.Print(value), fixedValue, prefix => _model.ResolvePrefix(prefix, _records));
     }
 
     private void CheckText(SimpleType type, string text, string fixedValue, PrefixResolver resolve)
@@ -172,15 +183,9 @@ internal sealed class Inspection
         }
     }
 
-    private static string TextOf(SimpleType type, object value) => XsdText.Format(value, (type.Item ?? type).Primitive);
-
-    /// <summary>By the declarations of the nearest record that has the prefix, or else those of the root.</summary>
-    private string ResolvePrefix(string prefix)
+    private void ReportAny(string fault)
     {
-        var declared = Enumerable.Reverse(_records)
-            .SelectMany(record => _model.ShapeOf(record.GetType()).PrefixesOf(record))
-            .FirstOrDefault(declaration => declaration.Name == prefix);
-        return declared?.Namespace ?? (_model.Prefixes.TryGetValue(prefix, out var space) ? space : prefix == "xml" ? Dom.XmlNamespace : null);
+        if (fault != null) Report(null, "{0}", fault);
     }
 
     private void Report(object value, string message, object detail = null) =>

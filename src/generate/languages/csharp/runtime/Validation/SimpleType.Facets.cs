@@ -29,6 +29,12 @@ internal sealed partial class SimpleType
 
     public string[] Enumeration { get; set; }
 
+    /// <summary>Null if a date or time may have a zone or not.</summary>
+    public bool? HasZone { get; set; }
+
+    /// <summary>The user's own. Each gives what is wrong with a normalised text, or null.</summary>
+    public Func<string, string>[] Checks { get; set; } = Array.Empty<Func<string, string>>();
+
     /// <summary>What is wrong with the text, or null.</summary>
     public string Check(string text, PrefixResolver resolve)
     {
@@ -36,11 +42,11 @@ internal sealed partial class SimpleType
         {
             text = Normalize(text);
             return CheckSpelling(text) ?? CheckParts(text, resolve) ?? CheckPatterns(text) ?? CheckLength(text)
-                ?? CheckDigits(text) ?? CheckBounds(text) ?? CheckEnumeration(text, resolve);
+                ?? CheckDigits(text) ?? CheckBounds(text) ?? CheckZone(text) ?? CheckEnumeration(text, resolve) ?? RunChecks(text);
         }
         var member = MemberFor(text, resolve);
         if (member == null) return string.Format(Messages.Union, Name);
-        return CheckPatterns(member.Normalize(text)) ?? CheckEnumeration(text, resolve);
+        return CheckPatterns(member.Normalize(text)) ?? CheckEnumeration(text, resolve) ?? RunChecks(member.Normalize(text));
     }
 
     /// <summary>Whether valid text has the value of a literal.</summary>
@@ -71,9 +77,10 @@ internal sealed partial class SimpleType
         return $"{{{space}}}{name.Substring(name.IndexOf(':') + 1)}";
     }
 
-    private SimpleType MemberFor(string text, PrefixResolver resolve)
+    /// <summary>Null unless it is a union that accepts the text.</summary>
+    public SimpleType MemberFor(string text, PrefixResolver resolve)
     {
-        var member = Array.Find(Members, it => it.Check(text, resolve) == null);
+        var member = Members?.FirstOrDefault(it => it.Check(text, resolve) == null);
         return member?.Members == null ? member : member.MemberFor(text, resolve);
     }
 
@@ -112,6 +119,11 @@ internal sealed partial class SimpleType
         if (number.TotalDigits > TotalDigits) return string.Format(Messages.TotalDigits, TotalDigits);
         return number.Scale > FractionDigits ? string.Format(Messages.FractionDigits, FractionDigits) : null;
     }
+
+    private string CheckZone(string text) =>
+        HasZone == null || Calendar.Split(Primitive, text)["zone"].Success == HasZone ? null : string.Format(Messages.Type, Name);
+
+    private string RunChecks(string text) => Checks.Select(check => check(text)).FirstOrDefault(fault => fault != null);
 
     private string CheckBounds(string text) =>
         CheckBound(text, MinInclusive, order => order >= 0, Messages.MinInclusive)

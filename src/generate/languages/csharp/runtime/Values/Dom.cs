@@ -1,3 +1,4 @@
+using System.Linq;
 using System.Xml;
 using System.Xml.Schema;
 
@@ -14,10 +15,25 @@ internal static class Dom
         var element = (XmlElement)document.ReadNode(reader);
         if (scope == null) return element;
         foreach (var binding in scope) Declare(element, binding.Key, binding.Value);
+        // It may be written where there is a default namespace.
+        if (element.Prefix != "" && !scope.ContainsKey("")) Declare(element, "", "");
         return element;
     }
 
-    public static void Declare(XmlElement element, string prefix, string space)
+    /// <summary>Whether it is one of the four attributes that any element may have.</summary>
+    public static bool IsAboutInstance(XmlQualifiedName name) =>
+        name.Namespace == XmlSchema.InstanceNamespace
+        && (name.Name == "type" || name.Name == "nil" || name.Name == "schemaLocation" || name.Name == "noNamespaceSchemaLocation");
+
+    /// <summary>As XmlSerializer holds a name: a_x0020_b is "a b". One that would not come back the same stays as it is.</summary>
+    public static string Unescape(string name) => Escape(XmlConvert.DecodeName(name)) == name ? XmlConvert.DecodeName(name) : name;
+
+    public static string Escape(string name) =>
+        name != "" && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar) ? name : XmlConvert.EncodeLocalName(name);
+
+    public static XmlQualifiedName NameOf(XmlNode node) => new XmlQualifiedName(node.LocalName, node.NamespaceURI);
+
+    private static void Declare(XmlElement element, string prefix, string space)
     {
         var declaration = element.OwnerDocument.CreateAttribute(prefix == "" ? "xmlns" : "xmlns:" + prefix, XmlnsNamespace);
         // XmlSerializer compares the namespace of an xsi:type by reference.

@@ -7,6 +7,9 @@ using System.Xml.Serialization;
 /// <summary>The members of an enum and their texts, as XmlEnum gives them.</summary>
 internal sealed class EnumText
 {
+    /// <summary>The text of the member that tolerant code has for values that the schema lacks.</summary>
+    public const string Unrecognized = "##unrecognized:";
+
     private static readonly ConcurrentDictionary<Type, EnumText> Cache = new ConcurrentDictionary<Type, EnumText>();
 
     private readonly Type _type;
@@ -30,7 +33,7 @@ internal sealed class EnumText
     public object Find(string text) => _members.TryGetValue(text, out var member) ? member : null;
 
     public object Parse(string text) =>
-        Find(text) ?? Find(string.Join(" ", XsdText.Words(text))) ?? throw new FormatException(string.Format(Messages.Type, _type.Name));
+        Find(text) ?? Find(string.Join(" ", XsdText.Words(text))) ?? Find(Unrecognized) ?? throw new FormatException(string.Format(Messages.Type, _type.Name));
 
     public string Format(Enum member) => _texts.TryGetValue(member, out var text) ? text : member.ToString();
 }

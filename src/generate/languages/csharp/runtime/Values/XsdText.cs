@@ -53,7 +53,7 @@ internal static class XsdText
 
     public static bool IsBlank(string text) => text.Trim(Spaces).Length == 0;
 
-    private static object Parse(Type type, string text, Primitive primitive)
+    public static object Parse(Type type, string text, Primitive primitive)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type == typeof(string)) return text;
