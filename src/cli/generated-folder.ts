@@ -37,16 +37,23 @@ export class GeneratedFolder {
   private readonly otherPackages: Section[] = [];
   /** Why nothing may be written. */
   private obstacle: string | undefined;
+  private remedy = 'Choose another folder, or delete it.';
   readonly changes: Changes = { missing: [], changed: [], stale: [], edited: [], keptBuildFiles: [] };
   /** The schemas that this package was last generated from, if they were others. */
   readonly replacedSchemas: string[] = [];
+  /** For each other schema in this package, a file that it shares with ours and that is about to change. */
+  readonly sharedChanges: { path: string; schemas: string[] }[] = [];
 
-  /** Each `owner`, such as a language, has a manifest of its own. Without an `origin`, all that it lists is ours. */
+  /**
+   * Each `owner`, such as a language, has a manifest of its own. Without an `origin`, all that it lists is ours.
+   * A package `isShared` if several schemas may be generated into it, as when each namespace has a package within it.
+   */
   constructor(
     private readonly folder: string,
     owner: string,
     private readonly files: readonly GeneratedFile[],
     origin?: Origin,
+    private readonly isShared = false,
   ) {
     this.manifestName = `.xsdkit-${owner.replace(/\W+/g, '-').toLowerCase()}.sum`;
     this.manifest = this.read(this.manifestName);
@@ -60,7 +67,10 @@ export class GeneratedFolder {
 
   /** A package that was renamed, or that has no name in the manifest, is known by the files that it has again. */
   private isOurs({ origin, hashes }: Section): boolean {
-    if (!this.origin || origin?.packageName === this.origin.packageName) return true;
+    if (!this.origin) return true;
+    const { packageName, schemas } = this.origin;
+    if (origin?.packageName === packageName)
+      return !this.isShared || origin.schemas.every((it) => schemas.includes(it));
     const overlaps = this.files.some(({ path }) => hashes.has(path) && !BUILD_FILE.test(path));
     return overlaps && (!origin || this.sharesSchema(origin));
   }
@@ -103,16 +113,29 @@ export class GeneratedFolder {
     }
     this.changes.changed.push(path);
     const file = join(this.folder, path);
-    if (other) this.obstacle ??= `The file '${file}' belongs to the package '${other.origin?.packageName}'`;
+    if (other?.origin && other.origin.packageName === this.origin?.packageName)
+      this.planSharedChange(path, other.origin);
+    else if (other)
+      this.obstacle ??= `The file '${file}' belongs to the package '${other.origin?.packageName}'`;
     else if (!isMarked(present) && !isUntouched)
       this.obstacle ??= `The file '${file}' is not as xsdkit wrote it`;
+  }
+
+  /** Two schemas must agree on a file when they first share it. Later, an imported schema or an option may change it. */
+  private planSharedChange(path: string, { schemas }: Origin): void {
+    if (this.hashes.has(path)) {
+      if (!this.sharedChanges.some((it) => it.schemas === schemas))
+        this.sharedChanges.push({ path, schemas });
+      return;
+    }
+    this.obstacle ??= `The file '${join(this.folder, path)}' is also generated from ${schemas.join(', ')}, with other content`;
+    this.remedy = 'Generate both schemas in one run.';
   }
 
   /** Files that are up to date are not touched, so that builds do not start again. */
   write({ keepStale = false } = {}): void {
     const { folder, files, changes, origin, obstacle } = this;
-    if (obstacle)
-      throw new Error(`${obstacle}, so nothing was written. Choose another folder, or delete it.`);
+    if (obstacle) throw new Error(`${obstacle}, so nothing was written. ${this.remedy}`);
     const outdated = new Set([...changes.missing, ...changes.changed]);
     const written = files.filter(({ path }) => outdated.has(path));
     const hashes = new Map(files.map(({ path, content }) => [path, hashOf(content)]));

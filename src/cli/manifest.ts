@@ -1,6 +1,6 @@
 /**
  * `.xsdkit-LANGUAGE.sum`: what each run generated in a folder. Several packages may share one source root, so the file
- * has a section for each. A file of version 0.1.0 is one section without a heading.
+ * has a section for each, and for each schema that shares one. A file of version 0.1.0 is one section without a heading.
  *
  *     # package "shop" from ["../shop.xsd"]
  *     9f86d081…  shop/Order.java
@@ -39,9 +39,9 @@ function parseOrigin(heading: string): Origin | undefined {
   }
 }
 
-/** Sorted by package, so that the order of the runs does not show. */
+/** Sorted by package and schemas, so that the order of the runs does not show. */
 export function printManifest(sections: readonly Section[]): string {
-  const nameOf = ({ origin }: Section) => origin?.packageName ?? '';
+  const nameOf = ({ origin }: Section) => [origin?.packageName, origin?.schemas].join(' ');
   const lines = sections
     .toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
     .flatMap(({ origin, hashes }) => [

@@ -5,6 +5,7 @@ import type { Locale } from '../diagnostics/locale.js';
 import { GenerateError, reasonOf } from './errors.js';
 import type { LogLevel } from './log.js';
 import { DATA_FORMS } from './options.js';
+import { isModulePath, languageNames } from './registry.js';
 import type { Settings } from './settings.js';
 import {
   anything,
@@ -16,19 +17,25 @@ import {
   oneOf,
   text,
   textOr,
+  type Form,
   type Mismatch,
 } from './shape/forms.js';
 import type { Shaping } from './shape/shaping.js';
 
 /** Paths are relative to the file. */
-export interface Config extends Partial<Settings>, Shaping {
+export interface Config extends LanguageConfig {
   /** Of the format. A file without it is of version 1. */
   version?: 1;
+  /** A name, or the path of a module. */
+  language?: string;
+  /** What differs for each language. Without a `language`, all of these are generated. */
+  languages?: Record<string, LanguageConfig>;
+}
+
+export interface LanguageConfig extends Partial<Settings>, Shaping {
   schemas?: string[];
   catalogs?: string[];
   output?: string;
-  /** A name, or the path of a module. */
-  language?: string;
   logLevel?: LogLevel;
   /** The path of each template, by the files that it applies to. */
   templates?: Record<string, string>;
@@ -36,16 +43,29 @@ export interface Config extends Partial<Settings>, Shaping {
 }
 
 const modulePath = text('./plugin.js');
-const CONFIG = object({
-  version: oneOf([1]),
+const LANGUAGE_FORMS = {
   schemas: listOf(text('shop.xsd')),
   catalogs: listOf(text('catalog.xml')),
   output: text('generated'),
-  language: text('go'),
   templates: mapOf(text('header.liquid')),
   plugins: listOf(textOr(modulePath, object({ module: modulePath, config: mapOf(anything) }, ['module']))),
   ...DATA_FORMS,
-});
+};
+const SECTION = object(LANGUAGE_FORMS);
+
+/** A key is a language's name or the path of its module. With plugins, which may bring languages, any name will do. */
+function languagesForm({ plugins }: Record<string, unknown>): Form {
+  const builtIn = object(Object.fromEntries(languageNames().map((name) => [name, SECTION])));
+  return mapOf((section, path) => {
+    const name = String(path.at(-1));
+    return plugins || isModulePath(name)
+      ? SECTION(section, path)
+      : builtIn({ [name]: section }, path.slice(0, -1));
+  });
+}
+
+const formOf = (config: Record<string, unknown>) =>
+  object({ version: oneOf([1]), language: text('go'), languages: languagesForm(config), ...LANGUAGE_FORMS });
 
 export function parseConfig(source: string, file: string, locale?: Locale): Config {
   const lineCounter = new LineCounter();
@@ -69,7 +89,8 @@ export function parseConfig(source: string, file: string, locale?: Locale): Conf
   }
   if (!isObject(config)) throw errorAt(0, { key: 'generate-config/empty' });
   // A later version may have other keys, so a wrong version is reported first.
-  const mismatch = findMismatch({ version: config.version }, CONFIG) ?? findMismatch(config, CONFIG);
+  const form = formOf(config);
+  const mismatch = findMismatch({ version: config.version }, form) ?? findMismatch(config, form);
   if (mismatch) throw errorAt(nodeAt(document.contents!, mismatch).range?.[0] ?? 0, mismatch.message);
   return config;
 }

@@ -1,5 +1,7 @@
 /** schema ─ checks ─▶ plan ─ language, plugins ─▶ files ─ templates, post-processors, checks ─▶ files */
+import { warnOfEntities } from './entities.js';
 import { GenerateError, reasonOf, type WarningDraft } from './errors.js';
+import { Parts } from './extend/parts.js';
 import { pluginOf, Plugins } from './extend/plugins.js';
 import { applyTemplates } from './extend/templates.js';
 import {
@@ -34,6 +36,7 @@ const NO_LANGUAGE: Language = {
 interface Job {
   language: Language;
   context: GenerationContext;
+  parts: Parts;
   plugins: Plugins;
   log: Log;
 }
@@ -90,7 +93,7 @@ async function withJob<Result>(
     );
     const checksValues = options.validation && language !== NO_LANGUAGE;
     // TypeScript's enumerations are unions of their values, and a plan without a language is not code.
-    const namesMembers = language !== NO_LANGUAGE && language.name !== 'typescript';
+    const namesMembers = language !== NO_LANGUAGE && !['typescript', 'json-schema'].includes(language.name);
     const applies = ({ key }: WarningDraft) =>
       key === 'generate-member-name' ? namesMembers : checksValues || !ABOUT_VALIDATION.has(key);
     warnings.filter(applies).forEach(warn);
@@ -100,12 +103,10 @@ async function withJob<Result>(
     const samples =
       options.tests || options.benchmarks ? samplesOf(schema, plan, given.plc ?? false, warn) : [];
     const messages = runtimeMessages[options.errorLang];
-    return work({
-      language,
-      context: { plan, model, options, scope, scopeOf, messages, samples, warn },
-      plugins,
-      log,
-    });
+    const parts = new Parts(Object.keys(given.templates ?? {}));
+    const context = { plan, model, options, scope, scopeOf, messages, samples, warn, mark: parts.mark };
+    if (language !== NO_LANGUAGE && language.name !== 'json-schema') warnOfEntities(context);
+    return work({ language, context, parts, plugins, log });
   });
 }
 
@@ -138,7 +139,7 @@ async function runLanguage({ language, context, log }: Job): Promise<GeneratedFi
 
 async function runTemplates(
   files: GeneratedFile[],
-  { language, context, log }: Job,
+  { language, context, parts, log }: Job,
   options: GenerateOptions,
 ) {
   const { templates = {}, plugins = [] } = options;
@@ -146,7 +147,7 @@ async function runTemplates(
   const helpers = Object.fromEntries(
     plugins.flatMap((entry) => Object.entries(pluginOf(entry).helpers ?? {})),
   );
-  return applyTemplates(files, context, { templates, helpers, syntax: language.syntax, log });
+  return applyTemplates(files, context, { templates, helpers, syntax: language.syntax, parts, log });
 }
 
 function dropDocumentation({ records, values, choices, roots }: Plan): void {

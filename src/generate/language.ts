@@ -4,7 +4,8 @@ import type { SampleOptions } from '../sample/index.js';
 import type { WarningDraft, Warning } from './errors.js';
 import type { Scope } from './plan/naming.js';
 import type { Conventions } from './plan/planner.js';
-import type { Element, Plan } from './plan/types.js';
+import type { Element, EnumType, Plan, RecordType } from './plan/types.js';
+import type { Printable } from './print/code.js';
 import type { Syntax } from './print/syntax.js';
 import type { RuntimeMessages } from './runtime-messages.js';
 import type { Settings } from './settings.js';
@@ -45,6 +46,8 @@ export interface GenerationContext {
   messages: RuntimeMessages;
   /** Valid documents, if `tests` or `benchmarks` is on. */
   samples: Sample[];
+  /** Pass each declaration through this, so that a template for that record or enumeration can rewrite it. */
+  mark: (part: RecordType | EnumType, declaration: Printable) => Printable;
   /** For whatever the code will not keep or check. */
   warn: (warning: WarningDraft | Warning) => void;
 }

@@ -52,6 +52,12 @@ const NATIVE_TYPES: Partial<Record<string, Names>> = {
     int8: 'Byte',
     decimal: 'BigDecimal',
   },
+  'json-schema': {
+    ...all('string', ...TEXTS, ...MOMENTS, ...BINARIES, 'duration', 'QName', 'decimal'),
+    ...all('integer', ...SIZED),
+    ...all('string', 'integer', 'int64', 'uint64'),
+    ...all('number', 'float', 'double'),
+  },
   python: {
     ...all('str', ...TEXTS),
     ...all('bytes', ...BINARIES),

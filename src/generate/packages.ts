@@ -39,7 +39,9 @@ export function packagesOf({ plan, model }: GenerationContext): Package[] {
 export function homesOf(packages: readonly Package[]): Map<Identifier, Package> {
   return new Map(
     packages.flatMap((home) =>
-      [...home.builtIns, ...home.values, ...home.records, ...home.choices].map(({ name }) => [name, home] as const),
+      [...home.builtIns, ...home.values, ...home.records, ...home.choices].map(
+        ({ name }) => [name, home] as const,
+      ),
     ),
   );
 }

@@ -8,12 +8,16 @@ const BUILT_IN = new Map<string, () => Promise<{ language: Language }>>([
   ['csharp', () => import('./languages/csharp/index.js')],
   ['go', () => import('./languages/go/index.js')],
   ['java', () => import('./languages/java/index.js')],
+  ['json-schema', () => import('./languages/json-schema/index.js')],
   ['python', () => import('./languages/python/index.js')],
   ['rust', () => import('./languages/rust/index.js')],
   ['typescript', () => import('./languages/typescript/index.js')],
 ]);
 
 export const languageNames = (): string[] => [...BUILT_IN.keys()];
+
+/** In a flag or a config file, a language is a name or else a module. */
+export const isModulePath = (language: string): boolean => /[./\\]/.test(language);
 
 /** Those that plugins bring come before the built-in ones. */
 export async function findLanguage(

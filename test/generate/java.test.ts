@@ -62,13 +62,14 @@ test('a package name is made legal', async () => {
   assert.match(source('Item'), 'package com.my_shop.int_._2;');
 });
 
-test('what the platform cannot keep is warned of', async () => {
+test('what Jakarta XML Binding alone cannot keep is warned of', async () => {
   const { source, warnings } = await javaFor(
     record(
       'Twice',
       `<xs:element name="x" type="xs:anySimpleType"/><xs:element name="a" type="xs:int"/>
        <xs:element name="b" type="xs:int" default="1"/><xs:element name="a" type="xs:int"/>`,
     ) + '<xs:simpleType name="Either"><xs:union memberTypes="xs:int xs:QName"/></xs:simpleType>',
+    { typesOnly: true },
   );
   assert.match(source('Twice'), 'propOrder = {"x", "content"}');
   assert.equal(

@@ -21,7 +21,8 @@ async function declares(body, options, name, type) {
   return lines.some((line) => line.split(/[\s:;=,*?]+(?<!::)/).includes(type) || line.includes(` ${type},`));
 }
 
-for (const language of languageNames()) {
+// JSON Schema describes data, and declares no types.
+for (const language of languageNames().filter((name) => name !== 'json-schema')) {
   const typeOf = nativeTypesOf(language);
 
   test(`--show-mappings tells the truth about ${language}`, async () => {

@@ -2,13 +2,21 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import { needing } from '../support/shared.js';
-import { testLanguage } from './harness/index.js';
+import { writeEstate, writeFaults } from './estate/index.js';
+import { newWorkspace, testLanguage } from './harness/index.js';
 import { shareRuntime } from './harness/share-runtime.js';
 import { java, javac } from './java/maven.js';
 import { testOptions } from './java/options.js';
 
+const shareJavaRuntime = (units) =>
+  shareRuntime(
+    units,
+    (path) => path.startsWith('runtime/'),
+    (name) => `${name}.runtime`,
+  );
+
 function build(units, workspace) {
-  shareRuntime(units, (path) => path.startsWith('runtime/'), (name) => `${name}.runtime`);
+  shareJavaRuntime(units);
   copyFileSync(new URL('java/Jobs.java', import.meta.url), join(workspace, 'Jobs.java'));
   return javac(workspace);
 }
@@ -31,5 +39,22 @@ testLanguage(test, {
 });
 
 needing(test, 'java', 'mvn')('every option builds, and does what it says', testOptions);
+
+needing(
+  test,
+  'shared',
+  'java',
+  'mvn',
+)('packages, tolerant readers and checks work, and known faults are gone', async () => {
+  const workspace = newWorkspace({ language: 'java' }, 'usage');
+  const check = (name) => ({ function: `Checks.${name}`, import: 'own.Checks' });
+  const checks = { Code: check('code'), '{urn:estate:common}BuildingType': check('building') };
+  await writeEstate(workspace, { language: 'java', javaTime: true, checks });
+  shareJavaRuntime(await writeFaults('java', workspace));
+  for (const file of ['Usage.java', 'Checks.java'])
+    copyFileSync(new URL(`java/${file}`, import.meta.url), join(workspace, file));
+  await javac(workspace);
+  java(workspace, 'Usage');
+});
 
 test.run();

@@ -1,13 +1,14 @@
 // The types are proved by compiling each decoded document as a literal, where a missing or stray key is an error.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { generate } from '../../src/generate.js';
 import { loadSchema } from '../../src/node.js';
-import { CACHE, PROJECT_ROOT } from '../support/shared.js';
-import { execute, testLanguage, type Unit } from './harness/index.js';
+import { CACHE, needing, PROJECT_ROOT } from '../support/shared.js';
+import { estateSchema, writeEstate, writeFaults } from './estate/index.js';
+import { execute, newWorkspace, testLanguage, type Unit } from './harness/index.js';
 
 const TSC = join(PROJECT_ROOT, 'node_modules/typescript/bin/tsc');
 const MAX_ITEMS = 40;
@@ -31,7 +32,14 @@ function literalOf(value): string {
 }
 
 function compile(folder: string): void {
-  const compilerOptions = { strict: true, noEmit: true, target: 'es2022', module: 'nodenext', types: [] };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'nodenext',
+    types: [],
+    skipLibCheck: true,
+  };
   const paths = { xsdkit: [join(PROJECT_ROOT, 'dist/types/node.d.ts')] };
   writeFileSync(
     join(folder, 'tsconfig.json'),
@@ -44,6 +52,7 @@ testLanguage(test, {
   language: 'typescript',
   needs: [],
   netex: true,
+  structures: { versions: ['1.0', '1.1'], batchSize: 700 },
   build: (units) => (built = units),
   async run(jobsFile, workspace) {
     const units = new Map();
@@ -61,22 +70,55 @@ testLanguage(test, {
       const { valid, errors } = codecs[key].validate(xml);
       if (!valid) return `invalid\t${errors[0].code}`;
       const document = codecs[key].decode(xml);
-      literals.push(`(${literalOf(document)}) satisfies Documents[${JSON.stringify(key)}];`);
+      literals.push(
+        `(${literalOf(document)}) satisfies Documents[${JSON.stringify(key)}] satisfies Inputs[${JSON.stringify(key)}];`,
+      );
       if (action === 'copy') {
         // Filling in defaults is right, but the judge compares what is written.
         const exact = codecs[key].decode(xml, { keepPrefixes: true, useDefaults: false });
+        const { valid, errors } = codecs[key].validate(exact);
+        if (!valid) return `invalid\t${errors[0].code}`;
         writeFileSync(output, codecs[key].encode(exact));
       }
       return 'ok';
     });
     for (const { folder, literals } of units.values()) {
-      const source = [`import type { Documents } from './index.js';`, ...literals].join('\n');
+      const source = [`import type { Documents, Inputs } from './index.js';`, ...literals].join('\n');
       writeFileSync(join(folder, 'documents.ts'), source);
     }
     compile(workspace);
     return results.join('\n');
   },
 });
+
+needing(test, 'shared')(
+  'inputs are strict, older programs compile, and packages, tolerance and checks work',
+  async () => {
+    const workspace = newWorkspace({ language: 'typescript' }, 'usage');
+    const checks = { Code: { function: 'checkCode', import: '../checks.js' } };
+    await writeEstate(join(workspace, 'estate'), { language: 'typescript', checks });
+    const { schema } = (await writeFaults('typescript', workspace)).find(({ name }) => name === 'newer');
+    writeFileSync(
+      join(workspace, 'checks.ts'),
+      `export const checkCode = (code: string) => code !== 'XX' || 'Reserved.';`,
+    );
+    copyFileSync(new URL('typescript/usage.ts.txt', import.meta.url), join(workspace, 'usage.ts'));
+    compile(workspace);
+    const { run } = await import(pathToFileURL(join(workspace, 'usage.ts')).href);
+    const schemas = { v1: await estateSchema('v1'), v2: await estateSchema('v2'), newer: schema };
+    assert.equal(run(schemas, readFileSync(join(workspace, 'documents/newer-invalid-newer.xml'), 'utf8')), {
+      read: { building: { use: 'barn', version: '2', code: 'AB', $content: [] } },
+      unknown: 3,
+      twice: 'ValidationError',
+      malformed: 'ValidationError',
+      site: { site: { name: 'Mill', floors: 3, room: [1, 2] } },
+      old: true,
+      checked: ['Reserved.'],
+      unchecked: true,
+      code: 'AB',
+    });
+  },
+);
 
 test('a project with every option builds, and its tests and benchmarks run', async () => {
   const location = join(PROJECT_ROOT, 'test/languages/harness/hostile.xsd');

@@ -8,7 +8,7 @@ import { resolveSettings } from '../../generate/options.js';
 import { defineCommand, Exit } from '../command.js';
 import { UsageError } from '../failure.js';
 import { configOf, GENERATE_FLAGS, type GenerateFlags } from '../generate/flags.js';
-import { jobOf } from '../generate/job.js';
+import { jobsOf, type Job } from '../generate/job.js';
 import { printLogEntry } from '../generate/log.js';
 import { mappingTable } from '../generate/mapping-table.js';
 import { GeneratedFolder } from '../generated-folder.js';
@@ -40,11 +40,17 @@ export const command = defineCommand({
 });
 
 async function run(flags: GenerateFlags, operands: string[]): Promise<Exit> {
+  const exits: Exit[] = [];
+  for (const job of await jobsOf(configOf(flags, operands), flags.config, flags.locale))
+    exits.push(await runJob(job, flags));
+  return exits.find((exit) => exit !== Exit.Done) ?? Exit.Done;
+}
+
+async function runJob(job: Job, flags: GenerateFlags): Promise<Exit> {
   const { locale, keepStale } = flags;
-  const job = await jobOf(configOf(flags, operands), flags.config, locale);
   const { schemas = [], catalogs = [], output } = job;
   const options = { ...job.options, locale, onLog: printLogEntry };
-  const { packageName } = resolveSettings(options);
+  const { packageName, packagePerNamespace } = resolveSettings(options);
   if (flags.showMappings) {
     stdout.write(await mappingTable(options));
     return Exit.Done;
@@ -59,7 +65,7 @@ async function run(flags: GenerateFlags, operands: string[]): Promise<Exit> {
   if (options.logLevel !== 'error') printDiagnostics(parts.warnings, flags);
   const files = await generate(new Schema(parts), options);
   const owner = typeof language === 'object' ? language.name : (language ?? 'plugins');
-  const folder = new GeneratedFolder(output, owner, files, { packageName, schemas });
+  const folder = new GeneratedFolder(output, owner, files, { packageName, schemas }, packagePerNamespace);
   const { missing, changed, edited, keptBuildFiles } = folder.changes;
   const stale = keepStale ? [] : folder.changes.stale;
   if (flags.check) return report(output, { missing, 'out of date': changed, 'no longer generated': stale });
@@ -72,6 +78,8 @@ async function run(flags: GenerateFlags, operands: string[]): Promise<Exit> {
   if (folder.replacedSchemas.length > 0 && changed.length + stale.length > 0) {
     log.warn({ key: 'generate-replaced', params: { name: packageName, schemas: folder.replacedSchemas } });
   }
+  for (const { path, schemas } of folder.sharedChanges)
+    log.warn({ key: 'generate-shared', params: { path: join(output, path), schemas } });
   for (const path of stale) log.info({ key: 'phrase/log-removed', params: { path: join(output, path) } });
   const written = missing.length + changed.length;
   log.info({ key: 'phrase/log-written', params: { folder: output, written, kept: files.length - written } });

@@ -9,6 +9,7 @@ import { reasonOf } from '../../generate/errors.js';
 import type { Plugin } from '../../generate/extend/plugin.js';
 import type { Language } from '../../generate/language.js';
 import type { GenerateOptions } from '../../generate/options.js';
+import { isModulePath } from '../../generate/registry.js';
 import { readTextFile } from '../text.js';
 
 export interface Job {
@@ -18,16 +19,26 @@ export interface Job {
   options: GenerateOptions;
 }
 
-/** A flag replaces the file's value, except that mappings, packages, templates and plugins add to it. */
-export async function jobOf(flags: Config, configFile: string | undefined, locale?: Locale): Promise<Job> {
-  let file: Config = {};
-  if (configFile !== undefined) {
-    const { parseConfig } = await import('../../generate/config.js');
-    file = parseConfig(readTextFile(configFile), configFile, locale);
-    if (flags.language) delete file.language;
-  }
-  const stored = await load(file, dirname(configFile ?? '.'));
+/** A job for each language. Flags win over the file's section for that language, and that over the rest of the file. */
+export async function jobsOf(flags: Config, configFile: string | undefined, locale?: Locale): Promise<Job[]> {
   const given = await load(flags, '.');
+  if (configFile === undefined) return [given];
+  const { parseConfig } = await import('../../generate/config.js');
+  const { language, languages = {}, ...common } = parseConfig(readTextFile(configFile), configFile, locale);
+  const chosen = flags.language ?? language;
+  const names = chosen === undefined && Object.keys(languages).length > 0 ? Object.keys(languages) : [chosen];
+  const folder = dirname(configFile);
+  const jobs = [];
+  for (const name of names) {
+    const section = name !== undefined && Object.hasOwn(languages, name) ? languages[name] : {};
+    const own = await load({ ...section, language: flags.language ? undefined : name }, folder);
+    jobs.push([await load(common, folder), own, given].reduce(overlay));
+  }
+  return jobs;
+}
+
+/** A later value replaces an earlier one, except that mappings, checks, packages, templates and plugins add up. */
+function overlay(stored: Job, given: Job): Job {
   const [first, second] = [stored.options, given.options];
   return {
     schemas: given.schemas ?? stored.schemas,
@@ -38,6 +49,7 @@ export async function jobOf(flags: Config, configFile: string | undefined, local
       ...second,
       language: second.language ?? first.language,
       mappings: { ...first.mappings, ...second.mappings },
+      checks: { ...first.checks, ...second.checks },
       namespacePackages: { ...first.namespacePackages, ...second.namespacePackages },
       templates: { ...first.templates, ...second.templates },
       plugins: [...first.plugins!, ...second.plugins!],
@@ -55,7 +67,7 @@ async function load(config: Config, folder: string): Promise<Job> {
     const { module, config } = typeof entry === 'string' ? { module: entry, config: undefined } : entry;
     plugins.push({ plugin: await importFrom<Plugin>(module, folder, 'plugin'), config });
   }
-  const isModule = language !== undefined && /[./\\]/.test(language);
+  const isModule = language !== undefined && isModulePath(language);
   const sources = Object.entries(templates).map(
     ([name, path]) => [name, readTextFile(locate(path))] as const,
   );

@@ -13,7 +13,7 @@ export function attachChecks({ plan, settings, warnings }: Planner): void {
     if (!key) return [];
     unused.delete(key);
     const check = checks.get(key)!;
-    return [typeof check === 'string' ? { function: check } : check];
+    return [{ ...(typeof check === 'string' ? { function: check } : check), typeName: name }];
   }
 
   for (const value of plan.values) {

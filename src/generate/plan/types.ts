@@ -88,6 +88,8 @@ export interface UserCheck {
   function: string;
   /** What must be imported for it. */
   import?: string;
+  /** In the plan, the type that the user named. */
+  typeName?: QName;
 }
 
 export interface ScalarType extends Value {

@@ -110,6 +110,43 @@ test("another package's files are not replaced, and another schema replaces a pa
   assert.match(read('out/types.go'), 'type Second struct');
 });
 
+test('two schemas share the packages of their common namespaces, and neither removes the other', () => {
+  const { at, list, read, run } = project();
+  cpSync(join(PROJECT_ROOT, 'test/languages/estate'), at('.'), { recursive: true });
+  const generate = (args) => run(`${args} -l typescript --package-per-namespace -o out`);
+  assert.equal([generate('v1.xsd'), generate('v2.xsd'), generate('v1.xsd --check')], [QUIET, QUIET, QUIET]);
+  assert.match(list(), /common .*estate_v1 estate_v2/);
+  cpSync(at('v1.xsd'), at('v3.xsd'));
+  assert.match(
+    generate('v3.xsd --rename Code=Key').stderr,
+    /also generated from .* Generate both schemas in one run/,
+  );
+  writeFileSync(at('common.xsd'), read('common.xsd').replace('"shop"', '"barn"'));
+  assert.match(generate('v1.xsd').stderr, /warning: .* shared with the code for '..\/v2.xsd'/);
+  assert.equal(generate('v2.xsd'), QUIET);
+});
+
+test('a config file has options for each language, and generates all unless one is named', () => {
+  const { list, run } = project({
+    ...TWO_SCHEMAS,
+    'a.yaml': `{ schemas: [a.xsd], packageName: all, typesOnly: true,
+      languages: { java: { output: out/j, packageName: own }, json-schema: { output: out/s } } }`,
+  });
+  assert.equal(run('-c a.yaml -l java -p flag -o one'), QUIET);
+  assert.equal(run('-c a.yaml'), QUIET);
+  assert.equal(
+    [list('one'), list('out/j'), list('out/s')],
+    ['.xsdkit-java.sum flag', '.xsdkit-java.sum own', '.xsdkit-json-schema.sum all.json'],
+  );
+});
+
+test('Java that version 0.1.0 generated is replaced, and what it no longer needs is removed', () => {
+  const { at, list, run } = project();
+  cpSync(join(PROJECT_ROOT, 'test/fixtures/0.1.0/generate-java'), at('.'), { recursive: true });
+  assert.equal(run('-c xsdkit.yaml --rename Line=Row'), QUIET);
+  assert.is(list('out/shop'), 'Namespaces.java ObjectFactory.java Row.java package-info.java');
+});
+
 test('an edited build file is kept, with a warning', () => {
   const { at, read, run } = project(TWO_SCHEMAS);
   run('a.xsd -l java --project -o out');

@@ -105,7 +105,8 @@ public class ValueTests
     {
         var log = Xml.Parse<RootElement>("<probe_x0020_log xmlns='urn:shop'><level>-1e400</level><kind/></probe_x0020_log>");
         Assert.IsEmpty(Xml.Validate(log));
-        StringAssert.IsMatch(@"probe_x0020_log .*level>-INF<.*>\w+:int<", Xml.Format(log));
+        StringAssert.IsMatch("probe_x0020_log .*level>-INF<.*:kind />", Xml.Format(log));
+        Assert.AreEqual("http://www.w3.org/2001/XMLSchema:int", ((ProbeX0020Log)log.Value).Content[1].Value.ToString());
     }
 
     [Test]

@@ -1,5 +1,7 @@
 import { execute } from '../harness/index.js';
 
+export const NUNIT = '/usr/lib/cli/nunit.framework-2.6.3/nunit.framework.dll';
+
 const LIBRARIES = [
   'System.ComponentModel.DataAnnotations',
   'System.Numerics',

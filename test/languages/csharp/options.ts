@@ -6,11 +6,10 @@ import { generate } from '../../../src/generate.js';
 import { loadSchema } from '../../../src/node.js';
 import { CACHE, PROJECT_ROOT } from '../../support/shared.js';
 import { execute } from '../harness/index.js';
-import { mcs, mono } from './mono.js';
+import { mcs, mono, NUNIT } from './mono.js';
 
 const HERE = join(PROJECT_ROOT, 'test/languages/csharp');
 const WORKSPACE = join(CACHE, 'languages/csharp/options');
-const NUNIT = '/usr/lib/cli/nunit.framework-2.6.3/nunit.framework.dll';
 
 const PACKAGES = {
   shop: {},

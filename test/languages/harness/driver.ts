@@ -24,6 +24,8 @@ export interface Driver {
   /** Commands that must be installed. */
   needs: string[];
   options?: (unit: string) => Partial<GenerateOptions>;
+  /** False if it has no validator of XML, to compare with the core's. */
+  checksXml?: false;
   /** Whether NeTEx is built even without the flag. */
   netex?: boolean;
   /** Lints and compiles all units, with a program that runs jobs. Their folders are in `workspace`. */

@@ -32,7 +32,8 @@ export function testLanguage(test: Test, driver: Driver): void {
     else check(name, () => testStructures(driver, version));
   }
   check('valid documents are read, validated and written back the same', () => testRoundTrips(driver));
-  check('validators agree with the core on the NIST facet tests', () => testFacets(driver));
+  if (driver.checksXml !== false)
+    check('validators agree with the core on the NIST facet tests', () => testFacets(driver));
 }
 
 async function testRoundTrips(driver: Driver): Promise<void> {

@@ -18,7 +18,7 @@ const BATCH_SIZE = 300;
 /** A part is too small to hold to the share of the whole. */
 const LEAST_SAME = { all: 0.99, part: 0.96 };
 /** These say that the code checks less or names something oddly, so they excuse no change to a document. */
-const NOT_ABOUT_LOSSES = /^generate-(pattern|restriction|member-name|assertion|\w+-list)$/;
+const NOT_ABOUT_LOSSES = /^generate-(pattern|restriction|member-name|assertion|alternatives|\w+-list)$/;
 
 type Verdict = 'same' | 'refused' | 'warned of' | 'silently changed' | 'broken';
 

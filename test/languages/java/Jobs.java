@@ -25,7 +25,7 @@ public final class Jobs {
             String result;
             try {
                 result = run(job[0], job[1], Path.of(job[2]), Path.of(job[3]));
-            } catch (Exception fault) {
+            } catch (Exception | LinkageError fault) {
                 Throwable cause = fault instanceof InvocationTargetException ? fault.getCause() : fault;
                 boolean isRefusal = cause.getClass().getSimpleName().equals("XmlException");
                 result = isRefusal ? "invalid\t" + cause.getMessage() : "error\t" + cause + " " + cause.getCause() + " " + cause.getStackTrace()[0];

@@ -19,8 +19,14 @@ export function maven(folder, ...goals) {
 /** Compiles all sources in a folder, with the libraries of a generated pom. Maven starts only to find those. */
 export async function javac(folder) {
   const schema = await compileSchema('<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"/>');
-  const pom = (await generate(schema, { language: 'java', project: true })).find(({ path }) => path === 'pom.xml');
-  const project = join(CACHE, 'languages/java', `libraries-${createHash('sha1').update(pom.content).digest('hex')}`);
+  const pom = (await generate(schema, { language: 'java', project: true })).find(
+    ({ path }) => path === 'pom.xml',
+  );
+  const project = join(
+    CACHE,
+    'languages/java',
+    `libraries-${createHash('sha1').update(pom.content).digest('hex')}`,
+  );
   if (!existsSync(join(project, 'class-path.txt'))) {
     writeFiles(project, [pom]);
     maven(project);
@@ -30,7 +36,12 @@ export async function javac(folder) {
   const sources = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.java'));
   writeFileSync(join(folder, 'sources.txt'), sources.join('\n'));
   const options = ['-proc:none', '-encoding', 'UTF-8', '-Xlint:all', '-Werror', '-d', 'target/classes'];
-  execute('javac', [...QUICK.map((it) => `-J${it}`), ...options, '-cp', libraries, '@sources.txt'], folder, UTF_8);
+  execute(
+    'javac',
+    [...QUICK.map((it) => `-J${it}`), ...options, '-cp', libraries, '@sources.txt'],
+    folder,
+    UTF_8,
+  );
 }
 
 /** Java names files in the encoding of the locale. */

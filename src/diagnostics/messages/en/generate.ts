@@ -26,6 +26,7 @@ export const generateMessages = {
     "The package for '{namespace}' has no effect, since that namespace is not in use.",
   'generate-unused/template': "The template '{name}' has no effect, since no generated file matches it.",
   'generate-template': "The template '{name}' failed for '{path}': {reason}",
+  'generate-unused/part': "The template '{name}' has no effect, since no declaration matches it.",
   'generate-template/engine':
     "Templates need the packages 'liquidjs' and 'pluralize', which could not be loaded: {reason}",
   'generate-language': "The language '{language}' failed: {reason}",
@@ -39,6 +40,10 @@ export const generateMessages = {
   'generate-edited': "The file '{path}' is no longer generated. It was edited, so it is kept.",
   'generate-build-file':
     "The build file '{path}' was edited, or is another package's, so it is kept. Delete it to get a new one.",
+  'generate-entity':
+    "A value of '{type}' names an entity that its document's DOCTYPE declares. The generated code writes no DOCTYPE, so it cannot write such a document back as a valid one.",
+  'generate-shared':
+    "The file '{path}' has changed, and is shared with the code for {schemas}. Generate that again too.",
   'generate-replaced':
     "The package '{name}' was last generated from {schemas}, and that code is now replaced. To keep both, give each schema a package of its own.",
   'phrase/log-removed': "Removed '{path}', which is no longer generated.",

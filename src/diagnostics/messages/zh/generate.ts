@@ -25,6 +25,7 @@ export const generateMessages: Translation<typeof english> = {
   'generate-unused/package': '为“{namespace}”指定的包不起作用，因为没有用到该命名空间。',
   'generate-unused/template': '模板“{name}”不起作用，因为没有生成的文件与之匹配。',
   'generate-template': '模板“{name}”处理“{path}”时失败：{reason}',
+  'generate-unused/part': '模板“{name}”不起作用，因为没有与之匹配的声明。',
   'generate-template/engine': '模板需要“liquidjs”和“pluralize”这两个包，但无法加载：{reason}',
   'generate-language': '语言“{language}”失败：{reason}',
   'generate-language/result': '语言“{language}”必须返回文件列表，每个文件都有 path 和 content。',
@@ -35,6 +36,9 @@ export const generateMessages: Translation<typeof english> = {
   'generate-check': '插件“{plugin}”报告：{message}',
   'generate-edited': '文件“{path}”已不再生成。它被编辑过，因此予以保留。',
   'generate-build-file': '构建文件“{path}”被编辑过，或属于另一个包，因此予以保留。删除它即可重新生成。',
+  'generate-entity':
+    '“{type}”的值指向文档的 DOCTYPE 所声明的实体。生成的代码不写出 DOCTYPE，因此无法将此类文档写回为有效文档。',
+  'generate-shared': '文件“{path}”已更改，且与 {schemas} 的代码共用。请同时重新生成该代码。',
   'generate-replaced':
     '包“{name}”上次由 {schemas} 生成，那些代码现已被替换。若要两者都保留，请为每个模式指定各自的包。',
   'phrase/log-removed': '已删除不再生成的“{path}”。',

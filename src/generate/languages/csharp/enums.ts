@@ -28,7 +28,8 @@ export function declareEnum(unit: Unit, type: EnumType): Code {
 function unrecognized(type: EnumType): Code {
   const scope = new Scope(naming);
   for (const { name } of [type, ...type.members]) scope.hold(name);
-  const summary = 'What is read for a value that this version of the schema lacks. The value itself is written back.';
+  const summary =
+    'What is read for a value that this version of the schema lacks. The value itself is written back.';
   return member('##unrecognized:', code`${scope.claim('Unrecognized')} = -1`, docComment(summary));
 }
 
@@ -36,17 +37,16 @@ function unrecognized(type: EnumType): Code {
 export function declareIntegerConstants(unit: Unit, type: ValueType): Printable {
   const scope = new Scope(naming);
   scope.hold(type.name);
-  const { name: clr, needsText } = clrTypeOf(type);
-  const constants = integerConstantsOf(type, unit.context.options.comments).map(({ value, label, documentation }) => {
-    const name = scope.claim(pascalCase(`value ${label}`));
-    return [
-      docComment(documentation),
-      needsText
-        ? code`public static readonly ${clr} ${name} = ${clr}.Parse(${String(value)});`
-        : code`public const ${clr} ${name} = ${value};`,
-    ];
-  });
-  return constants.length > 0 && block([docComment(type.documentation), code`public static class ${type.name}`], constants);
+  const constants = integerConstantsOf(type, unit.context.options.comments).map(
+    ({ value, label, documentation }) => {
+      const name = scope.claim(pascalCase(`value ${label}`));
+      return [docComment(documentation), code`public const ${clrTypeOf(type).name} ${name} = ${value};`];
+    },
+  );
+  return (
+    constants.length > 0 &&
+    block([docComment(type.documentation), code`public static class ${type.name}`], constants)
+  );
 }
 
 /** The runtime relies on the order: the typed elements, then the rest. */

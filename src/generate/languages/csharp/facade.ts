@@ -23,14 +23,20 @@ export function facadeFile(unit: Unit, units: Unit[]): GeneratedFile {
       `,
   ]);
   const summary = code`/// <summary>Reads and writes documents, and keeps what XmlSerializer alone would drop.</summary>`;
-  return unit.file(`${unit.facade.text}.cs`, [summary, block(code`public static class ${unit.facade}`, members)]);
+  return unit.file(`${unit.facade.text}.cs`, [
+    summary,
+    block(code`public static class ${unit.facade}`, members),
+  ]);
 }
 
-const modelOf = ({ context }: Unit) => raw(context.options.packagePerNamespace ? '_model' : 'XmlModel.Instance');
+const modelOf = ({ context }: Unit) =>
+  raw(context.options.packagePerNamespace ? '_model' : 'XmlModel.Instance');
 
 function joinedModel(unit: Unit, units: Unit[]): Printable {
   const { plan } = unit.context;
-  const parts = units.filter(({ hasModel }) => hasModel).map(({ own }) => code`${unit.classIn(own, 'XmlModel')}.Instance`);
+  const parts = units
+    .filter(({ hasModel }) => hasModel)
+    .map(({ own }) => code`${unit.classIn(own, 'XmlModel')}.Instance`);
   const args = [prefixTable(unit, plan.modules), raw(String(usesDefaultNamespace(plan))), ...parts];
   return code`
     private static readonly ${internal('Model')} _model = ${internal('Model')}.Join(

@@ -49,7 +49,9 @@ function filesOf(unit: Unit, units: Unit[]): GeneratedFile[] {
 function typeFiles(unit: Unit): GeneratedFile[] {
   const { modules, records, values } = unit.own;
   const enums = values.filter((it) => it.kind === 'enum').filter(({ mapping }) => !mapping);
-  const fields = unit.context.plan.records.flatMap(({ ownFields }) => ownFields).filter((field) => field.kind === 'choice');
+  const fields = unit.context.plan.records
+    .flatMap(({ ownFields }) => ownFields)
+    .filter((field) => field.kind === 'choice');
   const named = [...new Set(fields.map(({ choice }) => choice))].filter(
     (choice) => !isIdentifiedByClass(unit, choice),
   );
@@ -57,8 +59,8 @@ function typeFiles(unit: Unit): GeneratedFile[] {
   return modules.flatMap(({ namespace, name }) => {
     const isHere = (type: { namespace: string }) => type.namespace === namespace;
     const members = paragraphs([
-      ...records.filter(isHere).map((record) => declareRecord(unit, record)),
-      ...enums.filter(isHere).map((type) => declareEnum(unit, type)),
+      ...records.filter(isHere).map((record) => unit.context.mark(record, declareRecord(unit, record))),
+      ...enums.filter(isHere).map((type) => unit.context.mark(type, declareEnum(unit, type))),
       ...values.filter(isHere).map((type) => declareIntegerConstants(unit, type)),
       ...named.filter(isHere).map((choice) => declareChoiceNames(unit, choice)),
     ]);

@@ -103,7 +103,11 @@ function greedyRun(children: Field[], isOpen: (field: Field) => boolean): Field[
   return [];
 }
 
-function shareList({ plan, model, scopeOf }: GenerationContext, owner: RecordType, run: Field[]): ChoiceField {
+function shareList(
+  { plan, model, scopeOf }: GenerationContext,
+  owner: RecordType,
+  run: Field[],
+): ChoiceField {
   const subclasses = plan.records.filter(({ fields }) => fields.includes(run[0]!));
   const names = memberScope();
   for (const { name, fields } of subclasses) {

@@ -280,7 +280,9 @@ export class Properties {
   }
 
   private orderOf(field: Field): Printable {
-    return this.unit.library.layout.ordered.has(this.record) && this.record.fields.filter(isChild).indexOf(field);
+    return (
+      this.unit.library.layout.ordered.has(this.record) && this.record.fields.filter(isChild).indexOf(field)
+    );
   }
 
   private presence(field: PlainField, type: ClrType): Printable {

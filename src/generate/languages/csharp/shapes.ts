@@ -25,7 +25,10 @@ import type { Unit } from './unit.js';
 const FIELD = internal('Field');
 
 export function prefixTable(unit: Unit, modules: Module[]): Code {
-  const prefixes = new Map([['xsi', XSI_NAMESPACE], ...modules.map(({ prefix, namespace }) => [prefix, namespace] as const)]);
+  const prefixes = new Map([
+    ['xsi', XSI_NAMESPACE],
+    ...modules.map(({ prefix, namespace }) => [prefix, namespace] as const),
+  ]);
   const declared = [...prefixes].filter(([, namespace]) => namespace !== '' && namespace !== XML_NAMESPACE);
   return block(
     code`new ${collections('Dictionary')}<string, string>`,
@@ -75,9 +78,7 @@ function shape(unit: Unit, record: RecordType): Code {
             .filter(({ name }) => name === narrowing.name)
             .map((field) => describe(unit, field, narrowing)),
         ),
-        ...(validation ? record.rules : [])
-          .filter((it) => !inheritedRules.has(keyOfRule(it)))
-          .map(rule),
+        ...(validation ? record.rules : []).filter((it) => !inheritedRules.has(keyOfRule(it))).map(rule),
       ].filter((entry) => entry !== undefined);
   const others = fields.find(({ kind }) => kind === 'anyAttribute');
   const ignoring = (method: Code, names: Element['xmlName'][] = []) =>
@@ -86,12 +87,16 @@ function shape(unit: Unit, record: RecordType): Code {
     record.unordered && code`.Unordered()`,
     others &&
       code`.WithOtherAttributes(${others.name.text}, ${wildcard(unit, attributeWildcard ?? { except: false, namespaces: [] })})`,
-    soapArray && code`.ArrayOf(${unit.xmlNamespace(soapArray.itemTypeName.namespace)}, ${soapArray.itemTypeName.localName + soapArray.itemRanks})`,
+    soapArray &&
+      code`.ArrayOf(${unit.xmlNamespace(soapArray.itemTypeName.namespace)}, ${soapArray.itemTypeName.localName + soapArray.itemRanks})`,
     ...narrowedChildrenOf(record).map(
-      ({ xmlName, type }) => code`.Narrowing(${unit.xmlNamespace(xmlName.namespace)}, ${xmlName.localName}, typeof(${type.name}))`,
+      ({ xmlName, type }) =>
+        code`.Narrowing(${unit.xmlNamespace(xmlName.namespace)}, ${xmlName.localName}, typeof(${type.name}))`,
     ),
     validation && contentModel && code`.Matching(${particle(unit, contentModel)})`,
-    ...(validation ? record.checks : []).map((check) => code`.CheckedBy<${record.name}>(${userCheck(check)})`),
+    ...(validation ? record.checks : []).map(
+      (check) => code`.CheckedBy<${record.name}>(${userCheck(check)})`,
+    ),
     ...ignoring(code`IgnoringElement`, ignored?.elements),
     ...ignoring(code`IgnoringAttribute`, ignored?.attributes),
   ];
@@ -120,7 +125,8 @@ function describe(unit: Unit, field: Field, limits: Field): Code | undefined {
     return code`${FIELD}.Choice(${name}, ${bounds}${list})${wildcards && code`.Or(${wildcards})`}${field.kind === 'choice' && field.choice.mixed && code`.Mixed()`}`;
   }
   const storage = keepsText(unit, field) && code`.In(${unit.companionsOf(field).text.text})`;
-  if (limits.kind === 'text') return code`${FIELD}.Text(${name}, ${simpleTypeOf(unit, limits.type)})${storage}`;
+  if (limits.kind === 'text')
+    return code`${FIELD}.Text(${name}, ${simpleTypeOf(unit, limits.type)})${storage}`;
   if (limits.kind === 'attribute')
     return code`${FIELD}.Attribute(${name}, ${limits.minOccurs}, ${term(unit, limits)})${storage}`;
   const [own, stricter] = [elementsOf(field)[0]!, elementsOf(limits)[0]!];

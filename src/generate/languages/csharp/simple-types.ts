@@ -38,7 +38,10 @@ export function simpleTypeFiles(unit: Unit): GeneratedFile[] {
 function lazyTypesFile(unit: Unit, path: string, types: ValueType[]): GeneratedFile {
   const type = unit.inFull({ ...unit.own, name: '' }, 'Runtime.Internal.SimpleType');
   const classes = types.map((it) =>
-    block(code`internal static class ${raw(it.name.text)}`, code`public static readonly ${type} value = ${describe(unit, it)};`),
+    block(
+      code`internal static class ${raw(it.name.text)}`,
+      code`public static readonly ${type} value = ${describe(unit, it)};`,
+    ),
   );
   return unit.file(path, block(code`internal static partial class SimpleTypes`, paragraphs(classes)));
 }
@@ -100,7 +103,8 @@ function describe(unit: Unit, type: ValueType): Code {
 }
 
 function facetsOf(unit: Unit, type: ValueType): Record<string, Printable> {
-  const { bounds, patterns, enumeration, length, minLength, maxLength, totalDigits, fractionDigits } = type.constraints;
+  const { bounds, patterns, enumeration, length, minLength, maxLength, totalDigits, fractionDigits } =
+    type.constraints;
   const sizes = { length, minLength, maxLength, totalDigits, fractionDigits };
   const zone = type.source.facets.explicitTimezone?.value ?? 'optional';
   const checks = join(type.checks.map(userCheck));
@@ -110,7 +114,10 @@ function facetsOf(unit: Unit, type: ValueType): Record<string, Printable> {
       size && Math.min(size, MAX_INT),
     ]),
     ...bounds.map(({ facet, value }): [string, Printable] => [facet, value]),
-    ['patterns', arrayOf(patterns.map((it) => (isSplit(unit) ? createPattern(it) : code`Patterns.Pattern${it.index}`)))],
+    [
+      'patterns',
+      arrayOf(patterns.map((it) => (isSplit(unit) ? createPattern(it) : code`Patterns.Pattern${it.index}`))),
+    ],
     ['hasZone', zone !== 'optional' && raw(String(zone === 'required'))],
     ['checks', checks && code`new ${system('Func')}<string, string>[] { ${checks} }`],
     [

@@ -46,14 +46,18 @@ function isKeptAsText(unit: Unit, element: Element): boolean {
   const { needsText, isStruct = false } = clrTypeOf(element.type);
   // All uses of a foreign element must have one type, and `int` is not `int?`.
   return (
-    (needsText ?? false) || presetOf(element) !== undefined || (isStruct && unit.library.foreignElements.has(element))
+    (needsText ?? false) ||
+    presetOf(element) !== undefined ||
+    (isStruct && unit.library.foreignElements.has(element))
   );
 }
 
 /** XmlSerializer looks up the `T` of a `T?` among the schema's types, and fails if it finds another. */
 function hasNamesake(unit: Unit, type: Type): boolean {
   const name = type.kind === 'enum' ? type.name.text : clrTypeOf(type).builtInName;
-  return name !== undefined && (unit.library.typesByLocalName.get(name) ?? []).some((other) => other !== type);
+  return (
+    name !== undefined && (unit.library.typesByLocalName.get(name) ?? []).some((other) => other !== type)
+  );
 }
 
 /** A member of a choice has no second property, so it is either its value or its text. */

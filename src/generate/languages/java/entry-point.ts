@@ -34,7 +34,9 @@ export function declareEntryPoint(unit: Unit, units: Unit[]): Code {
 
 function binding(unit: Unit, units: Unit[]): Code {
   const { plan } = unit.context;
-  const factories = units.filter(({ hasFactory }) => hasFactory).map(({ own }) => code`${unit.factoryOf(own.name)}.class`);
+  const factories = units
+    .filter(({ hasFactory }) => hasFactory)
+    .map(({ own }) => code`${unit.factoryOf(own.name)}.class`);
   const prefixes = plan.modules
     .filter(({ namespace }) => namespace !== '')
     .map(({ namespace, prefix }) => code`${MAP}.entry(${unit.namespace(namespace)}, ${prefix})`);

@@ -22,7 +22,8 @@ export function declareFactory(unit: Unit): Code {
   const { roots, records } = unit.own;
   const globals = new Set(plan.roots);
   const names = new Scope(naming);
-  const wrappedIn = (record: RecordType) => unit.layout.fieldsOf(record).filter(isWrapped).flatMap(elementsOf);
+  const wrappedIn = (record: RecordType) =>
+    unit.layout.fieldsOf(record).filter(isWrapped).flatMap(elementsOf);
   const localsOf = (record: RecordType) => wrappedIn(record).filter((element) => !globals.has(element));
   const referred = records.flatMap(wrappedIn).filter((element) => globals.has(element));
   const others = [...new Set(referred.map(({ xmlName }) => packageNameOf(plan, xmlName.namespace)))]

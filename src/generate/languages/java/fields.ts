@@ -79,7 +79,9 @@ export function declareField(unit: Unit, owner: RecordType, field: Field): Code 
   // In `List<@Size byte[]>` the annotation would be on `byte`.
   const onItems = isMany && !(held && isValue(held) && scalarOf(held)?.endsWith('Binary')) ? checks : [];
   const collection = imported('java.util', field.kind === 'anyAttribute' ? 'LinkedHashMap' : 'ArrayList');
-  const initial = isCollection(field) ? code`new ${collection}<>()` : fixedValueOf(field, unit.context.options);
+  const initial = isCollection(field)
+    ? code`new ${collection}<>()`
+    : fixedValueOf(field, unit.context.options);
   const details = typesOnly ? {} : xsdArguments(unit, owner, field);
   return code`
     ${docComment(field.documentation)}

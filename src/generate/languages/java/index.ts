@@ -34,12 +34,14 @@ export const language: Language = {
 
 function filesOf(unit: Unit, units: Unit[]): GeneratedFile[] {
   const { records, values, builtIns, isEntry } = unit.own;
+  const { mark } = unit.context;
   const hasEntryPoint = isEntry && !unit.context.options.typesOnly;
   return [
-    ...records.map((record) => unit.file(record.name, declareRecord(unit, record))),
+    ...records.map((record) => unit.file(record.name, mark(record, declareRecord(unit, record)))),
     ...[...builtIns, ...values].flatMap((value) => {
       const declaration = declareValue(unit, value);
-      return declaration ? unit.file(value.name, declaration) : [];
+      if (!declaration) return [];
+      return unit.file(value.name, value.kind === 'enum' ? mark(value, declaration) : declaration);
     }),
     ...(unit.hasFactory ? [unit.file('ObjectFactory', declareFactory(unit)), ...supportFiles(unit)] : []),
     ...(hasEntryPoint ? [unit.file(unit.names.xml, declareEntryPoint(unit, units))] : []),

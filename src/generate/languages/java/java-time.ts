@@ -19,7 +19,8 @@ export function mapToJavaTime({ builtIns, values }: Plan): void {
   for (const value of [...builtIns, ...values]) {
     if (value.kind !== 'scalar' || value.mapping || value.keepsText) continue;
     const zone = value.source.facets.explicitTimezone?.value;
-    if (value.scalar === 'dateTime') value.mapping = zone === 'prohibited' ? LOCAL_DATE_TIME : MAPPINGS.get('dateTime');
+    if (value.scalar === 'dateTime')
+      value.mapping = zone === 'prohibited' ? LOCAL_DATE_TIME : MAPPINGS.get('dateTime');
     // The other classes have no zone.
     else if (zone !== 'required') value.mapping = MAPPINGS.get(value.scalar);
   }

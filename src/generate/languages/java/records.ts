@@ -68,7 +68,10 @@ function readingHintsOf(unit: Unit, record: RecordType): Printable {
   const xsd = unit.runtime('Xsd');
   const listOf = (names: QName[]) => names.length > 0 && array(names.map(clarkName));
   return [
-    soapArray && annotation(code`${xsd}.SoapArray`, { itemType: clarkName(soapArray.itemTypeName) + soapArray.itemRanks }),
+    soapArray &&
+      annotation(code`${xsd}.SoapArray`, {
+        itemType: clarkName(soapArray.itemTypeName) + soapArray.itemRanks,
+      }),
     narrowedChildrenOf(record).map(({ xmlName, type }) =>
       annotation(code`${xsd}.Child`, { name: clarkName(xmlName), type: code`${type.name}.class` }),
     ),

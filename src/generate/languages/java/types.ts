@@ -116,7 +116,9 @@ export function adapterOf(type: Type): Code | undefined {
 /** A calendar may have more fields than its type, and the marshaller writes them all unless it is told. */
 export function schemaTypeOf(type: Type): Code | undefined {
   const scalar = isValue(type) && scalarOf(type.kind === 'list' && isList(type) ? type.item : type);
-  return scalar && SCALARS[scalar] === CALENDAR ? annotation(fromBind('XmlSchemaType'), { name: scalar }) : undefined;
+  return scalar && SCALARS[scalar] === CALENDAR
+    ? annotation(fromBind('XmlSchemaType'), { name: scalar })
+    : undefined;
 }
 
 function adapterClassOf(type: ValueType): Code | undefined {

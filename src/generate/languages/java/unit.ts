@@ -54,7 +54,10 @@ export class Unit {
       benchmark: scope.claim('XmlBenchmark'),
     };
     const values = [...own.builtIns, ...own.values];
-    this.declared = new Set([...[...own.records, ...values].map(({ name }) => name.text), this.names.xml.text]);
+    this.declared = new Set([
+      ...[...own.records, ...values].map(({ name }) => name.text),
+      this.names.xml.text,
+    ]);
     this.mainNamespace = commonest([...own.records, ...own.values].map(({ namespace }) => namespace));
 
     const [namespaces, patterns] = [new Scope(naming), new Scope(naming)];

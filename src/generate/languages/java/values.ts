@@ -52,12 +52,16 @@ function integerConstants(unit: Unit, value: ValueType): Printable[] {
   const scalar = scalarOf(value) ?? '';
   const primitive = PRIMITIVES[scalar];
   const scope = new Scope(naming);
-  return integerConstantsOf(value, unit.context.options.comments).map(({ value: number, label, documentation }) => {
-    const type = primitive ? raw(primitive) : javaType(value);
-    const constant = primitive ? code`${number}${primitive === 'long' && raw('L')}` : code`new ${type}(${String(number)})`;
-    const name = scope.claim(constantCase(`value ${label}`));
-    return [docComment(documentation), code`public static final ${type} ${name} = ${constant};`];
-  });
+  return integerConstantsOf(value, unit.context.options.comments).map(
+    ({ value: number, label, documentation }) => {
+      const type = primitive ? raw(primitive) : javaType(value);
+      const constant = primitive
+        ? code`${number}${primitive === 'long' && raw('L')}`
+        : code`new ${type}(${String(number)})`;
+      const name = scope.claim(constantCase(`value ${label}`));
+      return [docComment(documentation), code`public static final ${type} ${name} = ${constant};`];
+    },
+  );
 }
 
 export function xmlTypeArguments(unit: Unit, { xmlName }: ValueType | RecordType): Arguments {

@@ -10,7 +10,7 @@ import {
   type GeneratedFile,
   type GenerationContext,
 } from '../../toolkit.js';
-import { mappedValues } from './types.js';
+import { mappedValues } from './modules.js';
 
 const TESTS = code`
   import assert from 'node:assert/strict';
@@ -48,14 +48,18 @@ const BENCHMARKS = code`
   }
 `;
 
-export function projectFiles(context: GenerationContext): GeneratedFile[] {
+/** The folder is that of the package with the codecs. */
+export function projectFiles(context: GenerationContext, folder: string): GeneratedFile[] {
   const { tests, benchmarks, project } = context.options;
-  const source = (path: string, body: Code) => ({ path, content: printFile(syntaxes.typescript, { body }) });
+  const source = (path: string, body: Code) => ({
+    path: folder + path,
+    content: printFile(syntaxes.typescript, { body }),
+  });
   return [
     ...(tests || benchmarks ? [source('samples.ts', samplesOf(context))] : []),
     ...(tests ? [source('index.test.ts', TESTS)] : []),
     ...(benchmarks ? [source('index.bench.ts', BENCHMARKS)] : []),
-    ...(project ? buildFiles(context) : []),
+    ...(project ? buildFiles(context, folder) : []),
   ];
 }
 
@@ -84,7 +88,7 @@ function samplesOf({ samples, model, plan }: GenerationContext): Code {
   `;
 }
 
-function buildFiles({ options }: GenerationContext): GeneratedFile[] {
+function buildFiles({ options }: GenerationContext, folder: string): GeneratedFile[] {
   const { packageName, typesOnly, tests, benchmarks } = options;
   const runs = tests || benchmarks;
   const manifest = {
@@ -92,11 +96,11 @@ function buildFiles({ options }: GenerationContext): GeneratedFile[] {
     name: kebabCase(packageName),
     private: true,
     type: 'module',
-    exports: `./dist/${typesOnly ? 'types' : 'index'}.js`,
+    exports: `./dist/${folder}${!typesOnly ? 'index' : options.packagePerNamespace ? 'documents' : 'types'}.js`,
     scripts: {
       build: 'tsc',
-      ...(tests && { test: 'tsc && node dist/index.test.js' }),
-      ...(benchmarks && { bench: 'tsc && node dist/index.bench.js' }),
+      ...(tests && { test: `tsc && node dist/${folder}index.test.js` }),
+      ...(benchmarks && { bench: `tsc && node dist/${folder}index.bench.js` }),
     },
     // The copy that wrote this code must run it, so an install is not to fetch another.
     ...(!typesOnly && {

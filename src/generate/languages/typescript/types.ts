@@ -1,141 +1,109 @@
-/** `types.ts`: what `decode` returns. Its structure is the shape of decoded data; the plan gives the names. */
+/** The types of decoded data, and of the input of `encode`. Their structure is the data's; the plan gives the names. */
 import { soapArrayOf, rootKeysOf, shapeOf, type ChildField } from '../../../data/shape/index.js';
-import type { ComplexType, ElementDeclaration } from '../../../model/components.js';
+import type { ComplexType, ElementDeclaration, TypeDefinition } from '../../../model/components.js';
 import { clarkName } from '../../../model/names.js';
+import { FieldIndex } from '../../decoded/fields.js';
+import type { Names } from '../../decoded/names.js';
+import type { Variants } from '../../decoded/variants.js';
 import {
   code,
   docComment,
-  paragraphs,
-  printFile,
-  raw,
-  syntaxes,
+  join,
   type Code,
   type Field,
   type GenerationContext,
-  type Plan,
-  type RecordType,
-  type ValueType,
+  type Identifier,
+  type Printable,
 } from '../../toolkit.js';
+import type { Choices } from './choices.js';
+import { common } from './common.js';
 import { Elements } from './elements.js';
-import { Names, property } from './names.js';
+import type { Declaration } from './modules.js';
+import { property } from './names.js';
 import { alias, arrayOf, oneOf, type Union } from './unions.js';
-import { Values } from './values.js';
-
-const COMMON = code`
-  /** What any element may have, if the document gives cause. */
-  export interface Metadata {
-    $type?: string;
-    $nil?: false;
-    $schemaLocation?: string;
-    $noNamespaceSchemaLocation?: string;
-    $xmlns?: Record<string, string>;
-    $extra?: Extra;
-  }
-
-  /** The metadata of children that are bare values or null, by their keys. */
-  export type Extra = Record<string, Record<string, unknown>>;
-
-  /** A nil element has only its attributes. */
-  export type Nil<Element, Attributes = never> = Omit<Metadata, '$nil'> &
-    Pick<Element, Attributes & keyof Element> & { $nil: true };
-
-  /** An element of a simple type, where it must be an object. */
-  export interface Simple<Value> extends Metadata {
-    $value: Value;
-  }
-
-  /** An element of any type, kept as text. */
-  export interface Untyped extends Metadata {
-    $attributes?: Record<string, string>;
-    $content: (string | AnyElement)[];
-  }
-
-  /** An element of any type, with the fields of the type that the document names. */
-  export interface Retyped {
-    $type: string;
-    [key: string]: unknown;
-  }
-
-  /** What a wildcard matched. It has the fields of its global declaration, or else is untyped. */
-  export interface AnyElement {
-    $name: \`{\${string}}\${string}\`;
-    [key: string]: unknown;
-  }
-`;
-
-const LISTED = code`
-  /** A SOAP-encoded array, where it must be an object. */
-  export type Listed<Key extends string, Items> = Metadata &
-    Record<Key, Items> & { id?: string; href?: string; offset?: string; arrayType?: string; [key: string]: unknown };
-`;
-
-export const mappedValues = ({ builtIns, values }: Plan): ValueType[] =>
-  [...builtIns, ...values].filter(({ mapping }) => mapping);
-
-/** A mapping's `import` is the module that exports the first name in its type. */
-export function mappingImports(plan: Plan): Code[] {
-  const modules = new Map<string, string>();
-  for (const { mapping } of mappedValues(plan)) {
-    const name = /[\p{L}_$][\p{L}\p{N}_$]*/u.exec(mapping!.type)?.[0];
-    if (name && mapping!.import) modules.set(name, mapping!.import);
-  }
-  return [...modules].map(([name, module]) => code`import type { ${raw(name)} } from ${module};`);
-}
+import type { Values } from './values.js';
 
 export class Types {
-  readonly values: Values;
-  private readonly names: Names;
-  private readonly elements: Elements;
+  readonly elements: Elements;
+  private readonly inputNames = new Map<TypeDefinition, Identifier>();
 
-  constructor(private readonly context: GenerationContext) {
-    this.names = new Names(context);
-    this.values = new Values(this.names, context.options.json);
-    this.elements = new Elements(context.model, this.names, this.values);
-  }
-
-  print(): string {
-    const documents = this.documents();
-    const declarations = [];
-    for (const [type, name] of this.names.declared) {
-      const { documentation } = this.names.recordOf(type) ?? this.names.valueOf(type) ?? {};
-      const isImported = this.names.valueOf(type)?.mapping?.type === name.text;
-      if (isImported) continue;
-      declarations.push([
-        docComment(documentation),
-        type.kind === 'simpleType' ? alias(name, this.values.definition(type)) : this.record(type),
-      ]);
-    }
-    const unions = [...this.elements.unions.values()].map(({ declaration }) => declaration);
-    return printFile(syntaxes.typescript, {
-      header: mappingImports(this.context.plan),
-      body: paragraphs([documents, ...declarations, ...unions, COMMON, this.elements.usesListed && LISTED]),
+  /** With `choices`, these are the types of the input. */
+  constructor(
+    private readonly context: GenerationContext,
+    private readonly names: Names,
+    private readonly values: Values,
+    variants: Variants,
+    private readonly choices?: Choices,
+  ) {
+    this.elements = new Elements(variants, names, values, {
+      isInput: choices !== undefined,
+      nameOf: (type) => this.nameOf(type),
     });
   }
 
-  private documents(): Code {
+  /** The members of the interface that has the document of each root. */
+  documents(): Printable {
     const keys = rootKeysOf(this.context.model);
-    const roots = this.context.plan.roots.map(({ source, documentation }) => {
+    return this.context.plan.roots.map(({ source, documentation }) => {
       const key = property(keys.get(source)!);
-      const document = code`{ ${key}: ${oneOf(this.elements.inField(source))}; $extra?: Extra }`;
+      const document = code`{ ${key}: ${oneOf(this.elements.inField(source))}; $extra?: ${common.Extra} }`;
       return [docComment(documentation), code`${key}: ${document};`];
     });
-    return code`
-      /** The document that each root element makes. */
-      export interface Documents {
-        ${roots}
-      }
+  }
 
-      export type AnyDocument = Documents[keyof Documents];
-    `;
+  /** Call it last, for it includes what the documents have asked for. */
+  declarations(): Declaration[] {
+    const declarations = [];
+    for (const [type, { text }] of this.names.declared) {
+      const planned = this.names.recordOf(type) ?? this.names.valueOf(type);
+      const isImported = this.names.valueOf(type)?.mapping?.type === text;
+      if (isImported || (this.choices && type.kind === 'simpleType')) continue;
+      const name = this.nameOf(type);
+      const declaration = [
+        docComment(planned?.documentation),
+        type.kind === 'simpleType' ? alias(name, this.values.definition(type)) : this.record(type),
+      ];
+      const isPart = !this.choices && (planned?.kind === 'record' || planned?.kind === 'enum');
+      declarations.push({ name, code: isPart ? this.context.mark(planned, declaration) : declaration });
+    }
+    const unions = [...this.elements.unions.values()].map(({ name, declaration }) => ({
+      name,
+      code: declaration,
+    }));
+    return [...declarations, ...unions];
+  }
+
+  private nameOf(type: TypeDefinition): Identifier {
+    const name = this.names.of(type);
+    if (!this.choices) return name;
+    if (!this.inputNames.has(type)) this.inputNames.set(type, this.names.claim(`${name.text} input`, type));
+    return this.inputNames.get(type)!;
   }
 
   private record(type: ComplexType): Code {
+    const name = this.nameOf(type);
+    this.elements.owner = type;
     const list = soapArrayOf(type);
-    if (list) return alias(this.names.of(type), [arrayOf(this.elements.inField(list.item))]);
+    if (list) return alias(name, [arrayOf(this.elements.inField(list.item))]);
     const record = this.names.recordOf(type);
     const base = record?.base && !soapArrayOf(record.base.source) ? record.base.source : undefined;
-    const inherited = new Set(base && keysOf(base));
-    const { attributes, attributeWildcard, value, children } = shapeOf(type);
+    const members = this.members(type, new Set(base && keysOf(base)));
+    const body = members.some(Boolean)
+      ? code`
+          {
+            ${members}
+          }
+        `
+      : undefined;
+    const inherited = base ? this.nameOf(base) : common.Metadata;
+    if (!this.choices) return code`export interface ${name} extends ${inherited} ${body ?? code`{}`}`;
+    return code`export type ${name} = ${join([inherited, body, ...(record ? this.choices.of(record) : [])], ' & ')};`;
+  }
+
+  private members(type: ComplexType, inherited: Set<string>): Printable[] {
+    const record = this.names.recordOf(type);
+    const isInput = this.choices !== undefined;
+    const { attributes, attributeWildcard, value, children, looseOrder } = shapeOf(type);
     const fields = new FieldIndex(record?.fields);
     const member = (key: string, isPresent: boolean, type: () => Union, field?: Field) => {
       const isIgnored = record && !record.soapArray && !field && !key.startsWith('$');
@@ -148,29 +116,25 @@ export class Types {
         code`${property(key)}${!isPresent && code`?`}: ${oneOf(union)};`,
       ];
     };
-    const members = [
+    return [
       value && member('$value', true, () => this.values.reference(value)),
-      attributes.map(({ key, use, present }) =>
-        member(key, present, () => this.values.reference(use.declaration.type), fields.at(key)),
-      ),
+      ...attributes.map(({ key, use, present }) => {
+        const typeOf = () =>
+          this.values.constrained(use.declaration.type, isInput ? use.valueConstraint : undefined);
+        return member(key, isInput ? use.required && !use.valueConstraint : present, typeOf, fields.at(key));
+      }),
       attributeWildcard && member('$attributes', false, () => [code`Record<string, string>`]),
-      children.map((child) => {
+      ...children.map((child) => {
         const field = fields.of(child);
         return member(
           child.key,
-          child.repeats || child.required,
+          child.required || (child.repeats && !isInput),
           () => this.child(child, type, field),
           field,
         );
       }),
-    ].flat();
-    const head = code`export interface ${this.names.of(type)} extends ${base ? this.names.of(base) : code`Metadata`}`;
-    if (!members.some(Boolean)) return code`${head} {}`;
-    return code`
-      ${head} {
-        ${members}
-      }
-    `;
+      looseOrder && member('$order', false, () => [code`string[]`]),
+    ];
   }
 
   private child(child: ChildField, owner: ComplexType, field: Field | undefined): Union {
@@ -183,7 +147,12 @@ export class Types {
       const isWanted = ({ name }: ElementDeclaration) => !choice || wanted.has(clarkName(name));
       union = this.elements.items(child, isWanted);
       const label = `${this.names.of(owner).text} item`;
-      if (child.members.length > 0) union = [this.elements.named(union, label, choice?.name)];
+      // A name is unique only in the package that the plan gave it to.
+      const isAtHome =
+        !this.context.options.packagePerNamespace ||
+        choice?.namespace === this.names.recordOf(owner)?.namespace;
+      if (child.members.length > 0)
+        union = [this.elements.named(union, label, owner, isAtHome ? choice?.name : undefined)];
     }
     return child.repeats ? [arrayOf(union)] : union;
   }
@@ -193,27 +162,4 @@ function keysOf(type: ComplexType): string[] {
   const { attributes, attributeWildcard, value, children } = shapeOf(type);
   const own = [...attributes, ...children].map(({ key }) => key);
   return [...own, ...(value ? ['$value'] : []), ...(attributeWildcard ? ['$attributes'] : [])];
-}
-
-/** Finds the plan's field for a key of the data. */
-class FieldIndex {
-  private readonly byKey = new Map<string, Field>();
-  /** The plan has one field for a substitution group that occurs once, where data has one for each member. */
-  private readonly byMember = new Map<ElementDeclaration, Field>();
-
-  constructor(fields: readonly Field[] = []) {
-    for (const field of fields.toReversed()) {
-      this.byKey.set(field.key, field);
-      if (field.kind !== 'choice') continue;
-      for (const { element } of field.choice.members) this.byMember.set(element.source, field);
-    }
-  }
-
-  at(key: string): Field | undefined {
-    return this.byKey.get(key);
-  }
-
-  of(child: ChildField): Field | undefined {
-    return this.at(child.key) ?? (child.kind === 'element' ? this.byMember.get(child.element) : undefined);
-  }
 }

@@ -1,4 +1,5 @@
-import { code, join, print, syntaxes, type Code, type Identifier } from '../../toolkit.js';
+import { qualify } from '../../print/qualify.js';
+import { code, imported, join, print, syntaxes, type Code, type Identifier } from '../../toolkit.js';
 
 /** A type, as the members of a union. */
 export type Union = Code[];
@@ -6,7 +7,19 @@ export type Union = Code[];
 const LINE_WIDTH = 100;
 
 const textOf = (type: Code) => print(syntaxes.typescript, type);
-const distinct = (union: Union) => [...new Map(union.map((type) => [textOf(type), type])).values()];
+const serials = new WeakMap<Identifier, number>();
+let lastSerial = 0;
+
+/** Its text, in which the namesakes of different packages differ. */
+export function keyOf(type: Code): string {
+  const numbered = (name: Identifier) => {
+    if (!serials.has(name)) serials.set(name, ++lastSerial);
+    return imported('', `#${serials.get(name)}`);
+  };
+  return print(syntaxes.typescript, qualify(type, numbered));
+}
+
+const distinct = (union: Union) => [...new Map(union.map((type) => [keyOf(type), type])).values()];
 
 export const oneOf = (union: Union): Code => join(distinct(union), ' | ') ?? code`never`;
 

@@ -1,9 +1,10 @@
 /** The types of simple values. */
 import { valueShapeOf, type AtomShape } from '../../../data/shape/index.js';
 import type { ValueKind } from '../../../data/values.js';
-import type { SimpleType, TypeDefinition } from '../../../model/components.js';
-import { code, raw, type Code, type ValueType } from '../../toolkit.js';
-import type { Names } from './names.js';
+import type { SimpleType, TypeDefinition, ValueConstraint } from '../../../model/components.js';
+import { constantOf } from '../../decoded/literals.js';
+import type { Names } from '../../decoded/names.js';
+import { code, raw, type Code, type Settings, type ValueType } from '../../toolkit.js';
 import { arrayOf, type Union } from './unions.js';
 
 const NATIVE: Record<ValueKind, string> = {
@@ -23,7 +24,7 @@ const FLOATS_AS_TEXT = ['INF', '-INF', 'NaN', '-0'].map((text) => code`${text}`)
 export class Values {
   constructor(
     private readonly names: Names,
-    private readonly json: boolean,
+    private readonly options: Settings,
   ) {}
 
   reference(type: SimpleType): Union {
@@ -42,6 +43,14 @@ export class Values {
     return [...atoms.flatMap(part), ...(items.length > 0 ? [arrayOf(items.flatMap(part))] : [])];
   }
 
+  /** A fixed value has a literal type, if it has only one spelling as data. */
+  constrained(type: SimpleType, constraint: ValueConstraint | undefined): Union {
+    const value =
+      constraint?.kind === 'fixed' && !this.mapped(type) ? constantOf(type, constraint) : undefined;
+    if (value === undefined) return this.reference(type);
+    return [typeof value === 'boolean' ? raw(String(value)) : code`${value}`];
+  }
+
   /** What the conversion of a mapped type is given. */
   unconverted({ source }: ValueType): Union {
     const { atoms, items } = valueShapeOf(source);
@@ -53,13 +62,16 @@ export class Values {
     const mapped = this.mapped(type);
     if (mapped) return [mapped];
     const value = this.names.valueOf(type);
-    if (value?.kind === 'enum') return value.members.map((member) => code`${member.value}`);
-    const numbers = kind === 'integer' ? type.facets.enumeration?.value : undefined;
-    return numbers?.map(({ text }) => code`${Number(text)}`) ?? this.plain(kind);
+    const numbers =
+      kind === 'integer' ? type.facets.enumeration?.value.map(({ text }) => Number(text)) : undefined;
+    const members = value?.kind === 'enum' ? value.members.map((member) => member.value) : numbers;
+    // A tolerant reader keeps a value that the schema lacks as its text.
+    const unknown = this.options.tolerant && type.facets.enumeration ? [code`(string & {})`] : [];
+    return [...(members?.map((member) => code`${member}`) ?? this.plain(kind)), ...unknown];
   }
 
   private plain(kind: ValueKind): Union {
-    if (!this.json) return [raw(NATIVE[kind])];
+    if (!this.options.json) return [raw(NATIVE[kind])];
     return [raw(AS_JSON[kind]), ...(kind === 'float' ? FLOATS_AS_TEXT : [])];
   }
 

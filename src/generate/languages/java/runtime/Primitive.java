@@ -114,6 +114,10 @@ public enum Primitive {
         }
     }
 
+    boolean hasYear() {
+        return isAmong(DATE_TIME, DATE, G_YEAR_MONTH, G_YEAR);
+    }
+
     private boolean isAmong(Primitive... others) {
         return Arrays.asList(others).contains(this);
     }

@@ -145,7 +145,7 @@ public final class SimpleType {
     }
 
     /** The rule that a text breaks; empty if it is valid. A qualified name is given as {@code {namespace}name}. */
-    public List<Violation> validate(String text) {
+    public List<Violation> violationsOf(String text) {
         String fault = read(text, true).fault();
         return fault == null ? List.of() : List.of(new Violation("", text, fault));
     }
@@ -271,6 +271,10 @@ public final class SimpleType {
     /** An exclusive bound may lie just outside the range of a sized integer. */
     private SimpleType bound(String literal, IntPredicate accepts, Message message) {
         Object parsed = primitive.parse(literal);
+        if (parsed == null && primitive.hasYear()) {
+            // XSD 1.1 has a year 0000, which no calendar can hold. Every other year lies to one side of it.
+            return with((text, value) -> accepts.test(text.startsWith("-") ? LESSER : GREATER), message.with(literal));
+        }
         Object limit = parsed != null ? parsed : new BigDecimal(literal);
         return with((text, value) -> accepts.test(Primitive.compare(value, limit)), message.with(literal));
     }

@@ -7,7 +7,7 @@ using System.Xml;
 /// <summary>Reads and writes documents.</summary>
 internal static class Documents
 {
-    private const int MaxEntityCharacters = 1_000_000;
+    private const int MaxEntityCharacters = 1000000;
 
     /// <summary>Internal entities are expanded, within a limit. Nothing external is opened.</summary>
     public static XmlReaderSettings ReaderSettings => new XmlReaderSettings

@@ -7,7 +7,8 @@ using System.Xml;
 /// <summary>Compares well-spelt texts by their values, exactly.</summary>
 internal static class Order
 {
-    private const int SecondsPerDay = 86_400;
+    // Mono's compiler misreads a number that has digit separators.
+    private const int SecondsPerDay = 86400;
     private const int WidestZoneSeconds = 14 * 3600;
 
     /// <summary>Durations are compared by adding them to these months (XML Schema Part 2, 3.2.6.2).</summary>
@@ -87,7 +88,7 @@ internal static class Order
     /// <summary>The days up to a month, counted from year 0. The calendar repeats every 400 years.</summary>
     private static BigInteger DaysBefore(BigInteger month)
     {
-        const int MonthsPerCycle = 400 * 12, DaysPerCycle = 146_097;
+        const int MonthsPerCycle = 400 * 12, DaysPerCycle = 146097;
         var within = (int)((month % MonthsPerCycle + MonthsPerCycle) % MonthsPerCycle);
         var start = new DateTime(2000, 1, 1);
         return (month - within) / MonthsPerCycle * DaysPerCycle + (start.AddMonths(within) - start).Days;
