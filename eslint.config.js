@@ -14,6 +14,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { eqeqeq: 'error' },
   },
+  { files: ['examples/playground/src/**'], languageOptions: { globals: globals.browser } },
   {
     // AssemblyScript has 64-bit integer literals.
     files: ['assembly/**/*.ts'],

@@ -1,2 +1,2 @@
-// Only because this example links to the repository's xsdkit, whose .wasm files lie outside this folder.
-export default { server: { fs: { allow: ['.', '../../build'] } } };
+// The worker loads Schematron and the generator only when they are needed, which takes modules.
+export default { worker: { format: 'es' } };
