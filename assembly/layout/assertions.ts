@@ -21,6 +21,8 @@ export const enum AssertionEvent {
   Attribute,
   /** The note of the atomic type that accepted it, or zero if it is untyped; its normalised text */
   Atom,
+  /** The note of a declaration. The next value is its default, whose prefixes are the schema's. */
+  Default,
   /** Their count */
   Items,
   /** The text as written */

@@ -1,7 +1,7 @@
 /** Writes the assertion tape that `layout/assertions.ts` describes. */
 import { AssertionEvent } from '../layout/assertions';
 import { Want } from '../layout/session';
-import { Atom, Content, Namespace, SimpleRecord, Variety } from '../layout/tables';
+import { Atom, Content, Namespace, Shortcut, SimpleRecord, ValueRecord, Variety } from '../layout/tables';
 import { TapeRecord } from '../layout/tape';
 import { Buffer } from '../memory/buffer';
 import { byteAt } from '../memory/bytes';
@@ -106,7 +106,8 @@ export function writeAssertedStart(frame: Frame): void {
     }
     write(AssertionEvent.Attribute, numberOfAttribute(attribute), 0);
     const use = attribute.use;
-    if (use) writeValue(use.type, attribute.value, attribute.valueLength);
+    if (attribute.flags & AttributeFlag.Defaulted) writeDefault(use!.note, use!.type, use!.value!);
+    else if (use) writeValue(use.type, attribute.value, attribute.valueLength);
     else write(AssertionEvent.Atom, 0, appendText(text, attribute.value, attribute.valueLength));
   }
 }
@@ -124,11 +125,20 @@ export function writeAssertedEnd(frame: Frame, start: usize, length: usize): voi
   } else if (flags & FrameFlag.Faulted) {
     write(AssertionEvent.Invalid, 0, 0);
   } else if (flags & Content.Simple) {
-    if (constraint && length == 0)
-      writeValue(frame.type.simple!, bytesOf(constraint.text), constraint.text.length);
+    if (constraint && length == 0) writeDefault(frame.step.element!.note, frame.type.simple!, constraint);
     else writeValue(frame.type.simple!, start, length);
   }
   write(AssertionEvent.End, 0, 0);
+}
+
+/** A default was checked with the schema's own prefixes, so an atomic one is not checked again. */
+function writeDefault(declaration: u32, type: SimpleRecord, value: ValueRecord): void {
+  const start = bytesOf(value.text);
+  const length = value.text.length;
+  if (type.shortcut == Shortcut.Prefixed) write(AssertionEvent.Default, declaration, 0);
+  if (type.variety != Variety.Atomic) return writeValue(type, start, length);
+  normalize(type.whiteSpace, start, start + length);
+  writeAtom(type, normalized.start, normalized.end);
 }
 
 function writeValue(type: SimpleRecord, start: usize, length: usize): void {

@@ -26,9 +26,11 @@ import type {
   XsdVersion,
 } from '../model/components.js';
 import { isNarrowedUnion } from '../model/derivation.js';
+import type { DeclarationNote } from '../model/notes.js';
 import { ContentModelCompiler } from './content-models.js';
 import { IdentityCompiler } from './identity.js';
 import { NameTable } from './names.js';
+import { dependsOnNamespaces } from './shortcuts.js';
 import { SimpleTypeCompiler } from './simple-types.js';
 import { TestCompiler } from './tests.js';
 import { WildcardCompiler } from './wildcards.js';
@@ -126,6 +128,7 @@ export class ComponentCompiler {
       position: source.position ?? position,
       type: simple.note,
       fixed,
+      ...this.namespacesOf(source.valueConstraint),
       required: required || undefined,
     });
     const address = this.writer.add(AttributeRecord, {
@@ -191,6 +194,7 @@ export class ComponentCompiler {
       position: element.position,
       type: type.note,
       fixed: fixedText(element.valueConstraint),
+      ...this.namespacesOf(element.valueConstraint),
       abstract: abstract || undefined,
       nillable: nillable || undefined,
       substitutes: substitutes.length ? substitutes.map((substitute) => substitute.name) : undefined,
@@ -299,6 +303,14 @@ export class ComponentCompiler {
         (each) => each.kind === 'simpleType' && each.primitive && each.base === anySimpleType,
       );
     return this.version === '1.1' && isNarrowedUnion(type) ? [] : (type.memberTypes ?? []);
+  }
+
+  /** An assertion may read a default. */
+  private namespacesOf(
+    constraint: ValueConstraint | undefined,
+  ): Pick<DeclarationNote, 'defaultNamespaces'> | undefined {
+    const isNeeded = this.version === '1.1' && constraint && dependsOnNamespaces(constraint.type);
+    return isNeeded ? { defaultNamespaces: [...constraint.namespaces] } : undefined;
   }
 
   private value(constraint: ValueConstraint | undefined): number {

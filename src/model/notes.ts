@@ -21,6 +21,8 @@ export interface DeclarationNote extends Placed {
   substitutes?: QName[];
   nillable?: boolean;
   required?: boolean;
+  /** In XSD 1.1: the schema's prefixes, for a default that may hold qualified names. */
+  defaultNamespaces?: [prefix: string, namespace: string][];
   /** The last of them may have no test. */
   alternatives?: { test?: number; type: number }[];
 }

@@ -1,6 +1,6 @@
 import { AssertionEvent } from '../../../assembly/layout/assertions.js';
 import type { AtomText, TapePart } from '../../../bindings/core.js';
-import type { ComplexTypeNote, SimpleTypeNote } from '../../model/notes.js';
+import type { ComplexTypeNote, DeclarationNote, SimpleTypeNote } from '../../model/notes.js';
 import { exceed, fail } from '../../xpath/error.js';
 import { EMPTY, lexicalName, NO_NODE, NodeKind, Tree, TreeBuilder } from '../../xpath/index.js';
 import type { Annotations, Atomic, NameTable, NodeName } from '../../xpath/index.js';
@@ -36,6 +36,8 @@ export class TypedTree implements Annotations {
   /** By node: the note of its value's atomic type or of its complex type, or the items of its list. */
   private readonly types: (number | AtomText[])[] = [];
   private readonly values: (readonly Atomic[] | undefined)[] = [];
+  /** By node, for the defaults that hold qualified names. */
+  private readonly schemaPrefixes = new Map<number, DeclarationNote['defaultNamespaces']>();
   private characters = 0;
 
   constructor(
@@ -63,6 +65,7 @@ export class TypedTree implements Annotations {
     this.values.fill(undefined, 0, this.tree.size);
     this.tree.truncate(0);
     this.builder.open = this.lastInvalid = NO_NODE;
+    if (this.schemaPrefixes.size > 0) this.schemaPrefixes.clear();
     this.characters = 0;
   }
 
@@ -99,7 +102,7 @@ export class TypedTree implements Annotations {
           attribute = undefined;
           break;
         case AssertionEvent.Invalid:
-          this.lastInvalid = Math.max(this.lastInvalid, this.addValue(attribute, INVALID, text, start, end));
+          this.addInvalid(attribute, text, start, end);
           attribute = undefined;
           break;
         case AssertionEvent.Items: {
@@ -114,6 +117,12 @@ export class TypedTree implements Annotations {
         }
         case AssertionEvent.Text:
           this.addText(text, start, end);
+          break;
+        case AssertionEvent.Default:
+          this.schemaPrefixes.set(
+            attribute ? this.tree.size : builder.open,
+            (this.notes[number] as DeclarationNote).defaultNamespaces,
+          );
           break;
         case AssertionEvent.Nil:
           types[builder.open] = NILLED;
@@ -162,6 +171,13 @@ export class TypedTree implements Annotations {
     return node;
   }
 
+  private addInvalid(attribute: NodeName | undefined, text: string, start: number, end: number): void {
+    const node = this.addValue(attribute, INVALID, text, start, end);
+    // A default whose prefix the document lacks is no fault, so it must not excuse a failed test.
+    if (this.schemaPrefixes.has(node)) this.types[node] = UNTYPED;
+    else this.lastInvalid = Math.max(this.lastInvalid, node);
+  }
+
   private addText(text: string, start: number, end: number): void {
     // Leaving no gap keeps the array a plain one.
     this.types[this.tree.size] = UNTYPED;
@@ -176,7 +192,7 @@ export class TypedTree implements Annotations {
     const type = this.types[node] ?? UNTYPED;
     if (type === UNTYPED || type === INVALID || tree.kind(node) > NodeKind.Attribute) return undefined;
     if (type === NILLED) return EMPTY;
-    const namespaces = () => tree.namespacesInScope(node);
+    const namespaces = () => new Map(this.schemaPrefixes.get(node) ?? tree.namespacesInScope(node));
     if (typeof type !== 'number')
       return this.keep(
         node,

@@ -46,6 +46,21 @@ test('a test sees typed values, defaults, lists, unions and nil', async () => {
   await holds('empty($value) and empty(collection())', '');
 });
 
+test("a default's prefixes are the schema's", async () => {
+  const content =
+    sequence('<xs:element name="b" type="xs:QName" default="p:x"/>') +
+    attribute('c', 'xs:QName', 'default="p:x"');
+  const schema = await Replay.of(
+    element('a', content + asserts("b eq QName('urn:p', 'x')", 'b eq @c')),
+    'xmlns:p="urn:p"',
+  );
+  await schema.expect([
+    ['<a><b/></a>'],
+    ['<a xmlns:p="urn:other"><b/></a>'],
+    ['<a xmlns:p="urn:other" c="p:x"><b/></a>', FAILED],
+  ]);
+});
+
 test('a test sees nothing outside its element, but the prefixes in scope', async () => {
   const tests = [
     'empty(..)',
