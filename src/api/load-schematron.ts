@@ -14,7 +14,7 @@ import { runtime } from './runtime.js';
 export interface SchematronOptions extends LoadOptions {
   /** The id of a phase, or `#ALL`. The default is the rules' `defaultPhase`, or else every pattern. */
   phase?: string;
-  /** Lets a rule extend an abstract rule of another pattern, with a warning. */
+  /** Only warns of an abstract rule from another pattern, a repeated `let` in a rule, and a missing code list. */
   lax?: boolean;
   /** The language of diagnostics. The rules' own texts stay as they are written. */
   locale?: Locale;

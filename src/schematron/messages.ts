@@ -1,4 +1,5 @@
 /** What checking a document can say. A bundle carries these, and none of those about loading. */
+import type { DiagnosticDraft } from '../diagnostics/draft.js';
 import type { Locale, Translations } from '../diagnostics/locale.js';
 import { patternMessages as enPatterns } from '../diagnostics/messages/en/pattern.js';
 import { schematronMessages as en } from '../diagnostics/messages/en/schematron.js';
@@ -19,3 +20,8 @@ export const CHECK_CATALOGUES: Translations[] = [
 
 export const translatorFor = (locale: Locale | undefined): Translator =>
   new Translator(CHECK_CATALOGUES, locale);
+
+/** For a fault that the option `lax` lets pass. */
+export function tolerated(lax: boolean): Pick<DiagnosticDraft, 'severity' | 'hints'> {
+  return lax ? { severity: 'warning' } : { hints: [{ key: 'hint/schematron-lax' }] };
+}

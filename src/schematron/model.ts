@@ -11,6 +11,8 @@ export const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
 export interface RuleSet {
   /** Expressions have the semantics of XPath 1.0. */
   xpath1: boolean;
+  /** Some faults that published rules have are only warnings. */
+  lax: boolean;
   title?: string;
   schemaVersion?: string;
   /** Absent if every pattern is active. */
@@ -69,6 +71,8 @@ export interface Assertion {
   role?: string;
   see?: string;
   test: Expression;
+  /** How many of its rule's variables stand before it. */
+  variablesBefore: number;
   /** Its own, or else its rule's. */
   subject?: Expression;
   message: Instruction[];

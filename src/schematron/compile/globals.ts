@@ -5,6 +5,7 @@
  * global, and published rules count on either. So a name is looked up in the pattern, the phase and the
  * schema, and last in the other patterns.
  */
+import type { DiagnosticDraft } from '../../diagnostics/draft.js';
 import { EMPTY, raise, XPathError, type Sequence, type SequenceType } from '../../xpath/index.js';
 import { Focus, type Evaluation } from '../evaluation.js';
 import type { Pattern, Variable } from '../model.js';
@@ -98,12 +99,9 @@ export class Globals {
     for (const [name, variable] of active.flatMap((level) => [...level])) {
       const hidden = this.outer.find((level) => level.has(name))?.get(name);
       if (hidden && !variable.isUsedByItsPattern) {
-        reportDuplicate(
-          this.expressions,
-          variable.declaration,
-          hidden.declaration,
-          'schematron-duplicate/global',
-        );
+        reportDuplicate(this.expressions, variable.declaration, hidden.declaration, {
+          key: 'schematron-duplicate/global',
+        });
       }
     }
   }
@@ -144,8 +142,13 @@ export function reportDuplicate(
   expressions: Expressions,
   { name }: Variable,
   earlier: Variable,
-  key: 'schematron-duplicate/variable' | 'schematron-duplicate/global' = 'schematron-duplicate/variable',
+  overrides?: Partial<DiagnosticDraft>,
 ): void {
   const related = [{ key: 'related/schematron-declaration', position: earlier.name.position } as const];
-  expressions.report(name, { key, params: { name: name.text }, related });
+  expressions.report(name, {
+    key: 'schematron-duplicate/variable',
+    params: { name: name.text },
+    related,
+    ...overrides,
+  });
 }

@@ -4,18 +4,10 @@ import type { NameTable, XPath } from '../../xpath/index.js';
 import type { Compute } from '../evaluation.js';
 import { Dispatcher } from '../match/dispatcher.js';
 import type { PathPattern } from '../match/path-pattern.js';
-import type {
-  Assertion,
-  Detail,
-  Expression,
-  Instruction,
-  Pattern,
-  Rule,
-  RuleSet,
-  Variable,
-} from '../model.js';
+import type { Assertion, Detail, Expression, Pattern, Rule, RuleSet, Variable } from '../model.js';
+import { tolerated } from '../messages.js';
 import type { Content } from '../xslt/content.js';
-import type { FileReference } from './constants.js';
+import type { FileReference, KnownVariable } from './constants.js';
 import { FrameCompiler, withVariable } from './constructors.js';
 import { Expressions, type Scope } from './expressions.js';
 import { forbiddenLabels } from './forbidden-paths.js';
@@ -123,29 +115,46 @@ function compileDocuments(expression: Expression, scope: Scope, expressions: Exp
   return { documents: expressions.compile(expression, scope, expr), bases };
 }
 
-/** A variable sees those before it. An assertion sees them all, wherever it stands. */
-function compileRuleBody(rule: Rule, scope: Scope, expressions: Expressions) {
+/** A variable sees those before it. An assertion sees them all, and of two with one name the last before it. */
+function compileRuleBody(rule: Rule, outer: Scope, expressions: Expressions) {
   const frame = new FrameCompiler(expressions);
-  const declared = new Map<string | undefined, Variable>();
-  for (const variable of rule.variables) {
-    const name = expressions.name(variable.name);
-    if (name !== undefined && declared.has(name)) reportDuplicate(expressions, variable, declared.get(name)!);
-    declared.set(name, variable);
-    scope = withVariable(scope, name, frame.local(variable, scope));
+  const locals: { name: string | undefined; declaration: Variable; variable: KnownVariable }[] = [];
+  let scope = outer;
+  for (const declaration of rule.variables) {
+    const name = expressions.name(declaration.name);
+    const earlier = name !== undefined && locals.find((local) => local.name === name);
+    if (earlier)
+      reportDuplicate(expressions, declaration, earlier.declaration, tolerated(expressions.ruleSet.lax));
+    const variable = frame.local(declaration, scope);
+    locals.push({ name, declaration, variable });
+    scope = withVariable(scope, name, variable);
   }
 
-  const content = (instructions: Instruction[]) => frame.content(instructions, scope);
-  const details = (list: Detail[] = []) => list.map((model) => ({ model, content: content(model.content) }));
-  const assertions = rule.assertions.map((model): CompiledAssertion => ({
+  const assertions = rule.assertions.map((model) => {
+    const before = locals.slice(0, model.variablesBefore);
+    const own = before.reduce((inner, { name, variable }) => withVariable(inner, name, variable), scope);
+    return compileAssertion(model, own, frame, expressions);
+  });
+  return { assertions, frameSize: frame.size };
+}
+
+function compileAssertion(
+  model: Assertion,
+  scope: Scope,
+  frame: FrameCompiler,
+  expressions: Expressions,
+): CompiledAssertion {
+  const details = (list: Detail[] = []) =>
+    list.map((detail) => ({ model: detail, content: frame.content(detail.content, scope) }));
+  return {
     model,
     ...compileTest(model, scope, expressions),
     failsOn: model.kind === 'report',
     subject: model.subject && expressions.compile(model.subject, scope),
-    message: content(model.message),
+    message: frame.content(model.message, scope),
     diagnostics: details(model.diagnostics),
     properties: details(model.properties),
-  }));
-  return { assertions, frameSize: frame.size };
+  };
 }
 
 function compileTest(assertion: Assertion, scope: Scope, expressions: Expressions) {

@@ -7,6 +7,7 @@ import type { Content, LoadOptions } from '../../load/options.js';
 import type { Source } from '../../load/sources.js';
 import { toUtf8 } from '../../xml/encoding.js';
 import type { FileReference } from '../compile/constants.js';
+import { tolerated } from '../messages.js';
 import type { RuleSet } from '../model.js';
 import type { RuleFiles } from './rule-files.js';
 
@@ -19,7 +20,7 @@ export class CodeListReader {
   ) {}
 
   /** A missing file is an error, unless the rules ask somewhere whether it exists. */
-  async read({ codeLists }: RuleSet, references: readonly FileReference[]): Promise<void> {
+  async read({ codeLists, lax }: RuleSet, references: readonly FileReference[]): Promise<void> {
     const tried = new Set<string>();
     const optionalFirst = [...references].sort((a, b) => Number(b.isOptional) - Number(a.isOptional));
     for (const { href, bases, isOptional, position } of optionalFirst) {
@@ -33,7 +34,12 @@ export class CodeListReader {
         if (text !== undefined) codeLists[url] = text;
       } else if (!isOptional) {
         const params = { location: href, reason: found.reason };
-        this.context.diagnostics.push({ key: 'load-unresolved/code-list', params, position });
+        this.context.diagnostics.push({
+          key: 'load-unresolved/code-list',
+          params,
+          position,
+          ...tolerated(lax),
+        });
       }
     }
   }

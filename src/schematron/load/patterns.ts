@@ -1,5 +1,6 @@
 /** Reads patterns, with their abstract patterns and abstract rules expanded. */
 import { XML_NAMESPACE } from '../../model/names.js';
+import { tolerated } from '../messages.js';
 import type { Assertion, Detail, Pattern, Rule, Variable } from '../model.js';
 import { InstructionReader } from './instructions.js';
 import { Parameters } from './parameters.js';
@@ -22,10 +23,14 @@ function byId(elements: readonly SourceElement[]): Map<string | undefined, Sourc
 
 const abstractRulesOf = (parent: SourceElement) => parent.childrenTagged('rule').filter(isAbstract);
 
+function includedAbstractRules(pattern: SourceElement): SourceElement[] {
+  return abstractRulesOf(pattern).filter(({ xml }) => xml.position.file !== pattern.xml.position.file);
+}
+
 /** What patterns refer to elsewhere in their schema. */
 export class Definitions {
   readonly abstractPatterns;
-  /** Those in a `rules` element, which any pattern may extend. */
+  /** Any pattern may extend those in a `rules` element, and those that a pattern includes from a library. */
   readonly sharedRules;
   readonly allAbstractRules;
   readonly details;
@@ -35,7 +40,10 @@ export class Definitions {
     const grandchildren = (parent: string, tag: string) =>
       schema.childrenTagged(parent).flatMap((child) => child.childrenTagged(tag));
     this.abstractPatterns = byId(schema.childrenTagged('pattern').filter(isAbstract));
-    this.sharedRules = byId(grandchildren('rules', 'rule'));
+    this.sharedRules = byId([
+      ...schema.childrenTagged('pattern').flatMap(includedAbstractRules),
+      ...grandchildren('rules', 'rule'),
+    ]);
     this.allAbstractRules = byId(schema.childrenTagged('pattern').flatMap(abstractRulesOf));
     this.details = {
       diagnostics: byId(grandchildren('diagnostics', 'diagnostic')),
@@ -126,7 +134,7 @@ class PatternReader {
     for (const [child, parent] of this.contentOf(element, [])) {
       if (isVariable(child)) variables.push(...this.instructions.variable(child));
       else if (child.tag === 'assert' || child.tag === 'report')
-        assertions.push(...this.assertion(child, element));
+        assertions.push(...this.assertion(child, element, variables.length));
       else if (!isDocumentation(child)) child.reportUnexpected(parent);
     }
     return context ? [{ ...labelsOf(element), context, variables, assertions }] : [];
@@ -157,14 +165,14 @@ class PatternReader {
     const foreign = this.definitions.allAbstractRules.get(id);
     if (!foreign)
       return extension.report({ key: 'schematron-reference/abstract-rule', params: { id } }, 'rule');
-    const { lax } = this.options;
-    const hints = lax ? [] : [{ key: 'hint/schematron-lax' } as const];
-    const severity = lax ? 'warning' : 'error';
-    extension.report({ key: 'schematron-reference/foreign-rule', params: { id }, severity, hints }, 'rule');
+    extension.report(
+      { key: 'schematron-reference/foreign-rule', params: { id }, ...tolerated(this.options.lax) },
+      'rule',
+    );
     return foreign;
   }
 
-  private assertion(element: SourceElement, rule: SourceElement): Assertion[] {
+  private assertion(element: SourceElement, rule: SourceElement, variablesBefore: number): Assertion[] {
     const { parameters } = this;
     const test = parameters.requiredExpression(element, 'test');
     if (!test) return [];
@@ -174,6 +182,7 @@ class PatternReader {
         ...labelsOf(element),
         see: element.token('see'),
         test,
+        variablesBefore,
         subject: parameters.expression(element, 'subject') ?? parameters.expression(rule, 'subject'),
         message: this.instructions.message(element),
         diagnostics: this.details(element, 'diagnostics'),

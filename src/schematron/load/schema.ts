@@ -56,6 +56,7 @@ export function readSchema(
   const isActive = (pattern: SourceElement) => named.has(pattern.token('id')) === (phase !== undefined);
   const content: SchemaContent = {
     xpath1: isXPath1(schema),
+    lax: options.lax,
     title: schema.childrenTagged('title')[0]?.text,
     schemaVersion: schema.token('schemaVersion'),
     phase: phase?.token('id'),

@@ -11,7 +11,7 @@ import { Describer } from './describe.js';
 import { Documents, type RuleHost } from './documents.js';
 import { RuleRunner, type Failure, type Finding, type Firing } from './firing.js';
 
-/** Arrays never shrink, so a tree that has grown past this is not kept for the next document. */
+/** Arrays never shrink, so the tree is not kept after a document of more nodes than this. */
 const MAX_KEPT_NODES = 2 ** 20;
 
 /** A finding takes about as much memory as this many nodes. */
@@ -48,9 +48,8 @@ export class Checker {
       const position = { file: options.file, line: 1, column: 1, offset: 0 };
       return [this.translator(options).diagnostic({ ...error.draft, position })];
     } finally {
-      documents.end();
-      if (!options.limits)
-        this.documents = documents.tree.labels.length > MAX_KEPT_NODES ? undefined : documents;
+      const nodeCount = documents.end();
+      if (!options.limits) this.documents = nodeCount > MAX_KEPT_NODES ? undefined : documents;
     }
   }
 

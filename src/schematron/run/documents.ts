@@ -60,11 +60,18 @@ export class Documents implements DocumentSource {
     return root;
   }
 
-  end(): void {
+  /** Returns how many nodes there were, apart from those of code lists. */
+  end(): number {
+    let nodeCount = this.tree.size - this.keptSize;
+    for (const url of this.wanted) {
+      const root = this.byUrl.get(url);
+      if (typeof root === 'number') nodeCount -= this.tree.ends[root]! - root;
+    }
     this.tree.truncate(this.keptSize);
     for (const root of this.byRoot.keys()) if (root >= this.keptSize) this.byRoot.delete(root);
     for (const [url, root] of this.byUrl)
       if (typeof root !== 'number' || root >= this.keptSize) this.byUrl.delete(url);
+    return nodeCount;
   }
 
   /** Undefined for a node that the rules made. */

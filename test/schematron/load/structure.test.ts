@@ -86,6 +86,26 @@ test("another pattern's abstract rule needs lax", async () => {
   assert.equal(await messages(body, '<r/>', { lax: true }), ['x']);
 });
 
+test('abstract rules that one pattern includes from a library serve all', async () => {
+  const files = { 'types.sch': `<rule ${SCH} abstract="true" id="x">${say('x')}</rule>` };
+  const body = `<pattern><include href="types.sch"/></pattern>${pattern('r', '<extends rule="x"/>')}`;
+  assert.equal(await messages(body, '<r/>', { files }), ['x']);
+});
+
+test('with lax, a variable that a rule declares again holds from there on', async () => {
+  const body = pattern(
+    'r',
+    `<let name="v" value="name()"/>${show('$v')}<let name="v" value="$v || 2"/>${show('$v')}`,
+  );
+  assert.equal(await messages(body, '<r/>', { lax: true }), ['r', 'r2']);
+  assert.is((await load(body, { lax: true })).warnings[0].code, 'schematron-duplicate');
+});
+
+test('with lax, a missing code list is an error only for the documents that need it', async () => {
+  const rules = await load(pattern('a', `<assert test="doc('gone.xml')"/>`), { lax: true });
+  assert.equal([rules.isValid('<r/>'), rules.validate('<a/>').errors[0].code], [true, 'schematron-error']);
+});
+
 test('include and extends resolve against the file that they stand in', async () => {
   const files = {
     'parts/pattern.sch': `<pattern ${SCH}><include href="deep/rule.sch"/></pattern>`,
