@@ -94,7 +94,7 @@ function build(context: BuildContext, documents: readonly SchemaDocument[]): Sch
     notations: components('notation', buildNotation),
     identityConstraints: byClarkName(identityConstraints, (constraint) => constraint),
     entryNamespaces: entryNamespacesOf(documents),
-    prefixes: documents.map(({ root }) => root.namespaces),
+    prefixes: documents.map(({ root, targetNamespace }) => ({ targetNamespace, declared: root.namespaces })),
   };
 }
 

@@ -22,7 +22,12 @@ import { findLanguage } from './registry.js';
 import { runtimeMessages } from './runtime-messages.js';
 import { samplesOf } from './samples.js';
 
-const ABOUT_VALIDATION = new Set(['generate-pattern', 'generate-restriction']);
+const ABOUT_VALIDATION = new Set([
+  'generate-pattern',
+  'generate-restriction',
+  'generate-assertion',
+  'generate-alternatives',
+]);
 
 /** Names the plan when only plugins or templates make files. */
 const NO_LANGUAGE: Language = {

@@ -309,5 +309,5 @@ export interface SchemaModel {
   /** The namespaces of the files that were asked for, unless an earlier one imports them. */
   readonly entryNamespaces?: ReadonlySet<string>;
   /** @internal The prefixes that the root of each schema document declares. */
-  readonly prefixes?: readonly NamespaceContext[];
+  readonly prefixes?: readonly { readonly targetNamespace: string; readonly declared: NamespaceContext }[];
 }

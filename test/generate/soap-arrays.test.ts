@@ -27,6 +27,15 @@ test('wsdl:arrayType gives the type of the items, at every depth', async () => {
   ]);
 });
 
+test('an element of a soapenc scalar has the simple type itself', async () => {
+  const source = `<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:e="http://schemas.xmlsoap.org/soap/encoding/">
+    <import namespace="http://schemas.xmlsoap.org/soap/encoding/"/>
+    <element name="count" type="e:int"/><element name="data" type="e:base64"/>
+  </schema>`;
+  const { roots, records } = await planOf(await compileSchema(source), { language: plain });
+  assert.equal([roots.map(({ type }) => type.scalar), records], [['int32', 'base64Binary'], []]);
+});
+
 test('losing dimensions is reported', async () => {
   const codes = [];
   const square = await compileSchema(read('soap.xsd').replace('int[][]', 'int[,]'));

@@ -113,7 +113,10 @@ function returnNamesToTheirValues({ settings, warnings }: Planner, type: EnumTyp
     displaced.set(holder, prefix + owner.label);
     owners.add(owner);
   }
-  for (const owner of owners) owner.name = new Identifier(prefix + owner.label);
+  for (const owner of owners) {
+    if (!displaced.has(owner) && !settings.packagePerNamespace) owner.formerName = owner.name;
+    owner.name = new Identifier(prefix + owner.label);
+  }
   for (const [member, lostName] of displaced) {
     if (owners.has(member)) continue;
     member.name = scope.claim(lostName);

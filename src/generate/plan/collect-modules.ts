@@ -1,5 +1,4 @@
 /** Lists the namespaces in use, each with a prefix and a package. */
-import type { SchemaModel } from '../../model/components.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../model/names.js';
 import { assignPackages } from './assign-packages.js';
 import { withLabel, type Planner } from './planner.js';
@@ -14,7 +13,7 @@ const CUSTOMARY_PREFIXES = new Map([
 ]);
 
 export function collectModules(planner: Planner): void {
-  const { plan, elements, model } = planner;
+  const { plan, elements } = planner;
   const attributes = plan.records.flatMap(({ ownFields }) =>
     ownFields.filter((it) => it.kind === 'attribute'),
   );
@@ -22,7 +21,7 @@ export function collectModules(planner: Planner): void {
     ...[...elements.values(), ...attributes].map(({ xmlName }) => xmlName.namespace),
     ...[...plan.records, ...plan.values, ...plan.choices].map(({ namespace }) => namespace),
   ]);
-  const prefixes = declaredPrefixesOf(model, namespaces);
+  const prefixes = declaredPrefixesOf(planner, namespaces);
   const taken = new Set(prefixes.values());
   plan.modules = [...namespaces].map((namespace) => {
     const words = namespace.match(/[A-Za-z]{2,}/g) ?? [];
@@ -34,9 +33,17 @@ export function collectModules(planner: Planner): void {
   assignPackages(planner);
 }
 
-/** By namespace. `tns` only says "this document's own", so any other prefix comes before it. */
-function declaredPrefixesOf({ prefixes = [] }: SchemaModel, wanted: Set<string>): Map<string, string> {
-  const declared = prefixes.flatMap((context) => [...context]);
+/**
+ * By namespace. `tns` only says "this document's own", so any other prefix comes before it. A package of its own
+ * must be the same whichever schema imports it, so only its own documents count for that.
+ */
+function declaredPrefixesOf({ model, settings }: Planner, wanted: Set<string>): Map<string, string> {
+  const declared = (model.prefixes ?? []).flatMap(({ targetNamespace, declared }) =>
+    [...declared].filter(
+      ([prefix, namespace]) =>
+        !settings.packagePerNamespace || (namespace === targetNamespace && prefix !== 'tns'),
+    ),
+  );
   declared.sort(([a], [b]) => Number(a === 'tns') - Number(b === 'tns'));
   const byNamespace = new Map(CUSTOMARY_PREFIXES);
   const taken = new Set(byNamespace.values());

@@ -5,6 +5,7 @@ import { fillRecord } from './fill-record.js';
 import type { Planner } from './planner.js';
 import { elementOf, recordOf, typeOf } from './references.js';
 import type { RecordType } from './types.js';
+import { endsWithWildcard } from './xsd11.js';
 
 export function indexTypes({ model, elementTypes, subtypes }: Planner): void {
   for (const component of walk(globalsOf(model))) {
@@ -64,7 +65,7 @@ function baseOf(planner: Planner, { source, soapArray }: RecordType): RecordType
   const { base, derivation, content } = source;
   if (base?.kind !== 'complexType' || base.builtIn || soapArray) return undefined;
   const widensMixedContent = content.kind === 'mixed' && base.content.kind === 'mixed';
-  const onlyAdds = derivation === 'extension' && !widensMixedContent;
+  const onlyAdds = derivation === 'extension' && !widensMixedContent && !endsWithWildcard(base);
   if (!onlyAdds && !(planner.settings.subclassing && mayReplaceDeclaredType(planner, source)))
     return undefined;
   const record = recordOf(planner, base);

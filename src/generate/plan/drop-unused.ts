@@ -2,7 +2,7 @@
 import type { Planner } from './planner.js';
 import type { Choice, Element, Field, Type } from './types.js';
 
-type Part = Type | Choice | Element;
+export type Part = Type | Choice | Element;
 
 export function dropUnused({ plan, selected, elements, elementTypes }: Planner): void {
   const declared = [...plan.records, ...plan.values].filter(({ source }) => selected.has(source));
@@ -25,7 +25,8 @@ export function dropUnused({ plan, selected, elements, elementTypes }: Planner):
   plan.patterns.forEach((pattern, index) => (pattern.index = index));
 }
 
-function partsOf(part: Part): Part[] {
+/** What a part is directly made of. */
+export function partsOf(part: Part): Part[] {
   if (!('kind' in part)) return [part.type];
   switch (part.kind) {
     case 'record':

@@ -1,9 +1,8 @@
 /** A record's fields. Where order is kept is decided by the shape of decoded data, and only followed here. */
-import { shapeOf, type ChildField, type Leaf } from '../../data/shape/index.js';
+import { childrenParticleOf, shapeOf, type ChildField, type Leaf } from '../../data/shape/index.js';
 import { candidatesOf } from '../../data/shape/slots.js';
 import type { ComplexType, ElementDeclaration } from '../../model/components.js';
 import { clarkName } from '../../model/names.js';
-import { contentParticle } from '../../model/particles.js';
 import { boundsOf, outline, rulesOf, type Outline } from './occurrences.js';
 import { withLabel, type Planner } from './planner.js';
 import { elementsOf } from './queries.js';
@@ -19,7 +18,7 @@ export function fillRecord(planner: Planner, record: RecordType): void {
     record.ownFields = [soapArray.item];
     return;
   }
-  const particle = contentParticle(source.content);
+  const particle = childrenParticleOf(source.content);
   const tree = particle && outline(particle);
   const children = tree ? childFields(planner, record, tree) : new Map<Field, readonly Leaf[]>();
   const exact = [...attributeFields(planner, source), ...children.keys()];
@@ -170,7 +169,12 @@ function childFields(planner: Planner, record: RecordType, tree: Outline): Map<F
       return { kind: 'element', ...described(child.element), ...common, ...bounds, element };
     }
     if (child.kind === 'wildcard')
-      return { kind: 'any', ...withLabel('any'), ...common, wildcards: [...child.wildcards] };
+      return {
+        kind: 'any',
+        ...withLabel(key.startsWith('$open') ? 'open content' : 'any'),
+        ...common,
+        wildcards: [...child.wildcards],
+      };
     const admitsExtensions = child.mixed && planner.settings.subclassing;
     const parts = admitsExtensions ? mixedPartsOfFamily(planner, record.source) : partsOf([child]);
     if (admitsExtensions && planner.subtypes.has(record.source)) common.maxOccurs = Infinity;

@@ -13,6 +13,7 @@ import { Planner, type PlanSettings } from './planner.js';
 import { mapPlcTypes } from './plc-types.js';
 import { rename } from './rename.js';
 import { selectGlobals } from './select-globals.js';
+import { warnOfXsd11Losses } from './xsd11.js';
 
 const PASSES: readonly ((planner: Planner) => void)[] = [
   indexTypes,
@@ -29,6 +30,7 @@ const PASSES: readonly ((planner: Planner) => void)[] = [
   orderRecords,
   addContentModels,
   attachChecks,
+  warnOfXsd11Losses,
   collectModules,
   assignNames,
 ];

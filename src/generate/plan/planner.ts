@@ -8,6 +8,7 @@ import type {
   SimpleType,
   TypeDefinition,
 } from '../../model/components.js';
+import type { QName } from '../../model/names.js';
 import type { WarningDraft } from '../errors.js';
 import type { Dialect } from '../patterns/dialects.js';
 import { Identifier } from '../print/code.js';
@@ -115,4 +116,12 @@ export function namingOf(type: TypeDefinition) {
     namespace,
     checks: [] as UserCheck[],
   };
+}
+
+/** With a package for each namespace, an anonymous type goes with the global that it is written in. */
+export function homeOf({ settings }: Planner, type: TypeDefinition): { namespace: string } | undefined {
+  if (!settings.packagePerNamespace) return undefined;
+  let global: { name?: QName; parent?: object } = type;
+  while (global.parent) global = global.parent;
+  return global.name && { namespace: global.name.namespace };
 }

@@ -1,6 +1,19 @@
 /** Questions about a plan that several languages ask. */
 import type { Wildcard } from '../../model/components.js';
-import type { AttributeField, Element, Field, Module, Plan, Preset, Type, ValueType } from './types.js';
+import type { Identifier } from '../print/code.js';
+import type { Settings } from '../settings.js';
+import type {
+  AttributeField,
+  Element,
+  EnumMember,
+  EnumType,
+  Field,
+  Module,
+  Plan,
+  Preset,
+  Type,
+  ValueType,
+} from './types.js';
 
 /** The roots, and then the children of all records, each once. */
 export function allElementsOf({ roots, records }: Plan): Element[] {
@@ -67,3 +80,15 @@ export function packageNameOf({ modules }: Plan, namespace: string): string {
     moduleIndexes.set(modules, new Map(modules.map((it) => [it.namespace, it])));
   return moduleIndexes.get(modules)!.get(namespace)?.packageName ?? '';
 }
+
+/** Whether a package declares what stands for its documents. The only package does, even if it has none. */
+export const hasRoots = ({ plan, options }: { plan: Plan; options: Settings }): boolean =>
+  plan.roots.length > 0 || !options.packagePerNamespace;
+
+/** The members of an enumeration under the names that they once had, each with a note that says so. */
+export const formerMembersOf = ({ members }: EnumType): (EnumMember & { successor: Identifier })[] =>
+  members.flatMap(({ formerName, name, label, value }) =>
+    formerName
+      ? { name: formerName, successor: name, label, value, documentation: `Deprecated: use ${name.text}.` }
+      : [],
+  );

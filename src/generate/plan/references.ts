@@ -2,10 +2,11 @@
 import type { ComplexType, ElementDeclaration, TypeDefinition, Wildcard } from '../../model/components.js';
 import { clarkName } from '../../model/names.js';
 import { mergeNamesakes } from './merge-namesakes.js';
-import { namingOf, withLabel, type Planner } from './planner.js';
-import { soapItemOf } from './soap-arrays.js';
+import { homeOf, namingOf, withLabel, type Planner } from './planner.js';
+import { soapItemOf, soapScalarOf } from './soap-arrays.js';
 import type { AnyType, Choice, Element, RecordType, Type } from './types.js';
 import { presetOf, valueOf } from './values.js';
+import { hasWiderAlternative, isUnordered } from './xsd11.js';
 
 const ANY: AnyType = { kind: 'any' };
 
@@ -22,6 +23,7 @@ export function recordOf(planner: Planner, source: ComplexType): RecordType {
   record = {
     kind: 'record',
     ...namingOf(source),
+    ...homeOf(planner, source),
     source,
     abstract,
     fields: [],
@@ -29,7 +31,7 @@ export function recordOf(planner: Planner, source: ComplexType): RecordType {
     narrowed: [],
     rules: [],
     derived: [],
-    unordered: 'particle' in content && content.particle.term.kind === 'all',
+    unordered: isUnordered(content),
     attributeWildcard,
   };
   planner.records.set(source, record);
@@ -57,11 +59,18 @@ export function elementOf(planner: Planner, source: ElementDeclaration): Element
     ...presetOf(source.valueConstraint),
     source,
     xmlName: source.name,
-    type: typeOf(planner, source.type),
+    type: elementTypeOf(planner, source),
     nillable: source.nillable,
   };
   planner.elements.set(source, element);
   return element;
+}
+
+/** A language whose values come from `decode` has the types that decoding gives. */
+function elementTypeOf(planner: Planner, source: ElementDeclaration): Type {
+  if (planner.settings.decodedTypeOf) return typeOf(planner, source.type);
+  if (hasWiderAlternative(source)) return ANY;
+  return typeOf(planner, soapScalarOf(source.type) ?? source.type);
 }
 
 export interface ChoiceParts {
@@ -74,7 +83,9 @@ export interface ChoiceParts {
 
 export function choiceOf(planner: Planner, owner: RecordType, parts: ChoiceParts): Choice {
   const { elements, wildcards = [], mixed = false, head } = parts;
-  const key = head ? clarkName(head.name) : JSON.stringify(signatureOf(parts));
+  // A choice that packages shared would make them import each other.
+  const home = planner.settings.packagePerNamespace ? owner.namespace : undefined;
+  const key = JSON.stringify([home, head ? clarkName(head.name) : signatureOf(parts)]);
   let choice = planner.choices.get(key);
   if (choice) return choice;
   const merged = mergeNamesakes(elements.map((element) => elementOf(planner, element)));
@@ -86,7 +97,7 @@ export function choiceOf(planner: Planner, owner: RecordType, parts: ChoiceParts
   choice = {
     kind: 'choice',
     ...withLabel(head ? `${head.name.localName} group` : `${owner.label} item`, head?.documentation),
-    namespace: head?.name.namespace ?? owner.namespace,
+    namespace: home ?? head?.name.namespace ?? owner.namespace,
     head,
     members: merged.map((element) => ({
       ...withLabel(element.source.name.localName, element.source.documentation),

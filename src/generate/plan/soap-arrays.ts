@@ -72,3 +72,9 @@ function declare(name: QName, type: TypeDefinition, nillable = true): ElementDec
 function typeNamed(model: SchemaModel, name: QName) {
   return name.namespace === XSD_NAMESPACE ? builtInType(name.localName) : model.types.get(clarkName(name));
 }
+
+/** `soapenc:int` is an `xs:int` that another element may refer to. Generated code follows no such references. */
+export function soapScalarOf(type: TypeDefinition): TypeDefinition | undefined {
+  const isOfSoap = type.kind === 'complexType' && type.name?.namespace === SOAP_ENCODING_NAMESPACE;
+  return isOfSoap && type.content.kind === 'simple' ? type.content.type : undefined;
+}

@@ -105,6 +105,8 @@ export interface EnumType extends Value {
 
 export interface EnumMember extends Named {
   value: string;
+  /** What 0.1.0 called it, if that differs. Declare it as an alias, so that older programs compile. */
+  formerName?: Identifier;
 }
 
 export interface ListType extends Value {
@@ -156,7 +158,7 @@ export interface RecordType extends Declared {
   narrowed: Field[];
   /** All that apply, inherited or not. */
   rules: Rule[];
-  /** Each is called with the record, once the rest of it has been checked. Those of `base` are not among them. */
+  /** Each is called with the record, if nothing else is wrong in it. Those of `base` are not among them. */
   checks: UserCheck[];
   /** What its children must match, in the order of writing. Absent where bounds and `rules` say as much. */
   contentModel?: ContentModel;

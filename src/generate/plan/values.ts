@@ -4,7 +4,7 @@ import type { Literal, SimpleType, ValueConstraint, WhiteSpace } from '../../mod
 import { clarkName } from '../../model/names.js';
 import { nearestBuiltIn } from '../../model/simple-types.js';
 import { translatePattern } from '../patterns/translate.js';
-import { namingOf, withLabel, type Planner } from './planner.js';
+import { homeOf, namingOf, withLabel, type Planner } from './planner.js';
 import type { Constraints, EnumMember, Pattern, Preset, Scalar, ValueType } from './types.js';
 
 const SIZED_INTEGERS: Partial<Record<string, Scalar>> = {
@@ -16,6 +16,11 @@ const SIZED_INTEGERS: Partial<Record<string, Scalar>> = {
   unsignedShort: 'uint16',
   unsignedInt: 'uint32',
   unsignedLong: 'uint64',
+};
+const ZONE_PATTERNS = {
+  required: '.*(Z|[+\\-][0-9]{2}:[0-9]{2})',
+  prohibited: '[^Z:]*|.*[0-9]{2}:[0-9]{2}:[0-9]{2}(\\.[0-9]+)?',
+  optional: undefined,
 };
 const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
 
@@ -32,6 +37,7 @@ export function valueOf(planner: Planner, source: SimpleType): ValueType {
 function addsNothing(type: SimpleType): boolean {
   if (type.name || type.derivation !== 'restriction' || type.base.kind !== 'simpleType') return false;
   const facets = Object.values(type.facets) as (object | undefined)[];
+  if (type.assertions?.length !== type.base.assertions?.length) return false;
   return facets.flat().every((facet) => !facet || !('owner' in facet) || facet.owner !== type);
 }
 
@@ -41,6 +47,7 @@ function describe(planner: Planner, source: SimpleType): ValueType {
   const isPatterned = facets.pattern?.some(({ owner }) => !owner.builtIn) ?? false;
   const common = {
     ...namingOf(source),
+    ...homeOf(planner, source),
     ...(builtIn && { label: `xsd ${source.name!.localName}` }),
     source,
     builtIn,
@@ -50,7 +57,9 @@ function describe(planner: Planner, source: SimpleType): ValueType {
       isPatterned && (source.variety !== 'atomic' || !['string', 'anyURI', 'QName'].includes(scalar)),
   };
   if (itemType) return { kind: 'list', ...common, item: valueOf(planner, itemType) };
-  if (memberTypes)
+  // `xs:error` is a union of nothing, which few languages can declare. No string has both these lengths.
+  if (memberTypes?.length === 0) Object.assign(common.constraints, { minLength: 1, maxLength: 0 });
+  else if (memberTypes)
     return { kind: 'union', ...common, members: memberTypes.map((it) => valueOf(planner, it)) };
   if (!facets.enumeration || (scalar !== 'string' && scalar !== 'anyURI')) {
     return { kind: 'scalar', ...common, scalar };
@@ -88,11 +97,17 @@ function constraintsOf(planner: Planner, type: SimpleType, scalar: Scalar): Cons
       const bound = facets[facet];
       return !bound || (isSized && bound.owner.builtIn) ? [] : [{ facet, value: textOf(bound.value) }];
     }),
-    patterns: (facets.pattern ?? [])
+    patterns: [...(facets.pattern ?? []), ...zonePatternsOf(type)]
       .filter(({ owner }) => !(isInteger && owner.builtIn))
       .flatMap(({ value, owner }) => patternOf(planner, value, owner) ?? []),
     enumeration: facets.enumeration?.value.map(textOf),
   };
+}
+
+/** `explicitTimezone` is about spelling, so every language can check it as a pattern. */
+function zonePatternsOf({ facets: { explicitTimezone } }: SimpleType) {
+  const pattern = explicitTimezone && ZONE_PATTERNS[explicitTimezone.value];
+  return pattern ? [{ value: [pattern], owner: explicitTimezone.owner }] : [];
 }
 
 function patternOf(

@@ -37,6 +37,8 @@ export class Verbatim {
 
 export class Identifier {
   readonly form = 'identifier';
+  /** @internal What goes before it while another package is printed. */
+  declare qualifier?: Printable;
 
   constructor(readonly text: string) {
     if (!/^[\p{L}_$][\p{L}\p{N}_$#]*$/u.test(text))

@@ -92,8 +92,10 @@ export function print(syntax: Syntax, root: Printable, spell = (item: Import) =>
         value.filter((item) => !isNothing(item)),
         write,
       );
-    else if (value.form === 'identifier') line += value.text;
-    else if (value.form === 'import') line += spell(value);
+    else if (value.form === 'identifier') {
+      write(value.qualifier);
+      line += value.text;
+    } else if (value.form === 'import') line += spell(value);
     else if (value.form === 'template') writeTemplate(value);
     else if (value.form === 'verbatim') writeLines(value.verbatim.split('\n'), (text) => (line += text));
     else {

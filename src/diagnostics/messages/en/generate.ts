@@ -59,6 +59,13 @@ export const generateMessages = {
     "The pattern '{pattern}' is too large for this language's regular expressions, so the generated code does not check it.",
   'generate-restriction':
     "The type '{type}' may stand in for its base, so it keeps the fields of '{base}'. The generated code checks which children occur, but may accept values in them that the restriction forbids.",
+  'generate-assertion': "The generated code does not check the assertion '{test}' of '{type}'.",
+  'generate-alternatives':
+    "The generated code checks '{element}' by its declared type, and not by its type alternatives.",
+  'generate-alternatives/untyped':
+    "The type alternatives of '{element}' allow more than its declared type holds, so the generated code keeps it as plain XML, and does not check it.",
+  'generate-open-content':
+    "Open content that stands among the children of a type such as '{type}' is kept, but is written after them.",
   'generate-member-name':
     "The value '{value}' of '{type}' is called {name}, since {taken} is how another value is spelt. A rename of the kind 'value' can give it a better name.",
   'generate-sample': "The element '{element}' gets no test or benchmark, since it has no sample: {reason}",

@@ -53,6 +53,11 @@ export const generateMessages: Translation<typeof english> = {
   'generate-pattern': '模式“{pattern}”超出了该语言正则表达式的大小限制，因此生成的代码不会检查它。',
   'generate-restriction':
     '类型“{type}”可以代替其基类型，因此保留了“{base}”的字段。生成的代码会检查出现了哪些子元素，但可能接受其中被该限制禁止的值。',
+  'generate-assertion': '生成的代码不会检查“{type}”的断言“{test}”。',
+  'generate-alternatives': '生成的代码按声明的类型检查“{element}”，而不按其备选类型检查。',
+  'generate-alternatives/untyped':
+    '“{element}”的备选类型所允许的内容超出了其声明的类型，因此生成的代码将其保存为普通 XML，且不作检查。',
+  'generate-open-content': '夹在“{type}”等类型的子元素之间的开放内容会被保留，但会写在这些子元素之后。',
   'generate-member-name':
     '“{type}”的值“{value}”被命名为 {name}，因为 {taken} 是另一个值的拼写。可用种类为“value”的重命名为它取一个更好的名称。',
   'generate-sample': '元素“{element}”没有示例，因此不会生成测试或基准测试：{reason}',
