@@ -50,7 +50,7 @@ test('options leave out comments, checks and XML', async () => {
   const textFor = async (options) => Object.values(await filesFor(options)).join();
   for (const [options, trace] of [
     [{ comments: false }, /Holds things/],
-    [{ validation: false }, /maxLength|\[a-z\]\+|\) Validate\(/],
+    [{ validation: false }, /"maxLength"|Regex: |\) Validate\(/],
     [{ typesOnly: true }, /MarshalXML|reflect/],
   ]) {
     assert.match(await textFor({}), trace);

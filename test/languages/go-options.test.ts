@@ -7,7 +7,9 @@ import * as assert from 'uvu/assert';
 import { generate } from '../../src/generate.js';
 import { loadSchema } from '../../src/node.js';
 import { CACHE, needing, PROJECT_ROOT } from '../support/shared.js';
+import { featureFiles, FEATURES } from './features/index.js';
 import { go, lint } from './go/tools.js';
+import { writeFiles } from './harness/index.js';
 
 const HERE = join(PROJECT_ROOT, 'test/languages');
 const WORKSPACE = join(CACHE, 'languages', 'go', 'options');
@@ -52,12 +54,20 @@ const runTests = (folder) => go(folder, 'test', '-vet=off', '-v', '-bench=.', '-
 
 needing(test, 'go')('each option gives code that does what it says', async () => {
   const module = join(WORKSPACE, 'user');
+  rmSync(module, { recursive: true, force: true });
   for (const [packageName, [schema, options]] of Object.entries(PACKAGES))
     await emit(join(module, packageName), schema, { packageName, ...options });
-  writeFileSync(join(module, 'go.mod'), 'module user\n\ngo 1.23\n');
+  writeFileSync(join(module, 'go.mod'), 'module example.com/user\n\ngo 1.23\n');
   copyFileSync(join(HERE, 'go/usage_test.go'), join(module, 'usage_test.go'));
+  const checks = { Serial: 'checkSerial', Span: 'checkSpan' };
+  const packageOf = (name) => `example.com/user/${name}`;
+  writeFiles(module, await featureFiles({ language: 'go', packageOf, checks, mergesRuns: true }));
+  copyFileSync(join(HERE, 'go/features_test.go'), join(module, 'features_test.go'));
+  copyFileSync(join(HERE, 'go/checks.go'), join(module, 'meter/checks.go'));
+  copyFileSync(join(FEATURES, 'modern.xml'), join(module, 'modern.xml'));
   lint(module, ['.']);
   const output = runTests(module);
+  assert.match(output, 'PASS: TestTwoSchemasShareAPackage');
   assert.match(output, 'PASS: TestMappingsAndPLCTypes');
   assert.match(output, 'PASS: TestRoundTrip/Order');
 });

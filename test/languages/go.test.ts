@@ -1,22 +1,25 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
+import { structures } from './go/structures.js';
+import { buildJobs, lint } from './go/tools.js';
 import { execute, testLanguage } from './harness/index.js';
-import { go, lint } from './go/tools.js';
+
+const entryOf = (name) => `"${name}": {
+  func(data []byte) (document, error) {
+    root := new(${name}.RootElement)
+    return root, ${name}.XSDReadOptions{}.Unmarshal(data, root)
+  },
+  ${name}.XSDWriteOptions{}.Marshal,
+},`;
 
 function build(units, workspace) {
   const names = units.map(({ name }) => name);
-  writeFileSync(join(workspace, 'go.mod'), 'module jobs\n\ngo 1.23\n');
-  copyFileSync(new URL('go/jobs.go', import.meta.url), join(workspace, 'jobs.go'));
-  writeFileSync(
-    join(workspace, 'units.go'),
-    `package main
-    ${names.map((name) => `import "jobs/${name}"`).join('\n')}
-    var units = map[string]func() document{
-      ${names.map((name) => `"${name}": func() document { return new(${name}.RootElement) },`).join('\n')}
-    }`,
+  buildJobs(
+    workspace,
+    'jobs',
+    names.map((name) => `"jobs/${name}"`),
+    names.map(entryOf),
   );
-  go(workspace, 'build', '-o', 'run-jobs', '.');
   lint(workspace, names);
 }
 
@@ -25,10 +28,7 @@ testLanguage(test, {
   needs: ['go'],
   netex: true,
   build,
-  losses: [
-    [/^kml22\/all-arrays/, 'An empty number is written as its default.'],
-    [/^saml20metadata\/idp_multiple_descriptors/, 'An xsi:type that names the declared type is not written.'],
-  ],
+  structures,
   run: (jobs, workspace) => execute(join(workspace, 'run-jobs'), [jobs], workspace),
 });
 

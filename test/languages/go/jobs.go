@@ -2,10 +2,7 @@
 package main
 
 import (
-	"bytes"
-	"encoding/xml"
 	"fmt"
-	"io"
 	"log"
 	"os"
 	"strings"
@@ -15,6 +12,12 @@ type document interface {
 	Validate() error
 }
 
+// unit is the generated code of one schema.
+type unit struct {
+	read  func(data []byte) (document, error)
+	write func(root any) ([]byte, error)
+}
+
 func main() {
 	jobs, err := os.ReadFile(os.Args[1])
 	if err != nil {
@@ -22,7 +25,7 @@ func main() {
 	}
 	for _, line := range strings.Split(strings.TrimSpace(string(jobs)), "\n") {
 		job := strings.Split(line, "\t")
-		if verdict, err := run(job[0], units[job[1]](), job[2], job[3]); err != nil {
+		if verdict, err := run(job[0], units[job[1]], job[2], job[3]); err != nil {
 			fmt.Printf("%s\t%q\n", verdict, err)
 		} else {
 			fmt.Println("ok")
@@ -31,33 +34,20 @@ func main() {
 }
 
 // run also returns what its error, if it has one, counts as.
-func run(action string, root document, input, output string) (string, error) {
+func run(action string, code unit, input, output string) (string, error) {
 	data, err := os.ReadFile(input)
 	if err != nil {
 		return "error", err
 	}
-	decoder := xml.NewDecoder(bytes.NewReader(data))
-	decoder.CharsetReader = fromLatin1
-	if err := decoder.Decode(root); err != nil {
+	root, err := code.read(data)
+	if err != nil {
 		return "invalid", err
 	}
 	if err := root.Validate(); err != nil || action == "check" {
 		return "invalid", err
 	}
-	if data, err = xml.Marshal(root); err != nil {
+	if data, err = code.write(root); err != nil {
 		return "error", err
 	}
 	return "error", os.WriteFile(output, data, 0o644)
-}
-
-func fromLatin1(charset string, input io.Reader) (io.Reader, error) {
-	if !strings.EqualFold(charset, "ISO-8859-1") && !strings.EqualFold(charset, "US-ASCII") {
-		return nil, fmt.Errorf("cannot read %s", charset)
-	}
-	data, err := io.ReadAll(input)
-	var text bytes.Buffer
-	for _, b := range data {
-		text.WriteRune(rune(b))
-	}
-	return &text, err
 }

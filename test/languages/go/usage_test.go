@@ -14,11 +14,11 @@ import (
 	"testing"
 	"time"
 
-	"user/bare"
-	"user/lax"
-	"user/shaped"
-	"user/shop"
-	"user/soap"
+	"example.com/user/bare"
+	"example.com/user/lax"
+	"example.com/user/shaped"
+	"example.com/user/shop"
+	"example.com/user/soap"
 )
 
 const line = `<line item-code="a">1.50</line>`

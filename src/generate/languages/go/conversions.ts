@@ -1,6 +1,7 @@
 /** A defined type does not get the methods of the type that it is defined as, so these forward to them. */
 import { code, imported, paragraphs, raw } from '../../toolkit.js';
 import type { Printable, Scalar, ValueType } from '../../toolkit.js';
+import { inRuntime } from './support.js';
 import { storageOf } from './values.js';
 
 const big = imported('math/big', 'big');
@@ -35,7 +36,7 @@ const OF_OTHERS: Partial<Record<Scalar, Method[]>> = {
 export function conversions(type: ValueType): Printable {
   const storage = storageOf(type);
   if (storage.kind !== 'exact') return undefined;
-  const base = raw(storage.name);
+  const base = inRuntime(storage.name);
   return paragraphs(
     (OF_OTHERS[storage.scalar] ?? OF_MOMENTS).map(
       ({ name, results, takesLocation }) => code`

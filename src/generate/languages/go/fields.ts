@@ -4,6 +4,7 @@ import { isValue } from '../../plan/queries.js';
 import { code } from '../../toolkit.js';
 import type { Element, Field, Preset, Printable, RecordType, Type } from '../../toolkit.js';
 import { rawString, xml } from './gofmt.js';
+import { inRuntime } from './support.js';
 import { canBeNil, keyOf, valueType } from './values.js';
 
 type Wildcard = NonNullable<RecordType['attributeWildcard']>;
@@ -12,7 +13,7 @@ type Wildcard = NonNullable<RecordType['attributeWildcard']>;
 export type Tags = Record<string, string | undefined>;
 
 function contentType({ type }: Element): Printable {
-  if (type.kind === 'any') return code`AnyElement`;
+  if (type.kind === 'any') return inRuntime('AnyElement');
   return type.kind === 'record' ? (type.familyName ?? type.name) : valueType(type);
 }
 
@@ -23,7 +24,7 @@ function hasNil({ type, nillable }: Element): boolean {
 }
 
 const elementType = (element: Element): Printable =>
-  element.nillable ? code`Nillable[${contentType(element)}]` : contentType(element);
+  element.nillable ? code`${inRuntime('Nillable')}[${contentType(element)}]` : contentType(element);
 
 export const optionalElementType = (element: Element): Printable =>
   code`${!hasNil(element) && code`*`}${elementType(element)}`;
@@ -46,7 +47,7 @@ export function fieldType(field: Field): Printable {
     case 'choice':
       return holding(field.choice.name);
     case 'any':
-      return holding(code`AnyElement`);
+      return holding(inRuntime('AnyElement'));
     case 'anyAttribute':
       return code`[]${xml}.Attr`;
     default:
@@ -81,6 +82,9 @@ export function elementTags(element: Element, { isOptional, occurs, isRepeat }: 
   };
 }
 
+/** A namespace as the runtime lists it in a wildcard. */
+export const namespaceWord = (namespace: string): string => namespace.replaceAll(' ', '%20') || '##local';
+
 /** The namespaces that any of the wildcards admits. */
 export function wildcardTags(wildcards: readonly Wildcard[]): Tags {
   const except = wildcards.some((it) => it.except);
@@ -88,7 +92,7 @@ export function wildcardTags(wildcards: readonly Wildcard[]): Tags {
     wildcards.some((it) => it.namespaces.includes(namespace) !== it.except);
   const mentioned = new Set(wildcards.flatMap(({ namespaces }) => namespaces));
   const listed = [...mentioned].filter((namespace) => isAdmitted(namespace) !== except);
-  const words = listed.map((namespace) => namespace.replaceAll(' ', '%20') || '##local').join(' ');
+  const words = listed.map(namespaceWord).join(' ');
   return except ? { except: words || undefined } : { only: words };
 }
 

@@ -2,54 +2,75 @@
  * Go: plain structs whose tags say what they are in XML. One reader, writer and validator follows those tags by
  * reflection, as encoding/xml does, so that a type costs the compiler only a few one-line methods.
  */
-import { code, dialects, GENERATED_MARK, raw } from '../../toolkit.js';
-import type { GeneratedFile, GenerationContext, Language, Printable, Settings } from '../../toolkit.js';
+import { printInPackage, splitIntoPackages, type Package } from '../../packages.js';
+import { code, dialects, imported, paragraphs, raw } from '../../toolkit.js';
+import type { GeneratedFile, GenerationContext, Language, Printable } from '../../toolkit.js';
 import { goFile } from './gofmt.js';
 import { warnOfLosses } from './losses.js';
-import { printDefaults, printMarshalling, printValidation } from './methods.js';
+import { printDefaults, printEntryPoints, printMarshalling, printValidation } from './methods.js';
 import { naming, packageOf } from './naming.js';
-import { goMod, printTests } from './project.js';
-import { runtime } from './runtime.generated.js';
-import { printTables } from './tables.js';
-import { printTypes } from './types.js';
+import { goMod, modulePathOf, printTests } from './project.js';
+import { printExports, runtimeFiles, withRuntimeAt } from './support.js';
+import { printSettings, printTables } from './tables.js';
+import { printAliases, printTypes } from './types.js';
+import { qualifyKeys } from './values.js';
 
-export const language: Language = { name: 'go', naming, dialect: dialects.re2, generate };
+export const language: Language = { name: 'go', naming, dialect: dialects.re2, packages: true, generate };
 
-const RUNTIME_OF_TYPES = ['content.go', 'dates.go', 'duration.go', 'moment.go', 'number.go'];
-const RUNTIME_OF_VALIDATION = ['facets.go', 'validate.go'];
+const HIDDEN_SUFFIX = '_shared';
 
 function generate(context: GenerationContext): GeneratedFile[] {
-  const { plan, options } = context;
+  const { options } = context;
   const name = packageOf(options.packageName);
-  const clause = code`package ${raw(name)}`;
-  const file = (path: string, body: Printable, header: Printable = clause) =>
-    body ? [{ path, content: goFile(header, body) }] : [];
-
-  const summary = code`// Package ${raw(name)} holds the types of an XML schema.`;
-  const files = [...file('types.go', printTypes(context), [summary, clause]), ...runtimeFiles(name, options)];
+  if (!options.typesOnly) warnOfLosses(context);
+  const files = options.packagePerNamespace ? filesOfPackages(name, context) : filesOfTypes(name, context);
   if (options.project) files.push({ path: 'go.mod', content: goMod(options) });
-  if (options.typesOnly) return files;
+  return [...files, ...runtimeFiles(name, context)];
+}
 
-  warnOfLosses(context);
+function fileOf(packageName: string, path: string, body: Printable, summary?: Printable): GeneratedFile[] {
+  const header = [summary, code`package ${raw(packageName)}`];
+  return body || summary ? [{ path, content: goFile(header, body) }] : [];
+}
+
+function filesOfTypes(name: string, context: GenerationContext, aliases?: Printable): GeneratedFile[] {
+  const { plan, options, samples } = context;
+  const summary = code`// Package ${raw(name)} holds the types of an XML schema.`;
+  const types = fileOf(name, 'types.go', paragraphs([printTypes(context), aliases]), summary);
+  if (options.typesOnly) return types;
+  const { packagePerNamespace, tests, benchmarks, validation } = options;
+  const hasTests = (tests || benchmarks) && (!packagePerNamespace || samples.length > 0);
   return [
-    ...files,
-    ...file('marshal.go', printMarshalling(plan)),
-    ...file('defaults.go', printDefaults(plan)),
-    ...file('validate.go', options.validation && printValidation(context)),
-    ...file('tables.go', printTables(context)),
-    ...file('samples_test.go', (options.tests || options.benchmarks) && printTests(context)),
+    ...types,
+    ...fileOf(name, 'marshal.go', paragraphs([printEntryPoints(context), printMarshalling(plan)])),
+    ...fileOf(name, 'defaults.go', printDefaults(plan)),
+    ...fileOf(name, 'validate.go', validation && printValidation(context)),
+    ...fileOf(
+      name,
+      'tables.go',
+      paragraphs([!packagePerNamespace && printSettings(context), printTables(context)]),
+    ),
+    ...fileOf(name, 'samples_test.go', hasTests && printTests(context)),
   ];
 }
 
-function runtimeFiles(packageName: string, { typesOnly, validation }: Settings): GeneratedFile[] {
-  const isNeeded = (path: string) => {
-    if (typesOnly) return RUNTIME_OF_TYPES.includes(path);
-    return validation ? path !== 'unchecked.go' : !RUNTIME_OF_VALIDATION.includes(path);
-  };
-  return Object.entries(runtime)
-    .filter(([path]) => isNeeded(path))
-    .map(([path, source]) => ({
-      path: `xsd_${path}`,
-      content: `// ${GENERATED_MARK}\n\n${source.replace('package runtime', `package ${packageName}`)}`,
-    }));
+/** The main package holds only the runtime, so that it is the same for every schema. */
+function filesOfPackages(mainName: string, context: GenerationContext): GeneratedFile[] {
+  const { options } = context;
+  const mainPath = modulePathOf(options.packageName);
+  const packages = splitIntoPackages(context, { naming, hiddenNameOf: (first) => first + HIDDEN_SUFFIX });
+  const folderOf = ({ name, isHidden }: Package) => (isHidden ? `internal/${name}` : name);
+  const qualifierOf = (other: Package) => code`${imported(`${mainPath}/${folderOf(other)}`, other.name)}.`;
+  for (const { name, context } of packages) qualifyKeys(name, context.plan.values);
+
+  const filesOf = (own: Package) =>
+    printInPackage(own, packages, { naming, qualifierOf }, () =>
+      filesOfTypes(own.name, own.context, printAliases(own)),
+    ).map(({ path, content }) => ({ path: `${folderOf(own)}/${path}`, content }));
+  const summary = code`// Package ${raw(mainName)} reads, writes and checks the types of the packages within it.`;
+  return [
+    ...withRuntimeAt(mainPath, () => packages.flatMap(filesOf)),
+    ...fileOf(mainName, 'settings.go', !options.typesOnly && printSettings(context), summary),
+    ...fileOf(mainName, 'exports.go', !options.typesOnly && printExports(options)),
+  ];
 }

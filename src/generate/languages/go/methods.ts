@@ -1,5 +1,5 @@
 /** The methods of the schema's types. All but the defaults hand over to the runtime. */
-import { isValue } from '../../plan/queries.js';
+import { hasRoots, isValue } from '../../plan/queries.js';
 import { code, join, paragraphs, Scope } from '../../toolkit.js';
 import type {
   Field,
@@ -8,12 +8,52 @@ import type {
   Preset,
   Printable,
   RecordType,
+  UserCheck,
   ValueType,
 } from '../../toolkit.js';
 import { fieldType } from './fields.js';
-import { textOf, xml } from './gofmt.js';
+import { braced, textOf, xml } from './gofmt.js';
 import { naming } from './naming.js';
-import { canBeEmpty, canBeNil, keyOf, literal, valueType } from './values.js';
+import { inRuntime } from './support.js';
+import { canBeEmpty, canBeNil, keyOf, literal, mappedType, valueType } from './values.js';
+
+/** The names of the functions give way to those of the schema's types. */
+export function printEntryPoints(context: GenerationContext): Printable {
+  if (!hasRoots(context)) return undefined;
+  const [parse, unmarshal, marshal] = ['Parse', 'Unmarshal', 'Marshal'].map((it) =>
+    context.scope.claim(it, `${it}Document`),
+  );
+  return code`
+    // ${parse} reads a whole document, whose root must be a global element of the schema.
+    func ${parse}(data []byte) (*RootElement, error) {
+      root := new(RootElement)
+      if err := ${unmarshal}(data, root); err != nil {
+        return nil, err
+      }
+      return root, nil
+    }
+
+    // ${unmarshal} reads a whole document into what v points to. The root must be a global element of that type.
+    func ${unmarshal}(data []byte, v any) error {
+      return ${inRuntime('XSDReadOptions')}{}.Unmarshal(data, v)
+    }
+
+    // ${marshal} writes a whole document, from a RootElement or from the type of exactly one global element.
+    func ${marshal}(v any) ([]byte, error) {
+      return ${inRuntime('XSDWriteOptions')}{}.Marshal(v)
+    }
+
+    // MarshalXML implements [xml.Marshaler]. It writes the field that is set, under its own name.
+    func (r RootElement) MarshalXML(e *${xml}.Encoder, start ${xml}.StartElement) error {
+      return ${inRuntime('marshalRoot')}(e, start, &r)
+    }
+
+    // UnmarshalXML implements [xml.Unmarshaler]. It sets the field for the element that it finds.
+    func (r *RootElement) UnmarshalXML(d *${xml}.Decoder, start ${xml}.StartElement) error {
+      return ${inRuntime('unmarshalRoot')}(d, start, r)
+    }
+  `;
+}
 
 /** MarshalXML takes a value, since encoding/xml would pass over it for one that it cannot address. */
 export const printMarshalling = ({ records }: Plan): Printable =>
@@ -22,12 +62,12 @@ export const printMarshalling = ({ records }: Plan): Printable =>
       ({ name }) => code`
         // MarshalXML implements [xml.Marshaler].
         func (v ${name}) MarshalXML(e *${xml}.Encoder, start ${xml}.StartElement) error {
-          return marshalElement(e, start, &v)
+          return ${inRuntime('marshalElement')}(e, start, &v)
         }
 
         // UnmarshalXML implements [xml.Unmarshaler].
         func (v *${name}) UnmarshalXML(d *${xml}.Decoder, start ${xml}.StartElement) error {
-          return unmarshalElement(d, start, v)
+          return ${inRuntime('unmarshalElement')}(d, start, v)
         }
       `,
     ),
@@ -36,17 +76,47 @@ export const printMarshalling = ({ records }: Plan): Printable =>
 const validateMethod = (receiver: Printable, pointer: Printable) => code`
   // Validate checks v against the schema.
   func (v ${receiver}) Validate() error {
-    return validateValue(${pointer})
+    return ${inRuntime('validateValue')}(${pointer})
   }
 `;
 
-export function printValidation({ plan, options }: GenerationContext): Printable {
+/** A simple type has the checks of its bases too, so one function may be added for several. */
+function printChecks({ values, records }: Plan): Printable {
+  const nameOf = (check: UserCheck) => mappedType({ type: check.function, import: check.import });
+  const calls = [
+    ...values.flatMap((type) =>
+      type.checks.map((it) => code`${inRuntime('addValueCheck')}(${keyOf(type).key}, ${nameOf(it)})`),
+    ),
+    ...records.flatMap(({ name, checks }) =>
+      checks.map((it) => code`${inRuntime('addRecordCheck')}[${name}](${nameOf(it)})`),
+    ),
+  ];
+  return calls.length > 0 && braced(code`func init() `, calls);
+}
+
+export function printValidation(context: GenerationContext): Printable {
+  const { plan, options, scope } = context;
+  const parseValue = scope.claim('ParseValue', 'ParseSimpleValue');
   return paragraphs([
+    code`
+      // ${parseValue} checks text against the simple type T, and returns its value with white space normalized.
+      func ${parseValue}[T any](text string) (T, error) {
+        return ${inRuntime('parseValue')}[T](text)
+      }
+    `,
     options.interface &&
       code`
         // Validator is any value that can be checked against the schema.
         type Validator interface {
           Validate() error
+        }
+      `,
+    printChecks(plan),
+    hasRoots(context) &&
+      code`
+        // Validate checks that one field is set, and checks that against the schema.
+        func (r *RootElement) Validate() error {
+          return ${inRuntime('validateRoot')}(r)
         }
       `,
     ...plan.records.toReversed().map(({ name }) => validateMethod(code`*${name}`, code`v`)),
@@ -96,7 +166,7 @@ function accessor(record: RecordType, field: Field, name: Printable, { type, tex
     // ${name} returns ${field.name}, or its default if it is ${missing}.
     func (v *${record.name}) ${name}() ${canFail ? code`(${result}, error)` : result} {
       if ${isMissing} {
-        return ${constant ?? code`parseDefault[${result}](${keyOf(type).key}, ${text})`}
+        return ${constant ?? code`${inRuntime('parseDefault')}[${result}](${keyOf(type).key}, ${text})`}
       }
       return ${value}${canFail && code`, nil`}
     }

@@ -1,6 +1,6 @@
 /** Names as Go spells them. */
 import { pascalCase, type Naming } from '../../toolkit.js';
-import { runtime } from './runtime.generated.js';
+import { RUNTIME_EXPORTS } from './support.js';
 
 const INITIALISMS = new Set(
   `ACL API ASCII CPU CSS DNS GUID HTML HTTP HTTPS ID IP JSON RPC SMTP SQL SSH TCP TLS TTL UDP UI UID URI URL UUID
@@ -15,9 +15,9 @@ const UNUSABLE_PACKAGES = new Set(
 
 export const METHODS = ['MarshalXML', 'UnmarshalXML', 'Validate'];
 
-const runtimeExports = Object.values(runtime).flatMap(
-  (source) => source.match(/(?<=^(?:type|func) )[A-Z]\w*/gm) ?? [],
-);
+/** Folders that mean something to the `go` command, and the names that generated code has for other things. */
+const TAKEN_NAMES = `internal vendor testdata xsd xml time big math bytes testing any bool byte error int8 int16 int32
+  int64 uint8 uint16 uint32 uint64 float32 float64 string true false nil new len v e d r start data text root loc`;
 
 /** `msgId` is `MsgID`. */
 const mixedCaps = (label: string) =>
@@ -38,7 +38,7 @@ export const naming: Naming = {
   qualifies: { enumMembers: true },
   keywords: [],
   reservedTypes: [
-    ...runtimeExports,
+    ...RUNTIME_EXPORTS,
     'RootElement',
     'Validator',
     'TestRoundTrip',
@@ -48,6 +48,7 @@ export const naming: Naming = {
   ],
   reservedFields: [...METHODS, 'XMLName'],
   reservedMembers: ['CharData', 'OtherElement', 'XMLName'],
+  reservedPackages: [...UNUSABLE_PACKAGES, ...TAKEN_NAMES.split(/\s+/)],
   escape: (name) => `${name}Value`,
 };
 

@@ -10,7 +10,7 @@ export const goMod = ({ packageName }: Settings): string =>
   `// ${GENERATED_MARK}\n\nmodule ${modulePathOf(packageName)}\n\ngo ${GO_VERSION}\n`;
 
 /** Paths without a dot belong to the standard library, so a module called `time` or `log` would not build. */
-const modulePathOf = (packageName: string) =>
+export const modulePathOf = (packageName: string): string =>
   packageName.split('/')[0]!.includes('.') ? packageName : `example.com/${packageName}`;
 
 export function printTests({ samples, options }: GenerationContext): Printable {

@@ -1,6 +1,8 @@
 /** The declarations of the schema's types. */
 import { clarkName } from '../../../model/names.js';
-import { code, paragraphs, Scope } from '../../toolkit.js';
+import type { Package } from '../../packages.js';
+import { formerMembersOf, hasRoots, integerConstantsOf } from '../../plan/queries.js';
+import { code, paragraphs, raw, Scope } from '../../toolkit.js';
 import type { Choice, Element, EnumType, Field, GenerationContext, Identifier } from '../../toolkit.js';
 import type { Named, Printable, RecordType, Settings, ValueType } from '../../toolkit.js';
 import { conversions } from './conversions.js';
@@ -8,15 +10,17 @@ import { arrayItemType, elementTags, fieldTags, fieldType, optionalElementType }
 import { printTags, wildcardTags, type Tags } from './fields.js';
 import { braced, declarationComment, emptyFunction, struct, table, textOf, xml, type Row } from './gofmt.js';
 import { METHODS, naming } from './naming.js';
+import { inRuntime } from './support.js';
 import { underlyingType } from './values.js';
 
-export function printTypes({ plan, options }: GenerationContext): Printable {
+export function printTypes(context: GenerationContext): Printable {
+  const { plan, options } = context;
   return paragraphs([
-    declareRoots(plan.roots, options),
+    hasRoots(context) && declareRoots(plan.roots, options),
     // The plan has parts first, and a reader wants the whole first.
     ...plan.records.toReversed().map((record) => declareRecord(record, options)),
     ...plan.choices.map((choice) => declareChoice(choice, options)),
-    ...plan.values.filter(({ mapping }) => !mapping).map(declareValue),
+    ...plan.values.filter(({ mapping }) => !mapping).map((type) => declareValue(type, context)),
   ]);
 }
 
@@ -31,18 +35,57 @@ function summaryOf({ name, xmlName, source }: RecordType | ValueType): string {
   return `${name.text} is ${role ?? 'a part of the type'} ${owner.name.localName}.`;
 }
 
-function declareValue(type: ValueType): Printable {
+function describeFacets({ constraints }: ValueType): string | undefined {
+  const { bounds, patterns, enumeration, ...sizes } = constraints;
+  const facets = [
+    ...Object.entries(sizes).flatMap(([facet, size]) => (size === undefined ? [] : `${facet} ${size}`)),
+    ...bounds.map(({ facet, value }) => `${facet} ${value}`),
+    ...patterns.map(({ source }) => `pattern ${source}`),
+    ...(enumeration ? [`enumeration ${enumeration.join(', ')}`] : []),
+  ];
+  return facets.length > 0 ? `Its facets are: ${facets.join('; ')}` : undefined;
+}
+
+/** What a package has given to a hidden one. */
+export function printAliases({ aliases, moved, context }: Package): Printable {
+  const names = new Map(aliases.map(({ name, target }) => [target, name]));
+  const integers = moved
+    .filter((type) => type.kind === 'scalar')
+    .map((type) => {
+      const name = names.get(type.name) ?? type.name;
+      return declareConstants(name, integerMembersOf(type, name, context));
+    });
+  return paragraphs([
+    aliases.map(({ name, target, isConstant }) => !isConstant && code`type ${name} = ${target}`),
+    aliases.map(({ name, target, isConstant }) => isConstant && code`const ${name} = ${target}`),
+    ...integers,
+  ]);
+}
+
+function integerMembersOf(type: ValueType, typeName: Identifier, { scope, options }: GenerationContext) {
+  return integerConstantsOf(type, options.comments).map((constant) => ({
+    ...constant,
+    name: scope.claim(naming.enumMember(`${typeName.text} ${constant.label}`)),
+  }));
+}
+
+function declareValue(type: ValueType, context: GenerationContext): Printable {
+  const constants =
+    type.kind === 'enum'
+      ? [...type.members, ...formerMembersOf(type)]
+      : integerMembersOf(type, type.name, context);
   return paragraphs([
     [
-      declarationComment(summaryOf(type), type.documentation),
+      declarationComment(summaryOf(type), type.documentation, describeFacets(type)),
       code`type ${type.name} ${underlyingType(type)}`,
     ],
-    type.kind === 'enum' && declareConstants(type),
+    declareConstants(type.name, constants),
     conversions(type),
   ]);
 }
 
-function declareConstants({ name: type, members }: EnumType): Printable {
+function declareConstants(type: Identifier, members: (Named & { value: string | bigint })[]): Printable {
+  if (members.length === 0) return undefined;
   const rows = members.map((member) => rowOf(member, type, code`= ${member.value}`));
   return code`
     // The values of ${type}.
@@ -146,7 +189,7 @@ function declareChoice(choice: Choice, options: Settings): Printable {
   }
   if (wildcards.length > 0) {
     const tags = { xml: ',any,omitempty', ...wildcardTags(wildcards) };
-    rows.push(extraRow(code`OtherElement`, code`*AnyElement`, tags, '$any', options));
+    rows.push(extraRow(code`OtherElement`, code`*${inRuntime('AnyElement')}`, tags, '$any', options));
   }
   const what = head
     ? `an element of the substitution group of ${head.name.localName}`
@@ -158,14 +201,22 @@ function declareChoice(choice: Choice, options: Settings): Printable {
 }
 
 function declareRoots(roots: Element[], options: Settings): Printable {
-  const scope = new Scope(naming, [...METHODS, 'LocationHints', 'XMLName']);
+  const scope = new Scope(naming, [...METHODS, 'LocationHints', 'XSDSpellings', 'XMLName']);
   const members = roots.map((element) => ({ ...element, name: scope.claim(element.name.text), element }));
   const hints = {
     ...extraRow(code`LocationHints`, code`[]${xml}.Attr`, { xml: ',any,attr' }, '$hints', options),
     documentation: 'LocationHints are the attributes xsi:schemaLocation and xsi:noNamespaceSchemaLocation.',
   };
+  const spellings = {
+    cells: [code`XSDSpellings`, inRuntime('XSDSpellings'), printTags({ xml: '-', json: '-' })],
+    documentation: 'XSDSpellings lets a document that was read be written back as it was.',
+  };
   return [
     code`// RootElement is any document of the schema. It has a field for each global element, and one is set.`,
-    struct(code`RootElement`, [...memberRows(members, options), hints]),
+    struct(code`RootElement`, [
+      ...memberRows(members, options),
+      hints,
+      ...(options.typesOnly ? [] : [spellings]),
+    ]),
   ];
 }

@@ -2,6 +2,7 @@
 import { code, imported, join, raw } from '../../toolkit.js';
 import type { Printable, Scalar, TypeMapping, ValueType } from '../../toolkit.js';
 import { xml } from './gofmt.js';
+import { inRuntime } from './support.js';
 
 /** The scalars that Go has a type for, and the built-in type that is no more than that. */
 const PRIMITIVES: Partial<Record<Scalar, [go: string, xsd: string]>> = {
@@ -59,6 +60,8 @@ export function underlyingType(type: ValueType): Printable {
       return code`${xml}.Name`;
     case 'list':
       return code`[]${valueType(storage.item)}`;
+    case 'exact':
+      return inRuntime(storage.name);
     default:
       return raw(storage.name);
   }
@@ -70,16 +73,23 @@ export function valueType(type: ValueType): Printable {
 }
 
 /** The import is of the first package that the type names, as in `*big.Int`. */
-function mappedType({ type, import: path }: TypeMapping): Printable {
+export function mappedType({ type, import: path }: TypeMapping): Printable {
   const qualifier = /[\p{L}_][\p{L}\p{N}_]*(?=\.)/u.exec(type);
   if (!path || !qualifier) return raw(type);
   const [before, after] = [type.slice(0, qualifier.index), type.slice(qualifier.index + qualifier[0].length)];
   return code`${raw(before)}${imported(path, qualifier[0])}${raw(after)}`;
 }
 
+const qualifiedKeys = new WeakMap<ValueType, string>();
+
+/** Packages share one runtime, which then calls their simple types as `reflect` does. */
+export function qualifyKeys(packageName: string, types: ValueType[]): void {
+  for (const type of types) qualifiedKeys.set(type, `${packageName}.${type.name.text}`);
+}
+
 /** What the runtime calls a simple type. If that is the name of the Go type, fields need no tag for it. */
 export function keyOf(type: ValueType): { key: string; isImplied: boolean } {
-  if (!type.builtIn) return { key: type.name.text, isImplied: !type.mapping };
+  if (!type.builtIn) return { key: qualifiedKeys.get(type) ?? type.name.text, isImplied: !type.mapping };
   const name = type.xmlName?.localName ?? type.name.text;
   if (type.kind === 'scalar' && !type.mapping) {
     const storage = storageOf(type);

@@ -9,28 +9,29 @@ import (
 
 // typeFacts is what the tags of a struct cannot say about it.
 type typeFacts struct {
-	value     any      // A nil pointer to the Go type.
-	family    any      // Likewise for the interface that stands for it and the types derived from it.
-	name      xml.Name // What xsi:type calls it.
-	abstract  bool
-	unordered bool
-	rules     []presenceRule
-	array     *soapArray
+	Value     any      // A nil pointer to the Go type.
+	Family    any      // Likewise for the interface that stands for it and the types derived from it.
+	Name      xml.Name // What xsi:type calls it.
+	Abstract  bool
+	Unordered bool
+	Rules     []presenceRule
+	Array     *soapArray
+	Content   *contentParticle // Only where bounds and rules do not say it all.
 
-	ignoredElements, ignoredAttributes []xml.Name
+	IgnoredElements, IgnoredAttributes []xml.Name
 }
 
 // presenceRule says which fields may or must be present together. Spaces separate their names.
 type presenceRule struct {
-	exclusive   []string // At most one of these groups has a field that is present.
-	anyOf, when string   // One of anyOf is present, if one of when is or if there is no when.
+	Exclusive   []string // At most one of these groups has a field that is present.
+	AnyOf, When string   // One of AnyOf is present, if one of When is or if there is no When.
 }
 
 // soapArray describes a slice that is a SOAP-encoded array.
 type soapArray struct {
-	itemType xml.Name
-	ranks    string
-	itemTag  reflect.StructTag
+	ItemType xml.Name
+	Ranks    string
+	ItemTag  reflect.StructTag
 }
 
 // complexType describes a struct, a choice or an array.
@@ -45,28 +46,8 @@ type complexType struct {
 	attributes, elements map[xml.Name]int
 }
 
-type factsIndex struct {
-	byType map[reflect.Type]*typeFacts
-	byName map[xml.Name]*typeFacts
-}
-
-var knownFacts = sync.OnceValue(func() factsIndex {
-	index := factsIndex{map[reflect.Type]*typeFacts{}, map[xml.Name]*typeFacts{}}
-	for i := range complexTypes {
-		facts := &complexTypes[i]
-		index.byType[facts.goType()] = facts
-		if facts.family != nil {
-			index.byType[reflect.TypeOf(facts.family).Elem()] = facts
-		}
-		if facts.name.Local != "" {
-			index.byName[facts.name] = facts
-		}
-	}
-	return index
-})
-
 func (f *typeFacts) goType() reflect.Type {
-	return reflect.TypeOf(f.value).Elem()
+	return reflect.TypeOf(f.Value).Elem()
 }
 
 var complexTypeCache sync.Map // From reflect.Type to *complexType.
@@ -81,14 +62,16 @@ func complexTypeOf(t reflect.Type) *complexType {
 
 func describeType(t reflect.Type) *complexType {
 	c := &complexType{attributes: map[xml.Name]int{}, elements: map[xml.Name]int{}}
-	if facts := knownFacts().byType[t]; facts != nil {
+	if facts := known().byType[t]; facts != nil {
 		c.typeFacts = *facts
 	}
-	if c.array != nil {
-		c.fields = []xmlField{parseField(reflect.StructField{Type: t, Tag: c.array.itemTag})}
+	if c.Array != nil {
+		c.fields = []xmlField{parseField(reflect.StructField{Type: t, Tag: c.Array.ItemTag})}
 	} else {
 		for i := range t.NumField() {
-			c.fields = append(c.fields, parseField(t.Field(i)))
+			if t.Field(i).Type != spellingsType {
+				c.fields = append(c.fields, parseField(t.Field(i)))
+			}
 		}
 	}
 	for i, f := range c.fields {
@@ -112,7 +95,7 @@ func (c *complexType) indexOf(kind fieldKind) int {
 
 // field returns the field of v at an index. An array is its own only field.
 func (c *complexType) field(v reflect.Value, i int) reflect.Value {
-	if c.array != nil {
+	if c.Array != nil {
 		return v
 	}
 	return v.Field(i)
@@ -162,13 +145,23 @@ func (f *xmlField) admits(name xml.Name) (ok, byWildcard bool) {
 	return false, false
 }
 
+// declares reports whether some field has an element of this name.
+func (c *complexType) declares(name xml.Name) bool {
+	for i := range c.fields {
+		if ok, byWildcard := c.fields[i].admits(name); ok && !byWildcard {
+			return true
+		}
+	}
+	return false
+}
+
 // place returns the index of the field that takes a child, or -1.
 // It starts at the field that took the last one, and counts has how many each has taken.
 func (c *complexType) place(name xml.Name, from int, counts []int) int {
-	if c.array != nil {
+	if c.Array != nil {
 		return 0
 	}
-	if c.unordered {
+	if c.Unordered {
 		from = 0
 	}
 	wildcard, overfull := -1, -1
@@ -185,7 +178,7 @@ func (c *complexType) place(name xml.Name, from int, counts []int) int {
 		case wildcard < 0:
 			wildcard = i
 		}
-		if wildcard >= 0 && counts[i] < f.min {
+		if wildcard >= 0 && counts[i] < f.min && !c.Unordered {
 			break // No later field can take it while this one lacks a value.
 		}
 	}

@@ -16,15 +16,15 @@ import (
 var qualifiedNameType = reflect.TypeFor[xml.Name]()
 
 func (t *simpleType) isBinaryIn(v reflect.Value) bool {
-	return strings.HasSuffix(t.scalar, "Binary") && v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8
+	return strings.HasSuffix(t.Scalar, "Binary") && v.Kind() == reflect.Slice && v.Type().Elem().Kind() == reflect.Uint8
 }
 
 func (t *simpleType) isNameIn(v reflect.Value) bool {
-	return t.scalar == "QName" && v.Type().ConvertibleTo(qualifiedNameType)
+	return t.Scalar == "QName" && v.Type().ConvertibleTo(qualifiedNameType)
 }
 
 func (t *simpleType) unconvertible(cause error) *violation {
-	return &violation{message: messageType, detail: cmp.Or(t.scalar, t.name), cause: cause}
+	return &violation{message: messageType, detail: cmp.Or(t.Scalar, t.Name), cause: cause}
 }
 
 // canBeEmpty reports whether v has a value that is written as no text.
@@ -51,7 +51,7 @@ func (t *simpleType) parse(text string, v reflect.Value) *violation {
 		}
 		return nil
 	}
-	if !isLexical(t.scalar, text) {
+	if !isLexical(t.Scalar, text) {
 		return t.unconvertible(nil)
 	}
 	if err := t.setScalar(text, v); err != nil {
@@ -61,7 +61,7 @@ func (t *simpleType) parse(text string, v reflect.Value) *violation {
 }
 
 func (t *simpleType) parseMapped(text string, pointer any) (isMapped bool, err error) {
-	if isStandard, err := parseStandard(t.scalar, text, pointer); isStandard {
+	if isStandard, err := parseStandard(t.Scalar, text, pointer); isStandard {
 		return true, err
 	}
 	if custom, ok := pointer.(encoding.TextUnmarshaler); ok {
@@ -93,7 +93,7 @@ func (t *simpleType) setScalar(text string, v reflect.Value) error {
 			return err
 		}
 	case t.isBinaryIn(v):
-		data, err := decodeBinary(t.scalar, text)
+		data, err := decodeBinary(t.Scalar, text)
 		v.SetBytes(data)
 		return err
 	case t.isNameIn(v):
@@ -125,7 +125,7 @@ func (t *simpleType) format(v reflect.Value) (string, *violation) {
 		return strconv.FormatUint(v.Uint(), 10), nil
 	case v.CanFloat():
 		return t.formatFloat(v.Float(), v.Type().Bits()), nil
-	case t.isBinaryIn(v) && t.scalar == "hexBinary":
+	case t.isBinaryIn(v) && t.Scalar == "hexBinary":
 		return fmt.Sprintf("%X", v.Bytes()), nil
 	case t.isBinaryIn(v):
 		return base64.StdEncoding.EncodeToString(v.Bytes()), nil
@@ -141,7 +141,7 @@ func (t *simpleType) formatMapped(v reflect.Value) (text string, isMapped bool, 
 	if v.CanAddr() { // What an interface holds cannot be.
 		v = v.Addr()
 	}
-	if text, isStandard, err := formatStandard(t.scalar, v.Interface()); isStandard {
+	if text, isStandard, err := formatStandard(t.Scalar, v.Interface()); isStandard {
 		return text, true, err
 	}
 	if custom, ok := v.Interface().(encoding.TextMarshaler); ok {
@@ -158,7 +158,7 @@ func (t *simpleType) formatFloat(number float64, bits int) string {
 		return "INF"
 	case math.IsInf(number, -1):
 		return "-INF"
-	case (t.scalar == "float" || t.scalar == "double") && size != 0 && (size < 1e-6 || size >= 1e21):
+	case (t.Scalar == "float" || t.Scalar == "double") && size != 0 && (size < 1e-6 || size >= 1e21):
 		return strconv.FormatFloat(number, 'E', -1, bits)
 	}
 	return strconv.FormatFloat(number, 'f', -1, bits)

@@ -11,7 +11,7 @@ type ValidationError struct {
 	Path    string // The Go fields that lead to it, such as "Order.Line[2].Price".
 	Value   string
 	Message string
-	Err     error // Why a mapped type could not be converted, if that is the fault.
+	Err     error // What a check of the user's returned, or why a mapped type could not be converted.
 }
 
 func (e *ValidationError) Error() string {
@@ -19,7 +19,7 @@ func (e *ValidationError) Error() string {
 	if e.Value != "" {
 		text += fmt.Sprintf(" (%.100q)", e.Value)
 	}
-	if e.Err != nil {
+	if e.Err != nil && e.Err.Error() != e.Message {
 		text += ": " + e.Err.Error()
 	}
 	return text

@@ -15,56 +15,54 @@ import (
 
 // facetSet holds the facets that are in force for a simple type.
 type facetSet struct {
-	limits      []facetLimit
-	patterns    []*facetPattern
-	enumeration []string
+	Limits      []facetLimit
+	Patterns    []*facetPattern
+	Enumeration []string
 }
 
 type facetLimit struct {
-	facet, value string
+	Facet, Value string
 }
 
 // facetPattern is compiled when it is first needed.
 type facetPattern struct {
-	source, regex string
+	Source, Regex string
 
 	once     sync.Once
 	compiled *regexp.Regexp
 }
 
 func (p *facetPattern) matches(text string) bool {
-	p.once.Do(func() { p.compiled = regexp.MustCompile(p.regex) })
+	p.once.Do(func() { p.compiled = regexp.MustCompile(p.Regex) })
 	return p.compiled.MatchString(text)
 }
 
 // checkFacets takes normalized text that spells a value of the type.
 func (t *simpleType) checkFacets(text string) *violation {
-	for _, pattern := range t.facets.patterns {
+	for _, pattern := range t.Facets.Patterns {
 		if !pattern.matches(text) {
-			return violates(messagePattern, pattern.source)
+			return violates(messagePattern, pattern.Source)
 		}
 	}
-	for _, limit := range t.facets.limits {
+	for _, limit := range t.Facets.Limits {
 		if ok, message := t.satisfies(text, limit); !ok {
-			return violates(message, limit.value)
+			return violates(message, limit.Value)
 		}
 	}
-	allowed := t.facets.enumeration
-	if allowed == nil || slices.Contains(allowed, text) {
-		return nil
-	}
-	if slices.ContainsFunc(allowed, func(literal string) bool { return t.equal(text, literal) }) {
-		return nil
+	allowed := t.Facets.Enumeration
+	isEqual := func(literal string) bool { return t.equal(text, literal) }
+	if allowed == nil || slices.Contains(allowed, text) || slices.ContainsFunc(allowed, isEqual) {
+		return t.runChecks(text)
 	}
 	return violates(messageEnumeration, strings.Join(allowed, ", "))
 }
 
 func (t *simpleType) satisfies(text string, limit facetLimit) (ok bool, message string) {
-	if strings.HasSuffix(limit.facet, "clusive") {
+	if strings.HasSuffix(limit.Facet, "clusive") {
 		return t.isWithinBound(text, limit)
 	}
-	count, _ := strconv.Atoi(limit.value) // Too large a count becomes the largest.
-	switch limit.facet {
+	count, _ := strconv.Atoi(limit.Value) // Too large a count becomes the largest.
+	switch limit.Facet {
 	case "length":
 		return t.lengthOf(text) == count, messageLength
 	case "minLength":
@@ -73,15 +71,15 @@ func (t *simpleType) satisfies(text string, limit facetLimit) (ok bool, message 
 		return t.lengthOf(text) <= count, messageMaxLength
 	}
 	digits, _ := parseDigits(text)
-	if limit.facet == "totalDigits" {
+	if limit.Facet == "totalDigits" {
 		return len(digits.whole)+len(digits.fraction) <= count, messageTotalDigits
 	}
 	return len(digits.fraction) <= count, messageFractionDigits
 }
 
 func (t *simpleType) isWithinBound(text string, bound facetLimit) (ok bool, message string) {
-	order, ok := compareScalars(t.scalar, text, bound.value)
-	switch bound.facet {
+	order, ok := compareScalars(t.Scalar, text, bound.Value)
+	switch bound.Facet {
 	case "minInclusive":
 		return ok && order >= 0, messageMinInclusive
 	case "minExclusive":
@@ -96,8 +94,8 @@ func (t *simpleType) lengthOf(text string) int {
 	switch {
 	case t.item != nil:
 		return len(xmlWords(text))
-	case t.scalar == "hexBinary" || t.scalar == "base64Binary":
-		data, _ := decodeBinary(t.scalar, text)
+	case t.Scalar == "hexBinary" || t.Scalar == "base64Binary":
+		data, _ := decodeBinary(t.Scalar, text)
 		return len(data)
 	}
 	return utf8.RuneCountInString(text)
@@ -113,22 +111,22 @@ func (t *simpleType) equal(a, b string) bool {
 		return slices.EqualFunc(xmlWords(a), xmlWords(b), t.item.equal)
 	case t.members != nil:
 		x, y := t.memberFor(a), t.memberFor(b)
-		if x != nil && x.scalar == "QName" {
+		if x != nil && x.Scalar == "QName" {
 			// A union's literals still have the prefixes of the schema, so only local names can be compared.
 			return parseExpandedName(a).Local == b[strings.LastIndexAny(b, ":}")+1:]
 		}
 		return x != nil && y != nil && x.primitive() == y.primitive() && x.equal(a, y.normalize(b))
 	}
-	order, ok := compareScalars(t.scalar, a, b)
+	order, ok := compareScalars(t.Scalar, a, b)
 	return ok && order == 0
 }
 
 // primitive names the value space. Values from two spaces are never equal.
 func (t *simpleType) primitive() string {
-	if strings.Contains(t.scalar, "int") {
+	if strings.Contains(t.Scalar, "int") {
 		return "decimal"
 	}
-	return t.scalar
+	return t.Scalar
 }
 
 // compareScalars orders two valid texts. For types without an order, ok says whether they are equal.

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 type fieldKind int
@@ -45,6 +46,7 @@ type xmlField struct {
 	valueType reflect.Type // Without the slice, pointers and Nillable around it.
 	simple    *simpleType
 	choice    *complexType
+	declared  func() *complexType // A function, since types may hold each other.
 }
 
 func parseField(source reflect.StructField) xmlField {
@@ -81,7 +83,12 @@ func parseField(source reflect.StructField) xmlField {
 	if f.kind == choiceField {
 		f.choice = complexTypeOf(f.valueType)
 	}
-	f.simple = simpleTypesByName()[cmp.Or(simpleName, f.valueType.Name())]
+	if f.simple = known().simpleTypes[simpleName]; f.simple == nil {
+		f.simple = simpleTypeOf(f.valueType)
+	}
+	if valueType := f.valueType; known().byType[valueType] != nil {
+		f.declared = sync.OnceValue(func() *complexType { return complexTypeOf(valueType) })
+	}
 	return f
 }
 
@@ -120,8 +127,29 @@ func (f *xmlField) parseOccurs(occurs string) {
 	}
 }
 
+// complexTypeOf describes v, a value of the field. It returns nil if the schema has no such type.
+func (f *xmlField) complexTypeOf(v reflect.Value) *complexType {
+	switch {
+	case f.declared != nil && v.Type() == f.valueType:
+		return f.declared()
+	case known().byType[v.Type()] == nil:
+		return nil
+	}
+	return complexTypeOf(v.Type())
+}
+
 func (f *xmlField) isAttribute() bool {
 	return f.kind == attributeField || f.kind == otherAttributesField
+}
+
+// takesFixedValue reports whether v is a required attribute that was left unset, and that has only one valid value.
+func (f *xmlField) takesFixedValue(v reflect.Value) bool {
+	return f.isFixed && f.kind == attributeField && f.min > 0 && v.IsZero()
+}
+
+func (f *xmlField) hasZeroPreset() bool {
+	preset := reflect.New(f.valueType).Elem()
+	return f.simple.parse(f.preset, preset) == nil && preset.IsZero()
 }
 
 // count returns how many values v, the field itself, holds.
@@ -166,18 +194,18 @@ func (f *xmlField) unwrap(v reflect.Value) (content reflect.Value, isNil bool) {
 
 // namespaceSet holds the namespaces of a wildcard. The zero value holds all.
 type namespaceSet struct {
-	listed     []string
-	onlyListed bool
+	Listed     []string
+	OnlyListed bool
 }
 
 func parseWildcard(tag reflect.StructTag) namespaceSet {
 	list, only := tag.Lookup("only")
-	return namespaceSet{listed: xmlWords(list + tag.Get("except")), onlyListed: only}
+	return namespaceSet{Listed: xmlWords(list + tag.Get("except")), OnlyListed: only}
 }
 
 func (s namespaceSet) admits(name xml.Name) bool {
 	word := strings.ReplaceAll(cmp.Or(name.Space, "##local"), " ", "%20")
-	return slices.Contains(s.listed, word) == s.onlyListed
+	return slices.Contains(s.Listed, word) == s.OnlyListed
 }
 
 func pointee(t reflect.Type) reflect.Type {

@@ -15,6 +15,9 @@ const (
 	clockSyntax = `(?P<hour>[01]\d|2[0-4]):(?P<minute>[0-5]\d):(?P<second>[0-5]\d)(?:\.(?P<fraction>\d+))?`
 	zoneSyntax  = `(?P<zone>Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?`
 
+	// isXSD11 lets the year be 0000, and a float be +INF.
+	isXSD11 = false
+
 	maxZoneOffset = 14 * time.Hour
 
 	// referenceYear stands in for a missing year. It has a 29 February.
@@ -65,7 +68,7 @@ func parseMoment(scalar, text string, loc *time.Location) (m xsdMoment, ok bool)
 	hour, minute, second := number("hour", 0), number("minute", 0), number("second", 0)
 	m.fraction = strings.TrimRight(part("fraction"), "0")
 
-	dayExists := year != 0 && time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Day() == day
+	dayExists := (year != 0 || isXSD11) && time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Day() == day
 	if !dayExists || hour == 24 && (minute != 0 || second != 0 || m.fraction != "") {
 		return m, false
 	}

@@ -10,6 +10,7 @@ import (
 
 const (
 	xmlNamespace  = "http://www.w3.org/XML/1998/namespace"
+	xsdNamespace  = "http://www.w3.org/2001/XMLSchema"
 	xsiNamespace  = "http://www.w3.org/2001/XMLSchema-instance"
 	soapNamespace = "http://schemas.xmlsoap.org/soap/encoding/"
 

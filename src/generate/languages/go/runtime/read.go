@@ -4,96 +4,7 @@ import (
 	"encoding/xml"
 	"reflect"
 	"slices"
-	"strings"
 )
-
-// xmlReader is an element whose start tag has been read.
-type xmlReader struct {
-	decoder *xml.Decoder
-	name    xml.Name
-	attrs   []xml.Attr // Without the declarations of prefixes.
-	scope   prefixScope
-	path    fieldPath
-}
-
-func newReader(d *xml.Decoder, start xml.StartElement, path fieldPath) *xmlReader {
-	return (&xmlReader{decoder: d, scope: scopeAround(d)}).child(start, path)
-}
-
-func (r *xmlReader) child(start xml.StartElement, path fieldPath) *xmlReader {
-	child := &xmlReader{decoder: r.decoder, name: start.Name, scope: r.scope, path: path}
-	for _, attr := range start.Attr {
-		switch {
-		case attr.Name.Space == "xmlns":
-			if len(child.scope) <= maxPrefixes { // Past that, reading its content fails.
-				child.scope = child.scope.with(attr.Name.Local, attr.Value)
-			}
-		case attr.Name == xml.Name{Local: "xmlns"}:
-			child.scope = child.scope.with("", attr.Value)
-		default:
-			child.attrs = append(child.attrs, attr)
-		}
-	}
-	return child
-}
-
-func (r *xmlReader) attribute(name xml.Name) (value string, ok bool) {
-	for _, attr := range r.attrs {
-		if attr.Name == name {
-			return strings.TrimFunc(attr.Value, isXMLSpace), true
-		}
-	}
-	return "", false
-}
-
-// next returns the text before the next child, and that child. At the end tag there is none.
-func (r *xmlReader) next() (text string, child *xml.StartElement, err error) {
-	if len(r.path) > maxDepth {
-		return "", nil, errTooDeep
-	}
-	if len(r.scope) > maxPrefixes {
-		return "", nil, errTooManyPrefixes
-	}
-	var run strings.Builder
-	for {
-		token, err := r.decoder.Token()
-		if err != nil {
-			return "", nil, err
-		}
-		switch token := token.(type) {
-		case xml.CharData:
-			run.Write(token)
-		case xml.StartElement:
-			return run.String(), &token, nil
-		case xml.EndElement:
-			return run.String(), nil, nil
-		}
-	}
-}
-
-// readText reads content that has no children.
-func (r *xmlReader) readText() (string, error) {
-	text, child, err := r.next()
-	if child != nil {
-		return "", r.path.refuse(messageUnexpectedElement, expandedName(child.Name))
-	}
-	return text, err
-}
-
-func (r *xmlReader) expectBlank(text string) error {
-	if text = strings.TrimFunc(text, isXMLSpace); text != "" {
-		return r.path.fault(text, violates(messageUnexpectedText, ""))
-	}
-	return nil
-}
-
-func (r *xmlReader) readNothing() error {
-	text, err := r.readText()
-	if err != nil {
-		return err
-	}
-	return r.expectBlank(text)
-}
 
 // read reads the element into v, the place for one value of f.
 func (r *xmlReader) read(f *xmlField, v reflect.Value) error {
@@ -126,15 +37,13 @@ func (r *xmlReader) read(f *xmlField, v reflect.Value) error {
 		v = v.Field(1)
 	}
 
+	if hasFlag && !isNil && f.valueType != anyElementType {
+		r.spellings.update(r.path, func(s *spelling) { s.isNotNil = true })
+	}
+
 	switch {
 	case f.simple != nil:
-		if i := slices.IndexFunc(r.attrs, func(a xml.Attr) bool { return a.Name.Space != xsiNamespace }); i >= 0 {
-			return r.path.refuse(messageUnexpectedAttribute, expandedName(r.attrs[i].Name))
-		}
-		if isNil {
-			return r.readNothing()
-		}
-		return r.readValue(f.simple, f.preset, v)
+		return r.readSimple(f, v, isNil)
 	case f.valueType == anyElementType:
 		if isNil {
 			r.attrs = slices.DeleteFunc(r.attrs, func(a xml.Attr) bool { return a.Name == xsiNil })
@@ -148,40 +57,81 @@ func (r *xmlReader) read(f *xmlField, v reflect.Value) error {
 	return r.readComplex(v, f.preset, isNil)
 }
 
+func (r *xmlReader) readSimple(f *xmlField, v reflect.Value, isNil bool) error {
+	for _, attr := range r.attrs {
+		if attr.Name.Space == xsiNamespace {
+			continue
+		}
+		if err := r.unknown(r.path.refuse(messageUnexpectedAttribute, expandedName(attr.Name))); err != nil {
+			return err
+		}
+	}
+	qualified, isTyped := r.attribute(xsiType)
+	if isTyped {
+		if name, ok := r.scope.resolve(qualified); ok {
+			r.spellings.update(r.path, func(s *spelling) { s.typeName = name })
+		}
+	}
+	if isNil {
+		return r.readNothing()
+	}
+	return r.readValue(f.simple, f.preset, v, isTyped)
+}
+
 // instantiate returns the struct to read into, which for an interface is of the type that xsi:type names.
 func (r *xmlReader) instantiate(declaredType reflect.Type, v reflect.Value) (reflect.Value, error) {
-	declared := knownFacts().byType[declaredType]
+	declared := known().byType[declaredType]
 	actual := declared
 	if qualified, ok := r.attribute(xsiType); ok {
 		name, _ := r.scope.resolve(qualified)
-		named := knownFacts().byName[name]
+		named := known().byName[name]
 		switch {
-		case named != nil && v.Kind() == reflect.Interface && reflect.TypeOf(named.value).Implements(v.Type()):
+		case named == declared:
+			r.spellings.update(r.path, func(s *spelling) { s.typeName = name })
+		case named != nil && v.Kind() == reflect.Interface && reflect.TypeOf(named.Value).Implements(v.Type()):
 			actual = named
-		case named != declared && declared.array == nil: // SOAP servers call any array soapenc:Array.
+		case declared.Array == nil: // SOAP servers call any array soapenc:Array.
 			return v, r.path.refuse(messageUnknownType, qualified)
 		}
 	}
 	if v.Kind() != reflect.Interface {
 		return allocate(v), nil
 	}
-	if actual.abstract {
-		return v, r.path.refuse(messageAbstract, actual.name.Local)
+	if actual.Abstract {
+		return v, r.path.refuse(messageAbstract, actual.Name.Local)
 	}
 	v.Set(reflect.New(actual.goType()))
 	return dereference(v), nil
 }
 
-func (r *xmlReader) readValue(t *simpleType, preset string, v reflect.Value) error {
+// readValue notes the text if the writer would not give it back, or if an xsi:type may depend on its spelling.
+func (r *xmlReader) readValue(t *simpleType, preset string, v reflect.Value, isTyped bool) error {
 	text, err := r.readText()
 	if err != nil {
 		return err
 	}
-	if text != "" || preset == "" {
-		return r.parse(t, text, v, r.path)
+	isImplied := text == "" && preset != ""
+	if isImplied {
+		err = r.implyValue(t, preset, allocate(v))
+	} else {
+		err = r.parse(t, text, v, r.path)
 	}
-	// What can stay empty does, and so is written back as it was.
-	if v = allocate(v); !canBeEmpty(v) {
+	if err != nil || !isImplied && !isTyped {
+		return err
+	}
+	formatted, _ := t.format(v)
+	if t.holdsNames && !isImplied {
+		text = formatted
+	}
+	if isTyped || text != formatted {
+		r.spellings.update(r.path, func(s *spelling) { s.text, s.formatted, s.hasText = text, formatted, true })
+	}
+	return nil
+}
+
+// implyValue sets v for an empty element. What can stay empty does, and so is written back as it was.
+func (r *xmlReader) implyValue(t *simpleType, preset string, v reflect.Value) error {
+	if !canBeEmpty(v) {
 		if broken := t.parse(preset, v); broken != nil {
 			return r.path.fault(preset, broken)
 		}
@@ -199,6 +149,12 @@ func (r *xmlReader) parse(t *simpleType, text string, v reflect.Value, path fiel
 	if broken := t.parse(expanded, v); broken != nil {
 		return path.fault(text, broken)
 	}
+	// The Go type holds a value that its enumeration lacks, so that is only reported.
+	if isTolerant && r.onUnknown != nil {
+		if broken := t.check(expanded); broken != nil && broken.message == messageEnumeration {
+			r.onUnknown(path.fault(text, broken))
+		}
+	}
 	return nil
 }
 
@@ -213,7 +169,7 @@ func (r *xmlReader) readComplex(v reflect.Value, preset string, isNil bool) erro
 	case c.text >= 0:
 		counts[c.text]++
 		r.path = r.path.to(&c.fields[c.text], 0)
-		err = r.readValue(c.fields[c.text].simple, preset, v.Field(c.text))
+		err = r.readValue(c.fields[c.text].simple, preset, v.Field(c.text), false)
 		r.path = r.path[:len(r.path)-1]
 	default:
 		err = r.readChildren(c, v, counts)
@@ -240,20 +196,26 @@ func (r *xmlReader) readAttributes(c *complexType, v reflect.Value, counts []int
 			if err := r.parse(f.simple, attr.Value, v.Field(i), r.path.to(f, 0)); err != nil {
 				return err
 			}
-		case attr.Name.Space == xsiNamespace || slices.Contains(c.ignoredAttributes, attr.Name):
-		case c.array != nil && attr.Name != soapReference && attr.Name != soapOffset:
+			// The writer would take this zero for a field that was never set, and put the fixed value in its place.
+			if f.takesFixedValue(v.Field(i)) && !f.hasZeroPreset() {
+				return r.path.to(f, 0).fault(attr.Value, violates(messageFixed, f.preset))
+			}
+		case attr.Name.Space == xsiNamespace || slices.Contains(c.IgnoredAttributes, attr.Name):
+		case c.Array != nil && attr.Name != soapReference && attr.Name != soapOffset:
 		case !isDeclared && c.otherAttributes >= 0:
 			others := v.Field(c.otherAttributes)
 			others.Set(reflect.Append(others, reflect.ValueOf(attr)))
 		default:
-			return r.path.refuse(messageUnexpectedAttribute, expandedName(attr.Name))
+			if err := r.unknown(r.path.refuse(messageUnexpectedAttribute, expandedName(attr.Name))); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
 }
 
 func (r *xmlReader) readChildren(c *complexType, v reflect.Value, counts []int) error {
-	if c.array != nil {
+	if c.Array != nil {
 		v.Set(reflect.MakeSlice(v.Type(), 0, 0)) // A nil slice is an absent array.
 	}
 	for current := 0; ; {
@@ -270,15 +232,14 @@ func (r *xmlReader) readChildren(c *complexType, v reflect.Value, counts []int) 
 		if start == nil {
 			return nil
 		}
-		if slices.Contains(c.ignoredElements, start.Name) {
-			if err := r.decoder.Skip(); err != nil {
+		next := c.place(start.Name, current, counts)
+		if next < 0 || slices.Contains(c.IgnoredElements, start.Name) {
+			if err := r.skipChild(c, start.Name); err != nil {
 				return err
 			}
 			continue
 		}
-		if current = c.place(start.Name, current, counts); current < 0 {
-			return r.path.refuse(messageUnexpectedElement, expandedName(start.Name))
-		}
+		current = next
 		counts[current]++
 		f, field := &c.fields[current], c.field(v, current)
 		item := f.add(field)
@@ -286,6 +247,20 @@ func (r *xmlReader) readChildren(c *complexType, v reflect.Value, counts []int) 
 			return err
 		}
 	}
+}
+
+// skipChild passes over a child that has no field, if it is ignored or if it is unknown and the reader is tolerant.
+func (r *xmlReader) skipChild(c *complexType, name xml.Name) error {
+	if !slices.Contains(c.IgnoredElements, name) {
+		fault := r.path.refuse(messageUnexpectedElement, expandedName(name))
+		if c.declares(name) {
+			return fault
+		}
+		if err := r.unknown(fault); err != nil {
+			return err
+		}
+	}
+	return r.decoder.Skip()
 }
 
 var anyElementType = reflect.TypeFor[AnyElement]()

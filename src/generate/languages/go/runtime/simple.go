@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 	"unicode/utf8"
 )
@@ -22,33 +21,28 @@ const (
 
 // simpleType describes a scalar, a list or a union. Its methods take text with qualified names expanded.
 type simpleType struct {
-	name        string
-	scalar      string
-	itemName    string
-	memberNames []string
-	whiteSpace  whiteSpaceRule
-	facets      facetSet
+	Name        string
+	Scalar      string
+	ItemName    string
+	MemberNames []string
+	WhiteSpace  whiteSpaceRule
+	Facets      facetSet
 
 	item       *simpleType
 	members    []*simpleType
 	holdsNames bool
 }
 
-var simpleTypesByName = sync.OnceValue(func() map[string]*simpleType {
-	byName := make(map[string]*simpleType, len(simpleTypes))
-	// Each comes after those that it is made of.
-	for i := range simpleTypes {
-		t := &simpleTypes[i]
-		byName[t.name] = t
-		t.item = byName[t.itemName]
-		for _, name := range t.memberNames {
-			t.members = append(t.members, byName[name])
-		}
-		holdsNames := func(part *simpleType) bool { return part != nil && part.holdsNames }
-		t.holdsNames = t.scalar == "QName" || holdsNames(t.item) || slices.ContainsFunc(t.members, holdsNames)
+// link finds the types that t is made of, and adds t to them.
+func (t *simpleType) link(byName map[string]*simpleType) {
+	byName[t.Name] = t
+	t.item, t.members = byName[t.ItemName], nil
+	for _, name := range t.MemberNames {
+		t.members = append(t.members, byName[name])
 	}
-	return byName
-})
+	holdsNames := func(part *simpleType) bool { return part != nil && part.holdsNames }
+	t.holdsNames = t.Scalar == "QName" || holdsNames(t.item) || slices.ContainsFunc(t.members, holdsNames)
+}
 
 func isXMLSpace(r rune) bool {
 	return r == ' ' || r == '\t' || r == '\n' || r == '\r'
@@ -60,17 +54,22 @@ func xmlWords(text string) []string {
 
 // isXMLText reports whether XML can hold the text. The encoder would silently replace what it cannot.
 func isXMLText(text string) bool {
-	isIllegal := func(r rune) bool { return r < ' ' && !isXMLSpace(r) || r == 0xFFFE || r == 0xFFFF }
-	return utf8.ValidString(text) && !strings.ContainsFunc(text, isIllegal)
+	for i, r := range text {
+		isBroken := r == utf8.RuneError && !strings.HasPrefix(text[i:], "\uFFFD")
+		if r < ' ' && !isXMLSpace(r) || r == 0xFFFE || r == 0xFFFF || isBroken {
+			return false
+		}
+	}
+	return true
 }
 
 var spaceReplacer = strings.NewReplacer("\t", " ", "\n", " ", "\r", " ")
 
 func (t *simpleType) normalize(text string) string {
 	switch {
-	case t.whiteSpace == preserveSpace || !strings.ContainsFunc(text, isXMLSpace):
+	case t.WhiteSpace == preserveSpace || !strings.ContainsFunc(text, isXMLSpace):
 		return text
-	case t.whiteSpace == replaceSpace:
+	case t.WhiteSpace == replaceSpace:
 		return spaceReplacer.Replace(text)
 	}
 	return strings.Join(xmlWords(text), " ")
@@ -89,11 +88,11 @@ func (t *simpleType) check(text string) *violation {
 	case t.members != nil:
 		member := t.memberFor(text)
 		if member == nil {
-			return violates(messageUnion, t.name)
+			return violates(messageUnion, t.Name)
 		}
 		text = member.normalize(text)
-	case !isLexical(t.scalar, text):
-		return violates(messageType, t.scalar)
+	case !isLexical(t.Scalar, text):
+		return violates(messageType, t.Scalar)
 	}
 	return t.checkFacets(text)
 }
@@ -173,7 +172,7 @@ func isLexical(scalar, text string) (ok bool) {
 		_, err := parseUnsigned(text, bits)
 		ok = err == nil
 	case "float", "double":
-		ok = floatSyntax.MatchString(text)
+		ok = floatSyntax.MatchString(text) || isXSD11 && text == "+INF"
 	case "hexBinary", "base64Binary":
 		_, err := decodeBinary(scalar, text)
 		ok = err == nil

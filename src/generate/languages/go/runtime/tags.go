@@ -7,30 +7,6 @@ import (
 	"strconv"
 )
 
-// tokenBuffer holds a whole element, so that an error writes nothing and the root can declare all prefixes.
-// It spells names itself, because encoding/xml repeats a namespace on every element and cannot choose prefixes.
-type tokenBuffer struct {
-	tokens   []xml.Token
-	declared map[string]string // The root's namespaces by prefix.
-	prefixes map[string]string // And the reverse.
-}
-
-func (b *tokenBuffer) declare(prefix, namespace string) {
-	b.declared[prefix], b.prefixes[namespace] = namespace, prefix
-}
-
-func (b *tokenBuffer) flush(e *xml.Encoder) error {
-	root := b.tokens[0].(xml.StartElement)
-	root.Attr = append(declarations(b.declared, nil), root.Attr...)
-	b.tokens[0] = root
-	for _, token := range b.tokens {
-		if err := e.EncodeToken(token); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // declarations returns the attributes that turn the outer scope into the inner one.
 func declarations(inner, outer prefixScope) (attrs []xml.Attr) {
 	for _, prefix := range slices.Sorted(maps.Keys(inner)) {
@@ -48,20 +24,22 @@ func declarations(inner, outer prefixScope) (attrs []xml.Attr) {
 
 // startTag is an element that is being written.
 type startTag struct {
-	buffer *tokenBuffer
+	out    *xmlOutput
 	name   xml.Name
-	attrs  []xml.Attr
+	prefix string // Of its name, once it is open.
 	path   fieldPath
+	isRoot bool
 
 	// The default namespace, and the prefixes that differ from the root's.
 	scope, outer prefixScope
+	rebinds      bool // The two may differ.
 }
 
 // rootTag starts an element. Unless it is known to stand alone, a default namespace may be in force around it.
 func rootTag(name xml.Name, standsAlone bool, path fieldPath) *startTag {
-	buffer := &tokenBuffer{declared: map[string]string{}, prefixes: map[string]string{}}
-	tag := &startTag{buffer: buffer, name: name, path: path, scope: prefixScope{"": ""}}
-	if usesDefaultNamespace && name.Space != xmlNamespace {
+	out := &xmlOutput{declared: map[string]string{}, prefixes: map[string]string{}}
+	tag := &startTag{out: out, name: name, path: path, isRoot: true, scope: prefixScope{"": ""}, rebinds: true}
+	if facts, isKnown := known().namespaces[name.Space]; (facts.IsDefault || !isKnown) && name.Space != xmlNamespace {
 		tag.scope = prefixScope{"": name.Space}
 	}
 	if standsAlone && name.Space == "" {
@@ -71,21 +49,21 @@ func rootTag(name xml.Name, standsAlone bool, path fieldPath) *startTag {
 }
 
 func (t *startTag) child(name xml.Name, path fieldPath) *startTag {
-	return &startTag{buffer: t.buffer, name: name, path: path, scope: t.scope, outer: t.scope}
+	return &startTag{out: t.out, name: name, path: path, scope: t.scope, outer: t.scope}
 }
 
 func (t *startTag) namespaceOf(prefix string) (namespace string, ok bool) {
 	if namespace, ok = t.scope[prefix]; !ok {
-		namespace, ok = t.buffer.declared[prefix]
+		namespace, ok = t.out.declared[prefix]
 	}
 	return namespace, ok
 }
 
 func (t *startTag) bind(prefix, namespace string) {
 	if bound, ok := t.namespaceOf(prefix); !ok {
-		t.buffer.declare(prefix, namespace)
+		t.out.declare(prefix, namespace)
 	} else if bound != namespace {
-		t.scope = t.scope.with(prefix, namespace)
+		t.scope, t.rebinds = t.scope.with(prefix, namespace), true
 	}
 }
 
@@ -93,15 +71,15 @@ func (t *startTag) prefixFor(namespace string) string {
 	if namespace == xmlNamespace {
 		return "xml"
 	}
-	if prefix, ok := t.buffer.prefixes[namespace]; ok {
+	if prefix, ok := t.out.prefixes[namespace]; ok {
 		if bound, _ := t.namespaceOf(prefix); bound == namespace {
 			return prefix
 		}
 	}
-	prefix := usualPrefix(namespace)
+	prefix := known().namespaces[namespace].Prefix
 	for n := 1; ; n++ {
 		if _, taken := t.namespaceOf(prefix); !taken {
-			t.buffer.declare(prefix, namespace)
+			t.out.declare(prefix, namespace)
 			return prefix
 		}
 		prefix = "ns" + strconv.Itoa(n)
@@ -124,7 +102,7 @@ func (t *startTag) qualifyValue(name xml.Name) string {
 }
 
 func (t *startTag) set(name xml.Name, value string) {
-	t.attrs = append(t.attrs, xml.Attr{Name: xml.Name{Local: t.qualify(name)}, Value: value})
+	t.out.attrs = append(t.out.attrs, xml.Attr{Name: xml.Name{Local: t.qualify(name)}, Value: value})
 }
 
 // setOthers adds attributes that the schema does not declare, and so that may be anything.
@@ -132,7 +110,7 @@ func (t *startTag) setOthers(attrs []xml.Attr) error {
 	for _, attr := range attrs {
 		spelled := t.qualify(attr.Name)
 		isDeclaration := spelled == "xmlns" || attr.Name.Space == "xmlns"
-		isRepeated := slices.ContainsFunc(t.attrs, func(a xml.Attr) bool { return a.Name.Local == spelled })
+		isRepeated := slices.ContainsFunc(t.out.attrs, func(a xml.Attr) bool { return a.Name.Local == spelled })
 		if isDeclaration || isRepeated || !localNameSyntax.MatchString(attr.Name.Local) {
 			return t.path.refuse(messageUnexpectedAttribute, expandedName(attr.Name))
 		}
@@ -144,33 +122,46 @@ func (t *startTag) setOthers(attrs []xml.Attr) error {
 	return nil
 }
 
-// open writes the start tag, after which its scope is settled, and returns the end tag.
-func (t *startTag) open() xml.EndElement {
-	start := xml.StartElement{Name: xml.Name{Local: t.name.Local}, Attr: t.attrs}
-	if t.name.Space != t.scope[""] {
-		start.Name.Local = t.qualifyValue(t.name)
+// open writes the start tag, after which its scope is settled.
+func (t *startTag) open() {
+	switch {
+	case t.name.Space == t.scope[""]:
+	case t.name.Space == "":
+		t.bind("", "")
+	default:
+		t.prefix = t.prefixFor(t.name.Space)
 	}
-	if !maps.Equal(t.scope, t.outer) {
-		start.Attr = append(declarations(t.scope, t.outer), t.attrs...)
+	attrs := t.out.attrs
+	t.out.attrs = attrs[:0]
+	if t.rebinds {
+		attrs = append(declarations(t.scope, t.outer), attrs...)
 	}
-	t.emit(start)
-	return start.End()
+	if t.isRoot {
+		name := xml.Name{Local: string(appendName(nil, t.prefix, t.name.Local))}
+		t.out.root = xml.StartElement{Name: name, Attr: attrs}
+		return
+	}
+	start := appendName(append(t.out.content, '<'), t.prefix, t.name.Local)
+	t.out.content = append(appendAttributes(start, attrs), '>')
 }
 
-func (t *startTag) emit(token xml.Token) {
-	t.buffer.tokens = append(t.buffer.tokens, token)
+func (t *startTag) close() {
+	if !t.isRoot {
+		t.out.content = append(appendName(append(t.out.content, "</"...), t.prefix, t.name.Local), '>')
+	}
 }
 
 func (t *startTag) emitText(text string) error {
 	if !isXMLText(text) {
 		return t.path.fault(text, violates(messageType, "string"))
 	}
-	t.emit(xml.CharData(text))
+	t.out.content = appendEscaped(t.out.content, text, false)
 	return nil
 }
 
-// emitLeaf writes the whole element, with nothing in it but text.
-func (t *startTag) emitLeaf(text string) error {
-	defer t.emit(t.open())
-	return t.emitText(text)
+// emitLeaf writes the whole element, with nothing in it but text that XML can hold.
+func (t *startTag) emitLeaf(text string) {
+	t.open()
+	t.out.content = appendEscaped(t.out.content, text, false)
+	t.close()
 }

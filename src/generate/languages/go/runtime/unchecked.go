@@ -6,6 +6,8 @@ import "reflect"
 
 type facetSet struct{}
 
+type contentParticle struct{}
+
 func (*simpleType) checkFacets(string) *violation {
 	return nil
 }

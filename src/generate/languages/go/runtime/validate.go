@@ -2,6 +2,7 @@ package runtime
 
 import (
 	"encoding/xml"
+	"fmt"
 	"reflect"
 	"slices"
 	"strconv"
@@ -28,9 +29,9 @@ func (faults ValidationErrors) Unwrap() []error {
 	return errs
 }
 
-// Validate checks that one field is set, and checks that against the schema.
-func (r *RootElement) Validate() error {
-	f, v, fault := r.chosen()
+// validateRoot checks that one field of a RootElement is set, and checks that against the schema.
+func validateRoot(pointer any) error {
+	f, v, fault := rootElementAt(pointer).chosen()
 	if fault != nil {
 		return ValidationErrors{fault}
 	}
@@ -41,7 +42,24 @@ func (r *RootElement) Validate() error {
 func validateValue(pointer any) error {
 	v := reflect.ValueOf(pointer)
 	t := v.Type().Elem()
-	return validateField(&xmlField{valueType: t, simple: simpleTypesByName()[t.Name()]}, v, pathFrom(t.Name()))
+	return validateField(&xmlField{valueType: t, simple: simpleTypeOf(t)}, v, pathFrom(t.Name()))
+}
+
+// parseValue checks text against the simple type T, and returns its value.
+func parseValue[T any](text string) (value T, err error) {
+	v := reflect.ValueOf(&value).Elem()
+	t := simpleTypeOf(v.Type())
+	if t == nil {
+		return value, fmt.Errorf("%s is not a simple type of the schema", v.Type())
+	}
+	broken := t.check(text)
+	if broken == nil {
+		broken = t.parse(t.normalize(text), v)
+	}
+	if broken != nil {
+		return value, pathFrom(t.Name).fault(text, broken)
+	}
+	return value, nil
 }
 
 func validateIfStrict(f *xmlField, v reflect.Value, path fieldPath) error {
@@ -117,10 +135,14 @@ func (ff *faultFinder) checkElement(f *xmlField, v reflect.Value, path fieldPath
 		element := v.Addr().Interface().(*AnyElement)
 		hasChildren := slices.ContainsFunc(element.Content, func(c AnyContent) bool { return c.Element != nil })
 		ff.checkFixedText(f, element.Text(), hasChildren, path)
-	case knownFacts().byType[v.Type()] == nil:
+	case known().byType[v.Type()] == nil:
 		ff.report(path, "", violates(messageUnknownType, v.Type().String()))
 	default:
+		before := len(ff.faults)
 		ff.checkComplex(f, v, isNil, path)
+		if !isNil && len(ff.faults) == before {
+			ff.report(path, "", runRecordCheck(v))
+		}
 	}
 }
 
@@ -147,12 +169,13 @@ func (ff *faultFinder) checkFixedText(element *xmlField, text string, hasChildre
 
 func (ff *faultFinder) checkComplex(element *xmlField, v reflect.Value, isNil bool, path fieldPath) {
 	c := complexTypeOf(v.Type())
-	if c.abstract {
-		ff.report(path, "", violates(messageAbstract, c.name.Local))
+	if c.Abstract {
+		ff.report(path, "", violates(messageAbstract, c.Name.Local))
 	}
+	hasWrongCounts := false
 	for i := range c.fields {
 		f, field := &c.fields[i], c.field(v, i)
-		if isNil && !f.isAttribute() {
+		if isNil && !f.isAttribute() || f.takesFixedValue(field) {
 			continue
 		}
 		if i == c.text {
@@ -169,11 +192,18 @@ func (ff *faultFinder) checkComplex(element *xmlField, v reflect.Value, isNil bo
 			ff.checkFixedText(element, text, count > 0, path)
 		}
 		ff.checkOccurs(f, count, path)
+		hasWrongCounts = hasWrongCounts || count < f.min || count > f.max
 	}
-	if !isNil {
-		for _, rule := range c.rules {
-			ff.report(path, "", c.checkRule(rule, v))
-		}
+	if isNil {
+		return
+	}
+	before := len(ff.faults)
+	for _, rule := range c.Rules {
+		ff.report(path, "", c.checkRule(rule, v))
+	}
+	// After a fault of those kinds, the content model would only say the same again.
+	if c.Content != nil && !hasWrongCounts && len(ff.faults) == before {
+		ff.report(path, "", c.Content.check(c.childNames(v)))
 	}
 }
 
@@ -214,7 +244,7 @@ func (c *complexType) checkRule(rule presenceRule, v reflect.Value) *violation {
 		return ""
 	}
 	var rivals []string
-	for _, group := range rule.exclusive {
+	for _, group := range rule.Exclusive {
 		if name := firstPresent(group); name != "" {
 			rivals = append(rivals, name)
 		}
@@ -222,8 +252,8 @@ func (c *complexType) checkRule(rule presenceRule, v reflect.Value) *violation {
 	if len(rivals) > 1 {
 		return violates(messageExclusive, strings.Join(rivals, ", "))
 	}
-	if rule.anyOf != "" && (rule.when == "" || firstPresent(rule.when) != "") && firstPresent(rule.anyOf) == "" {
-		return violates(messageAnyOf, strings.ReplaceAll(rule.anyOf, " ", ", "))
+	if rule.AnyOf != "" && (rule.When == "" || firstPresent(rule.When) != "") && firstPresent(rule.AnyOf) == "" {
+		return violates(messageAnyOf, strings.ReplaceAll(rule.AnyOf, " ", ", "))
 	}
 	return nil
 }

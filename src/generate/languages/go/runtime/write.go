@@ -6,7 +6,19 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strconv"
 )
+
+// writeRoot writes v, which has no parent, with attributes that the caller adds.
+func (t *startTag) writeRoot(attrs []xml.Attr, f *xmlField, v reflect.Value) error {
+	if err := validateIfStrict(f, v, t.path); err != nil {
+		return err
+	}
+	if err := t.setOthers(attrs); err != nil {
+		return err
+	}
+	return t.write(f, v)
+}
 
 // write writes v, one value of the element field f.
 func (t *startTag) write(f *xmlField, v reflect.Value) error {
@@ -17,32 +29,50 @@ func (t *startTag) write(f *xmlField, v reflect.Value) error {
 	if f.valueType == anyElementType && v.IsValid() {
 		return t.writeAny(v.Addr().Interface().(*AnyElement), isNil)
 	}
-	if isNil {
-		t.set(xsiNil, "true")
+	spelled := t.out.spellings.at(t.path)
+	if isNil || spelled.isNotNil {
+		t.set(xsiNil, strconv.FormatBool(isNil))
 	}
 	switch {
 	case isNil && (f.simple != nil || !v.IsValid()):
-		return t.emitLeaf("")
+		if spelled.typeName.Local != "" && !spelled.hasText {
+			t.set(xsiType, t.qualifyValue(spelled.typeName))
+		}
+		t.emitLeaf("")
+		return nil
 	case !v.IsValid():
 		return t.path.refuse(messageRequired, "")
 	case f.simple != nil:
-		text, err := t.format(f.simple, v, t.path)
-		if err != nil {
-			return err
-		}
-		return t.emitLeaf(text)
+		return t.writeValue(f.simple, v, t.path)
 	}
-	if knownFacts().byType[v.Type()] == nil {
+	c := f.complexTypeOf(v)
+	if c == nil {
 		return t.path.refuse(messageUnknownType, v.Type().String())
 	}
-	c := complexTypeOf(v.Type())
-	if knownFacts().byType[f.valueType].goType() != v.Type() {
-		t.set(xsiType, t.qualifyValue(c.name))
+	isDerived := v.Type() != f.valueType && v.Type() != known().byType[f.valueType].goType()
+	if isDerived || spelled.typeName.Local != "" && spelled.typeName == c.Name {
+		t.set(xsiType, t.qualifyValue(c.Name))
 	}
 	return t.writeComplex(c, v, isNil)
 }
 
-func (t *startTag) format(simple *simpleType, v reflect.Value, path fieldPath) (string, error) {
+// writeValue writes the rest of an element that has simple content.
+func (t *startTag) writeValue(simple *simpleType, v reflect.Value, path fieldPath) error {
+	text, err := formatValue(simple, v, path)
+	if err != nil {
+		return err
+	}
+	if spelled := t.out.spellings.at(path); spelled.hasText && spelled.formatted == text {
+		text = spelled.text
+		if spelled.typeName.Local != "" {
+			t.set(xsiType, t.qualifyValue(spelled.typeName))
+		}
+	}
+	t.emitLeaf(simple.qualifyNames(text, t))
+	return nil
+}
+
+func formatValue(simple *simpleType, v reflect.Value, path fieldPath) (string, error) {
 	text, broken := simple.format(v)
 	if broken == nil && !isXMLText(text) {
 		broken = simple.unconvertible(nil)
@@ -50,7 +80,7 @@ func (t *startTag) format(simple *simpleType, v reflect.Value, path fieldPath) (
 	if broken != nil {
 		return "", path.fault(text, broken)
 	}
-	return simple.qualifyNames(text, t), nil
+	return text, nil
 }
 
 func (t *startTag) writeComplex(c *complexType, v reflect.Value, isNil bool) error {
@@ -59,18 +89,15 @@ func (t *startTag) writeComplex(c *complexType, v reflect.Value, isNil bool) err
 	}
 	switch {
 	case isNil:
-		return t.emitLeaf("")
+		t.emitLeaf("")
+		return nil
 	case c.text >= 0:
 		f := &c.fields[c.text]
-		text, err := t.format(f.simple, v.Field(c.text), t.path.to(f, 0))
-		if err != nil {
-			return err
-		}
-		return t.emitLeaf(text)
-	case c.array != nil:
-		t.set(soapArrayType, fmt.Sprintf("%s%s[%d]", t.qualifyValue(c.array.itemType), c.array.ranks, v.Len()))
+		return t.writeValue(f.simple, v.Field(c.text), t.path.to(f, 0))
+	case c.Array != nil:
+		t.set(soapArrayType, fmt.Sprintf("%s%s[%d]", t.qualifyValue(c.Array.ItemType), c.Array.Ranks, v.Len()))
 	}
-	defer t.emit(t.open())
+	t.open()
 	for i := range c.fields {
 		f, field := &c.fields[i], c.field(v, i)
 		if f.isAttribute() {
@@ -82,17 +109,22 @@ func (t *startTag) writeComplex(c *complexType, v reflect.Value, isNil bool) err
 			}
 		}
 	}
+	t.close()
 	return nil
 }
 
 func (t *startTag) writeAttributes(c *complexType, v reflect.Value) error {
 	for i := range c.fields {
-		if f := &c.fields[i]; f.kind == attributeField && f.count(v.Field(i)) > 0 {
-			text, err := t.format(f.simple, v.Field(i), t.path.to(f, 0))
+		switch f := &c.fields[i]; {
+		case f.kind != attributeField:
+		case f.takesFixedValue(v.Field(i)):
+			t.set(f.name, f.simple.qualifyNames(f.preset, t))
+		case f.count(v.Field(i)) > 0:
+			text, err := formatValue(f.simple, v.Field(i), t.path.to(f, 0))
 			if err != nil {
 				return err
 			}
-			t.set(f.name, text)
+			t.set(f.name, f.simple.qualifyNames(text, t))
 		}
 	}
 	if c.otherAttributes < 0 {
@@ -136,7 +168,7 @@ func (t *startTag) writeAny(a *AnyElement, isNil bool) error {
 	if err := t.setOthers(a.Attrs); err != nil {
 		return err
 	}
-	defer t.emit(t.open())
+	t.open()
 	for i, content := range a.Content {
 		var err error
 		if child := content.Element; child != nil {
@@ -148,6 +180,7 @@ func (t *startTag) writeAny(a *AnyElement, isNil bool) error {
 			return err
 		}
 	}
+	t.close()
 	return nil
 }
 
@@ -165,7 +198,7 @@ func (t *startTag) restorePrefixes(prefixes map[string]string) error {
 			return t.path.fault(prefix, violates(messageType, "NCName"))
 		}
 		// On the root, a second binding of a prefix would be a repeated attribute.
-		if len(t.buffer.tokens) == 0 && t.buffer.declared[prefix] != "" {
+		if t.isRoot && t.out.declared[prefix] != "" {
 			continue
 		}
 		t.bind(prefix, prefixes[prefix])
