@@ -1,9 +1,10 @@
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { CACHE, needing, PROJECT_ROOT } from '../support/shared.js';
-import { execute, testLanguage } from './harness/index.js';
+import { featureFiles, FEATURES } from './features/index.js';
+import { execute, testLanguage, writeFiles } from './harness/index.js';
 import { generate } from '../../src/generate.js';
 import { loadSchema } from '../../src/node.js';
 
@@ -12,12 +13,13 @@ const HERE = join(PROJECT_ROOT, 'test/languages/python');
 const ENV = { PYTHONDONTWRITEBYTECODE: '1' };
 
 function lint(packages: string[], folder: string): void {
-  execute('bash', [join(PROJECT_ROOT, '.ci/toolchains/python.sh')], folder);
+  if (!existsSync(join(TOOLS, 'mypy')))
+    execute('bash', [join(PROJECT_ROOT, '.ci/toolchains/python.sh')], folder);
   const ruff = ['check', '--isolated', '--no-cache', '--target-version=py310', '--output-format=concise'];
   execute(join(TOOLS, 'ruff'), [...ruff, '--no-respect-gitignore', ...packages], folder);
   execute(
     join(TOOLS, 'mypy'),
-    ['--strict', '--python-version=3.10', '--cache-dir=/dev/null', ...packages],
+    ['--strict', '--python-version=3.10', `--cache-dir=${join(CACHE, 'mypy')}`, ...packages],
     folder,
   );
 }
@@ -30,6 +32,7 @@ testLanguage(test, {
       units.map(({ name }) => name),
       workspace,
     ),
+  structures: { build: () => {}, versions: ['1.0', '1.1'] },
   run: (jobs, workspace) => execute('python3', [join(HERE, 'jobs.py'), jobs], workspace, ENV),
 });
 
@@ -60,10 +63,22 @@ needing(test, 'python3')('every option gives code that is clean, and behaves as 
       writeFileSync(file, content);
     }
   }
-  lint(Object.keys(VARIANTS), workspace);
+  const checks = { Serial: 'features.check_serial', Span: { function: 'check_span', import: 'features' } };
+  const features = await featureFiles({ language: 'python', checks, mergesRuns: true });
+  writeFiles(workspace, features);
+  lint([...Object.keys(VARIANTS), ...new Set(features.map(({ path }) => path.split('/')[0]))], workspace);
+  cpSync(join(HERE, 'features.py'), join(workspace, 'features.py'));
+  cpSync(join(FEATURES, 'modern.xml'), join(workspace, 'modern.xml'));
   cpSync(join(HERE, 'behaviour.py'), join(workspace, 'behaviour.py'));
   const python = (...args: string[]) => execute('python3', ['-m', ...args], workspace, ENV);
-  python('unittest', 'behaviour', 'whole.test_samples', 'unchecked.test_samples');
+  python(
+    'unittest',
+    'behaviour',
+    'features',
+    'acme.order.test_samples',
+    'whole.test_samples',
+    'unchecked.test_samples',
+  );
   assert.match(python('whole.benchmarks'), /validate OrderDocument: \d+ a second/);
 });
 

@@ -54,7 +54,7 @@ class Writing(unittest.TestCase):
     def test_a_new_document(self):
         document = plain.OrderDocument(plain.Order(item=[plain.Item(price=Decimal("1E+2"))], card="<&\r"))
         xml = document.to_xml(indent="  ")
-        self.assertRegex(xml, r"\n    <\w+:price>100</")
+        self.assertRegex(xml, r"\n    <price>100</")
         self.assertEqual(plain.OrderDocument.from_xml(xml), document)
 
     def test_what_xml_cannot_hold_is_refused(self):

@@ -1,7 +1,16 @@
 /** `model.py`: the enums, dataclasses and unions. */
-import { allElementsOf, defaultOrFixed, isValue } from '../../plan/queries.js';
+import type { Package } from '../../packages.js';
+import {
+  allElementsOf,
+  defaultOrFixed,
+  formerMembersOf,
+  integerConstantsOf,
+  isRequiredAndFixed,
+  isValue,
+} from '../../plan/queries.js';
 import {
   code,
+  constantCase,
   docComment,
   imported,
   paragraphs,
@@ -24,16 +33,27 @@ import { call, definitions, keyword, printModule, textOf, xsd } from './syntax.j
 
 const MAX_UNION_WIDTH = 80;
 
-export function printModel(context: GenerationContext, documents: Map<Element, Identifier>): string {
+/** What a package has given to a hidden one. */
+function aliasesOf({ aliases, moved, context }: Package): Printable {
+  const names = new Map(aliases.map(({ name, target }) => [target, name]));
+  return paragraphs([
+    aliases.map(({ name, target }) => code`${name} = ${target}`),
+    ...moved.map((type) => type.kind === 'scalar' && constantsOf(type, context, names.get(type.name))),
+  ]);
+}
+
+export function printModel(own: Package, documents: Map<Element, Identifier>, emptiable: Set<Field>): string {
+  const { context } = own;
   const { plan, options } = context;
-  const emptiable = emptiableTexts(plan);
   const tag = (name: Identifier, base: Code, element: Element, documentation?: string) =>
     classOf(code`${name}(${base}[${unionOf(formsOf(element))}])`, [
       docComment(documentation ?? `The element ${element.xmlName.localName}.`),
       options.json && code`json_name = ${element.xmlName.localName}`,
     ]);
   const body = definitions([
+    aliasesOf(own),
     ...plan.values.filter(({ mapping }) => !mapping).map(valueOf),
+    paragraphs(plan.values.map((value) => constantsOf(value, context))),
     ...plan.records.map((record) => !record.soapArray && recordOf(record, emptiable, options.json)),
     ...plan.records.map(familyOf),
     ...plan.records.map((record) => record.soapArray && aliasOf(record, [annotationOf(record)])),
@@ -45,7 +65,7 @@ export function printModel(context: GenerationContext, documents: Map<Element, I
       tag(name, imported('._base', 'XmlDocument'), root, root.documentation),
     ),
   ]);
-  return printModule("The schema's types.", body, true);
+  return printModule("The schema's types.", body, { isLazy: true, isNested: options.packagePerNamespace });
 }
 
 function classOf(head: Code, parts: Printable[]): Code {
@@ -69,9 +89,19 @@ function aliasOf({ name, documentation }: Omit<Named, 'label'>, types: Code[]): 
 
 function valueOf(value: ValueType): Printable {
   if (value.kind !== 'enum') return aliasOf(value, [definitionOf(value)]);
-  return classOf(code`${value.name}(${imported('enum', 'Enum')})`, [
+  return classOf(code`${value.name}(${xsd}.StrEnum)`, [
     docComment(value.documentation),
-    value.members.map((member) => [code`${member.name} = ${member.value}`, docComment(member.documentation)]),
+    [...value.members, ...formerMembersOf(value)].map((member) => [
+      code`${member.name} = ${member.value}`,
+      docComment(member.documentation),
+    ]),
+  ]);
+}
+
+function constantsOf(type: ValueType, { scope, options }: GenerationContext, name = type.name): Printable {
+  return integerConstantsOf(type, options.comments).map(({ value, label, documentation }) => [
+    code`${scope.claim(constantCase(`${name.text} ${label}`))}: ${annotationOf(type)} = ${value}`,
+    docComment(documentation),
   ]);
 }
 
@@ -90,7 +120,7 @@ function itemsOf({ members, wildcards, mixed }: Choice): Code[] {
 }
 
 /** The fields of simple content that may be empty, since some element of their type has a default. */
-function emptiableTexts(plan: Plan): Set<Field> {
+export function emptiableTexts(plan: Plan): Set<Field> {
   const types = allElementsOf(plan)
     .filter((element) => defaultOrFixed(element) !== undefined)
     .flatMap(({ type }) => (type.kind === 'record' ? [type, ...type.derived] : []));
@@ -124,7 +154,16 @@ function typeOf(field: Field, emptiable: Set<Field>): Code {
   return unionOf([...forms, field.cardinality === 'optional' && code`None`]);
 }
 
-function initializerOf({ kind, cardinality, key }: Field, json: boolean): Printable {
+function initializerOf(field: Field, json: boolean): Printable {
+  const { kind, cardinality, key } = field;
+  const fixed = isRequiredAndFixed(field) ? presetValue(field.type, field.fixed) : undefined;
+  if (fixed) {
+    // A factory, since the value may be a list, and linters object to a call as a default.
+    const isConstant = !/^\[|^[\w.]+\(/.test(textOf(fixed));
+    if (isConstant && !json) return code` = ${fixed}`;
+    const initial = isConstant ? code`default=${fixed}` : code`default_factory=lambda: ${fixed}`;
+    return code` = ${call(imported('dataclasses', 'field'), initial, json && code`metadata={"json": ${key}}`)}`;
+  }
   if (!json && cardinality !== 'many') return cardinality === 'optional' && code` = None`;
   return code` = ${call(
     imported('dataclasses', 'field'),

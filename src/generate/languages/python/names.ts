@@ -12,6 +12,7 @@ export const naming: Naming = {
   keywords: words(`False None True and as assert async await break class continue def del elif else except
     finally for from global if import in is lambda nonlocal not or pass raise return try while with yield l I O`),
   reservedTypes: words('Any Decimal Enum NoReturn TypeAlias Validatable XmlDocument XmlRecord'),
+  reservedPackages: words('xsd base from_xml normalize_value'),
   // A field hides its namesake from the rest of its class.
   reservedFields: words(
     'bool bytes dict field float int list mro object property self str to_jsonable validate xsd',

@@ -13,15 +13,21 @@ import { list, printModule } from './syntax.js';
 
 const SAMPLES = imported('._samples', 'SAMPLES');
 
-export function printSamples(samples: Sample[], documents: Map<Element, Identifier>): string {
+export function printSamples(
+  samples: Sample[],
+  documents: Map<Element, Identifier>,
+  isNested: boolean,
+): string {
   const type = code`list[tuple[type[${imported('._base', 'XmlDocument')}[${imported('typing', 'Any')}]], str]]`;
   const entries = samples.map(
     ({ root, xml }) => code`(${imported('.', 'model')}.${documents.get(root)}, ${xml})`,
   );
-  return printModule('Valid documents, each with its root.', code`SAMPLES: ${type} = ${list(entries)}`);
+  return printModule('Valid documents, each with its root.', code`SAMPLES: ${type} = ${list(entries)}`, {
+    isNested,
+  });
 }
 
-export function printTests({ validation }: Settings): string {
+export function printTests({ validation, packagePerNamespace: isNested }: Settings): string {
   const body = code`
     class SampleTests(${imported('', 'unittest')}.TestCase):
       def test_round_trip(self) -> None:
@@ -37,10 +43,10 @@ export function printTests({ validation }: Settings): string {
           with self.subTest(root.__name__), self.assertRaises(${imported('.', 'xsd')}.XmlError):
             root.from_xml(xml.rstrip()[:-1])
   `;
-  return printModule('Reads and writes the sample documents.', body);
+  return printModule('Reads and writes the sample documents.', body, { isNested });
 }
 
-export function printBenchmarks({ validation }: Settings): string {
+export function printBenchmarks({ validation, packagePerNamespace: isNested }: Settings): string {
   const body = code`
     def measure(name: str, work: ${imported('collections.abc', 'Callable')}[[], object]) -> None:
       runs, seconds = ${imported('', 'timeit')}.Timer(work).autorange()
@@ -58,7 +64,7 @@ export function printBenchmarks({ validation }: Settings): string {
     if __name__ == "__main__":
       main()
   `;
-  return printModule('Times the sample documents.', body);
+  return printModule('Times the sample documents.', body, { isNested });
 }
 
 export const printProject = (packageName: string): string => `# ${GENERATED_MARK}
@@ -72,8 +78,8 @@ name = "${kebabCase(packageName)}"
 version = "0.1.0"
 requires-python = ">=3.10"
 
-[tool.setuptools]
-packages = ["${packageName}", "${packageName}.xsd"]
+[tool.setuptools.packages.find]
+include = ["${packageName}", "${packageName}.*"]
 
 [tool.setuptools.package-data]
 "*" = ["py.typed"]

@@ -52,21 +52,55 @@ export function keyword(name: string, value: Printable | true): Code | undefined
 /** With two empty lines between them. */
 export const definitions = (items: readonly Printable[]): Printable => join(items, '\n\n\n');
 
-export function printModule(docstring: string, body: Printable, isLazy = false): string {
+export interface ModuleTraits {
+  /** Its annotations are not evaluated. */
+  isLazy?: boolean;
+  /** It is in the package of a namespace, one level below the runtime. */
+  isNested?: boolean;
+}
+
+export function printModule(
+  docstring: string,
+  body: Printable,
+  { isLazy, isNested }: ModuleTraits = {},
+): string {
   const header = code`${raw(`"""${docstring}"""`)}${isLazy && raw('\n\nfrom __future__ import annotations')}`;
-  const text = printFile(syntaxes.python, { header, imports: importsOf, body, spell: ({ name }) => name });
+  const imports = (used: UsedImport[]) => importsOf(isNested ? used.map(fromBelow) : used);
+  const text = printFile(syntaxes.python, {
+    header,
+    imports,
+    body,
+    spell: ({ name }) => name.split(' as ').at(-1)!,
+  });
   return text.replace(/^((?:from|import) .*\n)\n(?=class |def |@)/m, '$1\n\n');
+}
+
+const outwardsFirst = (a: string, b: string) => +b.startsWith('..') - +a.startsWith('..') || (a < b ? -1 : 1);
+
+function fromBelow(item: UsedImport): UsedImport {
+  const isOfMainPackage = /^\.(xsd|_base)/.test(item.module) || (item.module === '.' && item.name === 'xsd');
+  return isOfMainPackage ? { ...item, module: `.${item.module}` } : item;
 }
 
 /** The standard library, then other packages, then this one. A module of `''` imports the name itself. */
 function importsOf(used: UsedImport[]): Printable {
   const sections: Code[][] = [[], [], []];
-  for (const module of new Set(used.map((it) => it.module))) {
-    const names = used.filter((it) => it.module === module).map(({ name }) => name);
-    const sectionOf = (name: string) =>
-      sections[name.startsWith('.') ? 2 : STANDARD_MODULES.has(name.split('.')[0]!) ? 0 : 1]!;
-    if (module) sectionOf(module).push(code`from ${raw(module)} import ${raw(names.join(', '))}`);
-    else for (const name of names) sectionOf(name).push(code`import ${raw(name)}`);
+  const sectionOf = (name: string) =>
+    sections[name.startsWith('.') ? 2 : STANDARD_MODULES.has(name.split('.')[0]!) ? 0 : 1]!;
+  const isRenamed = (name: string) => name.includes(' as ');
+  for (const module of new Set(used.map((it) => it.module).sort(outwardsFirst))) {
+    const names = used
+      .filter((it) => it.module === module)
+      .map(({ name }) => name)
+      .sort();
+    if (!module) {
+      for (const name of names) sectionOf(name).push(code`import ${raw(name)}`);
+      continue;
+    }
+    // As isort has it, each renamed import has a line of its own.
+    const lines = [...names.filter(isRenamed), names.filter((it) => !isRenamed(it)).join(', ')];
+    for (const line of lines.filter(Boolean).sort())
+      sectionOf(module).push(code`from ${raw(module)} import ${raw(line)}`);
   }
   return join(sections, '\n\n');
 }

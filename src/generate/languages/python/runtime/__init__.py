@@ -1,6 +1,6 @@
 """The types that XML Schema has and Python lacks."""
 
-from .content import AnyElement, Empty, Nil, QName, Tagged
+from .content import AnyElement, Empty, Nil, QName, StrEnum, Tagged
 from .errors import ValidationError, Violation, XmlError
 from .temporal import (
     Date,
@@ -27,6 +27,7 @@ __all__ = [
     "GYearMonth",
     "Nil",
     "QName",
+    "StrEnum",
     "Tagged",
     "Time",
     "ValidationError",

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from enum import Enum
+from typing import Any, Generic, TypeVar
 
 T = TypeVar("T")
 
@@ -12,6 +13,27 @@ XML = "http://www.w3.org/XML/1998/namespace"
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 XSI_NIL = f"{{{XSI}}}nil"
 XSI_TYPE = f"{{{XSI}}}type"
+
+
+class StrEnum(str, Enum):
+    """An enumeration whose members equal their strings."""
+
+    def __str__(self) -> str:
+        return str(self.value)
+
+    def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
+        return type(self) if self.is_listed else self.unlisted, (self.value,)
+
+    @classmethod
+    def unlisted(cls, text: str) -> StrEnum:
+        """A value that the enumeration lacks, as a tolerant reader gives it. It is written back as it is."""
+        member = str.__new__(cls, text)
+        member._name_, member._value_ = "", text
+        return member
+
+    @property
+    def is_listed(self) -> bool:
+        return self.name != ""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,10 @@
 """XML to a tree. Nothing is fetched, and no entity is expanded but XML's own five."""
 
-from typing import NoReturn
+import codecs
+import os
+import re
+from pathlib import Path
+from typing import IO, NoReturn
 from xml.parsers import expat
 
 from .content import XML, AnyElement
@@ -8,6 +12,10 @@ from .errors import XmlError
 
 MAX_DEPTH = 200
 _SEPARATOR = "\x01"
+_DECLARED_ENCODING = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+
+Source = str | bytes | os.PathLike[str] | IO[bytes] | IO[str]
+"""A document, its path, or an open file. A `str` is always the document itself."""
 
 
 def _expanded(name: str) -> str:
@@ -55,7 +63,26 @@ def _refuse_entity(name: str, *_details: object) -> NoReturn:
     )
 
 
-def parse(xml: str | bytes) -> AnyElement:
+def _decoded(xml: str | bytes) -> str | bytes:
+    """Expat knows no multi-byte encoding but UTF-8 and UTF-16, so Python's codecs take any that is declared."""
+    if isinstance(xml, str):
+        return xml
+    if xml[:4] in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE):
+        return xml.decode("utf-32")
+    declared = _DECLARED_ENCODING.match(xml)
+    if declared is None or declared[1].upper().startswith((b"UTF-8", b"UTF-16")):
+        return xml
+    return xml.decode(declared[1].decode())
+
+
+def parse(source: Source) -> AnyElement:
+    if isinstance(source, os.PathLike):
+        source = Path(source).read_bytes()
+    xml = source.read() if hasattr(source, "read") else source
+    if isinstance(xml, str) and xml.endswith(".xml"):
+        raise XmlError(
+            f"A str is the document itself. To read a file, pass Path({xml!r})."
+        )
     builder = _TreeBuilder()
     parser = expat.ParserCreate(namespace_separator=_SEPARATOR)
     parser.buffer_text = True
@@ -66,7 +93,7 @@ def parse(xml: str | bytes) -> AnyElement:
     parser.EntityDeclHandler = _refuse_entity
     parser.SkippedEntityHandler = _refuse_entity
     try:
-        parser.Parse(xml, True)
+        parser.Parse(_decoded(xml), True)
     except XmlError:
         raise
     except (expat.ExpatError, LookupError, ValueError) as error:

@@ -11,6 +11,7 @@ from typing import Any
 
 from . import temporal
 from .content import QName
+from .settings import IS_XSD_1_1
 
 _NAME_START = (
     r"A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f"
@@ -19,7 +20,8 @@ _NAME_START = (
 NC_NAME = rf"[{_NAME_START}][{_NAME_START}\-.0-9\xb7\u0300-\u036f\u203f\u2040]*"
 _QUALIFIED_NAME = re.compile(f"(?:({NC_NAME}):)?({NC_NAME})")
 _DECIMAL = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)"
-_FLOAT = rf"{_DECIMAL}(?:[eE][-+]?\d+)?|-?INF|NaN"
+_INFINITY = "[-+]?INF" if IS_XSD_1_1 else "-?INF"
+_FLOAT = rf"{_DECIMAL}(?:[eE][-+]?\d+)?|{_INFINITY}|NaN"
 _SPECIAL_FLOATS = {"inf": "INF", "-inf": "-INF", "nan": "NaN"}
 
 
@@ -31,6 +33,8 @@ class Scalar:
     read: Callable[[str], Any]
     """Raises `ValueError`."""
     write: Callable[[Any], str] = str
+    adapt: Callable[[Any], Any] = lambda value: value
+    """Turns a value of the standard library into one of `types`, and leaves any other as it is."""
 
 
 class _SpelledDecimal(Decimal):
@@ -104,7 +108,7 @@ def resolve(text: str, namespaces: Mapping[str, str]) -> QName:
     return QName(namespaces.get(prefix, ""), match[2], prefix)
 
 
-_TEMPORAL = {
+_TEMPORAL: dict[str, type[temporal.Ordered]] = {
     "dateTime": temporal.DateTime,
     "date": temporal.Date,
     "time": temporal.Time,
@@ -144,5 +148,8 @@ SCALARS = {
     ),
     "base64Binary": Scalar("base64Binary", (bytes,), _read_base64, _write_base64),
     "QName": Scalar("QName", (QName,), QName.parse),
-    **{name: Scalar(name, (kind,), kind) for name, kind in _TEMPORAL.items()},
+    **{
+        name: Scalar(name, (kind,), kind, str, kind.adapt)
+        for name, kind in _TEMPORAL.items()
+    },
 }

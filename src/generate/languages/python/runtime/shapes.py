@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from .content import QName, Tagged
+from .particles import Particle
 from .simple import SimpleType
 
 SOAP_ENCODING = "http://schemas.xmlsoap.org/soap/encoding/"
@@ -39,6 +40,8 @@ class Element:
     def admits(self, name: str) -> bool:
         return name == self.name
 
+    declares = admits
+
 
 @dataclass
 class Choice:
@@ -49,6 +52,9 @@ class Choice:
     @cached_property
     def by_name(self) -> dict[str, type[Tagged[Any]]]:
         return {element.name: tag for tag, element in self.members.items()}
+
+    def declares(self, name: str) -> bool:
+        return name in self.by_name
 
     def admits(self, name: str) -> bool:
         return name in self.by_name or any(
@@ -104,6 +110,9 @@ class Shape:
     """In each, at most one group of fields is present."""
     required: Sequence[tuple[Sequence[str], Sequence[str]]] = ()
     """One of the first fields is present, if one of the second is, or if there are none of those."""
+    content: Particle | None = None
+    """What the children must match, where their bounds and the rules above do not say it all."""
+    checks: Sequence[str] = ()
     ignored: Sequence[str] = ()
     """Names that are read past. Those of attributes start with `@`."""
 
@@ -115,14 +124,19 @@ class Shape:
 SHAPES: dict[type, Shape] = {}
 ROOTS: dict[type[Tagged[Any]], Element] = {}
 PREFIXES: dict[str, str] = {}
+DEFAULT_NAMESPACES: set[str] = set()
+"""Those that a root makes the default one, since no element would have to undeclare it."""
+SIMPLE_TYPES: dict[str, SimpleType] = {}
+"""The named ones, by `{namespace}name`."""
 
 
 def describe(record: type, base: type | None = None, **parts: Any) -> None:
-    """Gives a class its shape. The attributes and children of its base come first."""
+    """Gives a class its shape. The attributes, children and checks of its base come first."""
     shape = SHAPES[record] = Shape(**parts)
     if base:
         shape.attributes = [*SHAPES[base].attributes, *shape.attributes]
         shape.children = [*SHAPES[base].children, *shape.children]
+        shape.checks = [*SHAPES[base].checks, *shape.checks]
 
 
 def name_of(kind: type | Array) -> str | None:

@@ -1,13 +1,13 @@
 """Simple types. Each turns text into a Python value and back, and checks text against its facets."""
 
-import enum
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
-from .content import QName
+from .checks import run_checks
+from .content import QName, StrEnum
 from .errors import Fault
 from .facets import Facets, Value, listed
 from .scalars import SCALARS, resolve, single_precision
@@ -33,6 +33,7 @@ class SimpleType(ABC):
     """A pattern governs its spelling, so its Python value is its text."""
     mapped: Any = None
     """The user's own class for its values."""
+    checks: Sequence[str] = ()
     _literals: dict[str, Value] = field(default_factory=dict, init=False)
 
     def read(self, text: str, namespaces: Namespaces) -> Any:
@@ -49,7 +50,13 @@ class SimpleType(ABC):
         except (ArithmeticError, ValueError) as error:
             raise Fault("type", self.mapped.__name__) from error
 
+    def read_unlisted(self, text: str, namespaces: Namespaces) -> Any:
+        """For text that `read` refused: its value if only an enumeration is in the way, or else None."""
+        return None
+
     def write(self, value: Any, scope: Scope) -> str:
+        if isinstance(value, StrEnum) and not value.is_listed:
+            return str(value)
         if self.mapped is not None and isinstance(value, self.mapped):
             with suppress(Fault):
                 return self._write(value, scope)
@@ -66,12 +73,18 @@ class SimpleType(ABC):
         # A literal is valid, though its spelling may not be what a pattern asks for.
         if self.facets and not (namespaces is None and value.family == "QName"):
             self.facets.check(text, value, self.literal)
+        if self.checks:
+            run_checks(self.checks, self.normalized(text))
         return value
 
     def literal(self, text: str) -> Value:
         if text not in self._literals:
             self._literals[text] = self._evaluate(self._normalize(text), None)
         return self._literals[text]
+
+    def normalized(self, text: str) -> str:
+        """Valid text with its white space as the type wants it."""
+        return self._normalize(text)
 
     def _normalize(self, text: str) -> str:
         if self.white_space == "collapse":
@@ -102,6 +115,7 @@ class Atom(SimpleType):
 
     def _write(self, value: Any, scope: Scope) -> str:
         scalar = SCALARS[self.scalar]
+        value = scalar.adapt(value)
         if not isinstance(value, scalar.types) or isinstance(value, bool) != (
             self.scalar == "boolean"
         ):
@@ -118,7 +132,10 @@ class Atom(SimpleType):
 
 @dataclass(eq=False)
 class Enumeration(SimpleType):
-    members: type[enum.Enum]
+    members: type[StrEnum]
+
+    def read_unlisted(self, text: str, namespaces: Namespaces) -> Any:
+        return self.members.unlisted(self._normalize(text))
 
     def _read(self, text: str, namespaces: Namespaces) -> Any:
         try:
@@ -129,9 +146,9 @@ class Enumeration(SimpleType):
             ) from None
 
     def _write(self, value: Any, scope: Scope) -> str:
-        if not isinstance(value, self.members):
+        if not isinstance(value, str):
             raise Fault("type", self.name)
-        return str(value.value)
+        return str(self._read(value, None))
 
     def _evaluate(self, text: str, namespaces: Namespaces) -> Value:
         return Value("string", self._read(text, namespaces).value)
@@ -140,6 +157,15 @@ class Enumeration(SimpleType):
 @dataclass(eq=False)
 class List(SimpleType):
     item: SimpleType
+
+    def read_unlisted(self, text: str, namespaces: Namespaces) -> Any:
+        items = []
+        for word in words(text):
+            try:
+                items.append(self.item.read(word, namespaces))
+            except Fault:
+                items.append(self.item.read_unlisted(word, namespaces))
+        return None if None in items else items
 
     def _read(self, text: str, namespaces: Namespaces) -> Any:
         return [self.item.read(word, namespaces) for word in words(text)]
@@ -164,6 +190,13 @@ class List(SimpleType):
 @dataclass(eq=False)
 class Union(SimpleType):
     members: Sequence[SimpleType]
+
+    def read_unlisted(self, text: str, namespaces: Namespaces) -> Any:
+        values = (member.read_unlisted(text, namespaces) for member in self.members)
+        return next((value for value in values if value is not None), None)
+
+    def normalized(self, text: str) -> str:
+        return self._member_for(text, None).normalized(text)
 
     def _normalize(self, text: str) -> str:
         with suppress(Fault):

@@ -7,9 +7,12 @@ import datetime as dt
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import ClassVar
+from typing import Any, ClassVar
 
-_YEAR = r"(?P<year>-?(?!0000)(?:[1-9]\d{4,}|\d{4}))"
+from .settings import IS_XSD_1_1
+
+_NO_YEAR_ZERO = "" if IS_XSD_1_1 else "(?!0000)"
+_YEAR = rf"(?P<year>-?{_NO_YEAR_ZERO}(?:[1-9]\d{{4,}}|\d{{4}}))"
 _MONTH = r"(?P<month>0[1-9]|1[0-2])"
 _DAY = r"(?P<day>0[1-9]|[12]\d|3[01])"
 _TIME = r"(?P<time>(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00(?:\.0+)?)"
@@ -36,21 +39,66 @@ def _sign(number: Fraction) -> int:
     return (number > 0) - (number < 0)
 
 
-@dataclass(frozen=True)
-class Moment:
-    """A date or a time. `str` gives its text."""
+@dataclass(frozen=True, eq=False)
+class Ordered:
+    """It compares by value, with its own kind and with its counterpart in `datetime`. `str` gives its text."""
 
     text: str
+
+    @classmethod
+    def adapt(cls, value: object) -> object:
+        """A counterpart from `datetime` as one of these, and any other value as it is."""
+        return value
+
+    def compare(self, other: Any) -> int | None:
+        raise NotImplementedError
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __eq__(self, other: object) -> bool:
+        other = self.adapt(other)
+        return self.compare(other) == 0 if type(other) is type(self) else NotImplemented
+
+    def __lt__(self, other: object) -> bool:
+        return self._order(other) < 0
+
+    def __le__(self, other: object) -> bool:
+        return self._order(other) <= 0
+
+    def __gt__(self, other: object) -> bool:
+        return self._order(other) > 0
+
+    def __ge__(self, other: object) -> bool:
+        return self._order(other) >= 0
+
+    def _order(self, other: object) -> int:
+        """Like a naive and an aware `datetime`, values that have no order raise a `TypeError`."""
+        adapted = self.adapt(other)
+        order = self.compare(adapted) if type(adapted) is type(self) else None
+        if order is None:
+            raise TypeError(f"{self!r} and {other!r} have no order")
+        return order
+
+    def _key(self) -> object:
+        """The same for all equal values, those of `datetime` included."""
+        raise NotImplementedError
+
+
+class Moment(Ordered):
+    """A date or a time."""
+
     _form: ClassVar[re.Pattern[str]]
 
     def __init_subclass__(cls, form: str) -> None:
         cls._form = re.compile(form + _ZONE, re.ASCII)
 
-    def __post_init__(self) -> None:
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
         self._local()
-
-    def __str__(self) -> str:
-        return self.text
 
     @property
     def zone(self) -> dt.timezone | None:
@@ -98,22 +146,80 @@ class Moment:
             int(self.zone.utcoffset(None).total_seconds()) if self.zone else 0
         )
 
+    def _key(self) -> object:
+        return self._instant()
+
     def _datetime(self) -> dt.datetime:
         start = dt.datetime(1, 1, 1, tzinfo=self.zone)
         return start + dt.timedelta(microseconds=int(self._local() * 1_000_000))
 
 
-class DateTime(Moment, form=f"{_YEAR}-{_MONTH}-{_DAY}T{_TIME}"):
+class _WithYear(Moment, form=""):
+    @property
+    def year(self) -> int:
+        return int(self._parts()["year"])
+
+
+class _WithMonth(Moment, form=""):
+    @property
+    def month(self) -> int:
+        return int(self._parts()["month"])
+
+
+class _WithDay(Moment, form=""):
+    @property
+    def day(self) -> int:
+        return int(self._parts()["day"])
+
+
+class _WithTime(Moment, form=""):
+    @property
+    def hour(self) -> int:
+        """As written, and so 24 at the end of a day."""
+        return int(self._parts()["time"][:2])
+
+    @property
+    def minute(self) -> int:
+        return int(self._parts()["time"][3:5])
+
+    @property
+    def second(self) -> int:
+        return int(self._parts()["time"][6:8])
+
+
+class DateTime(
+    _WithYear, _WithMonth, _WithDay, _WithTime, form=f"{_YEAR}-{_MONTH}-{_DAY}T{_TIME}"
+):
+    @classmethod
+    def adapt(cls, value: object) -> object:
+        return cls.of(value) if isinstance(value, dt.datetime) else value
+
     @classmethod
     def of(cls, value: dt.datetime) -> DateTime:
+        # XML Schema has no seconds in a zone, as some historic ones do.
+        if (value.utcoffset() or dt.timedelta()).seconds % 60:
+            value = value.astimezone(dt.timezone.utc)
         return cls(value.isoformat())
 
     def to_datetime(self) -> dt.datetime:
         """To the microsecond. It is naive if there is no zone."""
         return self._datetime()
 
+    def _key(self) -> object:
+        try:
+            return self._datetime()
+        except OverflowError:
+            return self._instant()
 
-class Date(Moment, form=f"{_YEAR}-{_MONTH}-{_DAY}"):
+
+class Date(_WithYear, _WithMonth, _WithDay, form=f"{_YEAR}-{_MONTH}-{_DAY}"):
+    @classmethod
+    def adapt(cls, value: object) -> object:
+        # A `datetime` is a `date` too, but would lose its time.
+        if isinstance(value, dt.date) and not isinstance(value, dt.datetime):
+            return cls.of(value)
+        return value
+
     @classmethod
     def of(cls, value: dt.date) -> Date:
         return cls(dt.date.isoformat(value))
@@ -121,8 +227,16 @@ class Date(Moment, form=f"{_YEAR}-{_MONTH}-{_DAY}"):
     def to_date(self) -> dt.date:
         return self._datetime().date()
 
+    def _key(self) -> object:
+        is_plain = self.zone is None and dt.MINYEAR <= self.year <= dt.MAXYEAR
+        return self.to_date() if is_plain else self._instant()
 
-class Time(Moment, form=_TIME):
+
+class Time(_WithTime, form=_TIME):
+    @classmethod
+    def adapt(cls, value: object) -> object:
+        return cls.of(value) if isinstance(value, dt.time) else value
+
     @classmethod
     def of(cls, value: dt.time) -> Time:
         return cls(value.isoformat())
@@ -130,38 +244,46 @@ class Time(Moment, form=_TIME):
     def to_time(self) -> dt.time:
         return self._datetime().timetz()
 
+    def _key(self) -> object:
+        return self.to_time()
 
-class GYearMonth(Moment, form=f"{_YEAR}-{_MONTH}"):
+
+class GYearMonth(_WithYear, _WithMonth, form=f"{_YEAR}-{_MONTH}"):
     """Such as `2026-03`."""
 
 
-class GYear(Moment, form=_YEAR):
+class GYear(_WithYear, form=_YEAR):
     """Such as `2026`."""
 
 
-class GMonthDay(Moment, form=f"--{_MONTH}-{_DAY}"):
+class GMonthDay(_WithMonth, _WithDay, form=f"--{_MONTH}-{_DAY}"):
     """Such as `--03-01`."""
 
 
-class GMonth(Moment, form=f"--{_MONTH}"):
+class GMonth(_WithMonth, form=f"--{_MONTH}"):
     """Such as `--03`."""
 
 
-class GDay(Moment, form=f"---{_DAY}"):
+class GDay(_WithDay, form=f"---{_DAY}"):
     """Such as `---01`."""
 
 
-@dataclass(frozen=True)
-class Duration:
-    """Such as `P1Y2MT3S`. `str` gives its text."""
+class Duration(Ordered):
+    """Such as `P1Y2MT3S`."""
 
-    text: str
-
-    def __post_init__(self) -> None:
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
         self.months_and_seconds()
 
-    def __str__(self) -> str:
-        return self.text
+    @classmethod
+    def adapt(cls, value: object) -> object:
+        return cls.of(value) if isinstance(value, dt.timedelta) else value
+
+    @classmethod
+    def of(cls, value: dt.timedelta) -> Duration:
+        sign, size = "-" if value.days < 0 else "", abs(value)
+        fraction = f".{size.microseconds:06}".rstrip("0").rstrip(".")
+        return cls(f"{sign}P{size.days}DT{size.seconds}{fraction}S")
 
     def months_and_seconds(self) -> tuple[int, Fraction]:
         match = _DURATION.fullmatch(self.text)
@@ -187,6 +309,12 @@ class Duration:
             _sign(self._end(*start) - other._end(*start)) for start in _REFERENCE_MONTHS
         }
         return signs.pop() if len(signs) == 1 else None
+
+    def _key(self) -> object:
+        try:
+            return self.to_timedelta()
+        except (OverflowError, ValueError):
+            return self._end(*_REFERENCE_MONTHS[0])
 
     def _end(self, year: int, month: int) -> Fraction:
         months, seconds = self.months_and_seconds()

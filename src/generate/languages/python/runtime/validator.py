@@ -1,12 +1,13 @@
 """Validation is writing with every check on, so what it passes is what would be written."""
 
-from .content import Nil, Tagged
+from .checks import run_checks
+from .content import AnyElement, Nil, Origin, Tagged, Traced
 from .errors import Fault, ValidationError, Violation, XmlError
 from .reader import actual_type, is_xsi
 from .scope import Scope
-from .shapes import SHAPES, Element, Shape
+from .shapes import SHAPES, SIMPLE_TYPES, Element, Shape
 from .simple import SimpleType
-from .writer import Writer, items_of
+from .writer import Writer, items_of, nearest_class
 
 
 def validate(subject: object) -> list[Violation]:
@@ -24,6 +25,36 @@ def validate(subject: object) -> list[Violation]:
 def demand_valid(subject: object) -> None:
     if violations := validate(subject):
         raise ValidationError(violations)
+
+
+def normalize_value(type_name: str, text: str) -> str:
+    """Checks text against a named simple type, and gives it with its white space normalised.
+
+    The name is a local one or `{namespace}name`. Raises `xsd.ValidationError`, or `KeyError` for an unknown type.
+    """
+    namesakes = (it for it in SIMPLE_TYPES.values() if it.name == type_name)
+    kind = SIMPLE_TYPES.get(type_name) or next(namesakes, None)
+    if kind is None:
+        raise KeyError(type_name)
+    try:
+        kind.check(text, None)
+    except Fault as fault:
+        raise fault.error(kind.name, text) from None
+    return kind.normalized(text)
+
+
+def _child_names(record: object, shape: Shape) -> list[str]:
+    """In the order of writing. Text, and whatever cannot be written, is left out."""
+    names = []
+    for child in shape.children:
+        for item in items_of(record, child):
+            if isinstance(child.term, Element):
+                names.append(child.term.name)
+            elif isinstance(item, AnyElement):
+                names.append(item.name)
+            elif tag := nearest_class(item, child.term.members):
+                names.append(child.term.members[tag].name)
+    return names
 
 
 class Validator(Writer):
@@ -49,7 +80,25 @@ class Validator(Writer):
             for name in getattr(record, field):
                 if not wildcard.admits(name):
                     self.refuse(Fault("unexpectedAttribute", name), f"{path}.{field}")
+        known = len(self.violations)
         self._check_rules(self._check_occurrences(record, shape, path), shape, path)
+        # The content model would only say the same again.
+        if shape.content and len(self.violations) == known:
+            try:
+                shape.content.check(_child_names(record, shape))
+            except Fault as fault:
+                self.refuse(fault, path)
+
+    def _record(
+        self, record: Traced, declared: type, element: Element, outer: Origin, path: str
+    ) -> None:
+        known = len(self.violations)
+        super()._record(record, declared, element, outer, path)
+        if len(self.violations) == known:
+            try:
+                run_checks(SHAPES[nearest_class(record, SHAPES)].checks, record)
+            except Fault as fault:
+                self.refuse(fault, path)
 
     def check_nil(self, nil: Nil, element: Element, path: str) -> None:
         try:
@@ -58,6 +107,8 @@ class Validator(Writer):
             if isinstance(element.type, type):
                 kind = actual_type(element.type, nil.attributes, nil.namespaces)
                 if isinstance(kind, type):
+                    if SHAPES[kind].abstract:
+                        raise Fault("abstract", kind.__name__)
                     self._check_nil_attributes(nil, SHAPES[kind], path)
         except Fault as fault:
             self.refuse(fault, path)

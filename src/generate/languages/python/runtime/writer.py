@@ -21,6 +21,7 @@ from .markup import escape, start_tag
 from .parser import MAX_DEPTH
 from .scope import Scope
 from .shapes import (
+    DEFAULT_NAMESPACES,
     PREFIXES,
     ROOTS,
     SHAPES,
@@ -47,28 +48,53 @@ def items_of(record: object, child: Child) -> list[Any]:
     )
 
 
-def _described(value: object, table: Mapping[Any, object]) -> Any:
+def nearest_class(value: object, table: Mapping[Any, object]) -> Any:
     """The value's class or, for a subclass of the user's, the nearest one in the table."""
     return next((kind for kind in type(value).__mro__ if kind in table), None)
 
 
 class Writer:
-    def __init__(self, indent: str = "") -> None:
+    def __init__(
+        self, indent: str = "", prefixes: Mapping[str, str] | None = None
+    ) -> None:
         self._indent = indent
+        self._chosen = dict(prefixes or {})
+        for prefix, namespace in self._chosen.items():
+            if prefix in ("xml", "xmlns") or (prefix and not namespace):
+                raise XmlError(f"The prefix {prefix!r} cannot stand for {namespace!r}.")
         self._parts: list[str] = []
         self._scopes = [Scope()]
 
     def document(self, document: Tagged[Any]) -> str:
-        element = ROOTS[_described(document, ROOTS)]
+        element = ROOTS[nearest_class(document, ROOTS)]
         self._parts.append('<?xml version="1.0" encoding="UTF-8"?>\n')
-        origin = document._origin or Origin(PREFIXES, value=document.value)
+        origin = document._origin
+        if origin is None or origin.value is not document.value:
+            origin = Origin(self._usual_prefixes(element), value=document.value)
         self._element(
             document.value, element, origin, QName.parse(element.name).local_name
         )
         return "".join(self._parts)
 
+    def _usual_prefixes(self, root: Element) -> dict[str, str]:
+        """For a new document: the root's namespace as the default, and the schema's own prefixes."""
+        own = QName.parse(root.name).namespace
+        usual = PREFIXES
+        if own in DEFAULT_NAMESPACES:
+            usual = {"": own} | {key: it for key, it in usual.items() if it != own}
+        return {key: it for key, it in usual.items() if it not in self._chosen.values()}
+
+    def _with_chosen(self, namespaces: Mapping[str, str]) -> Mapping[str, str]:
+        """Puts the caller's prefixes first. The others stay, since text may use them."""
+        if not self._chosen:
+            return namespaces
+        merged = {**self._chosen, **namespaces} | self._chosen
+        if "" not in self._chosen and merged.get("") in self._chosen.values():
+            merged[""] = ""
+        return merged
+
     def fragment(self, record: object) -> None:
-        kind = _described(record, SHAPES)
+        kind = nearest_class(record, SHAPES)
         self._element(record, Element("fragment", kind), None, kind.__name__)
 
     def refuse(self, fault: Fault, path: str, value: object = None) -> None:
@@ -138,7 +164,10 @@ class Writer:
         elif kind is None and isinstance(value, AnyElement):
             self._untyped(value, name, path)
         elif isinstance(kind, SimpleType):
-            scope = self._scope(name, origin.namespaces)
+            # An `xsi:type` is kept as text, so it needs the prefixes that it was read with.
+            own = origin.namespaces
+            is_typed = XSI_TYPE in origin.attributes
+            scope = self._scope(name, own if is_typed else self._with_chosen(own))
             text = self._text(value, kind, element, scope, path)
             with self._tag(name, origin.attributes, scope, path):
                 self._parts += [escape(text, path)] if text else []
@@ -147,7 +176,7 @@ class Writer:
         elif (
             isinstance(kind, type)
             and isinstance(value, Traced)
-            and _described(value, SHAPES)
+            and nearest_class(value, SHAPES)
         ):
             self._record(value, kind, element, origin, path)
         else:
@@ -192,7 +221,7 @@ class Writer:
         origin: Origin,
         path: str,
     ) -> None:
-        scope = self._scope(name, origin.namespaces)
+        scope = self._scope(name, self._with_chosen(origin.namespaces))
         written = origin.attributes.get(XSI_TYPE, "").strip().rpartition(":")[2]
         candidates = (
             [declared] if isinstance(declared, Array) else SHAPES[declared].derived
@@ -226,12 +255,13 @@ class Writer:
     def _record(
         self, record: Traced, declared: type, element: Element, outer: Origin, path: str
     ) -> None:
-        kind = _described(record, SHAPES)
+        kind = nearest_class(record, SHAPES)
         shape, origin = SHAPES[kind], record._origin or _NO_ORIGIN
         if kind is not declared and kind not in SHAPES[declared].derived:
             self.refuse(Fault("unknownType", kind.__name__), path)
         self.check_record(record, shape, path)
-        scope = self._scope(element.name, origin.namespaces or outer.namespaces)
+        namespaces = self._with_chosen(origin.namespaces or outer.namespaces)
+        scope = self._scope(element.name, namespaces)
         attributes = {
             **origin.attributes,
             **self._attributes(record, shape, scope, path),
@@ -262,6 +292,9 @@ class Writer:
                 attributes[attribute.name] = self._value(
                     value, attribute.type, attribute.fixed, scope, place
                 )
+            elif attribute.required and attribute.fixed is not None:
+                fixed = attribute.type.read(attribute.fixed, None)
+                attributes[attribute.name] = attribute.type.write(fixed, scope)
             elif attribute.required:
                 self.refuse(Fault("required"), place)
         return attributes
@@ -288,7 +321,7 @@ class Writer:
                         place,
                     )
                 elif element := child.term.members.get(
-                    _described(item, child.term.members)
+                    nearest_class(item, child.term.members)
                 ):
                     self._element(item.value, element, item._origin, place)
                 else:
