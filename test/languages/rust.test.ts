@@ -10,7 +10,7 @@ import { testOptions } from './rust/options.js';
  * The units become modules of one crate, and share one copy of the runtime. Serde's derives take longer than
  * all the rest, so only the tests of the options have them.
  */
-function build(units, workspace) {
+function compile(units, workspace) {
   const first = units[0];
   cpSync(join(first.folder, 'src', 'xsd'), join(workspace, 'src', 'xsd'), { recursive: true });
   cpSync(join(PROJECT_ROOT, 'test/languages/rust/jobs.rs'), join(workspace, 'src', 'main.rs'));
@@ -20,8 +20,8 @@ function build(units, workspace) {
     write(join(folder, 'src', 'xsd', 'mod.rs'), 'pub use crate::xsd::*;\n');
     const types = readFileSync(join(folder, 'src', 'types.rs'), 'utf8');
     return `"${name}" => {
-      let document = ${name}::${/^pub enum (\w+)/m.exec(types)![1]}::from_xml(xml)?;
-      document.validate()?;
+      let document = xsd::Document::<${name}::${/^pub enum (\w+)/m.exec(types)![1]}>::from_bytes(xml)?;
+      document.root.validate()?;
       Ok(document.to_xml()?)
     }`;
   });
@@ -29,11 +29,15 @@ function build(units, workspace) {
     join(workspace, 'src', 'lib.rs'),
     `pub mod xsd;
     ${units.map(({ name }) => `#[path = "../${name}/src/lib.rs"] pub mod ${name};`).join('\n')}
-    pub fn copy(unit: &str, xml: &str) -> Result<String, Box<dyn std::error::Error>> {
+    pub fn copy(unit: &str, xml: &[u8]) -> Result<String, Box<dyn std::error::Error>> {
       match unit { ${arms.join('\n')} _ => panic!("there is no unit {unit}") }
     }`,
   );
   cargo(workspace, 'build', '--no-default-features');
+}
+
+function build(units, workspace) {
+  compile(units, workspace);
   clippy(workspace, '--no-default-features');
 }
 
@@ -42,9 +46,9 @@ testLanguage(test, {
   needs: ['cargo'],
   options: () => ({ project: true }),
   build,
+  structures: { build: compile, versions: ['1.0', '1.1'] },
   losses: [
     [/^library\/library\.xml$/, '24:00:00 is written as 00:00:00 of the next day, which is the same value.'],
-    [/^saml20metadata\/idp_multiple_descriptors/, 'An xsi:type that names the declared type is not written.'],
   ],
   run: (jobs, workspace) => execute(join(TARGET, 'debug', 'units'), [jobs], workspace),
 });

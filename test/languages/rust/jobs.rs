@@ -8,7 +8,7 @@ fn main() {
         let [action, unit, input, output] = job.split('\t').collect::<Vec<_>>()[..] else {
             panic!("a job has four columns");
         };
-        match units::copy(unit, &fs::read_to_string(input).unwrap()) {
+        match units::copy(unit, &fs::read(input).unwrap()) {
             Ok(xml) => {
                 if action == "copy" {
                     fs::write(output, xml).unwrap();

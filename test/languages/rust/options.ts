@@ -1,10 +1,12 @@
 // Every option, in one Cargo workspace: the code is linted with serde, and its tests and benchmarks are run.
-import { readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { generate } from '../../../src/generate.js';
 import { loadSchema } from '../../../src/node.js';
 import { needing, PROJECT_ROOT } from '../../support/shared.js';
+import { featureFiles, FEATURES } from '../features/index.js';
+import { writeFiles } from '../harness/index.js';
 import { cargo, clippy, pinned, RUST_CACHE, write } from './cargo.js';
 
 const HERE = join(PROJECT_ROOT, 'test/languages/rust');
@@ -48,8 +50,22 @@ export function testOptions(test) {
       `${manifest}serde_json = "1"\nshop.path = "../shop"\nshaped.path = "../shaped"\n` +
         '[[bench]]\nname = "lax"\npath = "src/lax/benches/documents.rs"\nharness = false\n',
     );
-    write(join(WORKSPACE, 'user/src/lib.rs'), 'pub mod bare;\npub mod lax;\n#[cfg(test)]\nmod usage;\n');
-    write(join(WORKSPACE, 'user/src/usage.rs'), readFileSync(join(HERE, 'usage.rs'), 'utf8'));
+    const sources = join(WORKSPACE, 'user/src');
+    const checks = {
+      Serial: 'crate::checks::serial',
+      Span: { function: 'checks::span', import: 'crate::checks' },
+    };
+    writeFiles(sources, await featureFiles({ language: 'rust', checks, mergesRuns: false }));
+    const modules = ['bare', 'lax', 'meter', 'lenient', 'modern', 'acme', 'geo', 'checks'];
+    const lines = [
+      ...modules.map((it) => `pub mod ${it};`),
+      '#[cfg(test)] mod usage;',
+      '#[cfg(test)] mod features;',
+    ];
+    write(join(sources, 'lib.rs'), lines.join('\n'));
+    for (const file of ['usage.rs', 'features.rs', 'checks.rs'])
+      cpSync(join(HERE, file), join(sources, file));
+    cpSync(join(FEATURES, 'modern.xml'), join(sources, 'modern.xml'));
     write(
       join(WORKSPACE, 'Cargo.toml'),
       '[workspace]\nresolver = "2"\nmembers = ["hostile", "soap", "user"]\n',

@@ -1,33 +1,40 @@
 /** `binding.rs`: what each type is in XML, as static data for the runtime, and the methods that use it. */
-import { code, identifier, paragraphs, raw } from '../../toolkit.js';
-import type { AttributeField, Choice, Code, Element, Field, GenerationContext } from '../../toolkit.js';
+import { clarkName } from '../../../model/names.js';
+import { isRequiredAndFixed } from '../../plan/queries.js';
+import { code, identifier, paragraphs, pascalCase, raw } from '../../toolkit.js';
+import type { AttributeField, Choice, Code, ContentModel, Element, Field } from '../../toolkit.js';
 import type { Preset, Printable, RecordType, Rule } from '../../toolkit.js';
+import { printDocuments } from './documents.js';
 import { unionEnum, type Enum, type Variant } from './enums.js';
 import { hasPreset, valueType, type Layout } from './layout.js';
 import { isDeclared, SCALARS } from './scalars.js';
 import { count, slice, Statics } from './statics.js';
 import { braced } from './types.js';
+import type { Unit } from './unit.js';
 
 type Wildcard = Choice['wildcards'][number];
 type QName = Element['xmlName'];
 
 export class Binding {
   private readonly statics: Statics;
+  private readonly layout: Layout;
 
-  constructor(
-    private readonly context: GenerationContext,
-    private readonly layout: Layout,
-  ) {
+  constructor(private readonly context: Unit) {
     this.statics = new Statics(context);
+    this.layout = context.layout;
   }
 
   print(): Printable {
     const { layout, statics } = this;
-    const { plan } = this.context;
-    const enums = [layout.root, ...layout.families.values(), ...layout.choices.values()];
+    const { plan, root, options } = this.context;
+    const enums = [...(root ? [root] : []), ...layout.enumsOf(plan)];
     const unions = plan.values.filter((it) => it.kind === 'union').filter(isDeclared);
     const body = paragraphs([
-      ...plan.records.flatMap((record) => [this.record(record), this.accessors(record)]),
+      ...plan.records.flatMap((record) => [
+        this.record(record),
+        this.accessors(record),
+        this.defaultOf(record),
+      ]),
       ...enums.map((type) => this.variants(type)),
       unions
         .map(unionEnum)
@@ -36,62 +43,32 @@ export class Binding {
             code`xsd::variants!(${name} { ${raw(variants.map((it) => it.name.text).join(', '))} });`,
         ),
       this.textualTypes().map((type) => code`xsd::textual!(${type});`),
+      plan.values.map(
+        (type) =>
+          type.kind === 'enum' &&
+          layout.unlisted.has(type) &&
+          code`xsd::open_enumeration!(${type.name}::${layout.unlisted.get(type)});`,
+      ),
+      options.validation && this.validated(),
+      options.validation && this.normalizeValue(),
     ]);
     // Last, since it declares prefixes for the namespaces that the rest has used.
-    const documents = this.documents();
+    const documents = root && printDocuments(this.context, root, statics);
     return paragraphs([statics.printNamespaces(), documents, body, statics.printSimpleTypes()]);
   }
 
-  /** `from_xml` and `to_xml` for the enum of roots, and for each struct that is the type of just one root. */
-  private documents(): Printable {
-    const { plan, options } = this.context;
-    const { root } = this.layout;
-    const roots = this.membersOf(root);
-    const places = new Map<Element['type'], number | undefined>();
-    plan.roots.forEach(({ type, nillable }, index) => {
-      const isPlain = type.kind === 'record' && !type.familyName && !nillable;
-      places.set(type, isPlain && !places.has(type) ? index : undefined);
-    });
-    const documents = plan.records
-      .filter((record) => places.get(record) !== undefined)
-      .map((record) => code`${record.name}: ${roots}[${places.get(record)}],`);
-    const prefixes = plan.modules
-      .filter((module) => this.statics.has(module) && module.prefix !== 'xml')
-      .map(({ prefix, namespace }) => code`(${prefix}, ${this.statics.namespace(namespace)}),`);
-    return paragraphs([
-      code`
-        static SCHEMA: xsd::Schema = xsd::Schema {
-          prefixes: &[
-            ${prefixes}
-          ],
-          check: ${raw(options.strict ? 'Some(xsd::validate)' : 'None')},
-        };
-
-        xsd::documents!(SCHEMA {
-          ${root.name}: choice(&${roots}),
-          ${documents}
-        });
-      `,
-      options.validation &&
-        code`
-          xsd::validated! {
-            ${root.name}: choice(&${roots}),
-            ${plan.records.map(({ name }) => code`${name},`)}
-          }
-        `,
-      options.interface &&
-        code`
-          impl xsd::Validate for ${root.name} {
-            fn validate(&self) -> Result<(), xsd::Errors> {
-              ${root.name}::validate(self)
-            }
-          }
-        `,
-    ]);
+  private validated(): Code {
+    const { plan, root, layout } = this.context;
+    return code`
+      xsd::validated! {
+        ${root && code`${root.name}: choice(&${layout.variantsOf(root)}),`}
+        ${plan.records.map(({ name }) => code`${name},`)}
+      }
+    `;
   }
 
   private record(record: RecordType): Code {
-    const { abstract, unordered, soapArray, rules, label, ignored } = record;
+    const { abstract, unordered, soapArray, rules, label, ignored, contentModel } = record;
     const fields = record.fields.map((it) => code`${it.name}: ${this.field(record, it)}${this.occurs(it)},`);
     const traits = [
       ...(ignored?.elements ?? []).map((name) => code`IgnoresElement(${this.name(name)})`),
@@ -99,7 +76,11 @@ export class Binding {
       ...(unordered ? [code`Unordered`] : []),
       ...(soapArray ? [code`Array(${this.name(soapArray.itemTypeName)}, ${soapArray.itemRanks})`] : []),
       ...(this.context.options.validation
-        ? [...(abstract ? [code`Abstract(${label})`] : []), ...rules.map(printRule)]
+        ? [
+            ...(abstract ? [code`Abstract(${label})`] : []),
+            ...rules.map(printRule),
+            ...(contentModel ? [code`Content(${this.particle(contentModel)})`] : []),
+          ]
         : []),
     ].map((trait) => code`xsd::Trait::${trait},`);
     const clause =
@@ -109,7 +90,20 @@ export class Binding {
           ${traits}
         ${raw('')}
       `;
-    return code`xsd::record!(${record.name} ${braced(fields)}${clause});`;
+    const [check] = this.context.options.validation ? record.checks : [];
+    return code`xsd::record!(${record.name} ${braced(fields)}${check && raw(` if ${check.function}`)}${clause});`;
+  }
+
+  private particle(model: ContentModel): Code {
+    let term: Code;
+    if (model.kind === 'elements') {
+      term = code`Elements(${this.statics.namespace(model.namespace)}, ${slice(model.localNames)})`;
+    } else if (model.kind === 'wildcard') {
+      term = code`Any(${this.wildcard(model)}, ${slice(model.disallowedNames.map((it) => code`(${this.name(it)})`))})`;
+    } else {
+      term = code`${raw(pascalCase(model.kind))}(${slice(model.parts.map((part) => this.particle(part)))})`;
+    }
+    return code`xsd::Particle(${model.minOccurs}, ${count(model.maxOccurs)}, xsd::Term::${term})`;
   }
 
   private field(record: RecordType, field: Field): Code {
@@ -123,7 +117,7 @@ export class Binding {
       case 'element':
         return this.element(field.element);
       case 'choice':
-        return code`choice(&${this.membersOf(this.layout.choices.get(field.choice)!)})`;
+        return code`choice(&${this.layout.variantsOf(this.layout.choices.get(field.choice)!)})`;
       case 'any':
         return code`any(${this.wildcards(field.wildcards)})`;
     }
@@ -144,14 +138,14 @@ export class Binding {
     const family = type.kind === 'record' ? this.layout.families.get(type) : undefined;
     const content =
       type.kind === 'record'
-        ? family && code`.of_any(&${this.membersOf(family)})`
+        ? family && code`.of_any(&${this.layout.variantsOf(family)})`
         : code`.of(${this.statics.simple(type)})`;
     return code`${start}${content}${nillable && code`.nillable()`}${printPreset(element)}`;
   }
 
   private variants(type: Enum): Code {
     const variants = type.variants.map((variant) => code`${variant.name}: ${this.variant(variant)},`);
-    return code`xsd::variants!(${type.name} as ${this.membersOf(type)} ${braced(variants)});`;
+    return code`xsd::variants!(${type.name} as ${this.layout.variantsOf(type)} ${braced(variants)});`;
   }
 
   private variant(variant: Variant): Code {
@@ -177,19 +171,53 @@ export class Binding {
     return methods.length > 0 && code`impl ${record.name} ${braced([paragraphs(methods)!])}`;
   }
 
-  /** Enumerations, and those of the user's types that the runtime does not know. */
-  private textualTypes(): Code[] {
-    const { values, builtIns } = this.context.plan;
-    const known = new Set(Object.values(SCALARS).map(([type]) => type));
-    const mapped = new Set([...builtIns, ...values].flatMap(({ mapping }) => mapping?.type ?? []));
-    return [
-      ...values.filter((it) => it.kind === 'enum' && isDeclared(it)).map(({ name }) => name),
-      ...[...mapped].filter((type) => !known.has(type)).map(raw),
-    ];
+  /** A new value has the fixed values of its required attributes. */
+  private defaultOf({ name, fields }: RecordType): Printable {
+    const initial = (field: Field) =>
+      isRequiredAndFixed(field)
+        ? code`xsd::or_literal(&None, ${this.statics.simple(field.type)}, ${field.fixed})`
+        : code`Default::default()`;
+    return (
+      fields.some(isRequiredAndFixed) &&
+      code`
+        impl Default for ${name} {
+          fn default() -> Self {
+            Self ${braced(fields.map((field) => code`${field.name}: ${initial(field)},`))}
+          }
+        }
+      `
+    );
   }
 
-  private membersOf(type: Enum): Code {
-    return this.statics.nameOf(type, `${type.name.text} variants`);
+  private normalizeValue(): Code {
+    const types = this.context.plan.values.flatMap((type) =>
+      type.xmlName ? code`(${clarkName(type.xmlName)}, ${this.statics.simple(type)}),` : [],
+    );
+    return code`
+      /// Checks text against a named simple type, and gives it with its white space normalised.
+      /// The name is a local one or \`{namespace}name\`.
+      pub fn normalize_value(type_name: &str, text: &str) -> Result<String, xsd::Error> {
+        static _TYPES: &[(&str, &xsd::Simple)] = &[
+          ${types}
+        ];
+        xsd::normalize_value(_TYPES, type_name, text)
+      }
+    `;
+  }
+
+  /** Enumerations, and those of the user's types that the runtime does not know. */
+  private textualTypes(): Code[] {
+    const { plan, whole, isFirst } = this.context;
+    const known = new Set(Object.values(SCALARS).map(([type]) => type));
+    const mapped = new Set(
+      (isFirst ? [...whole.builtIns, ...whole.values] : []).flatMap(({ mapping }) => mapping?.type ?? []),
+    );
+    return [
+      ...plan.values
+        .filter((it) => it.kind === 'enum' && isDeclared(it) && !this.layout.unlisted.has(it))
+        .map(({ name }) => name),
+      ...[...mapped].filter((type) => !known.has(type)).map(raw),
+    ];
   }
 
   private name({ namespace, localName }: QName): Code {
@@ -197,12 +225,11 @@ export class Binding {
   }
 
   private wildcards(wildcards: Wildcard[]): Code {
-    return slice(
-      wildcards.map(
-        ({ except, namespaces }) =>
-          code`xsd::Wildcard::${raw(except ? 'Except' : 'Only')}(${slice(namespaces.map((it) => this.statics.namespace(it)))})`,
-      ),
-    );
+    return slice(wildcards.map((it) => this.wildcard(it)));
+  }
+
+  private wildcard({ except, namespaces }: Pick<Wildcard, 'except' | 'namespaces'>): Code {
+    return code`xsd::Wildcard::${raw(except ? 'Except' : 'Only')}(${slice(namespaces.map((it) => this.statics.namespace(it)))})`;
   }
 }
 

@@ -40,11 +40,13 @@ export function rootEnum(name: Identifier, roots: Element[]): Enum {
 
 export function familyEnum(declared: RecordType): Enum {
   const records = [...(declared.abstract ? [] : [declared]), ...declared.derived];
+  // Types of two packages may have one name.
+  const scope = new Scope(naming);
   return {
     name: declared.familyName!,
     variants: records.map((record) => ({
       kind: 'record',
-      name: record.name,
+      name: scope.claim(record.name.text),
       record,
       isDeclared: record === declared,
     })),

@@ -2,62 +2,99 @@
  * Rust: plain structs and enums in `types.rs`, and static descriptions of them in `binding.rs`. One reader,
  * writer and validator in `xsd/` follows those through `dyn` views, so that large schemas compile quickly.
  */
+import { printInPackage, splitIntoPackages, type Package } from '../../packages.js';
+import { hasRoots } from '../../plan/queries.js';
 import { code, dialects, paragraphs, printFile, raw, syntaxes } from '../../toolkit.js';
-import type { GeneratedFile, GenerationContext, Language, Printable } from '../../toolkit.js';
+import type { GeneratedFile, GenerationContext, Language, Printable, Settings } from '../../toolkit.js';
 import { Binding } from './binding.js';
+import { rootEnum } from './enums.js';
 import { Layout } from './layout.js';
 import { warnOfLosses } from './losses.js';
 import { naming } from './naming.js';
-import { manifest, printBenchmarks, printTests, requirements } from './project.js';
+import { manifest, printBenchmarks, printTests, requirements, type SampleGroup } from './project.js';
 import { supportFiles } from './support.js';
 import { printTypes } from './types.js';
+import type { Unit } from './unit.js';
 
-export const language: Language = { name: 'rust', naming, dialect: dialects.rust, generate };
+export const language: Language = { name: 'rust', naming, dialect: dialects.rust, packages: true, generate };
+
+const fileOf = (path: string, body: Printable) => ({ path, content: printFile(syntaxes.rust, { body }) });
 
 function generate(context: GenerationContext): GeneratedFile[] {
-  const { options } = context;
+  const { plan: whole, options } = context;
+  const { packagePerNamespace, project } = options;
   if (!options.typesOnly) warnOfLosses(context);
   const layout = new Layout(context);
-  const sources = new Map<string, Printable>([
-    [options.project ? 'lib.rs' : 'mod.rs', printIndex(context)],
-    ['types.rs', paragraphs([printImports(context), printTypes(context, layout)])],
-    ...supportFiles(context),
-  ]);
-  if (!options.typesOnly) {
-    const imports = printImports(
-      context,
-      code`
-      use super::types::*;
-      use super::xsd::{self, builders::*};
-    `,
-    );
-    sources.set('binding.rs', paragraphs([imports, new Binding(context, layout).print()]));
-  }
-  if (options.tests) sources.set('tests.rs', printTests(context, layout.root.name));
+  const packages = splitIntoPackages(context, { naming });
+  const qualifierOf = ({ name }: Package) => raw(name && `${name}::`);
 
-  const file = (path: string, body: Printable) => ({ path, content: printFile(syntaxes.rust, { body }) });
-  const files = [...sources].map(([path, body]) => file(options.project ? `src/${path}` : path, body));
-  if (options.benchmarks)
-    files.push(file('benches/documents.rs', printBenchmarks(context, layout.root.name)));
-  if (options.project) files.push({ path: 'Cargo.toml', content: manifest(options) });
+  const sources = supportFiles(context).map(([path, body]) => fileOf(path, body));
+  const sampleGroups: SampleGroup[] = [];
+  for (const own of packages) {
+    const { plan, scope, samples } = own.context;
+    const root = hasRoots(own.context) ? rootEnum(scope.claim('Root', 'RootElement'), plan.roots) : undefined;
+    const unit = { ...own.context, whole, layout, root, isFirst: own === packages[0] };
+    const others = packages.filter((it) => it !== own).map(({ name }) => raw(`use super::super::${name};`));
+    const files = printInPackage(own, packages, { naming, qualifierOf }, () => filesOfUnit(unit, others));
+    if (packagePerNamespace)
+      files.push(fileOf('mod.rs', paragraphs([code`use super::xsd;`, printModules(unit)])));
+    sources.push(
+      ...files.map((file) => ({ ...file, path: own.name ? `${own.name}/${file.path}` : file.path })),
+    );
+    if (root) sampleGroups.push({ samples, root: code`${qualifierOf(own)}${root.name}` });
+  }
+  const modules = packagePerNamespace
+    ? packages.map(({ name }) => generated(`pub mod ${name};`))
+    : printModules(context);
+  sources.push(fileOf(project ? 'lib.rs' : 'mod.rs', printIndex(options, modules)));
+
+  const files = project ? sources.map((file) => ({ ...file, path: `src/${file.path}` })) : sources;
+  if (options.benchmarks) files.push(fileOf('benches/documents.rs', printBenchmarks(options, sampleGroups)));
+  if (project) files.push({ path: 'Cargo.toml', content: manifest(options) });
   return files;
 }
 
-/** A small schema may use none of them. */
-function printImports({ plan }: GenerationContext, own: Printable = code`use super::xsd;`): Printable {
-  const paths = new Set([...plan.builtIns, ...plan.values].flatMap(({ mapping }) => mapping?.import ?? []));
-  return code`
-    #![allow(unused_imports)]
+/** A small schema may use none of their imports. */
+function filesOfUnit(unit: Unit, otherPackages: Printable): GeneratedFile[] {
+  const { whole, options, root } = unit;
+  const values = [...whole.builtIns, ...whole.values];
+  const uses = (parts: ({ import?: string } | undefined)[]) => {
+    const paths = new Set(parts.flatMap((it) => it?.import ?? []));
+    return [...paths].sort().map((path) => raw(`use ${path};`));
+  };
+  const mappings = values.map(({ mapping }) => mapping);
+  const checks = options.validation ? [...values, ...whole.records].flatMap(({ checks }) => checks) : [];
+  const moduleOf = (path: string, imports: Printable, body: Printable) =>
+    fileOf(path, paragraphs([code`#![allow(unused_imports)]`, [otherPackages, imports], body]));
 
-    ${own}
-    ${[...paths].sort().map((path) => code`use ${raw(path)};`)}
-  `;
+  const files = [moduleOf('types.rs', [code`use super::xsd;`, uses(mappings)], printTypes(unit))];
+  if (options.typesOnly) return files;
+  const imports = [
+    code`use super::types::*;`,
+    code`use super::xsd::{self, builders::*};`,
+    uses([...mappings, ...checks]),
+  ];
+  files.push(moduleOf('binding.rs', imports, new Binding(unit).print()));
+  if (options.tests && root) files.push(fileOf('tests.rs', printTests(unit, root.name)));
+  return files;
 }
 
 /** `cargo fmt` would make the module differ from what is generated. */
 const generated = (module: string) => raw(`#[rustfmt::skip]\n${module}`);
 
-function printIndex({ options }: GenerationContext): Printable {
+function printModules(context: GenerationContext): Printable {
+  const { options } = context;
+  return code`
+    ${!options.typesOnly && generated(`${options.packagePerNamespace ? 'pub(crate) ' : ''}mod binding;`)}
+    ${options.tests && hasRoots(context) && [code`#[cfg(test)]`, generated('mod tests;')]}
+    ${generated('mod types;')}
+
+    ${options.validation && code`pub use binding::normalize_value;`}
+    pub use types::*;
+  `;
+}
+
+function printIndex(options: Settings, modules: Printable): Printable {
   return paragraphs([
     !options.project && [
       code`// This module needs the following in Cargo.toml.`,
@@ -65,15 +102,11 @@ function printIndex({ options }: GenerationContext): Printable {
     ],
     code`
       // The names and the prose are the schema's, and a program seldom uses all its types.
-      #![allow(dead_code, rustdoc::bare_urls)]
+      #![allow(dead_code, unused_imports, rustdoc::bare_urls)]
       #![allow(clippy::enum_variant_names, clippy::upper_case_acronyms, clippy::wrong_self_convention)]
 
-      ${!options.typesOnly && generated('mod binding;')}
-      ${options.tests && [code`#[cfg(test)]`, generated('mod tests;')]}
-      ${generated('mod types;')}
       ${generated('pub mod xsd;')}
-
-      pub use types::*;
+      ${modules}
     `,
   ]);
 }

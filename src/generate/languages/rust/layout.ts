@@ -1,17 +1,21 @@
 /** The Rust type of everything: what is boxed, what is wrapped, and which variant is the default. */
 import { allElementsOf } from '../../plan/queries.js';
-import { code, raw } from '../../toolkit.js';
+import { code, constantCase, raw, Scope } from '../../toolkit.js';
 import type {
   Choice,
   Code,
   Element,
+  EnumType,
   Field,
+  Identifier,
   GenerationContext,
+  Plan,
   RecordType,
   ValueType,
 } from '../../toolkit.js';
-import { choiceEnum, familyEnum, rootEnum, type Enum, type Variant } from './enums.js';
-import { isStoredAsText, SCALARS } from './scalars.js';
+import { choiceEnum, familyEnum, type Enum, type Variant } from './enums.js';
+import { isDeclared, isStoredAsText, SCALARS } from './scalars.js';
+import { naming } from './naming.js';
 
 /** A struct with more values than this is boxed, or those of a schema like UBL would outgrow the stack. */
 const MAX_INLINE_VALUES = 12;
@@ -20,9 +24,10 @@ export const hasPreset = (it: { default?: string; fixed?: string }): boolean =>
   (it.fixed ?? it.default) !== undefined;
 
 export class Layout {
-  readonly root: Enum;
   readonly choices: ReadonlyMap<Choice, Enum>;
   readonly families: ReadonlyMap<RecordType, Enum>;
+  /** For tolerant readers: the variant of each enumeration for the values that it lacks. */
+  readonly unlisted = new Map<EnumType, Identifier>();
   /** Records whose simple content some element gives a default. */
   private readonly defaulted = new Set<RecordType>();
   private readonly weights = new Map<RecordType, number>();
@@ -31,9 +36,16 @@ export class Layout {
   private readonly defaults = new Map<Enum, Variant>();
   /** Required fields that no finite value can fill. */
   private readonly unfillable = new Set<Field>();
+  private readonly descriptions = new Map<Enum, Identifier>();
+  private readonly descriptionScope = new Scope(naming);
 
-  constructor({ plan, scope }: GenerationContext) {
-    this.root = rootEnum(scope.claim('Root', 'RootElement'), plan.roots);
+  constructor({ plan, options }: GenerationContext) {
+    for (const type of options.tolerant ? plan.values : []) {
+      if (type.kind !== 'enum' || !isDeclared(type)) continue;
+      const names = new Scope(naming);
+      for (const { name } of type.members) names.hold(name);
+      this.unlisted.set(type, names.claim('Unlisted'));
+    }
     this.choices = new Map(plan.choices.map((choice) => [choice, choiceEnum(choice)]));
     this.families = new Map(plan.records.filter((it) => it.familyName).map((it) => [it, familyEnum(it)]));
     for (const { type } of allElementsOf(plan).filter(hasPreset)) {
@@ -43,6 +55,22 @@ export class Layout {
     for (const field of plan.records.flatMap(({ ownFields }) => ownFields))
       if (!this.isFinite(field)) this.unfillable.add(field);
     for (const record of plan.records) this.weightOf(record);
+  }
+
+  /** The static that describes an enum's variants. No other name has two underscores in a row. */
+  variantsOf(type: Enum): Code {
+    const { text, qualifier } = type.name;
+    if (!this.descriptions.has(type))
+      this.descriptions.set(type, this.descriptionScope.claim(`${constantCase(text)}__VARIANTS`));
+    return code`${qualifier && code`${qualifier}binding::`}${this.descriptions.get(type)}`;
+  }
+
+  /** The enums of one package, but for its roots and unions. */
+  enumsOf({ records, choices }: Plan): Enum[] {
+    return [
+      ...records.flatMap((it) => this.families.get(it) ?? []),
+      ...choices.map((it) => this.choices.get(it)!),
+    ];
   }
 
   defaultOf(type: Enum): Variant {

@@ -13,5 +13,6 @@ export const naming: Naming = {
   // What generated code needs of the prelude, and what a glob import should not hide from its users.
   reservedTypes: words('Box Clone Default From Into Iterator Option Result Send String Sync ToString Vec'),
   reservedMembers: ['ALL', 'VALUES'],
+  reservedPackages: words('xsd std serde types binding tests benches lib main bool str'),
   escape: (name) => (/^[A-Z]/.test(name) ? `${name}Value` : `${name}_`),
 };

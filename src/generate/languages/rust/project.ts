@@ -10,7 +10,7 @@ import {
   snakeCase,
   syntaxes,
 } from '../../toolkit.js';
-import type { GenerationContext, Identifier, Printable, Settings } from '../../toolkit.js';
+import type { GenerationContext, Identifier, Printable, Sample, Settings } from '../../toolkit.js';
 import { naming } from './naming.js';
 
 /** A crate cannot be named after one that it uses. */
@@ -79,8 +79,27 @@ export function printTests({ samples, options }: GenerationContext, root: Identi
   ]);
 }
 
-export function printBenchmarks({ samples, options }: GenerationContext, root: Identifier): Printable {
+/** The samples of one module, and the path from the crate to its enum of roots. */
+export interface SampleGroup {
+  samples: Sample[];
+  root: Printable;
+}
+
+export function printBenchmarks(options: Settings, groups: SampleGroup[]): Printable {
   const module = options.project ? crateName(options) : identifier('schema');
+  const measured = groups.map(
+    ({ samples, root }) => code`
+      let samples: &[(&str, &str)] = &[
+        ${samples.map((sample) => code`(${sample.root.name.text}, ${sample.xml}),`)}
+      ];
+      for (name, xml) in samples {
+        let document = ${module}::${root}::from_xml(xml).unwrap();
+        measure(name, "read", || ${module}::${root}::from_xml(black_box(xml)));
+        measure(name, "write", || black_box(&document).to_xml());
+        ${options.validation && code`measure(name, "validate", || black_box(&document).validate());`}
+      }
+    `,
+  );
   return paragraphs([
     code`
       use std::hint::black_box;
@@ -92,17 +111,8 @@ export function printBenchmarks({ samples, options }: GenerationContext, root: I
         pub mod schema;
       `,
     code`
-      const SAMPLES: &[(&str, &str)] = &[
-        ${samples.map((sample) => code`(${sample.root.name.text}, ${sample.xml}),`)}
-      ];
-
       fn main() {
-        for (name, xml) in SAMPLES {
-          let document = ${module}::${root}::from_xml(xml).unwrap();
-          measure(name, "read", || ${module}::${root}::from_xml(black_box(xml)));
-          measure(name, "write", || black_box(&document).to_xml());
-          ${options.validation && code`measure(name, "validate", || black_box(&document).validate());`}
-        }
+        ${measured}
       }
 
       fn measure<T>(name: &str, action: &str, run: impl Fn() -> T) {

@@ -1,8 +1,9 @@
 /** The constants that descriptions refer to. Each is declared when it is first used, so none is dead. */
 import { code, constantCase, identifier, join, paragraphs, pascalCase, raw, Scope } from '../../toolkit.js';
-import type { Code, GenerationContext, Identifier, Pattern, Printable, ValueType } from '../../toolkit.js';
+import type { Code, Identifier, Pattern, Printable, ValueType } from '../../toolkit.js';
 import { naming } from './naming.js';
 import { isDeclared, SCALARS } from './scalars.js';
+import type { Unit } from './unit.js';
 
 const COUNTS = ['length', 'minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const;
 
@@ -20,20 +21,20 @@ export class Statics {
   /** Facets choose the member of a union, so its members keep theirs without validation too. */
   private readonly unionMembers = new Set<ValueType>();
 
-  constructor(private readonly context: GenerationContext) {
-    for (const value of context.plan.values) {
+  constructor(private readonly context: Unit) {
+    for (const value of context.whole.values) {
       if (value.kind === 'union') for (const member of value.members) this.unionMembers.add(member);
     }
     for (const value of this.unionMembers) if (value.kind === 'list') this.unionMembers.add(value.item);
   }
 
   /** The name of the static for a thing, which `declare` is asked to declare if it is new. */
-  nameOf(thing: unknown, label: string, declare?: (name: Identifier) => void): Identifier {
+  private nameOf(thing: unknown, label: string, declare: (name: Identifier) => void): Identifier {
     let name = this.names.get(thing);
     if (name) return name;
     name = this.scope.claim(constantCase(label));
     this.names.set(thing, name);
-    declare?.(name);
+    declare(name);
     return name;
   }
 
@@ -42,7 +43,7 @@ export class Statics {
   }
 
   namespace(namespace: string): Printable {
-    const module = this.context.plan.modules.find((it) => it.namespace === namespace);
+    const module = this.context.whole.modules.find((it) => it.namespace === namespace);
     if (!module || namespace === '') return namespace;
     return this.nameOf(module, `ns ${module.prefix}`, (name) =>
       this.namespaces.push(code`const ${name}: &str = ${namespace};`),
@@ -95,6 +96,9 @@ export class Statics {
       ...constraints.bounds.map((bound) => facet(bound.facet, bound.value)),
       ...(literals ? [facet('enumeration', isEnum ? code`${value.name}::VALUES` : slice(literals))] : []),
       ...constraints.patterns.map((pattern) => facet('matches', code`&${this.pattern(pattern)}`)),
+      ...(this.context.options.validation ? value.checks : []).map((check) =>
+        facet('check', code`|text| ${raw(check.function)}(text).map_err(|why| xsd::display(&why))`),
+      ),
     ];
   }
 

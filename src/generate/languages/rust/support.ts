@@ -8,12 +8,16 @@ const XML = [
   'builders',
   'describe',
   'document',
+  'encoding',
   'facets',
   'macros',
   'node',
   'parser',
+  'particle',
+  'progress',
   'read',
   'scope',
+  'spelling',
   'value',
   'write',
 ];
@@ -30,6 +34,11 @@ const en = {
   needsType: 'The declared type is abstract, so xsi:type is required.',
   listItem: 'An item of a list may not be empty or hold white space.',
   noNamespace: 'The name {0} has no namespace, so it cannot stand beside one in the default namespace.',
+  doctype: 'The DOCTYPE gives an attribute a default, which would be lost.',
+  encoding: 'The encoding {0} is not built in. Decode the document, and pass its text.',
+  bytes: 'The document is not valid {0}.',
+  prefix: 'The prefix {0} cannot be declared for that namespace.',
+  noSuchType: 'The schema has no simple type {0}.',
   patternSize: 'The pattern {0} is too large to compile.',
 };
 
@@ -42,11 +51,16 @@ const zh: typeof en = {
   needsType: '声明的类型是抽象的，必须提供 xsi:type。',
   listItem: '列表项不能为空，也不能包含空白字符。',
   noNamespace: '名称 {0} 没有命名空间，不能与默认命名空间中的名称并存。',
+  doctype: 'DOCTYPE 为属性给出了默认值，该值将会丢失。',
+  encoding: '未内置编码 {0}。请先解码文档，再传入其文本。',
+  bytes: '文档不是有效的 {0}。',
+  prefix: '不能为该命名空间声明前缀 {0}。',
+  noSuchType: '该模式中没有简单类型 {0}。',
   patternSize: '模式 {0} 过大，无法编译。',
 };
 
 /** The body of each file, by its path. */
-export function supportFiles({ options, messages }: GenerationContext): [string, Printable][] {
+export function supportFiles({ options, messages, model }: GenerationContext): [string, Printable][] {
   const modules = [
     ...DATA,
     ...(options.typesOnly ? [] : XML),
@@ -66,14 +80,22 @@ export function supportFiles({ options, messages }: GenerationContext): [string,
     modules
       .filter((name) => name !== 'builders')
       .map((name) => raw(`pub${PUBLIC.has(name) ? '' : '(crate)'} use ${name}::*;`)),
+    !options.typesOnly && code`pub use document::{Document, Rooted};`,
   ]);
   const constants = Object.entries({ ...messages, ...{ en, zh }[options.errorLang] }).map(
     ([key, message]) => code`pub const ${identifier(constantCase(key))}: &str = ${message};`,
   );
   const sources: Record<string, string> = runtime;
+  const sourceOf = (name: string) =>
+    raw(
+      sources[`${name}.rs`]!.trimEnd().replace(
+        'IS_XSD_1_1: bool = false',
+        `IS_XSD_1_1: bool = ${model.xsdVersion === '1.1'}`,
+      ),
+    );
   return [
     ['xsd/mod.rs', index],
     ['xsd/messages.rs', constants],
-    ...modules.map((name): [string, Printable] => [`xsd/${name}.rs`, raw(sources[`${name}.rs`]!.trimEnd())]),
+    ...modules.map((name): [string, Printable] => [`xsd/${name}.rs`, sourceOf(name)]),
   ];
 }

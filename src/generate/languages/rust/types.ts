@@ -1,17 +1,11 @@
 /** `types.rs`: the structs, enums and aliases that users work with. */
-import { code, docComment, paragraphs, raw } from '../../toolkit.js';
-import type {
-  Code,
-  EnumType,
-  Field,
-  GenerationContext,
-  Printable,
-  RecordType,
-  ValueType,
-} from '../../toolkit.js';
+import { formerMembersOf, integerConstantsOf, isRequiredAndFixed } from '../../plan/queries.js';
+import { code, constantCase, docComment, paragraphs, raw } from '../../toolkit.js';
+import type { Code, EnumType, Field, Identifier, Printable, RecordType, ValueType } from '../../toolkit.js';
 import { unionEnum, type Enum } from './enums.js';
-import { storageOf, type Layout } from './layout.js';
+import { storageOf } from './layout.js';
 import { isDeclared } from './scalars.js';
+import type { Unit } from './unit.js';
 
 const serde = (settings: Printable) => code`#[cfg_attr(feature = "serde", serde(${settings}))]`;
 const derives = (traits: string) => code`
@@ -19,14 +13,20 @@ const derives = (traits: string) => code`
   #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 `;
 
-export function printTypes({ plan, options }: GenerationContext, layout: Layout): Printable {
-  function printValue(value: ValueType): Code {
-    if (isDeclared(value) && value.kind === 'enum') return printEnumeration(value);
+export function printTypes({ plan, options, scope, layout, root }: Unit): Printable {
+  function printValue(value: ValueType): Printable {
+    if (isDeclared(value) && value.kind === 'enum')
+      return paragraphs([printEnumeration(value, layout.unlisted.get(value)), printFormerMembers(value)]);
     if (isDeclared(value) && value.kind === 'union')
       return printEnum(unionEnum(value), options.json && serde(code`untagged`));
+    const constants = integerConstantsOf(value, options.comments).map((constant) => [
+      docComment(constant.documentation),
+      code`pub const ${scope.claim(constantCase(`${value.name.text} ${constant.label}`))}: ${value.name} = ${constant.value};`,
+    ]);
     return code`
       ${docComment(value.documentation)}
       pub type ${value.name} = ${storageOf(value)};
+      ${constants}
     `;
   }
 
@@ -72,10 +72,12 @@ export function printTypes({ plan, options }: GenerationContext, layout: Layout)
       `,
     );
     const family = layout.families.get(record);
+    // `binding.rs` has it, where the fixed values can be read.
+    const hasOwnDefault = !options.typesOnly && record.fields.some(isRequiredAndFixed);
     return paragraphs([
       code`
         ${docComment(record.documentation)}
-        ${derives('Debug, Clone, Default, PartialEq')}
+        ${derives(hasOwnDefault ? 'Debug, Clone, PartialEq' : 'Debug, Clone, Default, PartialEq')}
         ${soapArray && serde(code`transparent`)}
         pub struct ${name} ${braced(fields)}
       `,
@@ -90,17 +92,29 @@ export function printTypes({ plan, options }: GenerationContext, layout: Layout)
   }
 
   return paragraphs([
-    code`
-      /// A document, by its root element.
-      ${printEnum(layout.root)}
-    `,
+    root &&
+      code`
+        /// A document, by its root element.
+        ${printEnum(root)}
+      `,
     ...plan.records.map(printRecord),
-    ...[...layout.choices.values()].map((choice) => printEnum(choice)),
+    ...plan.choices.map((choice) => printEnum(layout.choices.get(choice)!)),
     ...plan.values.map(printValue),
   ]);
 }
 
-function printEnumeration({ name, documentation, members }: EnumType): Code {
+function printFormerMembers(type: EnumType): Printable {
+  const constants = formerMembersOf(type).map(
+    ({ name, successor, documentation }) => code`
+      ${docComment(documentation)}
+      #[allow(non_upper_case_globals)]
+      pub const ${name}: Self = Self::${successor};
+    `,
+  );
+  return constants.length > 0 && code`impl ${type.name} ${braced(constants)}`;
+}
+
+function printEnumeration({ name, documentation, members }: EnumType, unlisted?: Identifier): Code {
   const variants = members.map(
     (member, index) => code`
       ${docComment(member.documentation)}
@@ -111,14 +125,15 @@ function printEnumeration({ name, documentation, members }: EnumType): Code {
   );
   return code`
     ${docComment(documentation)}
-    ${derives('Debug, Clone, Copy, Default, PartialEq, Eq, Hash')}
+    ${derives(`Debug, Clone, ${unlisted ? '' : 'Copy, '}Default, PartialEq, Eq, Hash`)}
     pub enum ${name} {
       ${variants}
+      ${unlisted && [code`/// A value that this version of the schema lacks.`, serde(code`untagged`), code`${unlisted}(String),`]}
     }
 
     xsd::enumeration!(${name} {
       ${members.map((member) => code`${member.name} => ${member.value},`)}
-    });
+    }${unlisted && code` or ${unlisted}`});
   `;
 }
 

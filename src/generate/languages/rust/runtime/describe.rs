@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::QName;
+use super::{Particle, QName};
 
 /// A complex type.
 pub struct Record {
@@ -23,6 +23,8 @@ pub enum Trait {
     Unordered,
     /// It is a SOAP-encoded array, and this is the namespace, name and ranks of its items' type.
     Array(&'static str, &'static str, &'static str),
+    /// What its children must match, where bounds and the rules below do not say it all.
+    Content(Particle),
     /// At most one of the groups has a field that is present.
     Exclusive(&'static [&'static [&'static str]]),
     /// One of `any_of` is present, if one of `when` is, or if `when` is empty.
@@ -101,7 +103,7 @@ pub enum Wildcard {
 }
 
 impl Wildcard {
-    fn admits(&self, namespace: &str) -> bool {
+    pub(crate) fn admits(&self, namespace: &str) -> bool {
         match self {
             Self::Only(namespaces) => namespaces.contains(&namespace),
             Self::Except(namespaces) => !namespaces.contains(&namespace),
@@ -114,8 +116,21 @@ impl Field {
         matches!(self.kind, Kind::Attribute(_) | Kind::AnyAttribute(_))
     }
 
+    pub fn is_child(&self) -> bool {
+        !self.is_attribute() && !matches!(self.kind, Kind::Text(_))
+    }
+
     pub fn is_mixed(&self) -> bool {
         matches!(self.kind, Kind::Choice([.., Field { kind: Kind::Mixed, .. }]))
+    }
+
+    /// Whether it has the name itself, and does not merely admit it by a wildcard.
+    pub fn declares(&self, name: &QName) -> bool {
+        match self.kind {
+            Kind::Any(_) | Kind::AnyAttribute(_) => false,
+            Kind::Choice(members) => members.iter().any(|member| member.declares(name)),
+            _ => self.admits(name),
+        }
     }
 
     pub fn admits(&self, name: &QName) -> bool {
@@ -188,6 +203,8 @@ pub enum Facet {
     MaxExclusive(&'static str),
     Enumeration(&'static [&'static str]),
     Matches(&'static Pattern),
+    /// The user's own.
+    Check(fn(&str) -> Result<(), String>),
 }
 
 /// A pattern as the schema has it and as `regex` does. It is compiled when it is first used.

@@ -92,6 +92,7 @@ impl Simple {
                 pattern.fault(value.spelling(text))
             }
             Facet::Matches(pattern) => pattern.fault(text),
+            Facet::Check(check) => check(value.spelling(text)).err().map(|why| Error::new("{0}", why)),
         }
     }
 }

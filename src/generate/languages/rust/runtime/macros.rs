@@ -36,9 +36,31 @@ macro_rules! textual {
     )*};
 }
 
+/// Like `textual`, for an enumeration with a variant for the values that it lacks.
+macro_rules! open_enumeration {
+    ($type:ident :: $unlisted:ident) => {
+        xsd::view_as!($type, Scalar);
+
+        impl xsd::Scalar for $type {
+            fn read(&mut self, text: &str, _: &xsd::Scope) -> bool {
+                text.parse().map(|value| *self = value).is_ok()
+            }
+
+            fn write(&self, _: &mut xsd::Scope) -> Result<String, xsd::Error> {
+                Ok(self.as_str().into())
+            }
+
+            fn become_unlisted(&mut self, text: &str) -> bool {
+                *self = Self::$unlisted(text.into());
+                true
+            }
+        }
+    };
+}
+
 /// Describes the fields of a struct.
 macro_rules! record {
-    ($type:ident { $($label:ident: $field:expr,)* } $(where $($trait:expr,)*)?) => {
+    ($type:ident { $($label:ident: $field:expr,)* } $(if $check:path)? $(where $($trait:expr,)*)?) => {
         xsd::view_as!($type, Struct);
 
         impl xsd::Struct for $type {
@@ -60,6 +82,10 @@ macro_rules! record {
             fn field_mut(&mut self, index: usize) -> &mut dyn xsd::Node {
                 xsd::pick(&mut [$(Some(&mut self.$label)),*], index)
             }
+
+            $(fn run_check(&self) -> Result<(), String> {
+                $check(self).map_err(|why| xsd::display(&why))
+            })?
         }
     };
 }
@@ -67,7 +93,7 @@ macro_rules! record {
 /// Numbers the variants of an enum and, with `as`, describes them in a static.
 macro_rules! variants {
     ($type:ident as $static:ident { $($variant:ident: $field:expr,)* }) => {
-        static $static: [xsd::Field; [$(stringify!($variant)),*].len()] = [$($field),*];
+        pub(crate) static $static: [xsd::Field; [$(stringify!($variant)),*].len()] = [$($field),*];
         xsd::variants! { $type { $($variant),* } }
     };
     ($type:ident { $($variant:ident),* }) => {
@@ -105,25 +131,36 @@ macro_rules! variants {
 /// Gives `from_xml` and `to_xml` to types that are whole documents.
 macro_rules! documents {
     ($schema:ident { $($type:ident: $root:expr,)* }) => {$(
+        impl xsd::Rooted for $type {
+            fn binding() -> xsd::Binding {
+                static _ROOT: &xsd::Field = &$root;
+                xsd::Binding(&$schema, _ROOT)
+            }
+        }
+
         impl $type {
-            /// Reads a document.
+            /// Reads a document. [`xsd::Document`] keeps more of it.
             #[inline]
             pub fn from_xml(xml: &str) -> Result<Self, xsd::Error> {
-                let mut document = <Self as Default>::default();
-                $schema.read(xml, &$root, &mut document)?;
-                Ok(document)
+                xsd::Document::from_xml(xml).map(|document| document.root)
             }
 
             /// Writes a document.
             #[inline]
             pub fn to_xml(&self) -> Result<String, xsd::Error> {
-                $schema.write(&$root, self)
+                self.to_xml_with_prefixes(&[])
+            }
+
+            /// Writes a document with these prefixes, each with its namespace. `""` is the default namespace.
+            #[inline]
+            pub fn to_xml_with_prefixes(&self, prefixes: &[(&str, &str)]) -> Result<String, xsd::Error> {
+                <Self as xsd::Rooted>::binding().write(self, prefixes, &Default::default())
             }
         }
     )*};
 }
 
-pub(crate) use {documents, record, textual, variants, view_as};
+pub(crate) use {documents, open_enumeration, record, textual, variants, view_as};
 
 // These keep generic code out of the macros, where it would be compiled for every type.
 

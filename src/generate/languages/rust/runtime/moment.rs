@@ -4,10 +4,15 @@ use std::{cmp::Ordering, fmt};
 
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Timelike};
 
+use super::IS_XSD_1_1;
+
+/// The first year that is written without a minus sign. XSD 1.0 has no year 0000.
+const FIRST_YEAR: i32 = if IS_XSD_1_1 { 0 } else { 1 };
+
 /// The parts that a layout lacks are those of [`Moment::default`].
 #[derive(Clone, Copy)]
 pub(crate) struct Moment {
-    /// As chrono counts: 0 is the year that XML Schema calls -0001.
+    /// As chrono counts: 0 is the year that XSD 1.0 calls -0001.
     pub year: i32,
     pub month: u32,
     pub day: u32,
@@ -59,8 +64,8 @@ impl Moment {
     pub fn print(&self, layout: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for part in layout.chars() {
             match part {
-                'Y' if self.year > 0 => write!(f, "{:04}", self.year)?,
-                'Y' => write!(f, "-{:04}", 1 - i64::from(self.year))?,
+                'Y' if self.year >= FIRST_YEAR => write!(f, "{:04}", self.year)?,
+                'Y' => write!(f, "-{:04}", i64::from(FIRST_YEAR) - i64::from(self.year))?,
                 'M' => write!(f, "{:02}", self.month)?,
                 'D' => write!(f, "{:02}", self.day)?,
                 't' if self.time.nanosecond() == 0 => write!(f, "{}", self.time)?,
@@ -112,8 +117,8 @@ impl<'a> Cursor<'a> {
         let is_negative = self.skip('-').is_some();
         let digits = self.digits();
         let is_plain = digits.len() == 4 || (digits.len() > 4 && !digits.starts_with('0'));
-        let year: i32 = digits.parse().ok().filter(|year| is_plain && *year != 0)?;
-        Some(if is_negative { 1 - year } else { year })
+        let year: i32 = digits.parse().ok().filter(|year| is_plain && *year >= FIRST_YEAR)?;
+        Some(if is_negative { FIRST_YEAR - year } else { year })
     }
 
     /// `hh ':' mm ':' ss ('.' s+)?`, and whether it is 24:00:00.

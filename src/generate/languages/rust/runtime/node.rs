@@ -1,6 +1,6 @@
 //! A view of any generated value, so that one reader, writer and validator serve all types.
 
-use super::describe::{Field, Record};
+use super::describe::{Field, Kind, Record};
 use super::{AnyAttribute, AnyElement, Defaulted, Error, Nillable, NillableRecord, Scope};
 
 pub trait Node {
@@ -36,12 +36,22 @@ pub trait Scalar {
     /// Takes the value of a normalised text, and says whether it has one.
     fn read(&mut self, text: &str, scope: &Scope) -> bool;
     fn write(&self, scope: &mut Scope) -> Result<String, Error>;
+
+    /// Becomes the variant for a value that its enumeration lacks, and says whether it has one.
+    fn become_unlisted(&mut self, _text: &str) -> bool {
+        false
+    }
 }
 
 pub trait Struct {
     fn record(&self) -> &'static Record;
     fn field(&self, index: usize) -> &dyn Node;
     fn field_mut(&mut self, index: usize) -> &mut dyn Node;
+
+    /// The user's own check.
+    fn run_check(&self) -> Result<(), String> {
+        Ok(())
+    }
 }
 
 /// An `Option` or a `Vec`.
@@ -49,6 +59,7 @@ pub trait Items {
     fn item(&self, index: usize) -> Option<&dyn Node>;
     /// Adds a default item, to be filled in.
     fn add(&mut self) -> &mut dyn Node;
+    fn clear(&mut self);
 }
 
 pub trait Variants {
@@ -63,6 +74,19 @@ pub(crate) fn values<'a>(field: &Field, node: &'a dyn Node) -> impl Iterator<Ite
         View::Items(items) if repeats => items.item(index),
         _ => (index == 0).then_some(node),
     })
+}
+
+pub(crate) fn children(fields: &dyn Struct) -> impl Iterator<Item = (&'static Field, &dyn Node)> {
+    let all = fields.record().fields.iter().enumerate().filter(|(_, field)| field.is_child());
+    all.flat_map(move |(index, field)| values(field, fields.field(index)).map(move |node| (field, node)))
+}
+
+/// Text in mixed content does not count as an occurrence.
+pub(crate) fn is_text(field: &Field, node: &dyn Node) -> bool {
+    match (field.kind, node.view()) {
+        (Kind::Choice(members), View::Variant(index, _)) => matches!(members[index].kind, Kind::Mixed),
+        _ => false,
+    }
 }
 
 /// Whether an element is nil, and what it holds.
@@ -105,6 +129,10 @@ impl<T: Node + Default> Items for Option<T> {
     fn add(&mut self) -> &mut dyn Node {
         self.insert(T::default())
     }
+
+    fn clear(&mut self) {
+        *self = None;
+    }
 }
 
 impl<T: Node + Default> Items for Vec<T> {
@@ -116,6 +144,10 @@ impl<T: Node + Default> Items for Vec<T> {
         let index = self.len();
         self.push(T::default());
         &mut self[index]
+    }
+
+    fn clear(&mut self) {
+        Vec::clear(self);
     }
 }
 

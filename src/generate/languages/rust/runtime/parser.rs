@@ -5,9 +5,8 @@ use std::fmt::Display;
 use quick_xml::escape::{resolve_xml_entity, unescape_with};
 use quick_xml::events::{BytesStart, Event};
 
-use super::{
-    is_ncname, is_xml_char, messages, AnyAttribute, AnyContent, AnyElement, Error, QName, Scope, SPACES, XSI,
-};
+use super::{is_ncname, is_xml_char, messages, AnyAttribute, AnyContent, AnyElement, Error, QName, Scope};
+use super::{Place, Spellings, SPACES, XSI};
 
 /// Reading recurses, so this bounds the stack.
 pub(crate) const MAX_DEPTH: usize = 256;
@@ -31,6 +30,10 @@ pub(crate) struct Parser<'a> {
     pub scope: Scope,
     /// An element's prefixes outlast its end tag, so that its text can still use them.
     has_ended: bool,
+    /// What a tolerant reader has passed over. Any other has no such list, and fails instead.
+    pub unknown: Option<Vec<Error>>,
+    pub place: Place,
+    pub spellings: Spellings,
 }
 
 impl<'a> Parser<'a> {
@@ -39,7 +42,8 @@ impl<'a> Parser<'a> {
         let mut reader = quick_xml::Reader::from_str(xml);
         reader.config_mut().expand_empty_elements = true;
         reader.config_mut().check_comments = true;
-        Self { xml, reader, scope: Scope::default(), has_ended: false }
+        let (scope, place, spellings) = Default::default();
+        Self { xml, reader, scope, has_ended: false, unknown: None, place, spellings }
     }
 
     /// The text up to the next tag, and that tag if it is a start tag.
@@ -57,6 +61,9 @@ impl<'a> Parser<'a> {
                 Event::CData(part) => text += &part.xml10_content().map_err(|cause| self.malformed(cause))?,
                 Event::GeneralRef(name) => {
                     text += &self.unescape(&format!("&{};", String::from_utf8_lossy(&name)))?
+                }
+                Event::DocType(doctype) if has_attribute_default(&String::from_utf8_lossy(&doctype)) => {
+                    return Err(Error::new(messages::DOCTYPE, ""))
                 }
                 _ => {}
             }
@@ -121,6 +128,11 @@ impl<'a> Parser<'a> {
         let line = before.filter(|byte| *byte == b'\n').count() + 1;
         Error::new(&messages::MALFORMED.replace("{1}", &line.to_string()), cause)
     }
+}
+
+fn has_attribute_default(doctype: &str) -> bool {
+    let lists = doctype.split("<!ATTLIST").skip(1);
+    lists.filter_map(|rest| rest.split('>').next()).any(|list| list.contains(['"', '\'']))
 }
 
 pub(crate) fn check_characters(text: &str) -> Result<(), Error> {

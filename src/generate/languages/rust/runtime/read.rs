@@ -1,11 +1,17 @@
 //! Reads elements into generated values.
 
-use super::describe::{Field, Kind, Record, Simple, Trait};
+use super::describe::{Field, Kind, Record, Simple};
 use super::{messages, parse_boolean, Error, Node, Parser, QName, Scope, Struct, Tag, ViewMut};
-use super::{SOAP_ENCODING, SPACES, XSI};
+use super::{text_of, Progress, Remarks, Spelling, Text, SOAP_ENCODING, SPACES, XSI};
 
-pub(crate) fn read_document(xml: &str, root: &Field, node: &mut dyn Node) -> Result<(), Error> {
+pub(crate) fn read_document(
+    xml: &str,
+    root: &Field,
+    node: &mut dyn Node,
+    is_tolerant: bool,
+) -> Result<Remarks, Error> {
     let mut parser = Parser::new(xml);
+    parser.unknown = is_tolerant.then(Vec::new);
     let (before, tag) = parser.advance()?;
     refuse_text(&before)?;
     let tag = tag.ok_or_else(|| Error::new(messages::TRUNCATED, ""))?;
@@ -13,11 +19,44 @@ pub(crate) fn read_document(xml: &str, root: &Field, node: &mut dyn Node) -> Res
         return Err(unexpected(&tag));
     }
     let step = tag.name.local_name.clone();
-    parser.element(root, tag, node).map_err(|error| error.within(&step))?;
-    refuse_text(&parser.text()?)
+    let result = parser.element(root, tag, node);
+    parser.locate(result, 0, || step)?;
+    refuse_text(&parser.text()?)?;
+    Ok(Remarks { unknown: parser.unknown.unwrap_or_default(), spellings: parser.spellings })
 }
 
 impl Parser<'_> {
+    /// Fails with the fault of something that the schema lacks, unless the reader is tolerant.
+    fn pass_over(&mut self, fault: Error) -> Result<(), Error> {
+        match &mut self.unknown {
+            Some(unknown) => unknown.push(fault),
+            None => return Err(fault),
+        }
+        Ok(())
+    }
+
+    fn passed_over(&self) -> usize {
+        self.unknown.as_ref().map_or(0, Vec::len)
+    }
+
+    /// Puts a step before the path of an error, and before those of all that was passed over since a count.
+    fn locate(
+        &mut self,
+        result: Result<(), Error>,
+        since: usize,
+        step: impl FnOnce() -> String,
+    ) -> Result<(), Error> {
+        let recent = self.unknown.as_mut().map_or(&mut [][..], |unknown| &mut unknown[since..]);
+        if result.is_ok() && recent.is_empty() {
+            return result;
+        }
+        let step = step();
+        for fault in recent {
+            fault.path.insert_str(0, &format!("/{step}"));
+        }
+        result.map_err(|error| error.within(&step))
+    }
+
     /// Reads the element whose start tag was just read, and which the field admits.
     /// It recurses through `children` alone, and the rest is kept out of both so that their frames stay small.
     fn element(&mut self, field: &Field, tag: Tag, node: &mut dyn Node) -> Result<(), Error> {
@@ -49,15 +88,22 @@ impl Parser<'_> {
         } else if is_nil {
             return Err(Error::new(messages::NIL, ""));
         }
+        let mut is_derived = false;
         if let Kind::Family(family) = field.kind {
-            node = select(node, self.member_of(family, &tag)?);
+            let index = self.member_of(family, &tag)?;
+            is_derived = matches!(family[index].kind, Kind::Type { is_declared: false });
+            node = select(node, index);
+        }
+        if let Some(spelling) = Spelling::of(&tag, &self.scope, is_nil, is_derived) {
+            self.spellings.insert(self.place.clone(), spelling);
         }
         if let Kind::Element(Some(simple)) = field.kind {
-            if let Some(attribute) = tag.attributes.iter().find(|it| it.name.namespace != XSI) {
-                return Err(Error::new(messages::UNEXPECTED_ATTRIBUTE, &attribute.name));
+            for attribute in tag.attributes.iter().filter(|it| it.name.namespace != XSI) {
+                self.pass_over(Error::new(messages::UNEXPECTED_ATTRIBUTE, &attribute.name))?;
             }
             if !is_nil {
-                return self.value(simple, field.preset, node).map(|()| None);
+                let text = self.value(simple, field.preset, node)?;
+                return self.note_text(text, node).map(|()| None);
             }
         } else if let ViewMut::Struct(fields) = node.view_mut() {
             self.attributes(fields, tag)?;
@@ -66,6 +112,14 @@ impl Parser<'_> {
             }
         }
         refuse_text(&self.text()?).map(|()| None)
+    }
+
+    fn note_text(&mut self, written: String, node: &dyn Node) -> Result<(), Error> {
+        if let Some(spelling) = self.spellings.get_mut(&self.place).filter(|it| it.type_name.is_some()) {
+            let name = self.scope.resolve(written.trim_matches(SPACES)).filter(|it| !it.prefix.is_empty());
+            spelling.text = Some(Text { formatted: text_of(node, &mut Scope::default())?, written, name });
+        }
+        Ok(())
     }
 
     fn member_of(&self, family: &[Field], tag: &Tag) -> Result<usize, Error> {
@@ -78,7 +132,7 @@ impl Parser<'_> {
         index.ok_or_else(|| Error::new(messages::UNKNOWN_TYPE, written))
     }
 
-    fn attributes(&self, fields: &mut dyn Struct, tag: Tag) -> Result<(), Error> {
+    fn attributes(&mut self, fields: &mut dyn Struct, tag: Tag) -> Result<(), Error> {
         let record = fields.record();
         let is_required = |field: &&Field| field.is_attribute() && field.occurs.is_none();
         for field in record.fields.iter().filter(is_required) {
@@ -92,12 +146,19 @@ impl Parser<'_> {
             if name.namespace == XSI || is_array_type || record.ignores_attribute(name) {
                 continue;
             }
-            let index = record.fields.iter().position(|it| it.is_attribute() && it.admits(name));
-            let index = index.ok_or_else(|| Error::new(messages::UNEXPECTED_ATTRIBUTE, name))?;
+            // A declared attribute wins over the wildcard, which a base type may have put before it.
+            let find = |fits: fn(&Field, &QName) -> bool| {
+                record.fields.iter().position(|it| it.is_attribute() && fits(it, name))
+            };
+            let Some(index) = find(Field::declares).or_else(|| find(Field::admits)) else {
+                self.pass_over(Error::new(messages::UNEXPECTED_ATTRIBUTE, name))?;
+                continue;
+            };
             let node = add(fields, index);
             if let Kind::Attribute(simple) = record.fields[index].kind {
-                let result = simple.read(&attribute.value, &self.scope, node);
-                result.map_err(|error| error.within(&format!("@{}", name.local_name)))?;
+                let since = self.passed_over();
+                let result = simple.read(&attribute.value, &self.scope, node, self.unknown.as_mut());
+                self.locate(result, since, || format!("@{}", name.local_name))?;
             } else if let ViewMut::Attribute(other) = node.view_mut() {
                 *other = attribute;
             }
@@ -113,7 +174,7 @@ impl Parser<'_> {
     ) -> Result<Option<&'a mut dyn Struct>, Error> {
         for (index, field) in fields.record().fields.iter().enumerate() {
             if let Kind::Text(simple) = field.kind {
-                return self.value(simple, preset, fields.field_mut(index)).map(|()| None);
+                return self.value(simple, preset, fields.field_mut(index)).map(|_| None);
             }
         }
         Ok(Some(fields))
@@ -121,14 +182,29 @@ impl Parser<'_> {
 
     fn children(&mut self, fields: &mut dyn Struct) -> Result<(), Error> {
         let record = fields.record();
-        let mut progress = Progress { record, current: 0, counts: vec![0; record.fields.len()] };
+        let mut progress = Progress::new(record);
         while let Some(tag) = self.next_child(fields)? {
-            let index = progress.place(&tag.name).ok_or_else(|| unexpected(&tag))?;
+            let Some(index) = progress.place(&tag.name) else {
+                self.stray_child(record, tag)?;
+                continue;
+            };
             let (field, name) = (&record.fields[index], tag.name.local_name.clone());
+            let since = self.passed_over();
+            self.place.push((index, progress.counts[index]));
             let result = self.element(field, tag, add(fields, index));
-            result.map_err(|error| error.within(&step(field, &name, progress.counts[index])))?;
+            self.place.pop();
+            self.locate(result, since, || step(field, &name, progress.counts[index]))?;
         }
         progress.finish()
+    }
+
+    /// A tolerant reader passes over a child that the type lacks, but not over one that is out of place.
+    fn stray_child(&mut self, record: &Record, tag: Tag) -> Result<(), Error> {
+        if record.fields.iter().any(|it| !it.is_attribute() && it.declares(&tag.name)) {
+            return Err(unexpected(&tag));
+        }
+        self.pass_over(unexpected(&tag))?;
+        self.untyped(tag, Vec::new()).map(drop)
     }
 
     /// The next child that is not ignored. Text on the way goes into the struct's mixed content.
@@ -152,16 +228,23 @@ impl Parser<'_> {
         }
     }
 
-    fn value(&mut self, simple: &Simple, preset: Option<&str>, mut node: &mut dyn Node) -> Result<(), Error> {
+    /// Gives the text that it has read.
+    fn value(
+        &mut self,
+        simple: &Simple,
+        preset: Option<&str>,
+        mut node: &mut dyn Node,
+    ) -> Result<String, Error> {
         let text = self.text()?;
         let implied = preset.filter(|_| text.is_empty());
         if let ViewMut::Defaulted(_) = node.view_mut() {
             node = select(node, implied.is_some().into());
         }
         match implied {
-            Some(literal) => simple.read(literal, &Scope::of_literals(), node),
-            None => simple.read(&text, &self.scope, node),
+            Some(literal) => simple.read(literal, &Scope::of_literals(), node, None)?,
+            None => simple.read(&text, &self.scope, node, self.unknown.as_mut())?,
         }
+        Ok(text)
     }
 
     /// The rest of an element that may have no children.
@@ -170,39 +253,6 @@ impl Parser<'_> {
             (text, None) => Ok(text),
             (_, Some(tag)) => Err(unexpected(&tag)),
         }
-    }
-}
-
-/// How far the children of one element have come.
-struct Progress {
-    record: &'static Record,
-    current: usize,
-    counts: Vec<u64>,
-}
-
-impl Progress {
-    /// The first field from the current one on that admits the name and is not full.
-    fn place(&mut self, name: &QName) -> Option<usize> {
-        let Record { fields, traits, .. } = self.record;
-        let is_unordered = traits.iter().any(|it| matches!(it, Trait::Unordered));
-        let is_array = self.record.array_item_type().is_some();
-        self.current = (if is_unordered { 0 } else { self.current }..fields.len()).find(|&index| {
-            let field = &fields[index];
-            let has_room = self.counts[index] < field.occurs.map_or(1, |(_, max)| max);
-            has_room && !field.is_attribute() && (is_array || field.admits(name))
-        })?;
-        self.counts[self.current] += 1;
-        Some(self.current)
-    }
-
-    /// A field that is neither an `Option` nor a `Vec` cannot do without its element.
-    fn finish(&self) -> Result<(), Error> {
-        for (index, field) in self.record.fields.iter().enumerate() {
-            if self.counts[index] == 0 && field.occurs.is_none() && !field.is_attribute() {
-                return Err(Error::new(messages::REQUIRED, "").within(self.record.name_of(index)));
-            }
-        }
-        Ok(())
     }
 }
 

@@ -1,5 +1,8 @@
 //! What the types that are written as text have in common.
 
+/// XSD 1.1 has a year 0000, and a float `+INF`.
+pub(crate) const IS_XSD_1_1: bool = false;
+
 pub(crate) const SPACES: [char; 4] = [' ', '\t', '\n', '\r'];
 
 pub(crate) fn is_digits(text: &str) -> bool {
@@ -32,25 +35,44 @@ macro_rules! serde_as_text {
 }
 
 /// Gives an enumeration `ALL`, `VALUES`, `as_str`, `FromStr` and `Display`.
+/// The variant after `or` holds the text of a value that the schema lacks.
 macro_rules! enumeration {
     ($type:ident { $($variant:ident => $text:literal,)* }) => {
+        xsd::enumeration!(@listed $type { $($variant => $text,)* });
+
+        impl $type {
+            /// The text that XML has for this value.
+            pub const fn as_str(self) -> &'static str {
+                Self::VALUES[self as usize]
+            }
+        }
+    };
+    ($type:ident { $($variant:ident => $text:literal,)* } or $unlisted:ident) => {
+        xsd::enumeration!(@listed $type { $($variant => $text,)* });
+
+        impl $type {
+            /// The text that XML has for this value.
+            pub fn as_str(&self) -> &str {
+                match self {
+                    $(Self::$variant => $text,)*
+                    Self::$unlisted(text) => text,
+                }
+            }
+        }
+    };
+    (@listed $type:ident { $($variant:ident => $text:literal,)* }) => {
         impl $type {
             /// Every variant, in the order of the schema.
             pub const ALL: &'static [Self] = &[$(Self::$variant),*];
             /// The text of each of `ALL`.
             pub const VALUES: &'static [&'static str] = &[$($text),*];
-
-            /// The text that XML has for this value.
-            pub const fn as_str(self) -> &'static str {
-                Self::VALUES[self as usize]
-            }
         }
 
         impl std::str::FromStr for $type {
             type Err = xsd::Error;
 
             fn from_str(text: &str) -> Result<Self, xsd::Error> {
-                Ok(Self::ALL[xsd::index_of(Self::VALUES, text)?])
+                Ok(Clone::clone(&Self::ALL[xsd::index_of(Self::VALUES, text)?]))
             }
         }
 

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::describe::{Field, Kind, Simple, Trait};
-use super::{check_characters, messages, step, text_of, unwrap_nil, values};
-use super::{Error, Errors, Node, Scope, Struct, View, MAX_DEPTH};
+use super::describe::{Field, Kind, Simple, Trait, Variety};
+use super::{check_characters, children, is_text, messages, step, text_of, unwrap_nil, values};
+use super::{Error, Errors, Name, Node, Scope, Struct, View, MAX_DEPTH};
 
 /// Gives types a `validate` method.
 macro_rules! validated {
@@ -98,8 +98,17 @@ impl Validator {
     }
 
     fn record(&mut self, fields: &dyn Struct, element: Option<&Field>, is_nil: bool) {
+        let known = self.errors.len();
+        self.fields(fields, element, is_nil);
+        if !is_nil && self.errors.len() == known {
+            self.errors.extend(fields.run_check().err().map(|why| Error::new("{0}", why)));
+        }
+    }
+
+    fn fields(&mut self, fields: &dyn Struct, element: Option<&Field>, is_nil: bool) {
         let record = fields.record();
         let mut present = Vec::new();
+        let mut has_wrong_counts = false;
         for (index, field) in record.fields.iter().enumerate().filter(|(_, it)| !is_nil || it.is_attribute())
         {
             if let Kind::Text(simple) = field.kind {
@@ -116,9 +125,11 @@ impl Validator {
                 Some((_, max)) if count > max => Some(Error::new(messages::MAX_OCCURS, max)),
                 _ => None,
             };
+            has_wrong_counts |= fault.is_some();
             self.errors.extend(fault.map(|error| error.within(record.name_of(index))));
             present.extend((count > 0).then_some(record.labels[index]));
         }
+        let known = self.errors.len();
         let has_any = |labels: &[&str]| labels.iter().any(|label| present.contains(label));
         self.errors.extend(record.traits.iter().filter_map(|it| match it {
             Trait::Abstract(name) => Some(Error::new(messages::ABSTRACT, name)),
@@ -131,6 +142,14 @@ impl Validator {
             {
                 Some(Error::new(messages::ANY_OF, any_of.join(", ")))
             }
+            _ => None,
+        }));
+        // After a fault of those kinds, the content model would only say the same again.
+        if is_nil || has_wrong_counts || self.errors.len() > known {
+            return;
+        }
+        self.errors.extend(record.traits.iter().find_map(|it| match it {
+            Trait::Content(model) => model.check(&child_names(fields)).err(),
             _ => None,
         }));
     }
@@ -152,10 +171,30 @@ impl Validator {
     }
 }
 
-/// Text in mixed content does not count as an occurrence.
-fn is_text(field: &Field, node: &dyn Node) -> bool {
-    match (field.kind, node.view()) {
-        (Kind::Choice(members), View::Variant(index, _)) => matches!(members[index].kind, Kind::Mixed),
-        _ => false,
+/// The names of the elements that would be written for a struct.
+fn child_names(fields: &dyn Struct) -> Vec<Name<'_>> {
+    let name_of = |(mut field, mut node): (&'static Field, _)| {
+        if let (Kind::Choice(members), View::Variant(index, inner)) = (field.kind, <dyn Node>::view(node)) {
+            (field, node) = (&members[index], inner);
+        }
+        match (field.kind, <dyn Node>::view(node)) {
+            (Kind::Mixed, _) => None,
+            (Kind::Any(_), View::Element(any)) => Some((&*any.name.namespace, &*any.name.local_name)),
+            _ => Some((field.namespace, field.name)),
+        }
+    };
+    children(fields).filter_map(name_of).collect()
+}
+
+/// Checks text against the type of this name, `{namespace}name` or just `name`, and normalises its white space.
+pub(crate) fn normalize_value(types: &[(&str, &Simple)], name: &str, text: &str) -> Result<String, Error> {
+    let found = types.iter().find(|it| it.0 == name).or_else(|| types.iter().find(|it| it.1.name == name));
+    let mut simple = found.ok_or_else(|| Error::new(messages::NO_SUCH_TYPE, name))?.1;
+    let scope = Scope::of_literals();
+    simple.check(text, &scope)?;
+    while let Variety::Union(members) = simple.variety {
+        let Some(member) = members.iter().find(|it| it.check(text, &scope).is_ok()) else { break };
+        simple = member;
     }
+    Ok(simple.normalize(text).into())
 }

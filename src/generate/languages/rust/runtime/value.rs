@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::super::xsd;
-use super::describe::{Simple, Variety, WhiteSpace};
-use super::{messages, Decimal, Error, Node, QName, Scalar, Scope, View, ViewMut, SPACES};
+use super::describe::{Facet, Simple, Variety, WhiteSpace};
+use super::{messages, Decimal, Error, Node, QName, Scalar, Scope, View, ViewMut, IS_XSD_1_1, SPACES};
 
 impl Simple {
     pub(crate) fn normalize<'a>(&self, text: &'a str) -> Cow<'a, str> {
@@ -16,26 +16,46 @@ impl Simple {
     }
 
     /// Reads text into a value. Facets count only in choosing the member of a union.
-    pub(crate) fn read(&self, text: &str, scope: &Scope, node: &mut dyn Node) -> Result<(), Error> {
+    /// With `unknown`, the fault of a value that its enumeration lacks is added to that.
+    pub(crate) fn read(
+        &self,
+        text: &str,
+        scope: &Scope,
+        node: &mut dyn Node,
+        mut unknown: Option<&mut Vec<Error>>,
+    ) -> Result<(), Error> {
         let text = &*self.normalize(text);
         match (node.view_mut(), self.variety) {
             (ViewMut::Items(items), Variety::List(item)) => {
-                words(text).try_for_each(|word| item.read(word, scope, items.add()))
+                // A list with a fixed value starts out with that.
+                items.clear();
+                words(text).try_for_each(|word| item.read(word, scope, items.add(), unknown.as_deref_mut()))
             }
             (ViewMut::Variants(variants), Variety::Union(members)) => {
                 let index = members.iter().position(|member| member.check(text, scope).is_ok());
+                let open = || members.iter().position(|it| unknown.is_some() && it.lists_strings());
+                let index = index.or_else(open);
                 let index = index.ok_or_else(|| Error::new(messages::UNION, self.name).with_value(text))?;
-                members[index].read(text, scope, variants.select(index))
+                members[index].read(text, scope, variants.select(index), unknown)
             }
             (ViewMut::Scalar(scalar), _) => {
                 if scalar.read(text, scope) {
                     return Ok(());
                 }
-                self.check(text, scope)?;
-                Err(Error::invalid(self.name, text))
+                let fault = self.check(text, scope).err().unwrap_or_else(|| Error::invalid(self.name, text));
+                match unknown.filter(|_| scalar.become_unlisted(text)) {
+                    Some(unknown) => unknown.push(fault),
+                    None => return Err(fault),
+                }
+                Ok(())
             }
             _ => unreachable!("a value has the shape of its simple type"),
         }
+    }
+
+    fn lists_strings(&self) -> bool {
+        matches!(self.variety, Variety::String)
+            && self.facets.iter().any(|it| matches!(it, Facet::Enumeration(_)))
     }
 }
 
@@ -43,7 +63,7 @@ impl Simple {
 pub(crate) fn or_literal<T: Node + Clone + Default>(given: &Option<T>, simple: &Simple, literal: &str) -> T {
     given.clone().unwrap_or_else(|| {
         let mut value = T::default();
-        simple.read(literal, &Scope::of_literals(), &mut value).ok();
+        simple.read(literal, &Scope::of_literals(), &mut value, None).ok();
         value
     })
 }
@@ -83,7 +103,8 @@ pub(crate) fn parse_boolean(text: &str) -> Option<bool> {
 /// Rust also reads `inf` and `infinity`, in any case, which XML Schema does not.
 pub(crate) fn parse_float<T: std::str::FromStr>(text: &str) -> Option<T> {
     let is_numeral = text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b'.' | b'e' | b'E'));
-    text.parse().ok().filter(|_| is_numeral || matches!(text, "INF" | "-INF" | "NaN"))
+    let is_special = matches!(text, "INF" | "-INF" | "NaN") || (IS_XSD_1_1 && text == "+INF");
+    text.parse().ok().filter(|_| is_numeral || is_special)
 }
 
 /// By way of a signed type, since `-0` is an unsigned integer too.

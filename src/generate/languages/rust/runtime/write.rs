@@ -5,21 +5,35 @@ use std::borrow::Cow;
 use quick_xml::events::{BytesDecl, BytesEnd, BytesStart, BytesText, Event};
 
 use super::describe::{Field, Kind};
-use super::{check_characters, is_ncname, messages, text_of, unwrap_nil, values};
-use super::{AnyContent, AnyElement, Error, Node, Scope, Struct, View, MAX_DEPTH, SOAP_ENCODING, XSI};
+use super::{check_characters, children, is_ncname, is_text, messages, text_of, unwrap_nil, values};
+use super::{AnyContent, AnyElement, Error, Node, Place, Scope, Spelling, Spellings, Struct, View};
+use super::{MAX_DEPTH, SOAP_ENCODING, XSI};
 
-/// The prefixes are declared on the root.
+/// The prefixes are declared on the root: those that the caller has chosen, and the usual ones for other namespaces.
 pub(crate) fn write_document(
     root: &Field,
     node: &dyn Node,
-    prefixes: &[(&str, &str)],
+    chosen: &[(&str, &str)],
+    usual: &[(&str, &str)],
+    spellings: &Spellings,
 ) -> Result<String, Error> {
+    let is_legal = |prefix: &str, bound: &str| {
+        prefix.is_empty() || (is_ncname(prefix) && !prefix.starts_with("xml") && !bound.is_empty())
+    };
+    if let Some((prefix, _)) = chosen.iter().find(|(prefix, bound)| !is_legal(prefix, bound)) {
+        return Err(Error::new(messages::PREFIX, prefix));
+    }
+    let is_free = |it: &&(&str, &str)| chosen.iter().all(|taken| taken.0 != it.0 && taken.1 != it.1);
+    let prefixes: Vec<_> = chosen.iter().chain(usual.iter().filter(is_free)).copied().collect();
     let mut writer = Writer {
         out: quick_xml::Writer::new(Vec::new()),
         scope: Scope::default(),
-        prefixes,
+        prefixes: &prefixes,
+        chosen,
         attributes: Vec::new(),
         indents: true,
+        place: Place::new(),
+        spellings,
     };
     writer.emit(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)));
     writer.indent(0);
@@ -32,10 +46,14 @@ struct Writer<'a> {
     out: quick_xml::Writer<Vec<u8>>,
     scope: Scope,
     prefixes: &'a [(&'a str, &'a str)],
+    /// Those of them that the caller has chosen.
+    chosen: &'a [(&'a str, &'a str)],
     /// Of the start tag that is being prepared.
     attributes: Vec<(String, String)>,
     /// Off inside a SOAP-encoded array, whose items a receiver may take as they are.
     indents: bool,
+    place: Place,
+    spellings: &'a Spellings,
 }
 
 impl Writer<'_> {
@@ -52,15 +70,14 @@ impl Writer<'_> {
     }
 
     fn typed(&mut self, field: &Field, node: &dyn Node) -> Result<(), Error> {
-        self.open()?;
-        if field.namespace.is_empty() {
-            self.scope.declare("", "");
-        }
+        self.open(field.namespace)?;
         let (is_nil, mut node) = unwrap_nil(field, node);
+        let mut is_derived = false;
         if let (Kind::Family(family), View::Variant(index, inner)) = (field.kind, node.view()) {
             if let Field { kind: Kind::Type { is_declared: false }, namespace, name, .. } = family[index] {
                 let type_name = self.qualify(namespace, name, "ns")?;
                 self.attribute(XSI, "type", "xsi", type_name)?;
+                is_derived = true;
             }
             node = inner;
         }
@@ -72,11 +89,14 @@ impl Writer<'_> {
             _ => (None, Some(node)),
         };
         // The text comes before the tag, since it may need prefixes.
-        let text = match value.filter(|_| !is_nil) {
+        let mut text = match value.filter(|_| !is_nil) {
             Some(value) if field.preset.is_some() && matches!(value.view(), View::Defaulted(true, _)) => None,
             Some(value) => Some(text_of(value, &mut self.scope)?).filter(|text| !text.is_empty()),
             None => None,
         };
+        if let Some(spelling) = self.spellings.get(&self.place).filter(|it| it.local_name == field.name) {
+            self.respell(spelling, is_nil, is_derived, value.map(|value| (value, &mut text)))?;
+        }
         let parent = fields.filter(|fields| !is_nil && children(*fields).next().is_some());
         let name = self.start(field.namespace, field.name, None, text.is_none() && parent.is_none())?;
         if let Some(text) = text {
@@ -87,6 +107,31 @@ impl Writer<'_> {
         }
         self.end(name);
         Ok(())
+    }
+
+    /// Adds what the document said of this element, as far as it still holds.
+    fn respell(
+        &mut self,
+        spelling: &Spelling,
+        is_nil: bool,
+        is_derived: bool,
+        content: Option<(&dyn Node, &mut Option<String>)>,
+    ) -> Result<(), Error> {
+        for attribute in spelling.attributes.iter().filter(|it| !is_nil || it.name.local_name != "nil") {
+            self.attribute(XSI, &attribute.name.local_name, "xsi", attribute.value.clone())?;
+        }
+        let Some(name) = spelling.type_name.as_ref().filter(|_| !is_derived) else { return Ok(()) };
+        if let (Some(original), Some((value, text))) = (&spelling.text, content) {
+            if is_nil || text_of(value, &mut Scope::default())? != original.formatted {
+                return Ok(());
+            }
+            *text = Some(original.written.clone()).filter(|text| !text.is_empty());
+            if let Some(name) = &original.name {
+                self.scope.offer(&name.prefix, &name.namespace);
+            }
+        }
+        let type_name = self.qualify(&name.namespace, &name.local_name, &name.prefix)?;
+        self.attribute(XSI, "type", "xsi", type_name)
     }
 
     /// Prepares the attributes of a struct, and gives its simple content if it has any.
@@ -118,11 +163,17 @@ impl Writer<'_> {
         let outer = self.indents;
         let indents = outer && !fields.record().fields.iter().any(Field::is_mixed);
         self.indents &= fields.record().array_item_type().is_none();
-        for (field, node) in children(fields) {
-            if indents {
-                self.indent(self.scope.depth());
+        for (index, field) in fields.record().fields.iter().enumerate().filter(|(_, it)| it.is_child()) {
+            let mut position = 0;
+            for node in values(field, fields.field(index)) {
+                if indents {
+                    self.indent(self.scope.depth());
+                }
+                position += u64::from(!is_text(field, node));
+                self.place.push((index, position));
+                self.element(field, node)?;
+                self.place.pop();
             }
-            self.element(field, node)?;
         }
         if indents {
             self.indent(self.scope.depth() - 1);
@@ -132,10 +183,7 @@ impl Writer<'_> {
     }
 
     fn untyped(&mut self, namespace: &str, local_name: &str, element: &AnyElement) -> Result<(), Error> {
-        self.open()?;
-        if namespace.is_empty() {
-            self.scope.declare("", "");
-        }
+        self.open(namespace)?;
         for (prefix, bound) in &element.namespaces {
             if !prefix.is_empty() && (!is_ncname(prefix) || bound.is_empty()) {
                 return Err(Error::new(messages::NAME, prefix));
@@ -160,18 +208,26 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn open(&mut self) -> Result<(), Error> {
+    fn open(&mut self, namespace: &str) -> Result<(), Error> {
         if self.scope.depth() == MAX_DEPTH {
             return Err(Error::new(messages::DEPTH, MAX_DEPTH));
         }
         self.scope.open();
+        if self.scope.depth() == 1 {
+            for (prefix, bound) in self.chosen.iter().filter(|it| !it.0.is_empty() || !namespace.is_empty()) {
+                self.scope.offer(prefix, bound);
+            }
+        }
+        if namespace.is_empty() {
+            self.scope.declare("", "");
+        }
         Ok(())
     }
 
     /// Spells a name with a prefix that is not empty, unless it has no namespace.
     fn qualify(&mut self, namespace: &str, local_name: &str, wanted: &str) -> Result<String, Error> {
         let known = self.scope.prefix_of(namespace, false);
-        let usual = self.prefixes.iter().find(|(_, bound)| *bound == namespace).map(|(prefix, _)| *prefix);
+        let usual = self.prefixes.iter().find(|it| it.1 == namespace && !it.0.is_empty()).map(|it| it.0);
         let wanted = if is_ncname(wanted) && !wanted.starts_with("xml") { wanted } else { "ns" };
         let prefix = known.unwrap_or_else(|| self.scope.unused(usual.unwrap_or(wanted)));
         self.scope.qualify(namespace, local_name, &prefix)
@@ -242,12 +298,6 @@ impl Writer<'_> {
     fn emit(&mut self, event: Event) {
         self.out.write_event(event).expect("writing to memory cannot fail");
     }
-}
-
-fn children(fields: &dyn Struct) -> impl Iterator<Item = (&'static Field, &dyn Node)> {
-    let all = fields.record().fields.iter().enumerate();
-    all.filter(|(_, field)| !field.is_attribute() && !matches!(field.kind, Kind::Text(_)))
-        .flat_map(move |(index, field)| values(field, fields.field(index)).map(move |node| (field, node)))
 }
 
 /// Escapes markup, and the white space that a parser would change.
