@@ -15,7 +15,7 @@ async function sourceOf(options) {
   return files.map(({ content }) => content).join('');
 }
 
-for (const language of languageNames().filter((name) => ['csharp', 'java', 'typescript'].includes(name))) {
+for (const language of languageNames().filter((name) => name !== 'json-schema')) {
   test(`a template for one record or enumeration changes only that in ${language}`, async () => {
     const source = await sourceOf({
       language,

@@ -2,7 +2,7 @@
  * Go: plain structs whose tags say what they are in XML. One reader, writer and validator follows those tags by
  * reflection, as encoding/xml does, so that a type costs the compiler only a few one-line methods.
  */
-import { printInPackage, splitIntoPackages, type Package } from '../../packages.js';
+import { printInPackage, splitIntoPackages, type Package } from '../../partial-plans.js';
 import { code, dialects, imported, paragraphs, raw } from '../../toolkit.js';
 import type { GeneratedFile, GenerationContext, Language, Printable } from '../../toolkit.js';
 import { goFile } from './gofmt.js';

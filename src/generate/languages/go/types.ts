@@ -1,6 +1,6 @@
 /** The declarations of the schema's types. */
 import { clarkName } from '../../../model/names.js';
-import type { Package } from '../../packages.js';
+import type { Package } from '../../partial-plans.js';
 import { formerMembersOf, hasRoots, integerConstantsOf } from '../../plan/queries.js';
 import { code, paragraphs, raw, Scope } from '../../toolkit.js';
 import type { Choice, Element, EnumType, Field, GenerationContext, Identifier } from '../../toolkit.js';
@@ -18,7 +18,7 @@ export function printTypes(context: GenerationContext): Printable {
   return paragraphs([
     hasRoots(context) && declareRoots(plan.roots, options),
     // The plan has parts first, and a reader wants the whole first.
-    ...plan.records.toReversed().map((record) => declareRecord(record, options)),
+    ...plan.records.toReversed().map((record) => context.mark(record, declareRecord(record, options))),
     ...plan.choices.map((choice) => declareChoice(choice, options)),
     ...plan.values.filter(({ mapping }) => !mapping).map((type) => declareValue(type, context)),
   ]);
@@ -74,7 +74,7 @@ function declareValue(type: ValueType, context: GenerationContext): Printable {
     type.kind === 'enum'
       ? [...type.members, ...formerMembersOf(type)]
       : integerMembersOf(type, type.name, context);
-  return paragraphs([
+  const declaration = paragraphs([
     [
       declarationComment(summaryOf(type), type.documentation, describeFacets(type)),
       code`type ${type.name} ${underlyingType(type)}`,
@@ -82,6 +82,7 @@ function declareValue(type: ValueType, context: GenerationContext): Printable {
     declareConstants(type.name, constants),
     conversions(type),
   ]);
+  return type.kind === 'enum' ? context.mark(type, declaration) : declaration;
 }
 
 function declareConstants(type: Identifier, members: (Named & { value: string | bigint })[]): Printable {

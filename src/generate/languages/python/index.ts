@@ -1,4 +1,4 @@
-import { printInPackage, splitIntoPackages, type Package } from '../../packages.js';
+import { printInPackage, splitIntoPackages, type Package } from '../../partial-plans.js';
 import { code, dialects, GENERATED_MARK, imported, raw, syntaxes } from '../../toolkit.js';
 import type { GeneratedFile, GenerationContext, Language, Settings } from '../../toolkit.js';
 import { printBindings, unionMembers } from './bindings.js';

@@ -1,5 +1,5 @@
 /** `model.py`: the enums, dataclasses and unions. */
-import type { Package } from '../../packages.js';
+import type { Package } from '../../partial-plans.js';
 import {
   allElementsOf,
   defaultOrFixed,
@@ -52,11 +52,17 @@ export function printModel(own: Package, documents: Map<Element, Identifier>, em
     ]);
   const body = definitions([
     aliasesOf(own),
-    ...plan.values.filter(({ mapping }) => !mapping).map(valueOf),
+    ...plan.values
+      .filter(({ mapping }) => !mapping)
+      .map((it) => (it.kind === 'enum' ? context.mark(it, valueOf(it)) : valueOf(it))),
     paragraphs(plan.values.map((value) => constantsOf(value, context))),
-    ...plan.records.map((record) => !record.soapArray && recordOf(record, emptiable, options.json)),
+    ...plan.records.map(
+      (record) => !record.soapArray && context.mark(record, recordOf(record, emptiable, options.json)),
+    ),
     ...plan.records.map(familyOf),
-    ...plan.records.map((record) => record.soapArray && aliasOf(record, [annotationOf(record)])),
+    ...plan.records.map(
+      (record) => record.soapArray && context.mark(record, aliasOf(record, [annotationOf(record)])),
+    ),
     ...plan.choices.flatMap((choice) => [
       ...choice.members.map((it) => tag(it.name, code`${xsd}.Tagged`, it.element, it.documentation)),
       aliasOf(choice, itemsOf(choice)),

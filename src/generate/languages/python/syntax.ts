@@ -72,7 +72,7 @@ export function printModule(
     body,
     spell: ({ name }) => name.split(' as ').at(-1)!,
   });
-  return text.replace(/^((?:from|import) .*\n)\n(?=class |def |@)/m, '$1\n\n');
+  return text.replace(/^((?:from|import) .*\n)\n(?=(?:#.*\n)*(?:class |def |@))/m, '$1\n\n');
 }
 
 const outwardsFirst = (a: string, b: string) => +b.startsWith('..') - +a.startsWith('..') || (a < b ? -1 : 1);

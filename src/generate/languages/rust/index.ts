@@ -2,7 +2,7 @@
  * Rust: plain structs and enums in `types.rs`, and static descriptions of them in `binding.rs`. One reader,
  * writer and validator in `xsd/` follows those through `dyn` views, so that large schemas compile quickly.
  */
-import { printInPackage, splitIntoPackages, type Package } from '../../packages.js';
+import { printInPackage, splitIntoPackages, type Package } from '../../partial-plans.js';
 import { hasRoots } from '../../plan/queries.js';
 import { code, dialects, paragraphs, printFile, raw, syntaxes } from '../../toolkit.js';
 import type { GeneratedFile, GenerationContext, Language, Printable, Settings } from '../../toolkit.js';

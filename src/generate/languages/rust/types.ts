@@ -13,7 +13,7 @@ const derives = (traits: string) => code`
   #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 `;
 
-export function printTypes({ plan, options, scope, layout, root }: Unit): Printable {
+export function printTypes({ plan, options, scope, layout, root, mark }: Unit): Printable {
   function printValue(value: ValueType): Printable {
     if (isDeclared(value) && value.kind === 'enum')
       return paragraphs([printEnumeration(value, layout.unlisted.get(value)), printFormerMembers(value)]);
@@ -97,9 +97,9 @@ export function printTypes({ plan, options, scope, layout, root }: Unit): Printa
         /// A document, by its root element.
         ${printEnum(root)}
       `,
-    ...plan.records.map(printRecord),
+    ...plan.records.map((record) => mark(record, printRecord(record))),
     ...plan.choices.map((choice) => printEnum(layout.choices.get(choice)!)),
-    ...plan.values.map(printValue),
+    ...plan.values.map((it) => (it.kind === 'enum' ? mark(it, printValue(it)) : printValue(it))),
   ]);
 }
 
