@@ -11,9 +11,13 @@ const HEAD_START = 64;
 /** The part of Node's `Buffer` that copies a string's units as they are. */
 interface UnitWriter {
   readonly length: number;
-  write(text: string, offset: number, encoding: 'utf16le'): number;
+  write(text: string, offset: number, length: number, encoding: 'utf16le'): number;
 }
-const { Buffer } = globalThis as { Buffer?: { from(memory: ArrayBufferLike): UnitWriter } };
+const { Buffer } = globalThis as {
+  Buffer?: { prototype: object; from(memory: ArrayBufferLike): UnitWriter };
+};
+/** A page's polyfill lacks this method, and would copy the units one by one. */
+const NativeBuffer = Buffer && 'ucs2Write' in Buffer.prototype ? Buffer : undefined;
 const encoder = new TextEncoder();
 
 interface Window {
@@ -62,14 +66,15 @@ export class CoreTranscoder {
     return this.result(output, this.exports.fromUtf16(output, input, bytes.length, !littleEndian));
   }
 
+  /** Where it can, it gives the core the string's units: V8's encoder is slow on text outside ASCII. */
   fromText(text: string): Uint8Array | undefined {
     const output = this.reserve(text.length);
     if (output === undefined) return new Uint8Array();
-    if (!Buffer) return this.encodeInto(output, text);
-    // V8's own encoder takes text outside ASCII a character at a time. Growing the memory empties the old writer.
-    if (!this.unitWriter?.length) this.unitWriter = Buffer.from(this.window.bytes().buffer);
+    if (!NativeBuffer) return this.encodeInto(output, text);
+    // Growing the memory empties the old writer.
+    if (!this.unitWriter?.length) this.unitWriter = NativeBuffer.from(this.window.bytes().buffer);
     const input = inputAddress(output, text.length, 2);
-    const size = this.unitWriter.write(text, input, 'utf16le');
+    const size = this.unitWriter.write(text, input, 2 * text.length, 'utf16le');
     return this.result(output, this.exports.fromUtf16(output, input, size, false));
   }
 
