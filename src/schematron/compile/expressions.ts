@@ -93,9 +93,10 @@ export class Expressions {
       }
       if (name.namespace === MATH_NAMESPACE) return mathFunction(name.localName, arity);
       if (name.namespace !== FUNCTION_NAMESPACE) return undefined;
-      opensFiles ||= DOCUMENT_FUNCTIONS.has(name.localName);
+      const isDocumentFunction = DOCUMENT_FUNCTIONS.has(name.localName);
+      opensFiles ||= isDocumentFunction;
       this.readsUrls ||= name.localName === 'base-uri' || name.localName === 'document-uri';
-      const signature = `${name.localName} ${arity} ${bases[0]}`;
+      const signature = `${name.localName} ${arity} ${isDocumentFunction ? bases[0] : ''}`;
       if (!this.xsltFunctions.has(signature))
         this.xsltFunctions.set(
           signature,

@@ -64,6 +64,8 @@ export function declareFunctions(expressions: Expressions): { compile(scope: Sco
       expressions.report(definition.name, { key: 'schematron-duplicate/function', params, related });
     }
   }
-  expressions.functionFinders.push((name, arity) => functions.get(`${clarkName(name)}#${arity}`));
+  if (functions.size > 0) {
+    expressions.functionFinders.push((name, arity) => functions.get(`${clarkName(name)}#${arity}`));
+  }
   return [...functions.values()];
 }

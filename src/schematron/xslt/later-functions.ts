@@ -77,5 +77,7 @@ export function mathFunction(name: string, arity: number): HostFunction | undefi
   }
   const unary = UNARY_MATH.find((known) => known === name);
   if (!unary || arity !== 1) return undefined;
-  return defineFunction(['xs:double?'], 'xs:double?', ([numbers]) => mapNumber(numbers!, Math[unary]));
+  return defineFunction(['xs:double?'], 'xs:double?', ([numbers]) =>
+    mapNumber(numbers!, (value) => Math[unary](value)),
+  );
 }

@@ -1,4 +1,4 @@
-import { clarkName, type QName } from '../../model/names.js';
+import type { QName } from '../../model/names.js';
 
 export const enum NodeKind {
   Document,
@@ -30,26 +30,25 @@ export const lexicalName = ({ prefix, localName }: Omit<NodeName, 'number'>): st
  * Compile all expressions, or reserve their names, before making the names of any node.
  */
 export class NameTable {
-  private readonly numbers = new Map<string, number>();
+  /** By namespace, and then by local name. A key that joined the two would be long to make and to hash. */
+  private readonly numbers = new Map<string, Map<string, number>>();
+  private count = 0;
 
   /** One more than the highest number. */
   get size(): number {
-    return this.numbers.size + 1;
+    return this.count + 1;
   }
 
-  intern(name: QName): number {
-    const key = clarkName(name);
-    let number = this.numbers.get(key);
-    if (number === undefined) {
-      number = this.size;
-      this.numbers.set(key, number);
-    }
-    return number;
+  intern({ namespace, localName }: QName): number {
+    if (!this.numbers.has(namespace)) this.numbers.set(namespace, new Map());
+    const numbers = this.numbers.get(namespace)!;
+    if (!numbers.has(localName)) numbers.set(localName, ++this.count);
+    return numbers.get(localName)!;
   }
 
   /** Makes a new object each time: keep it for the next node of that name. */
   nodeName(prefix: string, namespace: string, localName: string): NodeName {
-    const number = this.numbers.get(clarkName({ namespace, localName })) ?? 0;
+    const number = this.numbers.get(namespace)?.get(localName) ?? 0;
     return { prefix, namespace, localName, number };
   }
 }
