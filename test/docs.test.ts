@@ -1,11 +1,15 @@
-// Runs the examples in README.md and docs/*.md against the sources. The words after a fence's language decide:
+// Runs the examples in README.md and docs/ against the sources. The words after a fence's language decide:
 //
-//   ```js  or  ```ts          An example: a module of its own, run in a new temporary folder. It imports what
+//   ```js  or  ```ts          An example: a module of its own, run in the page's temporary folder. It imports what
 //                             it needs from 'xsdkit' or 'xsdkit/…', and must not throw.
 //   ```js continued           Goes on from the example before it, with its imports and variables.
-//   ```js no-run              Not run: for a signature, or code for another runtime.
-//   ```xml title="a/b.xsd"    A file, in any language. It is in the folder of every later example on the page.
+//   ```sh                     Commands, one to a line. Each must end with 0, or with 1 for an invalid document.
+//   ```console                The same, with `$ ` before each command and what it prints after it.
+//   ```js no-run              Not run: for a signature, another runtime, or files that a reader must fetch.
+//   ```xml title="a/b.xsd"    A file, in any language. Every example on the page finds it, or the last such before it.
 //   ```text output            What the example just before it prints with console.log.
+//
+// A page that shows no `order.xsd` of its own gets that of examples/quickstart, with `order.xml` and `inbox/`.
 //
 // In an example, a comment `// → …` after an expression statement, on its line or the next, is checked:
 //
@@ -14,6 +18,7 @@
 //
 // A long value may go on in the `//` lines below. To run one page: npx tsx test/docs.test.ts docs/loading.md
 import { deepStrictEqual } from 'node:assert';
+import { spawnSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -30,29 +35,76 @@ import { format } from 'node:util';
 import ts from 'typescript';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { PROJECT_ROOT } from './support/shared.js';
+import { needing, PROJECT_ROOT } from './support/shared.js';
 
 const FENCE = /^( *)(`{3,})(\w*)(.*)\n([^]*?)^\1\2$/gm;
 const ARROW = /^\s*\/\/ → ?(.*(?:\n *\/\/.*)*)/;
 
+/** In the order in which they run. An example that is continued runs after the commands in between. */
 function examplesOf(markdown) {
   const examples = [];
-  const files = {};
   const page = markdown.replaceAll('\r\n', '\n');
-  for (const { 1: indent, 3: language, 4: info, 5: body, index } of page.matchAll(FENCE)) {
-    const text = body.replace(new RegExp(`^${indent}`, 'gm'), '');
-    const title = /title="(.+?)"/.exec(info)?.[1];
-    const words = info.split(/\s+/);
-    if (title) files[title] = text;
-    else if (words.includes('output')) examples.at(-1).parts.at(-1).output = text;
-    else if (/^(js|ts|javascript|typescript)$/.test(language) && !words.includes('no-run')) {
-      if (!words.includes('continued'))
-        examples.push({ line: page.slice(0, index).split('\n').length, parts: [] });
-      examples.at(-1).parts.push({ code: text });
-      examples.at(-1).files = { ...files };
+  const blocks = [...page.matchAll(FENCE)].map(({ 1: indent, 3: language, 4: info, 5: body, index }) => ({
+    language,
+    words: info.split(/\s+/),
+    title: /title="(.+?)"/.exec(info)?.[1],
+    text: body.replace(new RegExp(`^${indent}`, 'gm'), ''),
+    line: page.slice(0, index).split('\n').length,
+  }));
+  const files = Object.fromEntries(
+    blocks
+      .filter(({ title }) => title)
+      .map(({ title, text }) => [title, text])
+      .reverse(),
+  );
+  let module;
+  for (const { language, words, title, text, line } of blocks.filter(
+    ({ words }) => !words.includes('no-run'),
+  )) {
+    if (title) {
+      files[title] = text;
+    } else if (words.includes('output')) {
+      module.parts.at(-1).output = text;
+    } else if (language === 'sh' || language === 'console') {
+      examples.push({ line, files: { ...files }, commands: commandsOf(text, language) });
+    } else if (/^(js|ts|javascript|typescript)$/.test(language)) {
+      if (words.includes('continued')) examples.splice(examples.indexOf(module), 1);
+      else module = { line, parts: [] };
+      module.parts.push({ code: text });
+      module.files = { ...files };
+      examples.push(module);
     }
   }
   return examples;
+}
+
+function commandsOf(text, language) {
+  if (language === 'sh')
+    return text
+      .trim()
+      .split(/(?<!\\)\n/)
+      .map((command) => ({ command }));
+  return [...text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)].map(([, command, output]) => ({
+    command,
+    output,
+  }));
+}
+
+function runCommands(commands, folder) {
+  const xsdkit = `xsdkit() { "${process.execPath}" "${join(PROJECT_ROOT, 'dist/cli.cjs')}" "$@"; }; npx() { "$@"; }`;
+  const env = { ...process.env, NO_COLOR: '1', XSDKIT_CACHE_DIR: join(folder, '.cache') };
+  for (const { command, output } of commands) {
+    const { status, stdout, stderr } = spawnSync('bash', ['-c', `${xsdkit}; ${command}`], {
+      cwd: folder,
+      env,
+      encoding: 'utf8',
+    });
+    assert.ok(
+      status === 0 || (status === 1 && /\b(validate|check)\b/.test(command) && stdout),
+      `${command}\n${stderr}`,
+    );
+    if (output !== undefined) assert.is(stdout, output);
+  }
 }
 
 /** Turns each `// →` comment into a check. */
@@ -93,7 +145,14 @@ function standIn() {
   return { ...files, 'node_modules/xsdkit/package.json': JSON.stringify({ exports: entries }) };
 }
 
-async function run({ files, parts }) {
+function quickstartFiles() {
+  const read = (name) => readFileSync(join(PROJECT_ROOT, 'examples/quickstart', name), 'utf8');
+  return { 'order.xsd': read('order.xsd'), 'order.xml': read('good.xml'), 'inbox/bad.xml': read('bad.xml') };
+}
+
+let moduleCount = 0;
+
+async function runModule(parts, folder) {
   const code = parts.map(({ code, output }) => {
     const check =
       output === undefined
@@ -101,32 +160,48 @@ async function run({ files, parts }) {
         : `docs.equal(docs.printed.join('\\n').trimEnd(), ${JSON.stringify(output.trimEnd())});`;
     return `docs.printed = [];\n${withChecks(code)}\n;${check}`;
   });
-  const all = { ...standIn(), 'package.json': '{"type":"module"}', ...files, 'example.mts': code.join('\n') };
-  const folder = mkdtempSync(join(tmpdir(), 'xsdkit-docs-'));
+  const path = join(folder, `example-${moduleCount++}.mts`);
+  writeFileSync(path, code.join('\n'));
   const [home, log] = [process.cwd(), console.log];
   const docs = (globalThis.docs = { equal: deepStrictEqual, printed: [] });
   try {
-    for (const [path, text] of Object.entries(all)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), text);
-    }
     process.chdir(folder);
     console.log = (...values) => docs.printed.push(format(...values));
-    await import(pathToFileURL(join(folder, 'example.mts')).href);
+    await import(pathToFileURL(path).href);
   } finally {
     console.log = log;
     process.chdir(home);
-    rmSync(folder, { recursive: true, force: true });
   }
 }
 
+const scratch = mkdtempSync(join(tmpdir(), 'xsdkit-docs-'));
+test.after(() => rmSync(scratch, { recursive: true, force: true }));
+
+async function run({ files, parts, commands }, page = 'scratch') {
+  const folder = join(scratch, page);
+  const usual = commands && !files['order.xsd'] ? quickstartFiles() : {};
+  for (const [path, text] of Object.entries({
+    ...standIn(),
+    'package.json': '{"type":"module"}',
+    ...usual,
+    ...files,
+  })) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  if (commands) runCommands(commands, folder);
+  else await runModule(parts, folder);
+}
+
 const named = process.argv.filter((argument) => argument.endsWith('.md'));
-const pages = ['README.md', ...readdirSync(join(PROJECT_ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
-  (page) => page.endsWith('.md') && existsSync(join(PROJECT_ROOT, page)),
-);
-for (const page of named.length ? named : pages) {
+const pages = [
+  'README.md',
+  ...readdirSync(join(PROJECT_ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+];
+for (const page of named.length ? named : pages.filter((name) => name.endsWith('.md'))) {
   for (const example of examplesOf(readFileSync(join(PROJECT_ROOT, page), 'utf8'))) {
-    test(`${page}:${example.line}`, () => run(example));
+    const add = example.commands ? needing(test, 'bash') : test;
+    add(`${page}:${example.line}`, () => run(example, page));
   }
 }
 
@@ -140,6 +215,8 @@ test('an example that says something untrue fails', async () => {
   assert.not(await passes('~js\n[1 + 1]; // → [3]\n~'));
   assert.not(await passes('~js\nconsole.log(3); // → 4\n~'));
   assert.not(await passes('~js\nconsole.log(3);\n~\n~text output\n4\n~'));
+  assert.not(await passes('~sh\nxsdkit validate -s missing.xsd\n~'));
+  assert.not(await passes('~console\n$ echo 3\n4\n~'));
   assert.not(await passes('~js\nconst unchecked = 1; // → 1\n~'));
 });
 

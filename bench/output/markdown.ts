@@ -8,10 +8,7 @@ export function printMarkdown({ machine, versions, sections, skipped, failures }
   const parts = [
     [machine, ...programs].join('; ') + '.',
     ...findings.flatMap(({ table }) => printTable(table)),
-    ...printTargets(
-      findings.flatMap(({ targets }) => targets),
-      '### Targets',
-    ),
+    ...printTargets(findings.flatMap(({ targets }) => targets)),
     ...skipped.map((reason) => `Skipped: ${reason}.`),
     ...failures.map((failure) => `Failed:\n\n~~~\n${failure}\n~~~`),
   ];
@@ -20,14 +17,14 @@ export function printMarkdown({ machine, versions, sections, skipped, failures }
 
 /** One section for the manual. It names its own machine and versions, since sections come from different runs. */
 export async function printSection({ machine, versions, sections }: Results, name: string): Promise<string> {
-  const { table, targets } = sections[name]!;
+  const { table } = sections[name]!;
   const tableParts = printTable(table);
   if (tableParts.length === 0) return '';
   const words = [table.title, ...table.columns].join(' ').split(/[\s,]+/);
   const programs = Object.entries(versions)
     .filter(([program]) => program === 'xsdkit' || words.includes(program))
     .map((entry) => entry.join(' '));
-  const parts = [...tableParts, ...printTargets(targets), `${[machine, ...programs].join('; ')}.`];
+  const parts = [...tableParts, `${[machine, ...programs].join('; ')}.`];
   return format(parts.join('\n\n'), { parser: 'markdown' });
 }
 
@@ -57,7 +54,7 @@ function printTable({ title, columns: [heading, ...columns], rows }: Table): str
   return [`### ${title}`, grid([[heading!, ...shown], ['-', ...shown.map(() => '-:')], ...body])];
 }
 
-function printTargets(targets: Target[], ...heading: string[]): string[] {
+function printTargets(targets: Target[]): string[] {
   if (targets.every(({ figure }) => Number.isNaN(figure))) return [];
   const body = targets.map((target) => {
     const { work, figure, unit, relation, bound } = target;
@@ -65,7 +62,7 @@ function printTargets(targets: Target[], ...heading: string[]): string[] {
     if (Number.isNaN(figure)) return [work, '–', goal, 'not measured'];
     return [work, formatFigure(figure) + unit, goal, isMet(target) ? 'met' : '**missed**'];
   });
-  return [...heading, grid([['work', 'measured', 'target', 'result'], ['-', '-:', '-:', '-'], ...body])];
+  return ['### Targets', grid([['work', 'measured', 'target', 'result'], ['-', '-:', '-:', '-'], ...body])];
 }
 
 const grid = (rows: string[][]) => rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');

@@ -11,6 +11,7 @@ import { DEFAULT_LIMITS } from '../xml/limits.js';
 import { runtime } from './runtime.js';
 
 // prettier-ignore
+/** The local name of a built-in simple type, such as `date`. */
 export type BuiltInName =
   | 'anySimpleType' | PrimitiveName
   | 'normalizedString' | 'token' | 'language' | 'Name' | 'NCName'

@@ -7,6 +7,7 @@ import { warnOfUnknownOptions, type OptionNames } from '../diagnostics/unknown-o
 import { toChunk, type XmlInput } from '../validate/input.js';
 import { toUtf8 } from '../xml/encoding.js';
 
+/** The options of `formatDiagnostics`. */
 export interface FormatOptions {
   /** The default is `pretty`. */
   format?: 'pretty' | 'short';

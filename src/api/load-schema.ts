@@ -34,6 +34,7 @@ import { runtime } from './runtime.js';
 import type { SchemaParts } from './schema-parts.js';
 import { Schema } from './schema.js';
 
+/** The options of `loadSchema`. */
 export interface SchemaOptions extends LoadOptions {
   /** Turns breaches of the attribution and particle-restriction rules into warnings. */
   lax?: boolean;
@@ -43,6 +44,7 @@ export interface SchemaOptions extends LoadOptions {
   locale?: Locale;
 }
 
+/** The options of `compileSchema`. */
 export interface CompileOptions extends SchemaOptions {
   /** The schema's name in diagnostics, and the location that its links are resolved against. */
   name?: string;

@@ -11,6 +11,7 @@ import { wellFormednessEngine } from './check-xml.js';
 import { ruleHost } from './restore-schematron.js';
 import { runtime } from './runtime.js';
 
+/** The options of `loadSchematron`. */
 export interface SchematronOptions extends LoadOptions {
   /** The id of a phase, or `#ALL`. The default is the rules' `defaultPhase`, or else every pattern. */
   phase?: string;
@@ -20,6 +21,7 @@ export interface SchematronOptions extends LoadOptions {
   locale?: Locale;
 }
 
+/** The options of `compileSchematron`. */
 export interface CompileSchematronOptions extends SchematronOptions {
   /** The rules' name in diagnostics, and the location that their links are resolved against. */
   name?: string;

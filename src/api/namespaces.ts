@@ -15,6 +15,7 @@ import { parsePath, stepsAfter, type Step } from '../validate/parts/path.js';
 import { Session } from '../validate/session.js';
 import { wellFormednessEngine } from './check-xml.js';
 
+/** The options of `listNamespaces`. */
 export type ScanOptions = Omit<StreamOptions, 'root' | 'maxErrors'>;
 export type Chunk = string | Uint8Array;
 

@@ -6,6 +6,7 @@ import { PromiseCache } from './promise-cache.js';
 import { runtime } from './runtime.js';
 import type { Schema } from './schema.js';
 
+/** The options of a `SchemaCache`. */
 export interface CacheOptions extends SchemaOptions {
   /** How many schemas to keep. Past that, the one unused for longest goes. The default is 100. */
   maxSchemas?: number;
@@ -30,10 +31,12 @@ export class SchemaCache {
     return this.#loads.entries.size;
   }
 
+  /** Loads a schema, unless the cache has it or is loading it. */
   load(location: Location | readonly Location[]): Promise<Schema> {
     return this.#loads.get(this.#keyOf(location), () => loadLocations(location, this.#options));
   }
 
+  /** Whether the cache has a schema, or is loading it. */
   has(location: Location | readonly Location[]): boolean {
     return this.#loads.entries.has(this.#keyOf(location));
   }
@@ -43,6 +46,7 @@ export class SchemaCache {
     return this.#loads.entries.delete(this.#keyOf(location));
   }
 
+  /** Forgets every schema. */
   clear(): void {
     this.#loads.entries.clear();
   }

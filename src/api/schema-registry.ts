@@ -18,6 +18,7 @@ import { Schema } from './schema.js';
 /** A loaded schema, or where to load one from when it is first needed. */
 export type SchemaSource = Schema | Location | readonly Location[];
 
+/** The options of a `SchemaRegistry`. */
 export interface RegistryOptions extends CacheOptions {
   /** For documents whose namespace has no schema. */
   default?: SchemaSource;
@@ -53,6 +54,7 @@ export class SchemaRegistry {
     return this;
   }
 
+  /** Returns whether the namespace was registered. */
   unregister(namespace: string): boolean {
     return this.#sources.delete(namespace);
   }

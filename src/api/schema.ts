@@ -71,26 +71,32 @@ export class Schema extends Codec {
     return type && publish(type);
   }
 
+  /** Looks up a global element. */
   element(name: ComponentName): ElementDeclaration | undefined {
     return lookUp(this.model.elements, name);
   }
 
+  /** Looks up a global attribute. */
   attribute(name: ComponentName): AttributeDeclaration | undefined {
     return lookUp(this.model.attributes, name);
   }
 
+  /** Looks up a named model group. */
   group(name: ComponentName): GroupDefinition | undefined {
     return lookUp(this.model.groups, name);
   }
 
+  /** Looks up an attribute group. */
   attributeGroup(name: ComponentName): AttributeGroupDefinition | undefined {
     return lookUp(this.model.attributeGroups, name);
   }
 
+  /** Looks up a notation. */
   notation(name: ComponentName): NotationDeclaration | undefined {
     return lookUp(this.model.notations, name);
   }
 
+  /** Looks up an `xs:key`, `xs:keyref` or `xs:unique`. */
   identityConstraint(name: ComponentName): IdentityConstraint | undefined {
     return lookUp(this.model.identityConstraints, name);
   }

@@ -3,6 +3,7 @@ import type { OptionNames } from '../diagnostics/unknown-options.js';
 import { STREAM_OPTIONS, type StreamOptions, type ValidateOptions } from '../validate/options.js';
 import type { Conversions } from './conversions.js';
 
+/** The options of `Schema.decode`. */
 export interface DecodeOptions extends ValidateOptions {
   /**
    * For an invalid document, `strict` (the default) throws, `lax` calls `onError` and gives what it can, and
@@ -19,11 +20,13 @@ export interface DecodeOptions extends ValidateOptions {
   convert?: Conversions;
 }
 
+/** The options of `Schema.decodeStream`. */
 export interface DecodeStreamOptions extends DecodeOptions, StreamOptions {
   /** The elements to yield: `/order/item`, `//item`, `/{urn:shop}order/*`. */
   path: string;
 }
 
+/** The options of `Schema.encode`. */
 export interface EncodeOptions extends ValidateOptions {
   /**
    * For data that does not fit, `strict` (the default) throws, `lax` calls `onError` and writes what it can, and

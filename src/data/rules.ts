@@ -6,6 +6,7 @@ import { nameTest, type LinkedMapping } from './linked-mapping.js';
 /** A name is `{namespace}name`, or a local name. A rule on a type also applies to those derived from it. */
 export type RuleTarget = { type: string } | { element: string } | { attribute: string };
 
+/** Where the value of a rule stands. */
 export interface RuleContext {
   /** That of the element, as in a diagnostic. */
   readonly path: string;
@@ -14,6 +15,7 @@ export interface RuleContext {
   readonly state: Map<unknown, unknown>;
 }
 
+/** What a rule returns in order to give its error a code or hints. */
 export interface RuleFailure {
   message: string;
   /** The default is `custom-rule`. */
@@ -24,6 +26,7 @@ export interface RuleFailure {
 /** Nothing or `true` passes. */
 export type RuleResult = void | undefined | null | boolean | string | RuleFailure | (string | RuleFailure)[];
 
+/** A check of your own on a decoded value. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The schema decides, and the compiler cannot see it.
 export type Rule<Value = any> = (value: Value, context: RuleContext) => RuleResult;
 

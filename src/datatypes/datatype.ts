@@ -22,12 +22,14 @@ import {
 } from './literals.js';
 import { checkFacetName, type FacetSettings, type Restriction } from './restrict.js';
 
+/** The options of the methods that read a literal. */
 export interface ValueOptions {
   /** The namespace of each prefix, for QNames. The empty prefix holds the default namespace. */
   namespaces?: Readonly<Record<string, string>> | ReadonlyMap<string, string>;
   locale?: Locale;
 }
 
+/** The options of `Datatype.restrict`. */
 export interface RestrictOptions extends ValueOptions {
   /** Those of the given facets that further restrictions may not change. */
   fixed?: readonly FacetName[];
@@ -113,10 +115,12 @@ export class Datatype {
     return name !== 'pattern' && this.facets[name]?.fixed ? 'fixed' : 'applicable';
   }
 
+  /** Whether a text is a literal of this type. */
   isValid(text: string, options: ValueOptions = {}): boolean {
     return !this.#family.checker.faultOf(this.#literal(text, options));
   }
 
+  /** The same, with a diagnostic that says why not. */
   validate(text: string, options: ValueOptions = {}): ValidationResult {
     const fault = this.#family.checker.faultOf(this.#literal(text, options));
     return {

@@ -1,5 +1,6 @@
 import type { Position } from '../model/position.js';
 
+/** An error or a warning about a document, a schema or rules. */
 export interface Diagnostic {
   severity: 'error' | 'warning';
   /** The spec's name for the broken rule (`cvc-maxLength-valid`), or `xml-…`, `load-…`, `limit-…`. */
@@ -20,6 +21,7 @@ export interface Diagnostic {
   schematron?: SchematronFinding;
 }
 
+/** What a diagnostic tells of the Schematron assert or report that gave it. */
 export interface SchematronFinding {
   kind: 'assert' | 'report';
   id?: string;

@@ -3,6 +3,7 @@ import type { MessageKey } from './messages/en/index.js';
 /** Messages by their keys. One that is missing is given in English. */
 export type Messages = Readonly<Partial<Record<MessageKey, string>>>;
 
+/** A language that has messages built in. */
 export type Language = 'en' | 'zh';
 
 /** The language of diagnostics, or a catalogue of your own. */

@@ -6,8 +6,10 @@ import { renderMessage } from './messages.js';
 
 /** Each includes those before it. */
 export const LOG_LEVELS = ['error', 'warn', 'info', 'debug'] as const;
+/** How much the generator logs. */
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
+/** A line of the generator's log. */
 export interface LogEntry {
   level: LogLevel;
   message: string;

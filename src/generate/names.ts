@@ -2,6 +2,7 @@
 import type { QName } from '../model/names.js';
 import type { Field, Named, Plan } from './plan/types.js';
 
+/** What an XML name has become in generated code. */
 export interface GeneratedName {
   kind: 'type' | 'root' | 'field' | 'member';
   name: string;

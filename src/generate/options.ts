@@ -19,6 +19,7 @@ import {
 } from './shape/forms.js';
 import { SHAPING_FORMS, type Shaping } from './shape/shaping.js';
 
+/** The options of `generate` and `planOf`, and the keys of a config file. */
 export interface GenerateOptions extends Partial<Settings>, Shaping, LogOptions {
   /** It may be left out if a plugin makes files of its own. */
   language?: string | Language;

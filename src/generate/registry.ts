@@ -14,6 +14,7 @@ const BUILT_IN = new Map<string, () => Promise<{ language: Language }>>([
   ['typescript', () => import('./languages/typescript/index.js')],
 ]);
 
+/** The names that the option `language` takes. */
 export const languageNames = (): string[] => [...BUILT_IN.keys()];
 
 /** In a flag or a config file, a language is a name or else a module. */

@@ -27,6 +27,7 @@ const en = {
   unexpectedText: 'Text is not allowed here.',
 };
 
+/** The messages that generated code gives, in one language. */
 export type RuntimeMessages = Readonly<typeof en>;
 
 const zh: RuntimeMessages = {

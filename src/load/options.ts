@@ -10,6 +10,7 @@ export type Content = string | Uint8Array;
 /** A schema or WSDL file to start from. In-memory content resolves its links as if it lay at `location`. */
 export type SchemaEntry = Location | { content: Content; location?: Location };
 
+/** Where schemas, and all that they link to, are found. */
 export interface LoadOptions {
   /** OASIS XML catalogs, consulted in order. */
   catalog?: Location | readonly Location[];
@@ -26,6 +27,7 @@ export interface LoadOptions {
   limits?: Partial<Limits>;
 }
 
+/** How `http:` and `https:` locations are fetched. */
 export interface RemoteOptions {
   /** The default is the global `fetch`. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
@@ -66,6 +68,7 @@ export interface Resolver {
   resolve(request: ResolveRequest): Resolution | Promise<Resolution>;
 }
 
+/** The link that a resolver is asked about. */
 export interface ResolveRequest {
   /** For imports only. Empty for no namespace. */
   namespace?: string;

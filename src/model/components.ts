@@ -2,6 +2,7 @@
 import type { NamespaceContext, QName } from './names.js';
 import type { Position } from './position.js';
 
+/** A version of XML Schema. */
 export type XsdVersion = '1.0' | '1.1';
 
 export interface Annotated {
@@ -13,6 +14,7 @@ export interface Annotated {
   readonly documentationMarkup?: readonly string[];
 }
 
+/** A way in which one component comes from another, as `block` and `final` name it. */
 export type Derivation = 'extension' | 'restriction' | 'list' | 'union' | 'substitution';
 
 /** A value as a schema writes it: a facet's bound, an enumeration member, a default. */
@@ -28,6 +30,7 @@ export interface ValueConstraint extends Literal {
   readonly kind: 'default' | 'fixed';
 }
 
+/** The local name of a primitive type. */
 export type PrimitiveName =
   | 'string'
   | 'boolean'
@@ -49,8 +52,10 @@ export type PrimitiveName =
   | 'QName'
   | 'NOTATION';
 
+/** How the white space of a value is normalised. */
 export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
 
+/** Whether a date or a time must have a time zone. */
 export type ExplicitTimezone = 'required' | 'prohibited' | 'optional';
 
 /** An XPath 2.0 expression, with what is needed to read its names. */
@@ -72,6 +77,7 @@ export interface Assertion extends Annotated {
   readonly message?: string;
 }
 
+/** One constraint on the values of a simple type. */
 export interface Facet<Value> extends Annotated {
   readonly value: Value;
   readonly fixed: boolean;
@@ -81,6 +87,7 @@ export interface Facet<Value> extends Annotated {
 
 export interface EnumerationMember extends Literal, Annotated {}
 
+/** The facets that are in force for a simple type. */
 export interface Facets {
   readonly length?: Facet<number>;
   readonly minLength?: Facet<number>;
@@ -98,8 +105,10 @@ export interface Facets {
   readonly explicitTimezone?: Facet<ExplicitTimezone>;
 }
 
+/** The name of a facet, such as `maxLength`. */
 export type FacetName = keyof Facets;
 
+/** An `xs:simpleType`, or a built-in type. */
 export interface SimpleType extends Annotated {
   readonly kind: 'simpleType';
   /** Absent for an anonymous type. */
@@ -129,12 +138,14 @@ export interface OpenContent {
   readonly wildcard: Wildcard;
 }
 
+/** What an element of a complex type may hold. */
 export type Content =
   | { readonly kind: 'empty' }
   | { readonly kind: 'simple'; readonly type: SimpleType }
   /** For an extension, the particle is the sequence of the base's particle and the added one. */
   | { readonly kind: 'elements' | 'mixed'; readonly particle: Particle; readonly openContent?: OpenContent };
 
+/** An `xs:complexType`, with all that it inherits. */
 export interface ComplexType extends Annotated {
   readonly kind: 'complexType';
   readonly name?: QName;
@@ -154,6 +165,7 @@ export interface ComplexType extends Annotated {
   readonly block: ReadonlySet<Derivation>;
 }
 
+/** A simple or a complex type. */
 export type TypeDefinition = SimpleType | ComplexType;
 
 /** `xs:alternative`: the type that an element has if its attributes pass the test. */
@@ -164,6 +176,7 @@ export interface TypeAlternative extends Annotated {
   readonly type: TypeDefinition;
 }
 
+/** An `xs:element` that has a name. */
 export interface ElementDeclaration extends Annotated {
   readonly kind: 'element';
   readonly name: QName;
@@ -187,6 +200,7 @@ export interface ElementDeclaration extends Annotated {
   readonly block: ReadonlySet<Derivation>;
 }
 
+/** An `xs:attribute` that has a name. */
 export interface AttributeDeclaration extends Annotated {
   readonly kind: 'attribute';
   readonly name: QName;
@@ -198,6 +212,7 @@ export interface AttributeDeclaration extends Annotated {
   readonly inheritable?: boolean;
 }
 
+/** An attribute as one complex type or group has it. */
 export interface AttributeUse extends Annotated {
   readonly kind: 'attributeUse';
   readonly declaration: AttributeDeclaration;
@@ -212,6 +227,7 @@ export interface AttributeUse extends Annotated {
   readonly arrayRanks?: readonly string[];
 }
 
+/** A term with its occurrence bounds. */
 export interface Particle extends Annotated {
   readonly kind: 'particle';
   readonly minOccurs: number;
@@ -220,8 +236,10 @@ export interface Particle extends Annotated {
   readonly term: Term;
 }
 
+/** What a particle stands for. */
 export type Term = ElementDeclaration | ModelGroup | Wildcard;
 
+/** An `xs:sequence`, `xs:choice` or `xs:all`. */
 export interface ModelGroup extends Annotated {
   readonly kind: 'sequence' | 'choice' | 'all';
   readonly particles: readonly Particle[];
@@ -248,12 +266,14 @@ export interface Wildcard extends Annotated, NamespaceConstraint {
   readonly processContents: 'strict' | 'lax' | 'skip';
 }
 
+/** A named `xs:group`. */
 export interface GroupDefinition extends Annotated {
   readonly kind: 'group';
   readonly name: QName;
   readonly modelGroup: ModelGroup;
 }
 
+/** A named `xs:attributeGroup`. */
 export interface AttributeGroupDefinition extends Annotated {
   readonly kind: 'attributeGroup';
   readonly name: QName;
@@ -261,6 +281,7 @@ export interface AttributeGroupDefinition extends Annotated {
   readonly attributeWildcard?: Wildcard;
 }
 
+/** An `xs:notation`. */
 export interface NotationDeclaration extends Annotated {
   readonly kind: 'notation';
   readonly name: QName;
@@ -284,6 +305,7 @@ export interface IdentityExpression {
   readonly paths: readonly IdentityPath[];
 }
 
+/** An `xs:key`, `xs:keyref` or `xs:unique`. */
 export interface IdentityConstraint extends Annotated {
   readonly kind: 'key' | 'keyref' | 'unique';
   readonly name: QName;

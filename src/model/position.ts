@@ -1,3 +1,4 @@
+/** A place in a file. */
 export interface Position {
   file?: string;
   /** From 1. */

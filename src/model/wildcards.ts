@@ -2,6 +2,7 @@
 import type { DisallowedName, NamespaceConstraint } from './components.js';
 import { clarkName, type QName } from './names.js';
 
+/** Whether a wildcard admits names of a namespace. */
 export function allowsNamespace({ except, namespaces }: NamespaceConstraint, namespace: string): boolean {
   return namespaces.includes(namespace) !== except;
 }
@@ -16,6 +17,7 @@ export function disallows({ disallowedNames }: NamespaceConstraint, name: Disall
   return disallowedNames?.some((other) => isSameName(other, name)) ?? false;
 }
 
+/** What both wildcards admit. */
 export function wildcardIntersection(a: NamespaceConstraint, b: NamespaceConstraint): NamespaceConstraint {
   const shared = intersectNamespaces(a, b);
   const isStillNeeded = (name: DisallowedName) =>
@@ -23,6 +25,7 @@ export function wildcardIntersection(a: NamespaceConstraint, b: NamespaceConstra
   return withDisallowedNames(shared, disallowedByEither(a, b).filter(isStillNeeded));
 }
 
+/** What either wildcard admits. */
 export function wildcardUnion(a: NamespaceConstraint, b: NamespaceConstraint): NamespaceConstraint {
   const namespaces = complement(intersectNamespaces(complement(a), complement(b)));
   const isRefusedByBoth = (name: DisallowedName) => refuses(a, name) && refuses(b, name);
@@ -35,6 +38,7 @@ export function wildcardsOverlap(a: NamespaceConstraint, b: NamespaceConstraint)
   return except || namespaces.length > 0;
 }
 
+/** Whether the second wildcard admits all that the first does. */
 export function isWildcardSubset(subset: NamespaceConstraint, superset: NamespaceConstraint): boolean {
   if (wildcardsOverlap(subset, complement(superset))) return false;
   return superset.disallowedNames?.every((name) => refuses(subset, name)) ?? true;

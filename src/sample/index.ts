@@ -22,6 +22,7 @@ import { Router } from './routes.js';
 import { descendantsOf, slotsOf, type SampleElement } from './tree.js';
 import { ValueSampler, type PreferredTexts, type ValueChecker } from './values/index.js';
 
+/** The options of `Schema.sample`. */
 export interface SampleOptions {
   /** A global element: `{namespace}name`, or a local name that is unique. The default is the likeliest. */
   root?: string;

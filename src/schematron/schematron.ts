@@ -11,11 +11,13 @@ import { Checker, type Observer } from './run/checker.js';
 import type { RuleHost } from './run/documents.js';
 import { SvrlReport, XML_DECLARATION } from './svrl.js';
 
+/** The verdict of rules on one document. */
 export interface SchematronResult extends ValidationResult {
   /** Findings that leave the document valid. */
   warnings: Diagnostic[];
 }
 
+/** The options of the methods that check a document against rules alone. */
 export type CheckDocumentOptions = Pick<ValidateOptions, 'name' | 'maxErrors' | 'limits' | 'locale'>;
 
 /** Loaded Schematron rules. They need no disposing, and serve any number of documents at once. */

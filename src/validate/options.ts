@@ -9,6 +9,7 @@ import type { PartOptions } from './parts/part.js';
 import type { SessionOptions } from './session.js';
 import type { DocumentRules } from './tree/rules.js';
 
+/** The options of `Schema.validate` and its relatives. */
 export interface ValidateOptions extends PartOptions {
   /** The document's name, which diagnostics give as their `file`. */
   name?: string;
@@ -29,6 +30,7 @@ export interface ValidateOptions extends PartOptions {
   schematron?: DocumentRules | readonly DocumentRules[];
 }
 
+/** The options of the methods that read a stream. */
 export interface StreamOptions extends ValidateOptions {
   /** Stops the stream, and rejects with the signal's reason. */
   signal?: AbortSignal;

@@ -10,6 +10,7 @@ import type { XmlInput, XmlSource } from './input.js';
 import { STREAM_OPTIONS, type StreamOptions, type ValidateOptions } from './options.js';
 import type { Reading } from './session.js';
 
+/** The verdict on one document. */
 export interface ValidationResult {
   valid: boolean;
   errors: Diagnostic[];
@@ -30,6 +31,7 @@ export class Validator {
     this.#knownOptions = knownOptions;
   }
 
+  /** Checks a document that is in memory, and describes its errors. */
   validate(document: XmlInput, options: ValidateOptions = {}): ValidationResult {
     warnOfUnknownOptions('validate', options, this.#knownOptions);
     return resultOf(this.#engine.run(document, options), this.#engine.localeOf(options));

@@ -33,6 +33,7 @@ export interface Plugin<Config extends object = Record<string, unknown>> {
 /** A plugin, alone or with its config. */
 export type PluginEntry = Plugin<object> | { plugin: Plugin<object>; config?: object };
 
+/** What the generator hands to each hook of a plugin. */
 export interface PluginContext<Config extends object = Record<string, unknown>> {
   schema: SchemaSource;
   options: Settings;

@@ -1,6 +1,7 @@
 /** How each engine writes a regular expression. None needs a flag, but for JavaScript's `u`. */
 import { hex } from '../print/syntax.js';
 
+/** How a language writes regular expressions. */
 export interface Dialect {
   start: string;
   end: string;
@@ -18,6 +19,7 @@ const braced = (codePoint: number) => `\\x{${hex(codePoint)}}`;
 const fixedWidth = (codePoint: number) =>
   codePoint > 0xffff ? `\\U${hex(codePoint, 8)}` : `\\u${hex(codePoint, 4)}`;
 
+/** The dialects of the built-in languages. */
 export const dialects = {
   javascript: { start: '^', end: '$', escape: (codePoint) => `\\u{${hex(codePoint)}}` },
   re2: { start: '\\A', end: '\\z', escape: braced, maxRepeat: 1000, maxSize: 1_000_000 },

@@ -11,6 +11,7 @@ import type { QName } from '../../model/names.js';
 import type { BoundName } from '../../model/notes.js';
 import type { Identifier } from '../print/code.js';
 
+/** All that a language needs in order to print code for a schema: types with their final names, and roots. */
 export interface Plan {
   /** The simple types to declare, each after those that it is made of. */
   values: ValueType[];
@@ -34,6 +35,7 @@ export interface Module extends Named {
   packageName: string;
 }
 
+/** Something that gets a name in generated code. */
 export interface Named {
   /** The words that the name is made from. It is schema text. */
   label: string;
@@ -49,6 +51,7 @@ interface Declared extends Named {
   namespace: string;
 }
 
+/** The type of an element or an attribute. */
 export type Type = ValueType | RecordType | AnyType;
 
 /** `xs:anyType`: an element kept as it is, with its attributes, children and the prefixes in scope. */
@@ -56,6 +59,7 @@ export interface AnyType {
   kind: 'any';
 }
 
+/** What a simple type becomes. */
 export type ValueType = ScalarType | EnumType | ListType | UnionType;
 
 /** `integer` has no limit of size, and `decimal` none of digits. Dates and times may have a zone or not. */
@@ -75,6 +79,7 @@ interface Value extends Declared {
   mapping?: TypeMapping;
 }
 
+/** A user's own type, in the place of a simple type. */
 export interface TypeMapping {
   /** Code: the type as the language writes it. */
   type: string;
@@ -92,6 +97,7 @@ export interface UserCheck {
   typeName?: QName;
 }
 
+/** A single value, such as a string, a number or a date. */
 export interface ScalarType extends Value {
   kind: 'scalar';
   scalar: Scalar;
@@ -103,12 +109,14 @@ export interface EnumType extends Value {
   members: EnumMember[];
 }
 
+/** One value of an enumeration. */
 export interface EnumMember extends Named {
   value: string;
   /** What 0.1.0 called it, if that differs. Declare it as an alias, so that older programs compile. */
   formerName?: Identifier;
 }
 
+/** Values that are written with spaces between them. */
 export interface ListType extends Value {
   kind: 'list';
   item: ValueType;
@@ -145,6 +153,7 @@ export interface Pattern {
   regex: string;
 }
 
+/** What a complex type becomes: a class or a struct. */
 export interface RecordType extends Declared {
   kind: 'record';
   source: ComplexType;
@@ -182,6 +191,7 @@ export interface RecordType extends Declared {
   };
 }
 
+/** A member of a record. */
 export type Field = AttributeField | AnyAttributeField | TextField | ElementField | ChoiceField | AnyField;
 
 interface Member extends Named {
@@ -219,6 +229,7 @@ export interface TextField extends Member {
   type: ValueType;
 }
 
+/** A field for one child element, or for a run of them. */
 export interface ElementField extends Member {
   kind: 'element';
   element: Element;
@@ -257,6 +268,7 @@ export interface Choice extends Declared {
   mixed: boolean;
 }
 
+/** One of the elements that a choice may hold. */
 export interface ChoiceMember extends Named {
   element: Element;
 }

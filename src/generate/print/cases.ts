@@ -38,11 +38,15 @@ export const strictPascalCase = (text: string): string =>
     .map((word) => capitalized(word.toLowerCase()))
     .join('');
 
+/** Starts in lower case: `issuerID`. */
 export const camelCase = (text: string): string =>
   wordsOf(text)
     .map((word, index) => (index === 0 ? word.toLowerCase() : capitalized(word)))
     .join('');
 
+/** `issuer_id` */
 export const snakeCase = (text: string): string => wordsOf(text).join('_').toLowerCase();
+/** `ISSUER_ID` */
 export const constantCase = (text: string): string => wordsOf(text).join('_').toUpperCase();
+/** `issuer-id` */
 export const kebabCase = (text: string): string => wordsOf(text).join('-').toLowerCase();

@@ -35,6 +35,7 @@ export class Verbatim {
   }
 }
 
+/** A name in generated code. */
 export class Identifier {
   readonly form = 'identifier';
   /** @internal What goes before it while another package is printed. */
@@ -71,6 +72,7 @@ export class Import {
 
 const dedented = new WeakMap<TemplateStringsArray, string[]>();
 
+/** A template of code. A string that goes into it is printed as a literal. */
 export function code(strings: TemplateStringsArray, ...values: Printable[]): Code {
   if (!dedented.has(strings)) dedented.set(strings, dedent(strings));
   return new Template(dedented.get(strings)!, values);
@@ -88,10 +90,14 @@ function dedent(strings: readonly string[]): string[] {
 
 /** Text that is code already, printed as it is. Never for text from a schema. */
 export const raw = (text: string): Code => new Verbatim(text);
+/** A name, printed as code. It throws for text that is no identifier. */
 export const identifier = (text: string): Identifier => new Identifier(text);
+/** A name from another module. Printing it adds the import to the file. */
 export const imported = (module: string, name: string): Import => new Import(module, name);
+/** A line comment, or nothing for blank text. */
 export const comment = (text: string | undefined): Code | undefined =>
   text?.trim() ? new Comment(text, 'line') : undefined;
+/** A documentation comment, or nothing for blank text. */
 export const docComment = (text: string | undefined): Code | undefined =>
   text?.trim() ? new Comment(text, 'doc') : undefined;
 

@@ -63,6 +63,7 @@ function docstring(lines: Lines): string[] {
   return rest.length === 0 ? [`"""${first}"""`] : [`"""${first}`, ...rest, '"""'];
 }
 
+/** The syntaxes of the built-in languages. */
 export const syntaxes = {
   typescript: {
     indent: '  ',

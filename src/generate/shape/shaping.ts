@@ -26,6 +26,7 @@ export interface Shaping {
 
 const RENAME_KINDS = ['type', 'element', 'attribute', 'value'] as const;
 
+/** A replacement in XML names, before they become names in code. */
 export interface Rename {
   /** A regular expression for the XML name. Every match is replaced. */
   match: string | RegExp;

@@ -39,6 +39,7 @@ export const english = merge(
 type FeatureKey =
   keyof typeof generatorMessages | keyof typeof schematronMessages | keyof typeof schematronLoadMessages;
 
+/** The key of a message. Unlike a diagnostic's code, it may change in a minor release. */
 export type MessageKey = keyof typeof english | FeatureKey;
 
 /** Every message of the entry `xsdkit`, and any of the other entries'. */
