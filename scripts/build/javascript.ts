@@ -13,6 +13,10 @@ const { dependencies } = require('../../package.json') as { dependencies: Record
 /** What `xsdkit validate` runs when the schema is in the cache. Each further file would slow its start. */
 const CACHED_VALIDATE = ['src/cli/main.ts', 'src/cli/commands/validate.ts', 'src/cli/cache/index.ts'];
 
+/** Node takes over a millisecond for each ES module. Only what Schematron needs of this is kept apart from the rest. */
+const LIBRARY_API = ['src/api/index.ts'];
+const isSchematronEntry = (path: string) => /^src.schematron[\w-]*\.ts$/.test(path);
+
 const ASSERTIONS = 'src/validate/assertions/index.ts';
 
 /**
@@ -67,7 +71,7 @@ function inChunks(
 }
 
 async function library(entries: Record<string, string>, required: string[]): Promise<Outputs> {
-  const modules = await inChunks(entries, 'chunks');
+  const modules = await inChunks(entries, 'chunks', [oneChunkOf(LIBRARY_API, isSchematronEntry)]);
   const paths = required.map((name) => `dist/${name}.js`);
   const commonJs = await toCommonJs(modules, paths, (path) => path.replace('dist/', 'dist/cjs/'));
   for (const name of required) {

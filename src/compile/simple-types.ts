@@ -128,8 +128,6 @@ export class SimpleTypeCompiler {
     );
     const compiled = { note: writer.note(note), role };
     const address = writer.add(SimpleRecord, {
-      ...compiled,
-      ...safeValues(note),
       shortcut: shortcutFor(type, note, syntax !== Syntax.Any),
       variety: VARIETIES[type.variety],
       primitive: PRIMITIVES[type.primitive ?? 'string'],
@@ -150,8 +148,11 @@ export class SimpleTypeCompiler {
         TIMEZONES[note.explicitTimezone ?? 'optional'] |
         (type.assertions ? SimpleFlag.HasAssertions : 0) |
         (needsXPath(type) ? SimpleFlag.NeedsXPath : 0),
+      // V8 defines every field that follows a spread the slow way.
+      ...compiled,
+      ...safeValues(note),
     });
-    return { ...compiled, address };
+    return { address, ...compiled };
   }
 
   private pattern(alternatives: readonly string[]): number {
