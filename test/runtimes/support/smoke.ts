@@ -15,7 +15,6 @@ export const LIBRARY_REPORT = {
   rulesError: true,
   wellFormed: false,
   schemaError: 'src-resolve',
-  asserted: ['cvc-assertion 1:1'],
 };
 
 export const GENERATOR_REPORT = ['type Order struct'];
