@@ -39,10 +39,7 @@ export const memory: Section = {
       },
       targets: [
         growth('memory growth over a 1 GB stream', stream.end - stream.before),
-        growth(
-          'memory growth over the last half of a 1 GB stream of asserted records',
-          asserted.end - asserted.halfway,
-        ),
+        growth('memory growth over a 1 GB stream of asserted records', asserted.end - asserted.before),
         growth('memory growth over the last 2,500 of 5,000 schemas', schemas.end - schemas.halfway),
       ],
     };
