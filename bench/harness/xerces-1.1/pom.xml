@@ -25,7 +25,8 @@
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
-      <version>74.2</version>
+      <!-- Later versions lack a method that the XPath engine calls. -->
+      <version>67.1</version>
     </dependency>
   </dependencies>
 </project>
