@@ -19,8 +19,8 @@ export class Parts {
   readonly unused: Set<string>;
   private readonly selectors: { name: string; kind: string; regex: RegExp }[];
   private readonly marked: { part: Part; templates: string[] }[] = [];
-  /** No text of a schema can hold it. */
-  private readonly token = `xsdkit-part-${crypto.randomUUID()}`;
+  /** No text of a schema can hold it. `randomUUID` is missing from Jest 29's jsdom and from pages without HTTPS. */
+  private readonly token = `xsdkit-part-${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
 
   constructor(templateNames: string[]) {
     this.unused = new Set(templateNames.filter(isPartTemplate));
