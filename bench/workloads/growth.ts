@@ -28,9 +28,10 @@ const fields = (count: number, attributes = '') =>
 const restriction = (base: string, facets: string) =>
   `<xs:simpleType name="Value"><xs:restriction base="xs:${base}">${facets}</xs:restriction></xs:simpleType>`;
 
-const codeList = (count: number) =>
+const codeList = (count: number, otherTypes = '') =>
   schemaOf(
-    listOf('<xs:element name="v" type="Value"/>') +
+    otherTypes +
+      listOf('<xs:element name="v" type="Value"/>') +
       restriction(
         'token',
         repeat(count, (index) => `<xs:enumeration value="code-${index}"/>\n`),
@@ -140,6 +141,20 @@ export const GROWTH_CASES: GrowthCase[] = [
     sizes: [15_000, 150_000],
     work: 'load',
     schema: codeList,
+  },
+  {
+    name: 'inherited-enumeration',
+    unit: 'values, and as many types that inherit them',
+    sizes: [1000, 10_000],
+    work: 'load',
+    schema: (size) =>
+      codeList(
+        size,
+        repeat(
+          size,
+          (index) => `<xs:simpleType name="T${index}"><xs:restriction base="Value"/></xs:simpleType>`,
+        ),
+      ),
   },
   {
     name: 'large-enumeration-tiny-document',
