@@ -13,6 +13,7 @@ import { findRoot } from '../validate/options.js';
 import type { Limits } from '../xml/limits.js';
 import { writeArchive } from './archive.js';
 import { withoutFolders } from './file-names.js';
+import { dropImpliedKeys } from './implied-keys.js';
 import { pruneModel } from './prune.js';
 import type { Documents } from './runtime.js';
 
@@ -149,8 +150,10 @@ function coreWith(parts: SchemaParts, options: BundleOptions, core: Uint8Array) 
     components: toStoredNotes(notes.components),
     mapping,
   };
+  const stored = withoutFolders(documents);
+  dropImpliedKeys(stored.mapping, notes.components);
   return {
-    core: writeArchive(core, tables, { ...withoutFolders(documents), ...ruleDocuments(options) }),
+    core: writeArchive(core, tables, { ...stored, ...ruleDocuments(options) }),
     notes,
   };
 }

@@ -8,6 +8,7 @@ import type { XPathSupport } from '../validate/assertions/support.js';
 import { Engine, type EngineDefaults } from '../validate/engine.js';
 import type { Limits } from '../xml/limits.js';
 import { Archive } from './archive.js';
+import { restoreImpliedKeys } from './implied-keys.js';
 
 export { ValidationError } from '../diagnostics/errors.js';
 
@@ -45,5 +46,5 @@ export function open(module: WebAssembly.Module, { assertions, encoding, rules }
     { tables: archive.tables(), notes },
     { ...settings, ...encoding, xpath: assertions, schematron: rules },
   );
-  return new Codec(engine, () => archive.document('mapping'));
+  return new Codec(engine, () => restoreImpliedKeys(archive.document('mapping'), notes.components));
 }
