@@ -1,6 +1,6 @@
 // Every option, in one module: the code is linted, used by `go/usage_test.go`, and its own tests are run.
 import '../../scripts/embed-runtimes.js';
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -63,6 +63,7 @@ needing(test, 'go')('each option gives code that does what it says', async () =>
   const packageOf = (name) => `example.com/user/${name}`;
   writeFiles(module, await featureFiles({ language: 'go', packageOf, checks, mergesRuns: true }));
   copyFileSync(join(HERE, 'go/features_test.go'), join(module, 'features_test.go'));
+  cpSync(join(HERE, 'go/speed_test.go'), join(module, 'speed/speed_test.go'));
   copyFileSync(join(HERE, 'go/checks.go'), join(module, 'meter/checks.go'));
   copyFileSync(join(FEATURES, 'modern.xml'), join(module, 'modern.xml'));
   lint(module, ['.']);

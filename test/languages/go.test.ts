@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import { structures } from './go/structures.js';
 import { buildJobs, lint } from './go/tools.js';
+import { testFaults } from './features/faults.js';
 import { execute, testLanguage } from './harness/index.js';
 
 const entryOf = (name) => `"${name}": {
@@ -23,13 +24,15 @@ function build(units, workspace) {
   lint(workspace, names);
 }
 
-testLanguage(test, {
+const driver = {
   language: 'go',
   needs: ['go'],
   netex: true,
   build,
   structures,
   run: (jobs, workspace) => execute(join(workspace, 'run-jobs'), [jobs], workspace),
-});
+};
+testLanguage(test, driver);
+testFaults(test, driver, { hasCodecs: false });
 
 test.run();

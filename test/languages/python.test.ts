@@ -4,6 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { CACHE, needing, PROJECT_ROOT } from '../support/shared.js';
 import { featureFiles, FEATURES } from './features/index.js';
+import { testFaults } from './features/faults.js';
 import { execute, testLanguage, writeFiles } from './harness/index.js';
 import { generate } from '../../src/generate.js';
 import { loadSchema } from '../../src/node.js';
@@ -24,7 +25,7 @@ function lint(packages: string[], folder: string): void {
   );
 }
 
-testLanguage(test, {
+const driver = {
   language: 'python',
   needs: ['python3'],
   build: (units, workspace) =>
@@ -34,7 +35,9 @@ testLanguage(test, {
     ),
   structures: { build: () => {}, versions: ['1.0', '1.1'] },
   run: (jobs, workspace) => execute('python3', [join(HERE, 'jobs.py'), jobs], workspace, ENV),
-});
+};
+testLanguage(test, driver);
+testFaults(test, driver, { hasCodecs: true });
 
 const VARIANTS = {
   plain: {},

@@ -2,6 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import { PROJECT_ROOT } from '../support/shared.js';
+import { testFaults } from './features/faults.js';
 import { execute, testLanguage } from './harness/index.js';
 import { cargo, clippy, pinned, TARGET, write } from './rust/cargo.js';
 import { testOptions } from './rust/options.js';
@@ -41,7 +42,7 @@ function build(units, workspace) {
   clippy(workspace, '--no-default-features');
 }
 
-testLanguage(test, {
+const driver = {
   language: 'rust',
   needs: ['cargo'],
   options: () => ({ project: true }),
@@ -51,7 +52,9 @@ testLanguage(test, {
     [/^library\/library\.xml$/, '24:00:00 is written as 00:00:00 of the next day, which is the same value.'],
   ],
   run: (jobs, workspace) => execute(join(TARGET, 'debug', 'units'), [jobs], workspace),
-});
+};
+testLanguage(test, driver);
+testFaults(test, driver, { hasCodecs: false });
 
 testOptions(test);
 

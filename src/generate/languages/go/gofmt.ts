@@ -26,8 +26,15 @@ export function table(rows: Row[]): Printable {
   return paragraphs(runs.map((run) => [docComment(run[0]!.documentation), aligned(run)]));
 }
 
+const knownWidths = new WeakMap<Row, number[]>();
+
+function widthsOf(row: Row): number[] {
+  if (!knownWidths.has(row)) knownWidths.set(row, row.cells.map(widthOf));
+  return knownWidths.get(row)!;
+}
+
 function aligned(rows: Row[]): Printable {
-  const widths = rows.map(({ cells }) => cells.map(widthOf));
+  const widths = rows.map(widthsOf);
   const columns = widths.reduce((widest, row) => row.map((width, n) => Math.max(width, widest[n]!)));
   return rows.map(({ cells }, row) =>
     cells.reduce((line, cell, column) => {

@@ -15,10 +15,11 @@ import { underlyingType } from './values.js';
 
 export function printTypes(context: GenerationContext): Printable {
   const { plan, options } = context;
+  const rows = new Map<Field, Row>();
   return paragraphs([
     hasRoots(context) && declareRoots(plan.roots, options),
     // The plan has parts first, and a reader wants the whole first.
-    ...plan.records.toReversed().map((record) => context.mark(record, declareRecord(record, options))),
+    ...plan.records.toReversed().map((record) => context.mark(record, declareRecord(record, options, rows))),
     ...plan.choices.map((choice) => declareChoice(choice, options)),
     ...plan.values.filter(({ mapping }) => !mapping).map((type) => declareValue(type, context)),
   ]);
@@ -112,7 +113,7 @@ function jsonTag(field: Field, type: Printable): string {
   return jsonName(field.key, field.name) + omits[field.cardinality];
 }
 
-function declareRecord(record: RecordType, options: Settings): Printable {
+function declareRecord(record: RecordType, options: Settings, known: Map<Field, Row>): Printable {
   const { name, soapArray, base, familyName } = record;
   const summary = [
     summaryOf(record),
@@ -126,7 +127,7 @@ function declareRecord(record: RecordType, options: Settings): Printable {
       declarationComment(summary.filter(Boolean).join(' '), record.documentation),
       soapArray
         ? code`type ${name} []${arrayItemType(soapArray.item.element)}`
-        : struct(name, fieldRows(record, options)),
+        : struct(name, fieldRows(record, options, known)),
     ],
     familyName && declareFamily(record, familyName, options),
   ]);
@@ -137,15 +138,20 @@ function describeBranches(groups: Field[][]): string {
   return `Only one of these may be set: ${branches.join(', ')}.`;
 }
 
-function fieldRows(record: RecordType, options: Settings): Row[] {
+/** A struct repeats the fields of its bases, so their rows are `known` and made only once. */
+function fieldRows(record: RecordType, options: Settings, known: Map<Field, Row>): Row[] {
   const seen = new Set<string>();
   return record.fields.map((field) => {
     const element = field.kind === 'element' ? clarkName(field.element.xmlName) : '';
-    const tags = fieldTags(record, field, seen.has(element));
+    const isRepeat = seen.has(element);
     seen.add(element);
-    const type = fieldType(field);
-    const json = options.json ? jsonTag(field, type) : undefined;
-    return rowOf(field, type, printTags({ ...tags, json }));
+    // An extension may widen the attribute wildcard.
+    if (field.kind === 'anyAttribute' || !known.has(field)) {
+      const type = fieldType(field);
+      const json = options.json ? jsonTag(field, type) : undefined;
+      known.set(field, rowOf(field, type, printTags({ ...fieldTags(record, field, isRepeat), json })));
+    }
+    return known.get(field)!;
   });
 }
 

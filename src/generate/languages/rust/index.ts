@@ -11,7 +11,7 @@ import { rootEnum } from './enums.js';
 import { Layout } from './layout.js';
 import { warnOfLosses } from './losses.js';
 import { naming } from './naming.js';
-import { manifest, printBenchmarks, printTests, requirements, type SampleGroup } from './project.js';
+import { manifest, printBenchmarks, printTests, requirements } from './project.js';
 import { supportFiles } from './support.js';
 import { printTypes } from './types.js';
 import type { Unit } from './unit.js';
@@ -20,38 +20,48 @@ export const language: Language = { name: 'rust', naming, dialect: dialects.rust
 
 const fileOf = (path: string, body: Printable) => ({ path, content: printFile(syntaxes.rust, { body }) });
 
+const inFolder = (folder: string, files: GeneratedFile[]) =>
+  files.map(({ path, content }) => ({ path: folder ? `${folder}/${path}` : path, content }));
+const qualifierOf = ({ name }: Package) => raw(name && `${name}::`);
+
 function generate(context: GenerationContext): GeneratedFile[] {
-  const { plan: whole, options } = context;
+  const { options } = context;
   const { packagePerNamespace, project } = options;
   if (!options.typesOnly) warnOfLosses(context);
-  const layout = new Layout(context);
   const packages = splitIntoPackages(context, { naming });
-  const qualifierOf = ({ name }: Package) => raw(name && `${name}::`);
-
-  const sources = supportFiles(context).map(([path, body]) => fileOf(path, body));
-  const sampleGroups: SampleGroup[] = [];
-  for (const own of packages) {
-    const { plan, scope, samples } = own.context;
-    const root = hasRoots(own.context) ? rootEnum(scope.claim('Root', 'RootElement'), plan.roots) : undefined;
-    const unit = { ...own.context, whole, layout, root, isFirst: own === packages[0] };
-    const others = packages.filter((it) => it !== own).map(({ name }) => raw(`use super::super::${name};`));
-    const files = printInPackage(own, packages, { naming, qualifierOf }, () => filesOfUnit(unit, others));
-    if (packagePerNamespace)
-      files.push(fileOf('mod.rs', paragraphs([code`use super::xsd;`, printModules(unit)])));
-    sources.push(
-      ...files.map((file) => ({ ...file, path: own.name ? `${own.name}/${file.path}` : file.path })),
-    );
-    if (root) sampleGroups.push({ samples, root: code`${qualifierOf(own)}${root.name}` });
-  }
+  const units = unitsOf(packages, context);
   const modules = packagePerNamespace
     ? packages.map(({ name }) => generated(`pub mod ${name};`))
     : printModules(context);
-  sources.push(fileOf(project ? 'lib.rs' : 'mod.rs', printIndex(options, modules)));
-
-  const files = project ? sources.map((file) => ({ ...file, path: `src/${file.path}` })) : sources;
-  if (options.benchmarks) files.push(fileOf('benches/documents.rs', printBenchmarks(options, sampleGroups)));
+  const files = inFolder(project ? 'src' : '', [
+    fileOf(project ? 'lib.rs' : 'mod.rs', printIndex(options, modules)),
+    ...supportFiles(context).map(([path, body]) => fileOf(path, body)),
+    ...[...units].flatMap(([own, unit]) => filesOfPackage(own, unit, packages)),
+  ]);
+  if (options.benchmarks) {
+    const groups = [...units].flatMap(([own, { root, samples }]) =>
+      root ? { samples, root: code`${qualifierOf(own)}${root.name}` } : [],
+    );
+    files.push(fileOf('benches/documents.rs', printBenchmarks(options, groups)));
+  }
   if (project) files.push({ path: 'Cargo.toml', content: manifest(options) });
   return files;
+}
+
+function unitsOf(packages: Package[], context: GenerationContext): Map<Package, Unit> {
+  const layout = new Layout(context);
+  const unitOf = (own: GenerationContext, isFirst: boolean): Unit => {
+    const root = hasRoots(own) ? rootEnum(own.scope.claim('Root', 'RootElement'), own.plan.roots) : undefined;
+    return { ...own, whole: context.plan, layout, root, isFirst };
+  };
+  return new Map(packages.map((own, index) => [own, unitOf(own.context, index === 0)]));
+}
+
+function filesOfPackage(own: Package, unit: Unit, packages: Package[]): GeneratedFile[] {
+  const others = packages.filter((it) => it !== own).map(({ name }) => raw(`use super::super::${name};`));
+  const files = printInPackage(own, packages, { naming, qualifierOf }, () => filesOfUnit(unit, others));
+  if (own.name) files.push(fileOf('mod.rs', paragraphs([code`use super::xsd;`, printModules(unit)])));
+  return inFolder(own.name, files);
 }
 
 /** A small schema may use none of their imports. */

@@ -44,6 +44,7 @@ type complexType struct {
 
 	// The indexes of attributes and elements. Only in a choice are those of elements unique.
 	attributes, elements map[xml.Name]int
+	byGoName             map[string]int
 }
 
 func (f *typeFacts) goType() reflect.Type {
@@ -61,7 +62,7 @@ func complexTypeOf(t reflect.Type) *complexType {
 }
 
 func describeType(t reflect.Type) *complexType {
-	c := &complexType{attributes: map[xml.Name]int{}, elements: map[xml.Name]int{}}
+	c := &complexType{attributes: map[xml.Name]int{}, elements: map[xml.Name]int{}, byGoName: map[string]int{}}
 	if facts := known().byType[t]; facts != nil {
 		c.typeFacts = *facts
 	}
@@ -75,6 +76,7 @@ func describeType(t reflect.Type) *complexType {
 		}
 	}
 	for i, f := range c.fields {
+		c.byGoName[f.goName] = i
 		switch f.kind {
 		case attributeField:
 			c.attributes[f.name] = i

@@ -236,8 +236,7 @@ func (ff *faultFinder) checkOccurs(f *xmlField, count int, path fieldPath) {
 func (c *complexType) checkRule(rule presenceRule, v reflect.Value) *violation {
 	firstPresent := func(group string) string {
 		for _, name := range strings.Fields(group) {
-			i := slices.IndexFunc(c.fields, func(f xmlField) bool { return f.goName == name })
-			if c.fields[i].count(v.Field(i)) > 0 {
+			if i := c.byGoName[name]; c.fields[i].count(v.Field(i)) > 0 {
 				return name
 			}
 		}
