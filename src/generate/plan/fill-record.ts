@@ -20,7 +20,8 @@ export function fillRecord(planner: Planner, record: RecordType): void {
   }
   const particle = childrenParticleOf(source.content);
   const tree = particle && outline(particle);
-  const children = tree ? childFields(planner, record, tree) : new Map<Field, readonly Leaf[]>();
+  const baseKeys = base && source.derivation === 'extension' ? keysOf(base.source) : new Set<string>();
+  const children = tree ? childFields(planner, record, tree, baseKeys) : new Map<Field, readonly Leaf[]>();
   const exact = [...attributeFields(planner, source), ...children.keys()];
   const inherited = new Map(base?.fields.map((field) => [field.key, field]));
 
@@ -39,15 +40,13 @@ export function fillRecord(planner: Planner, record: RecordType): void {
     }
     return;
   }
-  const baseKeys = base ? keysOf(base.source) : new Set<string>();
   const isOwn = ({ key, kind }: Field) =>
     !baseKeys.has(key) &&
     !((kind === 'attribute' || kind === 'anyAttribute') && inherited.get(key)?.kind === kind);
   record.ownFields = exact.filter(isOwn);
   record.fields = [...(base?.fields ?? []), ...record.ownFields];
   record.narrowed = [...(base?.narrowed ?? [])];
-  const own = new Map([...children].filter(([field]) => isOwn(field)));
-  record.rules = [...(base?.rules ?? []), ...(tree ? rulesOf(tree, own) : [])];
+  record.rules = [...(base?.rules ?? []), ...(tree ? rulesOf(tree, children) : [])];
 }
 
 /** The content model checks the names of a restriction's children. Only a plain field has its values checked anew. */
@@ -149,7 +148,13 @@ function headOf({ kind, leaves }: ChildField): ElementDeclaration | undefined {
   return leaves.every((leaf) => leaf.term === term) ? term : undefined;
 }
 
-function childFields(planner: Planner, record: RecordType, tree: Outline): Map<Field, readonly Leaf[]> {
+/** Those that the record's base has are left out. */
+function childFields(
+  planner: Planner,
+  record: RecordType,
+  tree: Outline,
+  baseKeys: ReadonlySet<string>,
+): Map<Field, readonly Leaf[]> {
   const fieldOf = ({ key, child, head }: GroupedChild): Field => {
     const { minOccurs, maxOccurs } = boundsOf(tree, child.leaves);
     const common = { key, ...occurs(minOccurs, maxOccurs, child.repeats) };
@@ -181,7 +186,9 @@ function childFields(planner: Planner, record: RecordType, tree: Outline): Map<F
     return { kind: 'choice', ...withLabel('content'), ...common, choice: choiceOf(planner, record, parts) };
   };
   return new Map(
-    groupSubstitutes(shapeOf(record.source).children).map((it) => [fieldOf(it), it.child.leaves]),
+    groupSubstitutes(shapeOf(record.source).children)
+      .filter(({ key }) => !baseKeys.has(key))
+      .map((it) => [fieldOf(it), it.child.leaves]),
   );
 }
 
