@@ -9,6 +9,8 @@
 //   ```xml title="a/b.xsd"    A file, in any language. Every example on the page finds it, or the last such before it.
 //   ```text output            What the example just before it prints with console.log.
 //
+// languages/manual.test.ts runs the examples in other languages.
+//
 // A page that shows no `order.xsd` of its own gets that of examples/quickstart, with `order.xml` and `inbox/`.
 //
 // In an example, a comment `// → …` after an expression statement, on its line or the next, is checked:
@@ -18,12 +20,10 @@
 //
 // A long value may go on in the `//` lines below. To run one page: npx tsx test/docs.test.ts docs/loading.md
 import { deepStrictEqual } from 'node:assert';
-import { spawnSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
@@ -35,22 +35,15 @@ import { format } from 'node:util';
 import ts from 'typescript';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { blocksOf, commandsOf, pagesIn, quickstartFiles, runCommands } from './support/manual.js';
 import { needing, PROJECT_ROOT } from './support/shared.js';
 
-const FENCE = /^( *)(`{3,})(\w*)(.*)\n([^]*?)^\1\2$/gm;
 const ARROW = /^\s*\/\/ → ?(.*(?:\n *\/\/.*)*)/;
 
 /** In the order in which they run. An example that is continued runs after the commands in between. */
 function examplesOf(markdown) {
   const examples = [];
-  const page = markdown.replaceAll('\r\n', '\n');
-  const blocks = [...page.matchAll(FENCE)].map(({ 1: indent, 3: language, 4: info, 5: body, index }) => ({
-    language,
-    words: info.split(/\s+/),
-    title: /title="(.+?)"/.exec(info)?.[1],
-    text: body.replace(new RegExp(`^${indent}`, 'gm'), ''),
-    line: page.slice(0, index).split('\n').length,
-  }));
+  const blocks = blocksOf(markdown);
   const files = Object.fromEntries(
     blocks
       .filter(({ title }) => title)
@@ -78,35 +71,6 @@ function examplesOf(markdown) {
   return examples;
 }
 
-function commandsOf(text, language) {
-  if (language === 'sh')
-    return text
-      .trim()
-      .split(/(?<!\\)\n/)
-      .map((command) => ({ command }));
-  return [...text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)].map(([, command, output]) => ({
-    command,
-    output,
-  }));
-}
-
-function runCommands(commands, folder) {
-  const xsdkit = `xsdkit() { "${process.execPath}" "${join(PROJECT_ROOT, 'dist/cli.cjs')}" "$@"; }; npx() { "$@"; }`;
-  const env = { ...process.env, NO_COLOR: '1', XSDKIT_CACHE_DIR: join(folder, '.cache') };
-  for (const { command, output } of commands) {
-    const { status, stdout, stderr } = spawnSync('bash', ['-c', `${xsdkit}; ${command}`], {
-      cwd: folder,
-      env,
-      encoding: 'utf8',
-    });
-    assert.ok(
-      status === 0 || (status === 1 && /\b(validate|check)\b/.test(command) && stdout),
-      `${command}\n${stderr}`,
-    );
-    if (output !== undefined) assert.is(stdout, output);
-  }
-}
-
 /** Turns each `// →` comment into a check. */
 function withChecks(code) {
   const edits = [];
@@ -128,7 +92,9 @@ function withChecks(code) {
   );
 }
 
-/** A package named xsdkit whose entries are the sources. */
+const XMLDOM = join(PROJECT_ROOT, 'node_modules/@xmldom/xmldom');
+
+/** A package named xsdkit whose entries are the sources, and the one other package that examples import. */
 function standIn() {
   const { exports } = JSON.parse(readFileSync(join(PROJECT_ROOT, 'package.json'), 'utf8'));
   const files = {};
@@ -142,12 +108,11 @@ function standIn() {
     entries[subpath] = `./${name}.mjs`;
     files[`node_modules/xsdkit/${name}.mjs`] = `export * from ${JSON.stringify(pathToFileURL(source))};`;
   }
-  return { ...files, 'node_modules/xsdkit/package.json': JSON.stringify({ exports: entries }) };
-}
-
-function quickstartFiles() {
-  const read = (name) => readFileSync(join(PROJECT_ROOT, 'examples/quickstart', name), 'utf8');
-  return { 'order.xsd': read('order.xsd'), 'order.xml': read('good.xml'), 'inbox/bad.xml': read('bad.xml') };
+  return {
+    ...files,
+    'node_modules/xsdkit/package.json': JSON.stringify({ exports: entries }),
+    'node_modules/@xmldom/xmldom/index.js': `exports.DOMParser = require(${JSON.stringify(XMLDOM)}).DOMParser;`,
+  };
 }
 
 let moduleCount = 0;
@@ -194,11 +159,7 @@ async function run({ files, parts, commands }, page = 'scratch') {
 }
 
 const named = process.argv.filter((argument) => argument.endsWith('.md'));
-const pages = [
-  'README.md',
-  ...readdirSync(join(PROJECT_ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
-];
-for (const page of named.length ? named : pages.filter((name) => name.endsWith('.md'))) {
+for (const page of named.length ? named : ['README.md', ...pagesIn('docs')]) {
   for (const example of examplesOf(readFileSync(join(PROJECT_ROOT, page), 'utf8'))) {
     const add = example.commands ? needing(test, 'bash') : test;
     add(`${page}:${example.line}`, () => run(example, page));
