@@ -15,7 +15,9 @@ const foldersIn = (path) =>
 
 function relativeLinksOf(markdown) {
   const prose = withoutBlocks(markdown).replace(/`[^`]*`/g, '');
-  return [...prose.matchAll(/\]\(([^)\s]+)\)/g)].map(([, link]) => link).filter((link) => !/^\w+:/.test(link));
+  return [...prose.matchAll(/\]\(([^)\s]+)\)/g)]
+    .map(([, link]) => link)
+    .filter((link) => !/^\w+:/.test(link));
 }
 
 /** As GitHub makes them from headings. */
@@ -50,7 +52,8 @@ test('every relative link and anchor resolves', () => {
 });
 
 test('a missing file or heading is found', () => {
-  const markdown = '# XSD 1.1\n[a](#xsd-11) [b](#gone) [`c`](gone.md) [d](../README.md#gone) [e](../README.md)';
+  const markdown =
+    '# XSD 1.1\n[a](#xsd-11) [b](#gone) [`c`](gone.md) [d](../README.md#gone) [e](../README.md)';
   assert.equal(brokenLinks('docs/new.md', markdown), ['#gone', 'gone.md', '../README.md#gone']);
 });
 

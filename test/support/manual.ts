@@ -58,4 +58,3 @@ export function quickstartFiles() {
   const read = (name) => readFileSync(join(PROJECT_ROOT, 'examples/quickstart', name), 'utf8');
   return { 'order.xsd': read('order.xsd'), 'order.xml': read('good.xml'), 'inbox/bad.xml': read('bad.xml') };
 }
-
