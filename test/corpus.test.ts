@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { caseSubjects, OWN_SUBJECT, replayOf } from './fuzz/subjects.js';
+import { caseSubjects, OWN_SUBJECT, replayOf, XSD_1_1_SUBJECT } from './fuzz/subjects.js';
 import { needing, readCorpus, sharedPath } from './support/shared.js';
 
 async function check(subject, path, valid) {
@@ -14,7 +14,9 @@ async function check(subject, path, valid) {
   return errors;
 }
 
-test("the fuzzers' own document is valid", () => check(OWN_SUBJECT, OWN_SUBJECT.documents[0], true));
+test("the fuzzers' own documents are valid", async () => {
+  for (const subject of [OWN_SUBJECT, XSD_1_1_SUBJECT]) await check(subject, subject.documents[0], true);
+});
 
 needing(test, 'shared')('all 111 corpus documents get their verdicts on every path', async () => {
   const instances = readCorpus().flatMap((family) => family.instances.map((instance) => [family, instance]));

@@ -1,13 +1,13 @@
 // Damaged documents: no trap, and the same diagnostics on every path and wherever the chunks are cut.
 import { readFileSync } from 'node:fs';
 import { mutateBytes, mutateMarkup } from './mutations.js';
-import { caseSubjects, corpusSubjects, OWN_SUBJECT, replayOf } from './subjects.js';
+import { caseSubjects, corpusSubjects, OWN_SUBJECT, replayOf, XSD_1_1_SUBJECT } from './subjects.js';
 
 let subjects;
 
 export async function fuzzDocuments(random) {
   subjects ??= [OWN_SUBJECT, ...caseSubjects(), ...corpusSubjects()];
-  const subject = random.oneIn(2) ? OWN_SUBJECT : random.pick(subjects);
+  const subject = random.oneIn(2) ? random.pick([OWN_SUBJECT, XSD_1_1_SUBJECT]) : random.pick(subjects);
   const schema = await replayOf(subject);
   let text = readFileSync(random.pick(subject.documents), 'utf8');
   for (let edits = random.below(4); edits > 0; edits--) text = mutateMarkup(random, text);

@@ -15,6 +15,12 @@ export const OWN_SUBJECT = {
   documents: [fixture('library.xml')],
 };
 
+export const XSD_1_1_SUBJECT = {
+  name: 'gallery',
+  schema: fixture('gallery.xsd'),
+  documents: [fixture('gallery.xml')],
+};
+
 export function caseSubjects() {
   if (!isPresent('shared')) return [];
   return readdirSync(sharedPath('cases')).map((name) => {
