@@ -28,9 +28,10 @@ for (const [condition, ...versions] of [
   });
 }
 
-test('in XSD 1.1 the root can hide its whole document', async () => {
+test('in XSD 1.1 the root can hide its whole document, with a warning', async () => {
   const options = { attributes: `${attributes} vc:maxVersion="1.1"`, ...XSD_1_1 };
-  assert.is((await build('<element name="e"/>', options)).model.elements.size, 0);
+  const { model, codes } = await build('<element name="e"/>', options);
+  assert.equal([model.elements.size, codes], [0, ['load-hidden-by-version']]);
 });
 
 testFaults(

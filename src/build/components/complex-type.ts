@@ -14,7 +14,7 @@ import { openContentOf } from '../../model/content.js';
 import { isDerivedFrom } from '../../model/derivation.js';
 import { isEmptiable } from '../../model/particles.js';
 import { relatedTo, type BuildContext } from '../context.js';
-import { childNamed, derivationsOf, isTrue, type Writable, type SchemaNode } from '../node.js';
+import { childNamed, derivationsOf, isTrue, positionOf, type Writable, type SchemaNode } from '../node.js';
 import { lookUpType } from '../references.js';
 import { addAttributes } from './attribute-set.js';
 import { openContentFor } from './open-content.js';
@@ -185,8 +185,12 @@ function explicitContent(
 
 function extendContent(context: BuildContext, body: SchemaNode, base: ComplexType, added: Content): Content {
   const inherited = base.content;
-  if (inherited.kind === 'simple' && context.isXsd11) context.fail(body, 'cos-ct-extends.1.4', {}, 'base');
-  if (!('particle' in added)) return inherited;
+  if (!('particle' in added)) {
+    // XSD 1.0 lets complex content add only attributes to simple content, and real schemas do.
+    if (inherited.kind === 'simple' && context.isXsd11)
+      context.tolerate({ key: 'cos-ct-extends.1.4', position: positionOf(body, 'base') });
+    return inherited;
+  }
   if (inherited.kind === 'empty' || context.damaged.has(base)) return added;
   if (inherited.kind === 'simple') {
     context.fail(body, 'cos-ct-extends.1.4', {}, 'base');

@@ -62,7 +62,14 @@ class DocumentReader {
       this.schema = node;
       node.schema = node;
       // XSD 1.0 reads the root whatever it says, since editors mark it whether or not it needs 1.1.
-      if (this.context.isXsd11 && !this.isIncluded(node, xml)) return node;
+      if (this.context.isXsd11 && !this.isIncluded(node, xml)) {
+        this.context.add({
+          key: 'load-hidden-by-version/document',
+          position: xml.position,
+          severity: 'warning',
+        });
+        return node;
+      }
     }
     if (depth > MAX_DEPTH) this.context.stop(node, 'limit-schema-nesting', MAX_DEPTH);
     const { attributes } = xml;

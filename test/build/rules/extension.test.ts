@@ -33,4 +33,15 @@ test('the fault points at what was taken away, and a lax load only warns of it',
   assert.match(fault.message, "'a'");
 });
 
+test('complex content may add attributes to simple content in XSD 1.0, and in a lax load of 1.1', async () => {
+  const body =
+    derivedType('A', 'extension', 'int', '', 'simpleContent') +
+    derivedType('B', 'extension', 't:A', attribute('int'));
+  const severities = async (options) =>
+    (await build(body, options)).diagnostics.map(({ severity }) => severity);
+  assert.equal(await severities({}), []);
+  assert.equal(await severities({ xsdVersion: '1.1' }), ['error']);
+  assert.equal(await severities({ xsdVersion: '1.1', lax: true }), ['warning']);
+});
+
 test.run();

@@ -7,6 +7,8 @@ const OTHER_TIMEZONE = "The base type has explicitTimezone '{inherited}', so it 
 export const xsd11Messages = {
   'load-hidden-by-version':
     "The vc: attributes of this <{element}> hide it from XSD 1.0, so it is not checked. To use it and any like it, set the option xsdVersion to '1.1' (--xsd-version 1.1).",
+  'load-hidden-by-version/document':
+    "The vc: attributes of this <schema> hide the whole document from XSD 1.1, so nothing in it is declared. If it is meant to be read, remove them. For a schema of XSD 1.0, set the option xsdVersion to '1.0' (--xsd-version 1.0).",
   'load-idle-override':
     "'{location}' has no {kind} named '{name}' to override, so this one is ignored. To add it, move it out of xs:override.",
   'src-override/twice': "This xs:override already has a {kind} named '{name}'.",

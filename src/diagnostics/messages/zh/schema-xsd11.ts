@@ -9,6 +9,8 @@ const OTHER_TIMEZONE = '基类型的 explicitTimezone 为“{inherited}”，因
 export const xsd11Messages: Translation<typeof english> = {
   'load-hidden-by-version':
     '此 <{element}> 的 vc: 属性使它对 XSD 1.0 不可见，因此不会被检查。要使用它及同类部分，请将选项 xsdVersion 设为“1.1”（--xsd-version 1.1）。',
+  'load-hidden-by-version/document':
+    '此 <schema> 的 vc: 属性使整个文档对 XSD 1.1 不可见，因此其中的内容均未被声明。如需读取它，请删除这些属性。若为 XSD 1.0 模式，请将选项 xsdVersion 设为“1.0”（--xsd-version 1.0）。',
   'load-idle-override':
     '“{location}”中没有名为“{name}”的 {kind} 可供覆盖，因此该定义被忽略。要添加它，请把它移到 xs:override 之外。',
   'src-override/twice': '此 xs:override 已有名为“{name}”的 {kind}。',
