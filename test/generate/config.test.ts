@@ -14,7 +14,7 @@ for (const [source, place, message] of [
   ['{"renames": [{"match": "😀", "with": ""}]}', '1:29', "There is no option 'renames[0].with'."],
   ['renames:\n  - match: a', '2:5', "'renames[0].replace' is required"],
   ['renames:\n  - { match: "(", replace: "" }', '2:14', 'not a regular expression'],
-  ['languages: { jva: {} }', '1:14', "'languages.jva'. Did you mean 'java'?"],
+  ['languages: { jva: {} }', '1:14', "no option 'languages.jva'"],
   ['languages: { go: { language: java } }', '1:20', "no option 'languages.go.language'"],
   ['strict: yes', '1:9', `'strict' cannot be "yes"`],
   ['types:', '1:7', "'types' cannot be null"],

@@ -113,7 +113,7 @@ needing(test, 'shared')(
       malformed: 'ValidationError',
       site: { site: { name: 'Mill', floors: 3, room: [1, 2] } },
       old: true,
-      checked: ['Reserved.'],
+      checked: ['building.code: Reserved.'],
       unchecked: true,
       code: 'AB',
     });
