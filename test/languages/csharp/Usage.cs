@@ -71,6 +71,7 @@ internal static class Usage
         var machine = Narrow.Xml.Read<Narrow.Machine>(Open("narrow-valid"));
         Assert.IsEmpty(machine.Validate());
         StringAssert.Contains("<part size=\"3\" />", Narrow.Xml.Format(machine));
+        Assert.AreEqual(Units.Unit.MW, Units.Unit.MW2);
         Assert.AreEqual("MW", Shared.Runtime.Internal.XsdText.Format(Units.Unit.MW));
         StringAssert.Contains("<bill version=\"1.0\" />", Filled.Xml.Format(new Filled.Bill { Version = null }));
         StringAssert.Contains("<bill xmlns=\"urn:shop\"><id>", Prefix.Xml.Format(new Prefix.Bill { Id = "1" }));

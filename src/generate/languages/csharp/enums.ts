@@ -1,5 +1,5 @@
 /** Enumerations, and the enums that name the elements of a choice. */
-import { integerConstantsOf } from '../../plan/queries.js';
+import { formerMembersOf, integerConstantsOf } from '../../plan/queries.js';
 import { code, docComment, paragraphs, pascalCase, Scope } from '../../toolkit.js';
 import type { Choice, Code, EnumType, Printable, ValueType } from '../../toolkit.js';
 import { naming } from './naming.js';
@@ -19,9 +19,14 @@ export function declareEnum(unit: Unit, type: EnumType): Code {
   const members = type.members.map(({ value, name, documentation }) =>
     member(value, name, docComment(documentation)),
   );
+  const aliases = formerMembersOf(type).map(({ name, successor, documentation }) => [
+    docComment(documentation),
+    attribute(serialization('XmlIgnore')),
+    code`${name} = ${successor},`,
+  ]);
   return block(
     [docComment(type.documentation), xmlType(unit, type), code`public enum ${type.name}`],
-    paragraphs([...members, unit.context.options.tolerant && unrecognized(type)]),
+    paragraphs([...members, unit.context.options.tolerant && unrecognized(type), ...aliases]),
   );
 }
 

@@ -106,7 +106,6 @@ function facetsOf(unit: Unit, type: ValueType): Record<string, Printable> {
   const { bounds, patterns, enumeration, length, minLength, maxLength, totalDigits, fractionDigits } =
     type.constraints;
   const sizes = { length, minLength, maxLength, totalDigits, fractionDigits };
-  const zone = type.source.facets.explicitTimezone?.value ?? 'optional';
   const checks = join(type.checks.map(userCheck));
   const facets: [string, Printable][] = [
     ...Object.entries(sizes).map(([facet, size]): [string, Printable] => [
@@ -118,7 +117,6 @@ function facetsOf(unit: Unit, type: ValueType): Record<string, Printable> {
       'patterns',
       arrayOf(patterns.map((it) => (isSplit(unit) ? createPattern(it) : code`Patterns.Pattern${it.index}`))),
     ],
-    ['hasZone', zone !== 'optional' && raw(String(zone === 'required'))],
     ['checks', checks && code`new ${system('Func')}<string, string>[] { ${checks} }`],
     [
       'enumeration',

@@ -1,5 +1,5 @@
 /** Each simple type is an enum, or a class that only describes it. */
-import { integerConstantsOf } from '../../plan/queries.js';
+import { formerMembersOf, integerConstantsOf } from '../../plan/queries.js';
 import {
   code,
   constantCase,
@@ -79,6 +79,10 @@ function declareEnum(unit: Unit, value: EnumType): Code {
       ${member.name}(${member.value})${raw(index < members.length - 1 || tolerant ? ',' : ';')}
     `,
   );
+  const aliases = formerMembersOf(value).map((former) => [
+    docComment(former.documentation),
+    code`public static final ${name} ${former.name} = ${former.successor};`,
+  ]);
   const methods = code`
     private final String value;
 
@@ -110,7 +114,7 @@ function declareEnum(unit: Unit, value: EnumType): Code {
     ${annotation(fromBind('XmlType'), xmlTypeArguments(unit, value))}
     ${annotation(fromBind('XmlEnum'))}
     public enum ${name} {
-      ${paragraphs([constants, tolerant && unrecognized(unit, value), description(unit, value), methods])}
+      ${paragraphs([constants, tolerant && unrecognized(unit, value), aliases, description(unit, value), methods])}
     }
   `;
 }
@@ -154,7 +158,6 @@ function variety(unit: Unit, value: ValueType): Code {
 
 function facetsOf(unit: Unit, value: ValueType): Printable[] {
   const { constraints } = value;
-  const zone = value.source.facets.explicitTimezone?.value ?? 'optional';
   const isLargeEnum = value.kind === 'enum' && !isEnum(value);
   const literals = isLargeEnum ? value.members.map((member) => member.value) : constraints.enumeration;
   return [
@@ -164,7 +167,6 @@ function facetsOf(unit: Unit, value: ValueType): Printable[] {
     ...constraints.bounds.map((bound) => code`.${raw(bound.facet)}(${literal(bound.value)})`),
     ...constraints.patterns.map((it) => code`.pattern(${literal(it.source)}, ${unit.regex(it)})`),
     literals && code`.enumeration(${stringArray(literals)})`,
-    zone !== 'optional' && code`.explicitTimezone(${raw(String(zone === 'required'))})`,
     ...value.checks.map((check) => code`.check(${methodReference(check)})`),
   ];
 }

@@ -240,6 +240,9 @@ final class DocumentReader extends DefaultHandler {
             frame.shape.text.add(frame.record, read.value()).keep(read.original());
         }
         addMixedText(frame);
+        if (frame.order != null) {
+            ChildOrder.keep(frame.record, frame.order);
+        }
         Property missing = frame.missingNillable();
         if (missing != null) {
             throw place.fault(null, Message.ANY_OF.with(missing.declaration().name()));

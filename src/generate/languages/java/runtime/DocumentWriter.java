@@ -6,6 +6,7 @@ import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
 import jakarta.xml.bind.JAXBElement;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,11 +101,13 @@ final class DocumentWriter {
         addAttributes(attributes, record);
         boolean hasText = shape.text != null && shape.text.get(record) != null;
         start(name, attributes, hasText ? valueIn(shape.text, record) : Value.plain(""));
-        for (Property property : shape.children) {
-            List<?> items = nil && property.get(record) == null ? List.of() : property.itemsIn(record);
-            for (int index = 0; index < items.size(); index++) {
-                writeChild(shape, property, items.get(index), property.slotIn(record, index));
-            }
+        List<List<?>> items = new ArrayList<>();
+        shape.children.forEach(it -> items.add(nil && it.get(record) == null ? List.of() : it.itemsIn(record)));
+        int[] written = new int[items.size()];
+        for (int field : ChildOrder.of(record, shape, items)) {
+            Property property = shape.children.get(field);
+            int index = written[field]++;
+            writeChild(shape, property, items.get(field).get(index), property.slotIn(record, index));
         }
     }
 

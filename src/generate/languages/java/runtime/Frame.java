@@ -1,5 +1,6 @@
 package runtime;
 
+import java.util.ArrayList;
 import java.util.List;
 import javax.xml.namespace.QName;
 
@@ -20,6 +21,8 @@ final class Frame {
     QName type;
 
     boolean nil;
+    /** The field of each child. Null if the fields give their order. */
+    List<Integer> order;
 
     /** The field that took the last child, and how many each has taken. */
     private int cursor;
@@ -29,6 +32,7 @@ final class Frame {
     void begin(Class<?> recordClass) {
         shape = Shape.of(recordClass);
         record = Beans.create(recordClass);
+        order = shape.hasLooseOrder() ? new ArrayList<>() : null;
         counts = new int[shape.children.size()];
     }
 
@@ -74,6 +78,9 @@ final class Frame {
     private Property take(int index) {
         cursor = index;
         counts[index]++;
+        if (order != null) {
+            order.add(index);
+        }
         return shape.children.get(index);
     }
 }

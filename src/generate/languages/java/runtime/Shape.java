@@ -85,6 +85,10 @@ final class Shape {
         return xmlType == null || xmlType.name().isEmpty() ? null : Registry.nameIn(type, xmlType.namespace(), xmlType.name());
     }
 
+    boolean hasLooseOrder() {
+        return unordered && children.stream().anyMatch(it -> it.repeats() || it.declarations().isEmpty());
+    }
+
     /** The class that a child has here if it has no {@code xsi:type}. */
     Class<?> typeOfChild(Declaration child) {
         return childTypes.getOrDefault(child.name(), child.type());

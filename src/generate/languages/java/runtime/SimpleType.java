@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import javax.xml.namespace.QName;
 /** A simple type of the schema, with its facets. It is immutable: each facet gives a new type. */
 public final class SimpleType {
     private static final int MAX_LISTED = 20;
-    private static final Pattern ZONED = Pattern.compile(".*(Z|[-+]\\d\\d:\\d\\d)");
 
     /** Gives what is wrong with a normalised text and its value, or null. */
     private interface Facet {
@@ -133,10 +131,6 @@ public final class SimpleType {
         }
         List<Object> values = literals.stream().map(literal -> read(literal, false).value()).toList();
         return with(new Listing((text, value) -> values.stream().anyMatch(it -> isEqual(value, it)) ? null : message));
-    }
-
-    public SimpleType explicitTimezone(boolean isRequired) {
-        return with((text, value) -> ZONED.matcher(text).matches() == isRequired, Message.TYPE.with(name));
     }
 
     /** A check of your own, which gives what is wrong with a normalised text, or null. */

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Linq;
 using System.Text;
 using System.Xml;
@@ -163,6 +164,8 @@ internal sealed class DocumentReader
         var mixed = shape.Fields.Find(it => it.IsMixed);
         var counts = new int[shape.Fields.Count];
         var position = 0;
+        var order = shape.HasLooseOrder && mixed == null ? new List<int>() : null;
+        if (order != null) ChildOrder.Keep(record, order);
         var hasContent = !_reader.IsEmptyElement && _reader.Read();
         while (hasContent)
         {
@@ -179,6 +182,7 @@ internal sealed class DocumentReader
                 continue;
             }
             counts[position = index]++;
+            order?.Add(index);
             var field = shape.Fields[index];
             var term = field.TermFor(name);
             if (term.Simple != null) ReadSimpleElement(shape, record, field, term);

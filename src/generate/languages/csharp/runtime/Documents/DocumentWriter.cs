@@ -33,10 +33,12 @@ internal sealed class DocumentWriter
         if (isNil) Nil(tag);
         else if (shape.IsSoapArray) tag.AddAttribute(ArrayType, new XmlQualifiedName($"{shape.ItemType.Name}[{((IList)record).Count}]", shape.ItemType.Namespace));
         // What a class always has, it leaves out when it is nil.
-        foreach (var field in shape.Fields.Where(it => it.Kind != FieldKind.Attribute && !(isNil && it.IsAlwaysWritten)))
+        var items = shape.Fields.ConvertAll(it => it.Kind == FieldKind.Attribute || isNil && it.IsAlwaysWritten ? Array.Empty<object>() : it.ItemsOf(record));
+        var written = new int[items.Count];
+        foreach (var field in ChildOrder.Of(record, items.Select(it => it.Count)))
         {
-            var items = field.ItemsOf(record);
-            for (var index = 0; index < items.Count; index++) AddItem(tag, shape, record, field, index, items[index]);
+            var index = written[field]++;
+            AddItem(tag, shape, record, shape.Fields[field], index, items[field][index]);
         }
         _records.RemoveAt(_records.Count - 1);
         return tag;

@@ -25,6 +25,8 @@ internal sealed partial class Shape : IEnumerable<Field>
     /// <summary>Whether children may come in any order.</summary>
     public bool IsUnordered { get; private set; }
 
+    public bool HasLooseOrder => IsUnordered && Fields.Exists(it => it.IsList || it.Wildcards.Length > 0);
+
     public Wildcard OtherAttributes { get; private set; }
 
     public HashSet<XmlQualifiedName> IgnoredElements { get; } = new HashSet<XmlQualifiedName>();

@@ -63,7 +63,7 @@ internal sealed partial class SimpleType
         if (Enum == null) return Spelling.IsValid(Primitive, text) ? null : string.Format(Messages.Type, Name);
         var members = EnumText.Of(Enum);
         if (text != EnumText.Unrecognized && members.Find(text) != null) return null;
-        return OneOf(System.Enum.GetValues(Enum).Cast<Enum>().Select(members.Format).Where(it => it != EnumText.Unrecognized));
+        return OneOf(System.Enum.GetValues(Enum).Cast<Enum>().Distinct().Select(members.Format).Where(it => it != EnumText.Unrecognized));
     }
 
     private static string OneOf(IEnumerable<string> values)

@@ -29,9 +29,6 @@ internal sealed partial class SimpleType
 
     public string[] Enumeration { get; set; }
 
-    /// <summary>Null if a date or time may have a zone or not.</summary>
-    public bool? HasZone { get; set; }
-
     /// <summary>The user's own. Each gives what is wrong with a normalised text, or null.</summary>
     public Func<string, string>[] Checks { get; set; } = Array.Empty<Func<string, string>>();
 
@@ -42,7 +39,7 @@ internal sealed partial class SimpleType
         {
             text = Normalize(text);
             return CheckSpelling(text) ?? CheckParts(text, resolve) ?? CheckPatterns(text) ?? CheckLength(text)
-                ?? CheckDigits(text) ?? CheckBounds(text) ?? CheckZone(text) ?? CheckEnumeration(text, resolve) ?? RunChecks(text);
+                ?? CheckDigits(text) ?? CheckBounds(text) ?? CheckEnumeration(text, resolve) ?? RunChecks(text);
         }
         var member = MemberFor(text, resolve);
         if (member == null) return string.Format(Messages.Union, Name);
@@ -119,9 +116,6 @@ internal sealed partial class SimpleType
         if (number.TotalDigits > TotalDigits) return string.Format(Messages.TotalDigits, TotalDigits);
         return number.Scale > FractionDigits ? string.Format(Messages.FractionDigits, FractionDigits) : null;
     }
-
-    private string CheckZone(string text) =>
-        HasZone == null || Calendar.Split(Primitive, text)["zone"].Success == HasZone ? null : string.Format(Messages.Type, Name);
 
     private string RunChecks(string text) => Checks.Select(check => check(text)).FirstOrDefault(fault => fault != null);
 

@@ -21,6 +21,8 @@ internal sealed class EnumText
         _type = type;
         foreach (var field in type.GetFields(BindingFlags.Public | BindingFlags.Static))
         {
+            // That is a second name for another member.
+            if (field.IsDefined(typeof(XmlIgnoreAttribute))) continue;
             var text = field.GetCustomAttribute<XmlEnumAttribute>()?.Name ?? field.Name;
             _members[text] = field.GetValue(null);
             _texts[field.GetValue(null)] = text;
