@@ -9,7 +9,7 @@ import type { GenerationContext } from './language.js';
 import { componentsOf } from './plan/cycles.js';
 import { partsOf, type Part } from './plan/drop-unused.js';
 import { Scope, type Naming } from './plan/naming.js';
-import { isValue, packageNameOf } from './plan/queries.js';
+import { packageNameOf } from './plan/queries.js';
 import type { Choice, Named, Plan, RecordType, ValueType } from './plan/types.js';
 import type { Identifier, Printable } from './print/code.js';
 
@@ -91,7 +91,7 @@ function partialPlan(types: Declared[], roots: Plan['roots'], modules: Plan['mod
     ordered.add(type);
   };
   types.toSorted(byName).forEach(place);
-  const values = [...ordered].filter((it) => it.kind !== 'choice' && isValue(it)) as ValueType[];
+  const values = [...ordered].filter((it) => 'builtIn' in it);
   const sortedBuiltIns = [...builtIns].sort(
     (a, b) => +(a.kind === 'list') - +(b.kind === 'list') || byName(a, b),
   );

@@ -85,7 +85,7 @@ test('what the generated code does not keep of the sample schema is warned of', 
   );
   assert.equal(
     warnings.map((it) => it.split(':')[0]),
-    ['generate-assertion', 'generate-alternatives', 'generate-open-content'],
+    ['generate-assertion', 'generate-alternatives', 'generate-open-content', 'generate-all-order'],
   );
 });
 

@@ -1,4 +1,5 @@
 /** What XSD 1.1 adds, and what generated code cannot keep or check of it. */
+import { shapeOf } from '../../data/shape/index.js';
 import type {
   Assertion,
   ComplexType,
@@ -35,6 +36,9 @@ function restricts(type: TypeDefinition, declared: TypeDefinition): boolean {
   return type.derivation === 'restriction' && type.base !== undefined && restricts(type.base, declared);
 }
 
+/** Decoded data has an `$order` for these, which fields cannot hold. One warning of each kind is enough. */
+const LOST_ORDERS = { interleave: 'generate-open-content', all: 'generate-all-order' } as const;
+
 export function warnOfXsd11Losses({ plan, elements, settings, warnings }: Planner): void {
   // Such a language validates with the core.
   if (settings.decodedTypeOf) return;
@@ -51,13 +55,8 @@ export function warnOfXsd11Losses({ plan, elements, settings, warnings }: Planne
     const key = hasWiderAlternative(source) ? 'generate-alternatives/untyped' : 'generate-alternatives';
     warnings.push({ key, params: { element }, position: source.position });
   }
-  const open = plan.records.find(
-    ({ source: { content } }) => content.kind === 'elements' && openContentOf(content)?.mode === 'interleave',
-  );
-  if (open)
-    warnings.push({
-      key: 'generate-open-content',
-      params: { type: open.label },
-      position: open.source.position,
-    });
+  for (const [order, key] of Object.entries(LOST_ORDERS)) {
+    const record = plan.records.find(({ source }) => shapeOf(source).looseOrder === order);
+    if (record) warnings.push({ key, params: { type: record.label }, position: record.source.position });
+  }
 }

@@ -66,6 +66,8 @@ export const generateMessages = {
     "The type alternatives of '{element}' allow more than its declared type holds, so the generated code keeps it as plain XML, and does not check it.",
   'generate-open-content':
     "Open content that stands among the children of a type such as '{type}' is kept, but is written after them.",
+  'generate-all-order':
+    "The children of an xs:all such as that of '{type}' are written in the schema's order, and not in the one that they were read in.",
   'generate-member-name':
     "The value '{value}' of '{type}' is called {name}, since {taken} is how another value is spelt. A rename of the kind 'value' can give it a better name.",
   'generate-sample': "The element '{element}' gets no test or benchmark, since it has no sample: {reason}",

@@ -58,6 +58,7 @@ export const generateMessages: Translation<typeof english> = {
   'generate-alternatives/untyped':
     '“{element}”的备选类型所允许的内容超出了其声明的类型，因此生成的代码将其保存为普通 XML，且不作检查。',
   'generate-open-content': '夹在“{type}”等类型的子元素之间的开放内容会被保留，但会写在这些子元素之后。',
+  'generate-all-order': '“{type}”等类型中 xs:all 的子元素按模式中的顺序写出，而不是按读取时的顺序。',
   'generate-member-name':
     '“{type}”的值“{value}”被命名为 {name}，因为 {taken} 是另一个值的拼写。可用种类为“value”的重命名为它取一个更好的名称。',
   'generate-sample': '元素“{element}”没有示例，因此不会生成测试或基准测试：{reason}',

@@ -2,8 +2,8 @@
 import { clarkName } from '../../../model/names.js';
 import type { Package } from '../../partial-plans.js';
 import { formerMembersOf, hasRoots, integerConstantsOf } from '../../plan/queries.js';
-import { code, paragraphs, raw, Scope } from '../../toolkit.js';
-import type { Choice, Element, EnumType, Field, GenerationContext, Identifier } from '../../toolkit.js';
+import { code, paragraphs, Scope } from '../../toolkit.js';
+import type { Choice, Element, Field, GenerationContext, Identifier } from '../../toolkit.js';
 import type { Named, Printable, RecordType, Settings, ValueType } from '../../toolkit.js';
 import { conversions } from './conversions.js';
 import { arrayItemType, elementTags, fieldTags, fieldType, optionalElementType } from './fields.js';
