@@ -7,9 +7,14 @@ export function judgeOf(schema) {
   return (original: Buffer, copy: Buffer): string | undefined => {
     const { valid, errors } = schema.validate(copy);
     if (!valid) return `the copy is invalid: ${errors[0].message}`;
-    return differenceBetween(essenceOf(original), essenceOf(copy), leeway);
+    // A SOAP-encoded array may leave its count open, and writers state it.
+    const written = /:arrayType="[^"]*\[\]"/.test(original.toString('latin1')) ? withoutCounts(copy) : copy;
+    return differenceBetween(essenceOf(original), essenceOf(written), leeway);
   };
 }
+
+const withoutCounts = (bytes: Buffer) =>
+  Buffer.from(bytes.toString('latin1').replace(/(:arrayType="[^"]*\[)\d+\]"/g, '$1]"'), 'latin1');
 
 /** Without location hints, and with one spelling for UTC and for fractions of a second. */
 function essenceOf(bytes: Buffer): Buffer {
