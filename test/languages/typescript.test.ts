@@ -70,9 +70,8 @@ testLanguage(test, {
       const { valid, errors } = codecs[key].validate(xml);
       if (!valid) return `invalid\t${errors[0].code}`;
       const document = codecs[key].decode(xml);
-      literals.push(
-        `(${literalOf(document)}) satisfies Documents[${JSON.stringify(key)}] satisfies Inputs[${JSON.stringify(key)}];`,
-      );
+      for (const types of ['Documents', 'Inputs'])
+        literals.push(`(${literalOf(document)}) satisfies ${types}[${JSON.stringify(key)}];`);
       if (action === 'copy') {
         // Filling in defaults is right, but the judge compares what is written.
         const exact = codecs[key].decode(xml, { keepPrefixes: true, useDefaults: false });

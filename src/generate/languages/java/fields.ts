@@ -19,15 +19,7 @@ import * as java from './syntax.js';
 import { annotation, array, count, flag, fromBind, JAXB_ELEMENT, LIST, type Arguments } from './syntax.js';
 import { adapterOf, commonRecord, isList, javaType, scalarOf, schemaTypeOf } from './types.js';
 import type { Unit } from './unit.js';
-import {
-  allElementsOf,
-  defaultOrFixed,
-  elementsOf,
-  holdsChildren,
-  holdsNames,
-  isValue,
-  wildcardsOf,
-} from '../../plan/queries.js';
+import { elementsOf, isValue, wildcardsOf } from '../../plan/queries.js';
 
 export const isCollection = ({ kind, cardinality }: Field): boolean =>
   kind === 'anyAttribute' || cardinality === 'many';
