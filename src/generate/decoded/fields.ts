@@ -1,6 +1,7 @@
 /** From the keys of decoded data to the plan's fields, and back. */
 import { shapeOf, type ChildField } from '../../data/shape/index.js';
 import type { ElementDeclaration } from '../../model/components.js';
+import { elementsOf } from '../plan/queries.js';
 import type { Field, RecordType } from '../plan/types.js';
 
 export class FieldIndex {
@@ -41,8 +42,9 @@ export function keyRulesOf({ source, fields, rules }: RecordType): KeyRule[] {
   }
   const keysOf = (some: Field[]) => some.flatMap((field) => childrenByField.get(field) ?? []);
   const groups = fields.filter(({ kind, key }) => kind === 'choice' && key.includes('$group'));
-  // If a group of one head comes twice, its members do not tell which of the two they belong to.
-  if (groups.some(({ key }) => !key.endsWith('$group'))) return [];
+  // If two groups have a member in common, its keys do not tell which of the two they belong to.
+  const members = groups.flatMap(elementsOf);
+  if (new Set(members).size < members.length) return [];
   const all: KeyRule[] = [
     ...rules.map((rule): KeyRule =>
       rule.kind === 'exclusive'
