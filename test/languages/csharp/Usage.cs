@@ -32,7 +32,7 @@ internal static class Usage
         var prefixes = new Dictionary<string, string> { ["b"] = "urn:estate:v2", [""] = "urn:estate:common" };
         StringAssert.IsMatch("<b:building .*<code>AB", V2.Xml.Format(building, prefixes));
         var old = new Estate.V1.BuildingType { Annex = new BuildingType { Code = "D" } };
-        StringAssert.Contains("<annex><shared:code>D</shared:code></annex>", Estate.V1.Xml.Format(old));
+        StringAssert.Contains("<annex><c:code>D</c:code></annex>", Estate.V1.Xml.Format(old));
         StringAssert.Contains("<floors xsi:type=\"xs:byte\">7<", V2.Xml.Format(Read("<floors xmlns:s='http://www.w3.org/2001/XMLSchema' xsi:type='s:byte'>7</floors>")));
     }
 

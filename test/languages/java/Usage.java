@@ -48,7 +48,7 @@ public final class Usage {
         refuses("prefix 'a b'", () -> Xml.toXml(building, Map.of("a b", "urn:x")));
         estate.v1.BuildingType old = new estate.v1.BuildingType();
         old.setAnnex(read("<annex><c:code>D</c:code></annex>").getAnnex());
-        has("<annex><shared:code>D</shared:code></annex>", estate.v1.Xml.toXml(old));
+        has("<annex><c:code>D</c:code></annex>", estate.v1.Xml.toXml(old));
         Object stock = JAXBContext.newInstance("estate.v2:estate.common")
                 .createUnmarshaller()
                 .unmarshal(new StringReader(building("", content)));
