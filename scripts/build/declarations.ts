@@ -19,7 +19,14 @@ export async function buildDeclarations(entries: Record<string, string>): Promis
     const input = Object.fromEntries(
       Object.entries(sources).map(([name, path]) => [name, join(emitted, path.replace(/ts$/, 'd.ts'))]),
     );
-    const bundle = await rollup({ input, plugins: [dts()] });
+    const bundle = await rollup({
+      input,
+      plugins: [dts()],
+      onwarn(warning, warn) {
+        // The entries share some types, such as the base class of `Schema`, that are meant to have no public name.
+        if (!warning.message.includes('private shared type exports')) warn(warning);
+      },
+    });
     for (const file of (await bundle.generate(output)).output) {
       if (file.type === 'chunk') files.set(`dist/${file.fileName}`, withoutWording(file.code));
     }

@@ -9,11 +9,11 @@ import { TABLES_ADDRESS } from '../../assembly/layout/tables.js';
 
 /** A tag below all of these is the word itself. */
 const enum Tag {
-  /** Below the tables: a difference from the last such word. */
-  Number = 100,
-  /** A difference from the last such word. */
-  FarAddress,
-  Verbatim,
+  /** Three tags for a word below the tables: a difference from the first, second or third of the recent ones. */
+  Number = 96,
+  /** The same for an address. */
+  FarAddress = 99,
+  Verbatim = 102,
   /** From here up: the address of a word that is `tag - Here` words away. */
   NearAddress,
   Here = 179,
@@ -21,6 +21,27 @@ const enum Tag {
 
 const HEADER_SIZE = 8;
 const BASE = TABLES_ADDRESS / 4;
+
+/** Several rising series run through the tables side by side, so each kind of word has a few to go on from. */
+const RECENT_COUNT = 3;
+/** A word that is this far from all the recent ones starts a new series, in the place of the oldest. */
+const FAR = 64;
+
+/** The index of the recent word that another is best written as a difference from. */
+function nearestOf(recent: Int32Array, word: number): number {
+  let nearest = RECENT_COUNT - 1;
+  for (let index = 0, least = FAR; index < RECENT_COUNT; index++) {
+    const distance = Math.abs(word - recent[index]!);
+    if (distance < least) [nearest, least] = [index, distance];
+  }
+  return nearest;
+}
+
+/** Puts a word first, and drops the one that it went on from. */
+function replaceRecent(recent: Int32Array, index: number, word: number): void {
+  for (; index > 0; index--) recent[index] = recent[index - 1]!;
+  recent[0] = word;
+}
 
 /** Zigzag encoding: 0, -1, 1, -2 become 0, 1, 2, 3, so that small differences of either sign stay small. */
 export const toZigzag = (value: number): number => (value < 0 ? -2 * value - 1 : 2 * value);
@@ -35,24 +56,24 @@ export function packTables(tables: Uint8Array): Uint8Array {
   const words = new Uint32Array(Uint8Array.from(tables).buffer);
   const differences: number[] = [];
   const verbatim: number[] = [];
-  let lastNumber = 0;
-  let lastFarAddress = 0;
+  const numbers = new Int32Array(RECENT_COUNT);
+  const addresses = new Int32Array(RECENT_COUNT);
+  const pushDifference = (recent: Int32Array, word: number) => {
+    const index = nearestOf(recent, word);
+    pushLeb128(differences, toZigzag(word - recent[index]!));
+    replaceRecent(recent, index, word);
+    return index;
+  };
   const tags = Uint8Array.from(words, (word, index) => {
     if (word < Number(Tag.Number)) return word;
-    if (word < TABLES_ADDRESS) {
-      pushLeb128(differences, toZigzag(word - lastNumber));
-      lastNumber = word;
-      return Tag.Number;
-    }
+    if (word < TABLES_ADDRESS) return Tag.Number + pushDifference(numbers, word);
     const target = word / 4 - BASE;
     if (!Number.isInteger(target) || target >= words.length) {
       verbatim.push(word);
       return Tag.Verbatim;
     }
     if (Math.abs(target - index) <= Tag.Here - Tag.NearAddress) return Tag.Here + target - index;
-    pushLeb128(differences, toZigzag(target - lastFarAddress));
-    lastFarAddress = target;
-    return Tag.FarAddress;
+    return Tag.FarAddress + pushDifference(addresses, target);
   });
 
   const verbatimStart = alignedEnd(tags.length, differences.length);
@@ -73,8 +94,8 @@ export function unpackTables(packed: ArrayBuffer): Uint8Array {
   words.set(bytes.subarray(0, count));
   let nextDifference = count;
   let nextVerbatim = 0;
-  let lastNumber = 0;
-  let lastFarAddress = 0;
+  const numbers = new Int32Array(RECENT_COUNT);
+  const addresses = new Int32Array(RECENT_COUNT);
   for (let index = 0; index < count; index++) {
     const tag: Tag = bytes[index]!;
     if (tag < Tag.Number) continue;
@@ -88,13 +109,12 @@ export function unpackTables(packed: ArrayBuffer): Uint8Array {
         byte = bytes[nextDifference++]!;
         difference |= (byte & 0x7f) << shift;
       }
-      if (tag === Tag.Number) {
-        lastNumber += fromZigzag(difference);
-        words[index] = lastNumber;
-      } else {
-        lastFarAddress += fromZigzag(difference);
-        words[index] = (BASE + lastFarAddress) * 4;
-      }
+      const isNumber = tag < Tag.FarAddress;
+      const recent = isNumber ? numbers : addresses;
+      const from = tag - (isNumber ? Tag.Number : Tag.FarAddress);
+      const word = recent[from]! + fromZigzag(difference);
+      replaceRecent(recent, from, word);
+      words[index] = isNumber ? word : (BASE + word) * 4;
     }
   }
   return new Uint8Array(words.buffer);

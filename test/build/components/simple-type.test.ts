@@ -69,7 +69,7 @@ test('a lax load keeps a pattern with a stray hyphen', async () => {
   assert.equal(model.types.get('{urn:t}A').facets.pattern[0].value, ['[a-c-x]']);
 });
 
-test('escaped punctuation is a warning when lax, and otherwise an error that points to that', async () => {
+test('escaped punctuation is a warning when lax or in XSD 1.1, and otherwise an error that points to that', async () => {
   const escaped = one('string', 'pattern=[a-c-x]\\$\\/[\\:]');
   const lax = await build(escaped, { lax: true });
   assert.equal(
@@ -77,11 +77,11 @@ test('escaped punctuation is a warning when lax, and otherwise an error that poi
     ['warning'],
   );
   assert.match(lax.diagnostics[0].message, "Write '$' without the backslash");
-  for (const xsdVersion of ['1.0', '1.1']) {
-    const { diagnostics } = await build(escaped, { xsdVersion });
-    assert.is(diagnostics[0].severity, 'error');
-    assert.match(diagnostics[0].hints[0], '--lax-schema');
-  }
+  const [strict] = (await build(escaped, { xsdVersion: '1.0' })).diagnostics;
+  assert.is(strict.severity, 'error');
+  assert.match(strict.hints[0], '--lax-schema');
+  const [in11] = (await build(escaped, { xsdVersion: '1.1' })).diagnostics;
+  assert.is(in11.severity, 'warning');
 });
 
 test.run();
