@@ -6,7 +6,13 @@ import { Fault, Mode } from '../layout/session';
 import { byteAt, findByte } from '../memory/bytes';
 import { settings } from '../settings';
 import { FrameFlag, hasSeenRoot, open } from '../state/frames';
-import { afterFastPath, beforeFastPath, continueSectionNode, openSectionNode, writeTextNode } from '../tape/nodes';
+import {
+  afterFastPath,
+  beforeFastPath,
+  continueSectionNode,
+  openSectionNode,
+  writeTextNode,
+} from '../tape/nodes';
 import { endElement, startElement } from '../validation/elements';
 import { heldText } from '../validation/held-text';
 import { takeText } from '../validation/text';

@@ -118,10 +118,14 @@ test('the namespaces of a document are listed, and loaded together', async () =>
 });
 
 test('with only or soap, the part picks the schema', async () => {
-  const registry = new SchemaRegistry({ files }).register('urn:a', 'in/a.xsd').register('urn:box', 'in/box.xsd');
+  const registry = new SchemaRegistry({ files })
+    .register('urn:a', 'in/a.xsd')
+    .register('urn:box', 'in/box.xsd');
   const boxed = (content) => `<box xmlns="urn:box"><label><n/></label>${' '.repeat(9000)}${content}</box>`;
   const only = '/box/n';
-  assert.equal(await codes(registry.validate(boxed('<n xmlns="urn:a">x</n>'), { only })), ['cvc-datatype-valid']);
+  assert.equal(await codes(registry.validate(boxed('<n xmlns="urn:a">x</n>'), { only })), [
+    'cvc-datatype-valid',
+  ]);
   assert.equal(await codes(registry.validate(boxed('<n xmlns="urn:b"/>'), { only })), ['load-no-schema']);
   assert.equal(await codes(registry.validate(boxed(''), { only })), ['part-no-match']);
   const message = envelope('<n xmlns="urn:a">1</n>', '<box xmlns="urn:box"/>');

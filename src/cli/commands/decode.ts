@@ -64,7 +64,7 @@ export const command = defineCommand({
     };
     if (path === undefined) {
       const xml = await readInput(input, constants.MAX_LENGTH, 'Decode its parts with --path.');
-      let data;
+      let data: unknown;
       try {
         data = schema.decode(xml, options);
       } finally {

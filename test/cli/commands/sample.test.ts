@@ -1,20 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compileSchema } from '../../../src/node.js';
-import { PROJECT_ROOT } from '../../support/shared.js';
+import { xsdkit } from '../../support/command.js';
 
 const SCHEMA = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
   <xs:element name="a"><xs:complexType><xs:attribute name="n" type="xs:int"/></xs:complexType></xs:element>
   <xs:element name="never" abstract="true"/>
 </xs:schema>`;
 
-const sample = (...flags) =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'src/cli.ts', 'sample', '-', ...flags], {
-    cwd: PROJECT_ROOT,
-    input: SCHEMA,
-    encoding: 'utf8',
-  });
+const sample = (...flags) => xsdkit(['sample', '-', ...flags], { input: SCHEMA });
 
 test('prints what the library makes', async () => {
   const { status, stdout } = sample('--root', 'a', '--seed', '5');
