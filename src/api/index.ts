@@ -16,7 +16,7 @@ export type { Position } from '../model/position.js';
 export type { XmlInput, XmlSource } from '../validate/input.js';
 export type { StreamOptions, ValidateOptions } from '../validate/options.js';
 export type { ValidationResult } from '../validate/validator.js';
-export type { Limits } from '../xml/limits.js';
+export type { GivenLimits as Limits } from '../xml/limits.js';
 export { checkXml } from './check-xml.js';
 export { formatDiagnostics, type FormatOptions } from './format.js';
 export { builtInDatatypes, patternToRegExp, type BuiltInName } from './datatypes.js';

@@ -1,5 +1,5 @@
 import type { OptionNames } from '../diagnostics/unknown-options.js';
-import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { DEFAULT_LIMITS, type GivenLimits } from '../xml/limits.js';
 
 /** A path or a URL. */
 export type Location = string | URL;
@@ -24,7 +24,7 @@ export interface LoadOptions {
   resolvers?: readonly Resolver[];
   /** Lets `http:` and `https:` locations be fetched. Without it nothing touches the network. */
   allowRemote?: boolean | RemoteOptions;
-  limits?: Partial<Limits>;
+  limits?: Partial<GivenLimits>;
 }
 
 /** How `http:` and `https:` locations are fetched. */

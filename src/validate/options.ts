@@ -4,7 +4,7 @@ import { checkLocale, type Locale } from '../diagnostics/locale.js';
 import type { OptionNames } from '../diagnostics/unknown-options.js';
 import { clarkName } from '../model/names.js';
 import type { RootNote } from '../model/notes.js';
-import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { DEFAULT_LIMITS, type GivenLimits, type Limits } from '../xml/limits.js';
 import type { PartOptions } from './parts/part.js';
 import type { SessionOptions } from './session.js';
 import type { DocumentRules } from './tree/rules.js';
@@ -23,7 +23,7 @@ export interface ValidateOptions extends PartOptions {
    */
   encoding?: string | null;
   /** Overrides those that the schema was loaded with. */
-  limits?: Partial<Limits>;
+  limits?: Partial<GivenLimits>;
   /** The language of diagnostics. The default is the one that the schema was loaded with. */
   locale?: Locale;
   /** Schematron rules to check as well, from the same reading of the document. */

@@ -1,5 +1,5 @@
 /** Caps on what hostile input can make grow. Past one, the result is a `limit-…` diagnostic. */
-export interface Limits {
+export interface GivenLimits {
   /** Elements open at once. */
   maxDepth: number;
   /** Attributes on one element, namespace declarations included. */
@@ -11,16 +11,19 @@ export interface Limits {
   /** IDs, keys and unresolved references held at once. */
   maxIdentityEntries: number;
   /** Bytes of the core's memory that one document may take. There are never more than the default. */
-  maxMemory: number;
+  maxMemory?: number;
   /** Bytes in all the documents of one schema. */
   maxSchemaSize: number;
   /** States of one pattern, or particles of one content model with its groups expanded. */
   maxAutomatonSize: number;
   /** Nodes held at once for XPath. A document that is held whole may have 64 bytes for each. */
-  maxTreeNodes: number;
+  maxTreeNodes?: number;
   /** Steps that XPath may take, each about one node visited or one item made. */
-  maxXPathSteps: number;
+  maxXPathSteps?: number;
 }
+
+/** The limits in force. Users know `GivenLimits` by this name, where a new limit is optional so that their code compiles. */
+export type Limits = Required<GivenLimits>;
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxDepth: 10_000,
