@@ -2,7 +2,13 @@
 import { AttributeRecord, Namespace, Role, Shortcut, SimpleFlag } from '../layout/tables';
 import { sameBytes } from '../memory/bytes';
 import { canLearn } from '../memory/heap';
-import { Effect, findAttributeStep, MAX_FAST_ATTRIBUTES, newAttributeStep } from '../state/attribute-steps';
+import {
+  AttributeStep,
+  Effect,
+  findAttributeStep,
+  MAX_FAST_ATTRIBUTES,
+  newAttributeStep,
+} from '../state/attribute-steps';
 import { ANY_PATH, Concern } from '../state/concerns';
 import { schema } from '../state/schema';
 import { Step, StepFlag } from '../state/steps';
@@ -35,12 +41,18 @@ export function learnAttribute(step: Step, attribute: Attribute): void {
     learned.plainValue = use ? use.type : schema.anyText;
     learned.shortcut = learned.plainValue!.shortcut;
   }
-  learned.concerns = ANY_PATH | (learned.effect != Effect.Other && learned.fitsTemplate ? 0 : Concern.Always);
+  learned.concerns = ANY_PATH | (suitsInnerLoop(learned) ? 0 : Concern.Always);
   if (attribute.localOffset && !declares) learned.concerns |= Concern.CloserLook;
   learned.next = step.attributes;
   step.attributes = learned;
   step.attributeCount++;
   if (use && use.required) step.requiredBits |= bit;
+}
+
+function suitsInnerLoop(attribute: AttributeStep): bool {
+  // A type may list `xsi:type` or `xsi:nil` to fix its value, which choosing a variant does not check.
+  if (attribute.effect == Effect.ChoosesVariant && attribute.use!.value) return false;
+  return attribute.effect != Effect.Other && attribute.fitsTemplate;
 }
 
 /** The bit of the attributes that have the same expanded name, or a new one. The lowest are for required ones. */

@@ -267,4 +267,19 @@ test('xs:error allows nothing, and xs:anyAtomicType any atomic type', async () =
   ]);
 });
 
+test('a type may fix the value of xsi:nil', async () => {
+  const xsi = 'http://www.w3.org/2001/XMLSchema-instance';
+  const schema = await load(
+    `<xs:import namespace="${xsi}"/>
+    <xs:element name="r"><xs:complexType><xs:sequence maxOccurs="unbounded">
+      <xs:element name="e" nillable="true">
+        <xs:complexType><xs:attribute ref="xsi:nil" fixed="false"/></xs:complexType>
+      </xs:element>
+    </xs:sequence></xs:complexType></xs:element>`,
+    `xmlns:xsi="${xsi}"`,
+  );
+  const twice = (nil) => `<r xmlns:xsi="${xsi}">${`<e xsi:nil="${nil}"/>`.repeat(2)}</r>`;
+  await schema.expect([[twice('false')], [twice('0')], [twice('true'), 'cvc-au', 'cvc-au']]);
+});
+
 test.run();
