@@ -37,8 +37,9 @@ export function holdText(frame: Frame, text: usize, length: usize): void {
   }
   const hasDoubled = clz(heldText.length + length) != clz(heldText.length);
   heldText.append(text, length);
-  // Lax decoding wants even an invalid value whole.
-  if (heldText.length < LONG_TEXT || !hasDoubled || frame.flags & FrameFlag.Taped) return;
+  if (heldText.length < LONG_TEXT || !hasDoubled) return;
+  // Lax decoding, keys and assertions want even an invalid value whole.
+  if (frame.flags & (FrameFlag.Taped | FrameFlag.Watched | FrameFlag.Asserted)) return;
   const type = frame.type.simple;
   if (!type) return;
   if (needsOnlyBase64Length(frame, type) && dropBase64Middle()) return;
@@ -46,7 +47,7 @@ export function holdText(frame: Frame, text: usize, length: usize): void {
 }
 
 function needsOnlyBase64Length(frame: Frame, type: SimpleRecord): bool {
-  if (frame.flags & (FrameFlag.Watched | FrameFlag.Asserted) || frame.valueConstraint) return false;
+  if (frame.valueConstraint) return false;
   const base64 = type.variety == Variety.Atomic && type.primitive == Primitive.Base64Binary;
   return base64 && !type.patterns && !type.enumeration && !(type.flags & SimpleFlag.NeedsXPath);
 }

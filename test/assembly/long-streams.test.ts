@@ -54,6 +54,42 @@ for (const [base, facets, piece, length] of [
   });
 }
 
+test('keys that are past their maxLength are compared whole', async () => {
+  const { debug } = await Replay.of(`<xs:element name="r">
+    <xs:complexType><xs:sequence maxOccurs="2">${restricted('a', 'string', atMost(35))}</xs:sequence></xs:complexType>
+    <xs:unique name="u"><xs:selector xpath="a"/><xs:field xpath="."/></xs:unique></xs:element>`);
+  const codes = async (...endings) => {
+    const pieces = endings.flatMap((ending) => [
+      '<a>',
+      ...Array(40).fill('x'.repeat(2 ** 14)),
+      ending,
+      '</a>',
+    ]);
+    return (await debug.validateStream(['<r>', ...pieces, '</r>'])).errors.map(({ code }) => code);
+  };
+  const tooLong = ['cvc-maxLength-valid', 'cvc-maxLength-valid'];
+  assert.equal(await codes('1', '2'), tooLong);
+  assert.equal(await codes('1', '1'), [...tooLong, 'cvc-identity-constraint.4.1']);
+});
+
+test('an assertion sees all of a value that is past its maxLength', async () => {
+  const { debug } = await Replay.of(
+    `<xs:element name="r"><xs:complexType><xs:sequence>${restricted('a', 'string', atMost(35))}</xs:sequence>
+      <xs:assert test="ends-with(string(a), 'end')"/></xs:complexType></xs:element>`,
+    '',
+    { xsdVersion: '1.1' },
+  );
+  const { errors } = await debug.validateStream([
+    '<r><a>',
+    ...Array(40).fill('x'.repeat(2 ** 14)),
+    'end</a></r>',
+  ]);
+  assert.equal(
+    errors.map(({ code }) => code),
+    ['cvc-maxLength-valid'],
+  );
+});
+
 test('white space that collapses does not count towards maxLength', async () => {
   const schema = await Replay.of(restricted('a', 'token', atMost(3)));
   assert.ok(schema.validate(`<a>x${' '.repeat(2 ** 20)}y</a>`).valid);
