@@ -172,6 +172,7 @@ export const enum Fault {
   UnknownXsiType,
   UnrelatedXsiType,
   BlockedXsiType,
+  DefaultWithoutText,
   ElementInFixedContent,
   FixedElementValue,
   InconsistentWildcardMatch,

@@ -16,7 +16,7 @@ import { noStep, Point, Step } from './steps';
 export const enum FrameFlag {
   /** `xsi:nil` is true, so its content is empty whatever its type says. */
   Nil = 1 << 4,
-  /** Its text is needed at its end. */
+  /** Its text is needed at its end: if it may have none, to tell whether a default applies. */
   HoldsText = 1 << 5,
   HasText = 1 << 6,
   /** Text or a child that it may not have has been reported. */

@@ -22,7 +22,7 @@ import { assessLaxly, checkDeclarationsConsistent, chooseType, learnVariant } fr
 import { dropHeldText } from './held-text';
 import { placeElement, placement } from './placement';
 import { describeDeclaration, reportDeclared } from './reports';
-import { checkFixedMixedContent, checkSimpleContent } from './text';
+import { checkSimpleContent, checkValueOfComplexContent, hasFixedComplexContent } from './text';
 
 export function startElement(start: usize): void {
   const parent = open.frame;
@@ -47,7 +47,7 @@ export function startElement(start: usize): void {
     if (schema.isXsd11 && (typed || step.element != null)) checkDeclarationsConsistent(frame);
     checkNotAbstract(frame);
   }
-  if (frame.flags & Content.Mixed && frame.flags & FrameFlag.HoldsText) frame.point = closedPoint;
+  if (hasFixedComplexContent(frame)) frame.point = closedPoint;
   checkAttributes(frame, step.type == schema.skipType ? step : learnVariant(frame));
   applyStartEffects(frame);
 }
@@ -90,12 +90,14 @@ export function endElement(place: usize, text: usize, length: usize): void {
   const flags = frame.flags;
   if (flags & Content.Simple) {
     if (!(flags & FrameFlag.Faulted)) checkSimpleContent(frame, text, length);
-  } else if (flags & FrameFlag.HoldsText) {
-    if (!(flags & FrameFlag.Faulted)) checkFixedMixedContent(frame, text, length);
-  } else if (!checkContentEnd(frame)) {
-    describeDeclaration(frame);
-    report.related = positionOf(frame);
-    reportAt(Fault.IncompleteContent, place);
+  } else {
+    if (flags & FrameFlag.HoldsText && !(flags & FrameFlag.Faulted))
+      checkValueOfComplexContent(frame, text, length);
+    if (!checkContentEnd(frame)) {
+      describeDeclaration(frame);
+      report.related = positionOf(frame);
+      reportAt(Fault.IncompleteContent, place);
+    }
   }
   if (flags & (FrameFlag.Asserted | FrameFlag.PassesOnAttributes)) endForXPath(frame, text, length);
   if (flags & FrameFlag.Watched) leaveIdentity(frame, text, length);
@@ -104,7 +106,8 @@ export function endElement(place: usize, text: usize, length: usize): void {
 
   if (flags & FrameFlag.HasBindings) unbindDeeperThan(frame.depth - 1);
   if (flags & FrameFlag.HasTemporaryStep) releaseStep(frame.temporaryStep);
-  if (flags & FrameFlag.HasContentMemory) releaseContentMemory(frame);
+  // The check of the content's end may have made it.
+  if (frame.flags & FrameFlag.HasContentMemory) releaseContentMemory(frame);
   dropHeldText();
   open.frame = frame.parent;
 }

@@ -14,8 +14,8 @@ export function frameFlagsFor(type: TypeRecord, element: ElementRecord | null): 
   const value = element ? element.value : null;
   const holdsText = simple
     ? simple.shortcut != Shortcut.AnyText || value != null
-    : value != null && value.fixed != 0;
-  return type.content | (holdsText && type.content != Content.Empty ? FrameFlag.HoldsText : 0);
+    : value != null && (value.fixed != 0 || type.content != Content.Mixed);
+  return type.content | (holdsText ? FrameFlag.HoldsText : 0);
 }
 
 export function assignType(step: Step, element: ElementRecord | null, type: TypeRecord): void {
@@ -27,9 +27,10 @@ export function assignType(step: Step, element: ElementRecord | null, type: Type
   const model = type.model;
   step.inside = model && !(step.flags & StepFlag.Temporary) ? newStartPoint(model) : startPointOf(type);
 
-  const fixedMixed = step.frameFlags == (Content.Mixed | FrameFlag.HoldsText);
+  const holdsComplexContent = !type.simple && bool(step.frameFlags & FrameFlag.HoldsText);
   const abstractElement = element != null && bool(element.flags & ElementFlag.Abstract);
-  if (abstractElement || fixedMixed || step.flags & StepFlag.Undeclared) step.flags |= StepFlag.General;
+  if (abstractElement || holdsComplexContent || step.flags & StepFlag.Undeclared)
+    step.flags |= StepFlag.General;
   if (element && element.alternatives) step.flags |= StepFlag.General;
   if (type.flags & TypeFlag.Abstract) step.flags |= StepFlag.NeedsVariant;
   if ((element && element.scope) || type.flags & TypeFlag.HasReferringDefaults || concernsXPath(type)) {

@@ -15,7 +15,7 @@ import { tag } from '../xml/tag';
 import { assignDeclaredType } from './governing-type';
 import { heldText } from './held-text';
 import { assignPartType } from './parts';
-import { keepStrayText } from './text';
+import { hasFixedComplexContent, keepStrayText } from './text';
 
 @unmanaged
 class Placement {
@@ -61,7 +61,7 @@ function placeInClosedContent(parent: Frame, name: NameRecord | null): Step {
 
 function faultOfClosedContent(parent: Frame): Fault {
   if (parent.flags & FrameFlag.Nil) return Fault.ContentInNil;
-  if (parent.flags & Content.Mixed) return Fault.ElementInFixedContent;
+  if (hasFixedComplexContent(parent)) return Fault.ElementInFixedContent;
   return parent.flags & Content.Simple ? Fault.ElementInSimpleContent : Fault.ContentInEmpty;
 }
 

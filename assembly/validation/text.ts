@@ -1,4 +1,5 @@
 /** An element's character data against its type (cvc-complex-type.2, cvc-elt.5, cvc-type.3). */
+import { startPointOf } from '../content/start-points';
 import { applyRoles } from '../identity/ids';
 import { Fault, Want } from '../layout/session';
 import { Content, Role, SimpleRecord, ValueRecord } from '../layout/tables';
@@ -6,6 +7,7 @@ import { byteAt, copyVectors, sameBytes } from '../memory/bytes';
 import { allocate, release } from '../memory/heap';
 import { bytesOf } from '../memory/records';
 import { Frame, FrameFlag, open } from '../state/frames';
+import { closedPoint } from '../state/steps';
 import { tapeText } from '../tape/writer';
 import { checkValue, describeOutcome, keyEquals } from '../values/check';
 import { key } from '../values/key';
@@ -24,7 +26,7 @@ export function takeText(text: usize, length: usize, place: usize): void {
   if (flags & FrameFlag.Taped && flags & (Content.Mixed | FrameFlag.Faulted)) tapeText(text, length);
   if (flags & FrameFlag.Faulted) return;
   if (flags & FrameFlag.Asserted && flags & Content.Mixed) takeAssertedText(frame, text, length);
-  if (flags & FrameFlag.HoldsText) {
+  if (flags & FrameFlag.HoldsText && flags & (Content.Simple | Content.Mixed)) {
     holdText(frame, text, length);
   } else if (flags & Content.Empty) {
     refuseText(flags & FrameFlag.Nil ? Fault.ContentInNil : Fault.ContentInEmpty, frame, place);
@@ -99,7 +101,28 @@ function equalsInActualType(frame: Frame, type: SimpleRecord, fixed: ValueRecord
   return equal;
 }
 
-export function checkFixedMixedContent(frame: Frame, text: usize, length: usize): void {
+/** Such an element may have no children, whatever its type allows. */
+export function hasFixedComplexContent(frame: Frame): bool {
+  const holdsText = bool(frame.flags & FrameFlag.HoldsText);
+  return (
+    holdsText && bool(frame.flags & (Content.Mixed | Content.Elements)) && frame.valueConstraint!.fixed != 0
+  );
+}
+
+/**
+ * For an element with a default or a fixed value. `xsi:type` or an alternative may have given it a type that
+ * takes no text, or that demands children. This leaves the frame at the point where its content must be able to end.
+ */
+export function checkValueOfComplexContent(frame: Frame, text: usize, length: usize): void {
+  const start = startPointOf(frame.type);
+  if (frame.point == closedPoint) frame.point = start;
+  if (frame.flags & Content.Mixed) return checkFixedMixedContent(frame, text, length);
+  if (frame.point != start || frame.flags & FrameFlag.HasText) return;
+  reportDeclared(Fault.DefaultWithoutText, frame);
+  frame.point = closedPoint;
+}
+
+function checkFixedMixedContent(frame: Frame, text: usize, length: usize): void {
   const fixed = frame.valueConstraint!.text;
   if (length == 0 || (length == fixed.length && sameBytes(text, bytesOf(fixed), length))) return;
   setText(text, length);

@@ -84,6 +84,33 @@ test('each kind of content refuses what it may not hold', async () => {
   ]);
 });
 
+test('a default or a fixed value does not excuse an element from the complex type that xsi:type names', async () => {
+  const holding = (name, child, mixed = false) =>
+    `<xs:complexType name="${name}" mixed="${mixed}"><xs:sequence>${child}</xs:sequence></xs:complexType>`;
+  const schema = await Replay.of(`
+    <xs:element name="fixed" fixed="x"/><xs:element name="preset" default="x"/>
+    <xs:complexType name="Empty"/>${holding('One', leaf('a'))}${holding('Maybe', leaf('a', 'minOccurs="0"'))}
+    ${holding('MixedOne', leaf('a'), true)}${holding('MixedMaybe', leaf('a', 'minOccurs="0"'), true)}`);
+  const typed = (name, type, content = '') => `<${name} ${XSI} xsi:type="${type}">${content}</${name}>`;
+  await schema.expect([
+    [typed('fixed', 'Empty'), 'cvc-elt.5.1.1'],
+    [typed('fixed', 'Empty', 'x'), 'cvc-complex-type.2.1'],
+    [typed('fixed', 'One'), 'cvc-elt.5.1.1'],
+    [typed('fixed', 'One', 'x'), 'cvc-complex-type.2.3'],
+    [typed('fixed', 'One', '<a>1</a>'), 'cvc-elt.5.2.2.1'],
+    [typed('fixed', 'MixedOne', 'x'), CONTENT],
+    [typed('fixed', 'MixedMaybe', 'x')],
+    [typed('fixed', 'MixedMaybe')],
+    [typed('preset', 'Empty'), 'cvc-elt.5.1.1'],
+    [typed('preset', 'Maybe'), 'cvc-elt.5.1.1'],
+    [typed('preset', 'Maybe', ' ')],
+    [typed('preset', 'One', '<a>1</a>')],
+    [typed('preset', 'One', ' '), CONTENT],
+    [typed('preset', 'MixedOne'), CONTENT],
+    [typed('preset', 'MixedMaybe')],
+  ]);
+});
+
 test('xsi:type must name a derived type that is neither blocked nor abstract', async () => {
   const schema = await Replay.of(`
     <xs:complexType name="base" abstract="true"/>

@@ -37,6 +37,7 @@ const KEYS: Partial<Record<Fault, MessageKey>> = {
   [Fault.UnknownXsiType]: 'cvc-elt.4.2',
   [Fault.UnrelatedXsiType]: 'cvc-elt.4.3/unrelated',
   [Fault.BlockedXsiType]: 'cvc-elt.4.3/blocked',
+  [Fault.DefaultWithoutText]: 'cvc-elt.5.1.1',
   [Fault.ElementInFixedContent]: 'cvc-elt.5.2.2.1',
   [Fault.FixedElementValue]: 'cvc-elt.5.2.2.2',
   [Fault.InconsistentWildcardMatch]: 'cvc-complex-type.5/element',

@@ -12,6 +12,8 @@ export const documentMessages = {
     "The xsi:type '{found}' is not derived from the declared type of element '{element}'.",
   'cvc-elt.4.3/blocked':
     "The schema blocks the xsi:type '{found}' from replacing the type of element '{element}'.",
+  'cvc-elt.5.1.1':
+    "Element '{element}' is empty, so it takes its default or fixed value, but its type allows no text.",
   'cvc-elt.5.2.2.1': "Element '{parent}' has a fixed value, so it may not contain element '{element}'.",
   'cvc-elt.5.2.2.2': "Element '{element}' has the value '{found}', but it is fixed at '{fixed}'.",
   'cvc-type.2': "The type of element '{element}' is abstract. Name a concrete type with xsi:type.",

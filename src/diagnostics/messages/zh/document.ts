@@ -12,6 +12,7 @@ export const documentMessages: Translation<typeof english> = {
   'cvc-elt.4.2': '元素“{element}”的 xsi:type 是“{found}”，但模式中没有这个类型。',
   'cvc-elt.4.3/unrelated': 'xsi:type“{found}”不是从元素“{element}”的声明类型派生的。',
   'cvc-elt.4.3/blocked': '模式禁止用 xsi:type“{found}”替换元素“{element}”的类型。',
+  'cvc-elt.5.1.1': '元素“{element}”为空，因此取其默认值或固定值，但其类型不允许包含文本。',
   'cvc-elt.5.2.2.1': '元素“{parent}”有固定值，因此不能包含元素“{element}”。',
   'cvc-elt.5.2.2.2': '元素“{element}”的值是“{found}”，但其固定值为“{fixed}”。',
   'cvc-type.2': '元素“{element}”的类型是抽象的。请用 xsi:type 指定一个具体类型。',
