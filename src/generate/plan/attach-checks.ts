@@ -18,7 +18,7 @@ export function attachChecks({ plan, settings, warnings }: Planner): void {
 
   for (const value of plan.values) {
     for (let step = value.source; !step.builtIn; step = step.base as ValueType['source'])
-      value.checks.unshift(...checkOf(step));
+      value.checks = [...checkOf(step), ...(value.checks ?? [])];
   }
   for (const record of plan.records) record.checks = checkOf(record.source);
   for (const name of unused) warnings.push({ key: 'generate-unused/check', params: { name } });

@@ -22,10 +22,10 @@ const ONCE = { minOccurs: 1, maxOccurs: 1 };
 const ANY_NUMBER = { minOccurs: 0, maxOccurs: Infinity };
 
 /** Records come after their bases. */
-export function addContentModels({ plan, model, settings, subtypes }: Planner): void {
+export function addContentModels({ plan, model, settings, subtypes, reshaped }: Planner): void {
   for (const record of plan.records) {
     const { base, source, fields, soapArray } = record;
-    if (soapArray || !fields.some(holdsChildren)) continue;
+    if (soapArray || reshaped.has(record) || !fields.some(holdsChildren)) continue;
     // With subclassing, the fields may have been made for another type, and admit more than this one does.
     const sharesMixedContent = source.content.kind === 'mixed' && (base || subtypes.has(source));
     const hasWiderFields =

@@ -12,6 +12,7 @@ import { markRecursion, orderRecords } from './order-records.js';
 import { Planner, type PlanSettings } from './planner.js';
 import { mapPlcTypes } from './plc-types.js';
 import { rename } from './rename.js';
+import { reshape } from './reshape.js';
 import { selectGlobals } from './select-globals.js';
 import { warnOfXsd11Losses } from './xsd11.js';
 
@@ -24,7 +25,7 @@ const PASSES: readonly ((planner: Planner) => void)[] = [
   mapTypes,
   mapPlcTypes,
   rename,
-  ({ plan, settings }) => settings.reshape?.(plan),
+  reshape,
   dropUnused,
   markRecursion,
   orderRecords,

@@ -73,6 +73,8 @@ export class Planner {
   readonly elementTypes = new Set<TypeDefinition>();
   /** The named complex types that derive directly from each type. */
   readonly subtypes = new Map<TypeDefinition, ComplexType[]>();
+  /** The records that the schema's content model no longer describes, since a plugin changed their children. */
+  readonly reshaped = new Set<RecordType>();
   /** The names of the main package. */
   readonly scope: Scope;
   readonly #scopes = new Map<string, Scope>();

@@ -74,7 +74,7 @@ interface Value extends Declared {
   /** A pattern governs its spelling, which a parsed value would forget. Store the text; parse it to check. */
   keepsText: boolean;
   /** Each is called with the normalised text, once that has passed the constraints. */
-  checks: UserCheck[];
+  checks?: UserCheck[];
   /** The user's own type for it. */
   mapping?: TypeMapping;
 }
@@ -168,7 +168,7 @@ export interface RecordType extends Declared {
   /** All that apply, inherited or not. */
   rules: Rule[];
   /** Each is called with the record, if nothing else is wrong in it. Those of `base` are not among them. */
-  checks: UserCheck[];
+  checks?: UserCheck[];
   /** What its children must match, in the order of writing. Absent where bounds and `rules` say as much. */
   contentModel?: ContentModel;
   /** `xs:all`: children may be read in any order. */

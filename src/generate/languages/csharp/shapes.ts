@@ -94,7 +94,7 @@ function shape(unit: Unit, record: RecordType): Code {
         code`.Narrowing(${unit.xmlNamespace(xmlName.namespace)}, ${xmlName.localName}, typeof(${type.name}))`,
     ),
     validation && contentModel && code`.Matching(${particle(unit, contentModel)})`,
-    ...(validation ? record.checks : []).map(
+    ...(validation ? (record.checks ?? []) : []).map(
       (check) => code`.CheckedBy<${record.name}>(${userCheck(check)})`,
     ),
     ...ignoring(code`IgnoringElement`, ignored?.elements),

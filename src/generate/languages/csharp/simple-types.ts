@@ -106,7 +106,7 @@ function facetsOf(unit: Unit, type: ValueType): Record<string, Printable> {
   const { bounds, patterns, enumeration, length, minLength, maxLength, totalDigits, fractionDigits } =
     type.constraints;
   const sizes = { length, minLength, maxLength, totalDigits, fractionDigits };
-  const checks = join(type.checks.map(userCheck));
+  const checks = join((type.checks ?? []).map(userCheck));
   const facets: [string, Printable][] = [
     ...Object.entries(sizes).map(([facet, size]): [string, Printable] => [
       facet,

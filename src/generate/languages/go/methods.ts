@@ -85,9 +85,9 @@ function printChecks({ values, records }: Plan): Printable {
   const nameOf = (check: UserCheck) => mappedType({ type: check.function, import: check.import });
   const calls = [
     ...values.flatMap((type) =>
-      type.checks.map((it) => code`${inRuntime('addValueCheck')}(${keyOf(type).key}, ${nameOf(it)})`),
+      (type.checks ?? []).map((it) => code`${inRuntime('addValueCheck')}(${keyOf(type).key}, ${nameOf(it)})`),
     ),
-    ...records.flatMap(({ name, checks }) =>
+    ...records.flatMap(({ name, checks = [] }) =>
       checks.map((it) => code`${inRuntime('addRecordCheck')}[${name}](${nameOf(it)})`),
     ),
   ];

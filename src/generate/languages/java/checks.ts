@@ -31,7 +31,7 @@ function particle(unit: Unit, model: ContentModel): Code {
   return code`${type}.${raw(model.kind)}(${join([range, ...model.parts.map((part) => particle(unit, part))], ',\n    ')})`;
 }
 
-export function userChecksField({ name, checks }: RecordType): Code | undefined {
+export function userChecksField({ name, checks = [] }: RecordType): Code | undefined {
   if (checks.length === 0) return undefined;
   const type = code`${LIST}<${imported('java.util.function', 'Function')}<${name}, String>>`;
   return code`private static final ${type} XSD_CHECKS = ${LIST}.of(${join(checks.map(methodReference))});`;

@@ -167,7 +167,7 @@ function facetsOf(unit: Unit, value: ValueType): Printable[] {
     ...constraints.bounds.map((bound) => code`.${raw(bound.facet)}(${literal(bound.value)})`),
     ...constraints.patterns.map((it) => code`.pattern(${literal(it.source)}, ${unit.regex(it)})`),
     literals && code`.enumeration(${stringArray(literals)})`,
-    ...value.checks.map((check) => code`.check(${methodReference(check)})`),
+    ...(value.checks ?? []).map((check) => code`.check(${methodReference(check)})`),
   ];
 }
 

@@ -101,7 +101,7 @@ function valueOf(value: ValueType, isChecked: boolean, validates: boolean): Code
       part,
       value.whiteSpace !== 'collapse' && value.kind !== 'union' && keyword('white_space', value.whiteSpace),
       isChecked && keyword('facets', facetsOf(value)),
-      validates && keyword('checks', value.checks.map(pathOf)),
+      validates && keyword('checks', (value.checks ?? []).map(pathOf)),
       keyword('keeps_text', value.keepsText),
       keyword('mapped', value.mapping && mappedType(value.mapping)),
     );
@@ -223,7 +223,7 @@ function recordOf(record: RecordType, validates: boolean): Code {
       rules.map((it) => it.kind === 'required' && code`(${names(it.anyOf)}, ${names(it.when)})`),
     ),
     validates && keyword('content', record.contentModel && particleOf(record.contentModel)),
-    validates && keyword('checks', record.checks.map(pathOf)),
+    validates && keyword('checks', (record.checks ?? []).map(pathOf)),
     keyword('ignored', ignoredNames(record)),
   );
 }

@@ -90,7 +90,7 @@ export class Binding {
           ${traits}
         ${raw('')}
       `;
-    const [check] = this.context.options.validation ? record.checks : [];
+    const [check] = this.context.options.validation ? (record.checks ?? []) : [];
     return code`xsd::record!(${record.name} ${braced(fields)}${check && raw(` if ${check.function}`)}${clause});`;
   }
 

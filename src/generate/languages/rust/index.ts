@@ -73,7 +73,7 @@ function filesOfUnit(unit: Unit, otherPackages: Printable): GeneratedFile[] {
     return [...paths].sort().map((path) => raw(`use ${path};`));
   };
   const mappings = values.map(({ mapping }) => mapping);
-  const checks = options.validation ? [...values, ...whole.records].flatMap(({ checks }) => checks) : [];
+  const checks = options.validation ? [...values, ...whole.records].flatMap(({ checks = [] }) => checks) : [];
   const moduleOf = (path: string, imports: Printable, body: Printable) =>
     fileOf(path, paragraphs([code`#![allow(unused_imports)]`, [otherPackages, imports], body]));
 

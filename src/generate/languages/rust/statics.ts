@@ -96,7 +96,7 @@ export class Statics {
       ...constraints.bounds.map((bound) => facet(bound.facet, bound.value)),
       ...(literals ? [facet('enumeration', isEnum ? code`${value.name}::VALUES` : slice(literals))] : []),
       ...constraints.patterns.map((pattern) => facet('matches', code`&${this.pattern(pattern)}`)),
-      ...(this.context.options.validation ? value.checks : []).map((check) =>
+      ...(this.context.options.validation ? (value.checks ?? []) : []).map((check) =>
         facet('check', code`|text| ${raw(check.function)}(text).map_err(|why| xsd::display(&why))`),
       ),
     ];

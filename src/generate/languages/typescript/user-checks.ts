@@ -5,7 +5,7 @@ import { userModule } from './modules.js';
 
 /** Each once, since a rule reaches derived types by itself. */
 export function checksOf({ values, records }: Plan): UserCheck[] {
-  const all = [...values, ...records].flatMap(({ checks }) => checks);
+  const all = [...values, ...records].flatMap(({ checks = [] }) => checks);
   return [...new Map(all.map((check) => [clarkName(check.typeName!), check])).values()];
 }
 
