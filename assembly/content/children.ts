@@ -26,7 +26,7 @@ import {
   sought,
   stateAfter,
 } from './moves';
-import { firstChild, isCounted, isLeaf } from './particles';
+import { firstChild, isCounted, isLeaf, isNullable } from './particles';
 
 const before = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
 const between = changetype<Configurations>(memory.data(offsetof<Configurations>(), 8));
@@ -216,7 +216,13 @@ function omitCompleteMembers(tally: usize): void {
   report.expectedCount = 0;
   for (let p = matchedLeaves.start; p < matchedLeaves.end; p += 4) {
     const leaf = load<ParticleRecord>(p);
-    if (leaf.parent.term == Term.All && countOfMember(tally, leaf) >= max(leaf.minOccurs, 1)) continue;
+    if (leaf.parent.term == Term.All && isCompleteMember(tally, leaf)) continue;
     store<ParticleRecord>(matchedLeaves.start + (report.expectedCount++ << 2), leaf);
   }
+}
+
+/** The fast path keeps no count of an optional member that repeats. */
+function isCompleteMember(tally: usize, member: ParticleRecord): bool {
+  if (member.maxOccurs > 1 && isNullable(member)) return true;
+  return countOfMember(tally, member) >= max(member.minOccurs, 1);
 }

@@ -91,7 +91,7 @@ test('groups that multiply are cut short, and the page says so', async () => {
     return `<xs:group name="g${level}">${sequence(content)}</xs:group>`;
   });
   const page = (await pagesOf(groups.join('') + complexType('T', '<xs:group ref="g11"/>'))).get('type-t.md');
-  assertSays(page, 'sequence (not shown)', 'The smallest has 2050 lines.');
+  assertSays(page, 'sequence (not shown)', 'The smallest has 2048 children.');
   assert.ok(diagramOf(page).length < 1000);
 });
 
