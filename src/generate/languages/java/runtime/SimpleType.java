@@ -114,9 +114,14 @@ public final class SimpleType {
 
     /** The pattern as the schema has it, and as Java does. */
     public SimpleType pattern(String source, String regex) {
-        return with(
-                (text, value) -> Regex.matches(regex, value instanceof QName name ? name.getLocalPart() : text),
-                Message.PATTERN.with(source));
+        return with((text, value) -> Regex.matches(regex, withLocalNames(text, value)), Message.PATTERN.with(source));
+    }
+
+    /** A qualified name has lost its prefix by now, so a pattern sees only its local part. */
+    private String withLocalNames(String text, Object value) {
+        return value instanceof QName name
+                ? name.getLocalPart()
+                : mapNames(text, word -> word.substring(word.indexOf('}') + 1));
     }
 
     /** The literals, or the constants of an enum. */
