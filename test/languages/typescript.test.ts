@@ -82,7 +82,10 @@ testLanguage(test, {
       return 'ok';
     });
     for (const { folder, literals } of units.values()) {
-      const source = [`import type { Documents, Inputs } from './index.js';`, ...literals].join('\n');
+      // A type of the schema may have taken the usual name.
+      const isRenamed = /\binterface DocumentInputs\b/.test(readFileSync(join(folder, 'inputs.ts'), 'utf8'));
+      const inputs = isRenamed ? 'DocumentInputs as Inputs' : 'Inputs';
+      const source = [`import type { Documents, ${inputs} } from './index.js';`, ...literals].join('\n');
       writeFileSync(join(folder, 'documents.ts'), source);
     }
     compile(workspace);

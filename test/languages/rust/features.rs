@@ -26,7 +26,7 @@ fn a_declared_attribute_wins_over_an_inherited_wildcard() {
 #[test]
 fn constants() {
     assert_eq!(meter::Unit::MW.as_str(), "MW");
-    assert!(matches!(meter::Unit::MW, meter::Unit::MW2), "0.1.0 called it MW2");
+    assert!(matches!(meter::Unit::MW, meter::Unit::Mw2), "0.1.0 called it Mw2");
     assert_eq!((meter::PHASE_MINUS_1, meter::PHASE_3), (-1, 3));
 }
 
